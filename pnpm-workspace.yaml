@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - services/*
+  - infra
+  - test
+
+onlyBuiltDependencies:
+  - better-sqlite3
+  - esbuild
+
+# Tarball addresses would tie the lockfile to one registry.
+lockfileIncludeTarballUrl: false

@@ -1,0 +1,5 @@
+export * from './fields.ts';
+export * from './route.ts';
+export type { BlockedPath, ExplainedLink, ExplainedPath } from './routes/check.ts';
+export type { HistoryEvent } from './routes/history.ts';
+export * as routes from './routes/index.ts';

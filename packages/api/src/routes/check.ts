@@ -1,0 +1,98 @@
+import { LIMITS } from '@permledger/domain';
+import { z } from 'zod';
+import {
+  attribution,
+  freshnessParameters,
+  instant,
+  momentFields,
+  notesField,
+  permissionReference,
+  point,
+  position,
+  readParameters,
+  reference,
+  userReference,
+} from '../fields.ts';
+import { route } from '../route.ts';
+
+export const sessionParameter = {
+  session: reference.optional().describe('The session whose activated sets count. Without one, none do'),
+};
+
+const question = { user: userReference, permission: permissionReference, ...sessionParameter };
+
+export const check = route({
+  method: 'GET',
+  path: '/v1/check',
+  service: 'projector',
+  tag: 'Access',
+  summary: 'Check whether a user holds a permission',
+  description: 'Anyone may check themselves. Checking another user takes ViewSetup.',
+  query: z.strictObject({ ...question, ...readParameters }),
+  answer: z.object({ allowed: z.boolean(), ...momentFields, ...notesField }),
+});
+
+export const checkBatch = route({
+  method: 'POST',
+  path: '/v1/check',
+  service: 'projector',
+  tag: 'Access',
+  summary: 'Make several checks at one moment',
+  description: 'Results come in the order of the checks. `at` and `atLeast` go in the body or in the query.',
+  query: z.strictObject({ at: readParameters.at, ...freshnessParameters }),
+  body: z.strictObject({
+    checks: z.array(z.strictObject(question)).min(1).max(LIMITS.checksPerBatch),
+    at: point.optional(),
+    atLeast: position.optional(),
+  }),
+  answer: z.object({ results: z.array(z.object({ allowed: z.boolean(), ...notesField })), ...momentFields }),
+});
+
+const denialReason = z.enum([
+  'never-granted',
+  'revoked',
+  'expired',
+  'not-started',
+  'muted',
+  'not-activated',
+  'user-inactive',
+]);
+
+const link = attribution.extend({
+  kind: z.enum(['profile', 'assignment', 'activation', 'membership', 'grant']),
+  from: z.string().describe('The user, group or set that the link starts at'),
+  to: z.string().describe('The profile, group, set or permission that it leads to'),
+  startsAt: instant.optional(),
+  expiresAt: instant.optional(),
+  sentence: z.string().describe('The event that made the link, in words'),
+});
+export type ExplainedLink = z.output<typeof link>;
+
+const path = z.object({ links: z.array(link).describe('From the user to the permission') });
+export type ExplainedPath = z.output<typeof path>;
+
+const blockedPath = path.extend({
+  reason: denialReason,
+  cause: attribution.extend({ sentence: z.string() }).optional().describe('The event that stands in the way'),
+});
+export type BlockedPath = z.output<typeof blockedPath>;
+
+export const explain = route({
+  method: 'GET',
+  path: '/v1/explain',
+  service: 'projector',
+  tag: 'Access',
+  summary: 'Explain why a user holds a permission, or why not',
+  description: 'Takes ViewSetup, since it shows who did what.',
+  query: z.strictObject({ ...question, ...readParameters }),
+  answer: z.object({
+    allowed: z.boolean(),
+    username: z.string(),
+    permission: z.string(),
+    paths: z.array(path).describe('Each way in which the user holds the permission'),
+    denial: z.object({ reason: denialReason, detail: z.string() }).optional(),
+    blocked: z.array(blockedPath).describe('Ways that would give the permission, or once did, and what stops each'),
+    ...momentFields,
+    ...notesField,
+  }),
+});

@@ -1,0 +1,5 @@
+// The route table: every route exported here is served, documented and callable through the client.
+export { access, whoCan } from './access.ts';
+export { check, checkBatch, explain } from './check.ts';
+export { events, history } from './history.ts';
+export { health, me, readiness, replay } from './service.ts';

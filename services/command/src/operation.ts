@@ -1,0 +1,42 @@
+import type { AccessChange, Draft, Instant, Position, WriteOptions } from '@permledger/domain';
+import type { Credential } from '@permledger/http';
+
+/** Who asks. The org's command topic acts as the user named by `SetKafkaUser`. */
+export type Caller = Credential | { readonly kind: 'kafka'; readonly org: string };
+
+/** One write: commands, an import, Salesforce DML, a revert or a new token. It becomes one commit, or nothing. */
+export interface Operation<Result> extends WriteOptions {
+  /**
+   * What is asked for, as JSON. With `reason` and `onBehalfOf` it tells a retry from another request that has the same
+   * `id`. Read only when there is an `id`.
+   */
+  readonly content?: unknown;
+  /** Where the change came from, such as a git commit or a Kafka offset. */
+  readonly source?: string | undefined;
+  /** Record a refusal under `id`, so that a redelivery is refused too. */
+  readonly recordRefusal?: boolean;
+  /** When it happened, for a history import. Honoured only while the org accepts past dates; else the time is now. */
+  readonly time?: Instant | undefined;
+  /**
+   * Checks the actor's rights and records events on the draft, or throws a LedgerError. It may run more than once, so it
+   * must change nothing but the draft. With an `id` the result is stored as JSON, for retries. Long work may be
+   * async, to let reads through; the org's other writes wait for it.
+   */
+  decide(draft: Draft): Result | Promise<Result>;
+}
+
+/** An accepted operation, which is durable unless it was a dry run. A refusal is a rejected promise. */
+export interface Outcome<Result> {
+  /** The end of its commit, or the head of the log if it wrote nothing. */
+  readonly position: Position;
+  readonly time: Instant;
+  readonly result: Result;
+  /** The position of its first event, if it changed anything. */
+  readonly commit?: Position;
+  /** This is the stored answer to an earlier request with the same id. */
+  readonly replayed: boolean;
+  /** This write created the org. */
+  readonly founded: boolean;
+  /** For a dry run: who would gain or lose what. */
+  readonly changes?: readonly AccessChange[];
+}

@@ -1,0 +1,30 @@
+import { commandRequest, commandResult } from '@permledger/domain';
+import { z } from 'zod';
+import { instant, position } from '../fields.ts';
+import { route } from '../route.ts';
+
+/** What the answer to every write holds. */
+export const writeFields = {
+  position: position.describe('The last event of the commit, or the head of the log if nothing was written'),
+  instant: instant.describe('When the write took effect'),
+  commit: position.optional().describe('The first event of the commit, if anything changed. `revert` takes it'),
+  replayed: z.literal(true).optional().describe('This is the first result of an earlier request with the same id'),
+  orgCreated: z.literal(true).optional().describe('This write was the first of a new org'),
+  dryRun: z.literal(true).optional().describe('Nothing was written'),
+  changes: z
+    .array(z.looseObject({ username: z.string(), permission: z.string(), change: z.enum(['gained', 'lost']) }))
+    .optional()
+    .describe('For a dry run: who would gain or lose which effective permission'),
+  changesOmitted: z.literal(true).optional().describe('There are more changes than one answer holds'),
+};
+
+export const commands = route({
+  method: 'POST',
+  path: '/v1/commands',
+  tag: 'Commands',
+  summary: 'Commit commands, all or none',
+  description: 'The answer comes once the commit is durable. Send an `id` to make retries safe.',
+  service: 'command',
+  body: commandRequest,
+  answer: z.object({ ...writeFields, results: z.array(commandResult).describe('One for each command, in order') }),
+});

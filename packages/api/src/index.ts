@@ -3,3 +3,4 @@ export * from './route.ts';
 export type { BlockedPath, ExplainedLink, ExplainedPath } from './routes/check.ts';
 export type { HistoryEvent } from './routes/history.ts';
 export * as routes from './routes/index.ts';
+export { writeFields } from './routes/commands.ts';

@@ -3,3 +3,5 @@ export { access, whoCan } from './access.ts';
 export { check, checkBatch, explain } from './check.ts';
 export { events, history } from './history.ts';
 export { health, me, readiness, replay } from './service.ts';
+export { commands } from './commands.ts';
+export { createToken, revokeToken, tokens } from './tokens.ts';

@@ -1,6 +1,14 @@
 import { writeOptions } from '@permledger/domain';
 import { z } from 'zod';
-import { cursorField, flagParameter, instant, momentFields, pageParameters, position, userReference } from '../fields.ts';
+import {
+  cursorField,
+  flagParameter,
+  instant,
+  momentFields,
+  pageParameters,
+  position,
+  userReference,
+} from '../fields.ts';
 import { route } from '../route.ts';
 import { writeFields } from './commands.ts';
 

@@ -23,7 +23,11 @@ export const customPermissionCommands = [
 
 export const licenseCommands = [
   command('DefineUserLicense', 'Defines a user licence, or changes the details given.', licenseDetails),
-  command('DefinePermissionSetLicense', 'Defines a permission set licence, or changes the details given.', licenseDetails),
+  command(
+    'DefinePermissionSetLicense',
+    'Defines a permission set licence, or changes the details given.',
+    licenseDetails,
+  ),
   command('DeleteUserLicense', 'Deletes a user licence.', { license: reference('The user licence') }),
   command('DeletePermissionSetLicense', 'Deletes a permission set licence.', { license: permissionSetLicense }),
   command('AssignPermissionSetLicense', 'Gives a user a seat of a permission set licence.', {

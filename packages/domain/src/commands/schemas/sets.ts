@@ -58,9 +58,17 @@ export const groupCommands = [
     description: description.optional(),
     activationRequired: activationRequired.optional(),
     language: language.optional(),
-    permissionSets: z.array(member).max(LIMITS.setsPerGroup + 1).describe('Its first members').optional(),
+    permissionSets: z
+      .array(member)
+      .max(LIMITS.setsPerGroup + 1)
+      .describe('Its first members')
+      .optional(),
   }),
-  command('UpdatePermissionSetGroup', "Changes a group's name or details.", { group, ...changeableDetails, language: language.nullish() }),
+  command('UpdatePermissionSetGroup', "Changes a group's name or details.", {
+    group,
+    ...changeableDetails,
+    language: language.nullish(),
+  }),
   command('DeletePermissionSetGroup', 'Deletes a group. Its members remain.', { group }),
   command('AddGroupMember', 'Puts a permission set, or a muting permission set, into a group.', {
     group,

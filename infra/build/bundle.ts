@@ -1,0 +1,66 @@
+import { chmod, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { build, type Metafile } from 'esbuild';
+import { DIST, PROGRAM, ROOT } from './paths.ts';
+
+const WORKER_SUFFIX = '.worker.ts';
+
+// Bundled CommonJS libraries call `require` for Node's own modules, and an ES module has none.
+const PROVIDE_REQUIRE =
+  "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);";
+
+/** Each NAME.worker.ts becomes dist/NAME.worker.js, beside the chunk that starts it. */
+async function workerEntries(): Promise<Record<string, string>> {
+  const entries: Record<string, string> = {};
+  for (const group of ['packages', 'services']) {
+    for (const member of await readdir(join(ROOT, group))) {
+      const source = join(ROOT, group, member, 'src');
+      const files = await readdir(source, { recursive: true }).catch(() => []);
+      for (const file of files.filter((name) => name.endsWith(WORKER_SUFFIX))) {
+        const name = basename(file, '.ts');
+        if (name in entries) throw new Error(`Two workers are named ${name}: rename ${join(source, file)}.`);
+        entries[name] = join(source, file);
+      }
+    }
+  }
+  return entries;
+}
+
+/** What the installed package finds in node_modules. Everything else is bundled. */
+async function installedDependencies(): Promise<string[]> {
+  const manifest = JSON.parse(await readFile(join(ROOT, 'package.json'), 'utf8')) as Record<string, object | undefined>;
+  return Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.peerDependencies });
+}
+
+/** Bundles the program into dist/. Dynamic imports become chunks, so a subcommand loads only what it uses. */
+export async function bundle(): Promise<Metafile> {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: { permledger: 'packages/cli/src/main.ts', ...(await workerEntries()) },
+    outdir: DIST,
+    chunkNames: 'chunk-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    external: await installedDependencies(),
+    banner: { js: PROVIDE_REQUIRE },
+    metafile: true,
+    write: false,
+    logLevel: 'warning',
+  });
+
+  // Each file is replaced whole, so that a program that starts during a build never reads half of one.
+  await mkdir(DIST, { recursive: true });
+  for (const { path, contents } of outputFiles) {
+    await writeFile(`${path}.${process.pid}`, contents);
+    await rename(`${path}.${process.pid}`, path);
+  }
+  await chmod(PROGRAM, 0o755);
+
+  const current = new Set(outputFiles.map(({ path }) => basename(path)));
+  const stale = (await readdir(DIST)).filter((name) => name.endsWith('.js') && !current.has(name));
+  await Promise.all(stale.map((name) => rm(join(DIST, name), { force: true })));
+  return metafile;
+}

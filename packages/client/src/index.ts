@@ -1,0 +1,1 @@
+export { toCsv, type Cell } from './csv.ts';

@@ -1,1 +1,2 @@
 export { toCsv, type Cell } from './csv.ts';
+export * from './public.ts';

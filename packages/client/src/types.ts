@@ -1,0 +1,61 @@
+import type { AnswerOf, BodyOf, ParamsOf, QueryOf, Route, routes } from '@permledger/api';
+import type { StreamOptions } from './streams.ts';
+import type { CallOptions } from './transport.ts';
+
+type Routes = typeof routes;
+export type RouteName = keyof Routes;
+/** The routes whose answers come in pages. */
+export type ListName = { [Name in RouteName]: Routes[Name] extends { list: string } ? Name : never }[RouteName];
+
+type OrNothing<Part> = [Part] extends [undefined] ? unknown : Part;
+type InputOf<R extends Route> = object & OrNothing<ParamsOf<R>> & OrNothing<QueryOf<R>> & OrNothing<BodyOf<R>>;
+
+/** A route's path parameters, query and body, as one object. */
+export type Input<Name extends RouteName> = InputOf<Routes[Name]>;
+/** A route's answer; for a stream, each item. */
+export type Answer<Name extends RouteName> = AnswerOf<Routes[Name]>;
+/** One item of a route's list. */
+export type Item<Name extends ListName> =
+  Answer<Name> extends Record<Routes[Name]['list'], readonly (infer Element)[]> ? Element : never;
+
+/** The input may be left out where all of it is optional. */
+export type Arguments<Name extends RouteName, Options = CallOptions> =
+  Record<never, never> extends Input<Name>
+    ? [input?: Input<Name>, options?: Options]
+    : [input: Input<Name>, options?: Options];
+
+/** One method for each entry of the route table. */
+export type RouteMethods = {
+  readonly [Name in RouteName]: Routes[Name] extends { stream: string }
+    ? (...call: Arguments<Name, StreamOptions>) => AsyncGenerator<Answer<Name>, void>
+    : (...call: Arguments<Name>) => Promise<Answer<Name>>;
+};
+
+export interface SoqlOptions extends CallOptions {
+  /** A position, an ISO 8601 instant or a date. Default: now. */
+  readonly at?: string | number;
+}
+
+export interface SoqlAnswer {
+  readonly totalSize: number;
+  readonly done: boolean;
+  readonly records: Record<string, unknown>[];
+  readonly nextRecordsUrl?: string;
+}
+
+export interface Client extends RouteMethods {
+  /** Each page of a list, fetched as it is asked for. */
+  pages<Name extends ListName>(name: Name, ...call: Arguments<Name>): AsyncGenerator<Answer<Name>, void>;
+  /** Each item of a list, across its pages. */
+  items<Name extends ListName>(name: Name, ...call: Arguments<Name>): AsyncGenerator<Item<Name>, void>;
+  /** A list's answer with all its pages joined. */
+  all<Name extends ListName>(name: Name, ...call: Arguments<Name>): Promise<Answer<Name>>;
+  /** The lines of a streamed answer exactly as they were sent, where the bytes matter. */
+  lines<Name extends RouteName>(name: Name, ...call: Arguments<Name>): AsyncGenerator<string, void>;
+  /** Each page of a SOQL query's answer. */
+  queryPages(soql: string, options?: SoqlOptions): AsyncGenerator<SoqlAnswer, void>;
+  /** A SOQL query's answer with all its pages joined. */
+  query(soql: string, options?: SoqlOptions): Promise<SoqlAnswer>;
+  /** The JSON at a path that the route table does not hold, such as a Salesforce describe. */
+  get(path: `/${string}`, options?: CallOptions): Promise<unknown>;
+}

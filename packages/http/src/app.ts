@@ -1,0 +1,91 @@
+import { LedgerError, LIMITS } from '@permledger/domain';
+import Fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyRequest } from 'fastify';
+import { acceptJsonBodies } from './bodies.ts';
+import { type Credential, CredentialReader, type TokenCredential } from './credentials.ts';
+import { sendProblem } from './problems.ts';
+import { RateLimit } from './rate-limit.ts';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** A route needs a token unless it says this. */
+    public?: boolean;
+    /** A query parameter that may carry the token, for clients that send it no other way. */
+    tokenParameter?: string;
+  }
+  interface FastifyRequest {
+    credential: Credential | null;
+  }
+}
+
+export interface AppOptions {
+  /**
+   * Throws `UNAUTHENTICATED` for a token that the org does not have. It runs before a body is read, and may answer from
+   * memory: the handler's own look at current state has the last word.
+   */
+  readonly screen: (credential: TokenCredential) => void | Promise<void>;
+  readonly logger?: FastifyBaseLogger | undefined;
+  /** For each token. */
+  readonly requestsPerSecond?: number | undefined;
+}
+
+/** A Fastify app on which every route takes a token, keeps to the limits and fails with a problem document. */
+export function createApp(options: AppOptions): FastifyInstance {
+  const app = Fastify({
+    loggerInstance: options.logger,
+    // A log line, or even a child logger, costs more than the check that it would describe.
+    disableRequestLogging: true,
+    childLoggerFactory: (logger) => logger,
+    bodyLimit: LIMITS.bodyBytes,
+    requestTimeout: LIMITS.requestMs,
+    exposeHeadRoutes: false,
+    // Requests that arrive on open connections during a drain are answered, and their connections then closed.
+    return503OnClosing: false,
+    // The sf CLI doubles the leading slash.
+    routerOptions: { ignoreDuplicateSlashes: true, maxParamLength: 1000 },
+    frameworkErrors: sendProblem,
+  });
+  app.setErrorHandler(sendProblem);
+  app.setNotFoundHandler((request) => {
+    throw noSuchRoute(request);
+  });
+  acceptJsonBodies(app, LIMITS.bodyBytesInHand);
+  requireCredentials(app, options);
+  return app;
+}
+
+export function credentialOf(request: FastifyRequest): Credential {
+  if (request.credential === null) throw new Error('A public route has no credential');
+  return request.credential;
+}
+
+function requireCredentials(app: FastifyInstance, { screen, requestsPerSecond }: AppOptions): void {
+  const reader = new CredentialReader();
+  const rateLimit = new RateLimit(requestsPerSecond ?? LIMITS.requestsPerSecond);
+  app.decorateRequest('credential', null);
+
+  // Only screened tokens get a bucket, so made-up ones take no memory.
+  const admit = (request: FastifyRequest): Promise<void> | undefined => {
+    const credential = reader.read(request);
+    request.credential = credential;
+    if (credential.kind === 'local') return undefined;
+    const screening = screen(credential);
+    if (screening) return screening.then(() => rateLimit.take(credential.hash, performance.now()));
+    rateLimit.take(credential.hash, performance.now());
+    return undefined;
+  };
+
+  app.addHook('onRoute', (route) => {
+    if (route.config?.public) return;
+    route.onRequest = [route.onRequest ?? []].flat();
+    route.onRequest.unshift((request, _reply, done) => {
+      const admission = admit(request);
+      if (admission) admission.then(() => done(), done);
+      else done();
+    });
+  });
+}
+
+function noSuchRoute(request: FastifyRequest): LedgerError {
+  const [path = ''] = request.url.split('?');
+  return new LedgerError('ROUTE_NOT_FOUND', `This server has no route ${request.method} ${path.slice(0, 200)}.`);
+}

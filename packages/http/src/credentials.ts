@@ -1,0 +1,52 @@
+import { LedgerError } from '@permledger/domain';
+import type { FastifyRequest } from 'fastify';
+import { type LocalCredential, localCredentialOf } from './in-process.ts';
+import { hashToken, orgOfToken } from './tokens.ts';
+
+/** A claim only: the service that answers decides, from its state, whose token it is. */
+export interface TokenCredential {
+  readonly kind: 'token';
+  readonly org: string;
+  readonly hash: string;
+}
+
+export type Credential = TokenCredential | LocalCredential;
+
+const REMEMBERED_HEADERS = 10_000;
+const BEARER = /^(?:Bearer|OAuth) +(\S+)$/i;
+
+/** Finds the credential in a request. Hashing a token costs more than a check does, so it remembers recent ones. */
+export class CredentialReader {
+  readonly #byHeader = new Map<string, TokenCredential>();
+
+  read(request: FastifyRequest): Credential {
+    const header = request.headers.authorization;
+    if (header === undefined) {
+      return localCredentialOf(request) ?? tokenCredential(tokenInQuery(request));
+    }
+    let credential = this.#byHeader.get(header);
+    if (credential === undefined) {
+      credential = tokenCredential(BEARER.exec(header)?.[1]);
+      if (this.#byHeader.size >= REMEMBERED_HEADERS) this.#byHeader.clear();
+      this.#byHeader.set(header, credential);
+    }
+    return credential;
+  }
+}
+
+function tokenInQuery(request: FastifyRequest): string | undefined {
+  const parameter = request.routeOptions.config.tokenParameter;
+  const value = parameter === undefined ? undefined : (request.query as Record<string, unknown>)[parameter];
+  return typeof value === 'string' ? value : undefined;
+}
+
+function tokenCredential(token: string | undefined): TokenCredential {
+  if (token === undefined) {
+    throw new LedgerError('UNAUTHENTICATED', 'The request has no "Authorization: Bearer TOKEN" header.');
+  }
+  const org = orgOfToken(token);
+  if (org === undefined) {
+    throw new LedgerError('UNAUTHENTICATED', 'The bearer token is not a whole permledger token.');
+  }
+  return { kind: 'token', org, hash: hashToken(token) };
+}

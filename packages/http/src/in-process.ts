@@ -1,0 +1,56 @@
+import { randomUUID } from 'node:crypto';
+import { Socket } from 'node:net';
+import { Readable } from 'node:stream';
+import type { FastifyInstance, FastifyRequest, InjectOptions } from 'fastify';
+
+/** Code in this process, which can open the log anyway. It acts as the org's administrator. */
+export interface LocalCredential {
+  readonly kind: 'local';
+  readonly org: string;
+  readonly onBehalfOf?: string | undefined;
+}
+
+const TICKET_HEADER = 'x-permledger-ticket';
+const tickets = new Map<string, LocalCredential>();
+
+/** Two locks keep the network out: a ticket is random and never leaves the process, and none counts on a socket. */
+export function localCredentialOf(request: FastifyRequest): LocalCredential | undefined {
+  const ticket = request.headers[TICKET_HEADER];
+  return typeof ticket !== 'string' || request.raw.socket instanceof Socket ? undefined : tickets.get(ticket);
+}
+
+/**
+ * A `fetch` that calls the app without a socket, and ignores the URL's origin. A request that has no Authorization
+ * header runs as the administrator of `principal.org`.
+ */
+export function inProcessFetch(app: FastifyInstance, principal: Omit<LocalCredential, 'kind'>): typeof fetch {
+  return async (input, init) => {
+    const request = new Request(input, init);
+    const { pathname, search } = new URL(request.url);
+    const payload = request.body === null ? undefined : Buffer.from(await request.arrayBuffer());
+    const ticket = randomUUID();
+    tickets.set(ticket, { kind: 'local', ...principal });
+    try {
+      const reply = await app.inject({
+        method: request.method as InjectOptions['method'],
+        url: pathname + search,
+        headers: { ...Object.fromEntries(request.headers), [TICKET_HEADER]: ticket },
+        payload,
+        payloadAsStream: true,
+      });
+      const stream = reply.stream();
+      // What a dropped connection would do, so that a streaming route stops.
+      stream.once('close', () => reply.raw.res.destroy());
+      const abort = (): void => void stream.destroy(request.signal.reason as Error);
+      const body = Readable.toWeb(stream) as ReadableStream<Uint8Array>;
+      if (request.signal.aborted) abort();
+      init?.signal?.addEventListener('abort', abort, { once: true });
+      stream.once('close', () => init?.signal?.removeEventListener('abort', abort));
+      const headers = Object.entries(reply.headers).map(([name, value]): [string, string] => [name, String(value)]);
+      const isEmpty = reply.statusCode === 204 || reply.statusCode === 304;
+      return new Response(isEmpty ? null : body, { status: reply.statusCode, headers });
+    } finally {
+      tickets.delete(ticket);
+    }
+  };
+}

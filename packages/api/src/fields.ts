@@ -1,4 +1,4 @@
-import { LIMITS } from '@permledger/domain';
+import { DEFAULT_PAGE_SIZE, LIMITS } from '@permledger/domain';
 import { z } from 'zod';
 
 // What routes have in common. A query string holds only text, so parameters also take numbers and flags as text.
@@ -53,7 +53,7 @@ export const readParameters = {
 
 /** Taken by every list. */
 export const pageParameters = {
-  limit: wholeNumberParameter(1, LIMITS.pageSize).default(1000).describe('The most items on a page'),
+  limit: wholeNumberParameter(1, LIMITS.pageSize).default(DEFAULT_PAGE_SIZE).describe('The most items on a page'),
   cursor: z.string().min(1).max(4000).optional().describe('From the page before. Send the other parameters unchanged'),
 };
 

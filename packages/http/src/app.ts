@@ -45,9 +45,6 @@ export function createApp(options: AppOptions): FastifyInstance {
     frameworkErrors: sendProblem,
   });
   app.setErrorHandler(sendProblem);
-  app.setNotFoundHandler((request) => {
-    throw noSuchRoute(request);
-  });
   acceptJsonBodies(app, LIMITS.bodyBytesInHand);
   requireCredentials(app, options);
   return app;
@@ -74,14 +71,11 @@ function requireCredentials(app: FastifyInstance, { screen, requestsPerSecond }:
     return undefined;
   };
 
-  app.addHook('onRoute', (route) => {
-    if (route.config?.public) return;
-    route.onRequest = [route.onRequest ?? []].flat();
-    route.onRequest.unshift((request, _reply, done) => {
-      const admission = admit(request);
-      if (admission) admission.then(() => done(), done);
-      else done();
-    });
+  app.addHook('onRequest', (request, _reply, done) => {
+    if (request.is404) throw noSuchRoute(request);
+    const admission = request.routeOptions.config.public ? undefined : admit(request);
+    if (admission) admission.then(() => done(), done);
+    else done();
   });
 }
 

@@ -1,0 +1,37 @@
+import type { Problem } from '@permledger/api';
+import { LedgerError } from '@permledger/domain';
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { STATUS_OF } from './statuses.ts';
+import { redactTokens } from './tokens.ts';
+
+/** Any failure as an RFC 9457 document. What is no `LedgerError` is a bug: it is logged, and the caller learns no more. */
+export function problemOf(error: unknown, request: FastifyRequest): Problem {
+  const { code, title, message, remedy, fields } = asLedgerError(error, request);
+  return { ...fields, type: `/docs#${code}`, title, status: STATUS_OF[code], code, detail: redactTokens(message), remedy };
+}
+
+/** The status, and the headers that go with it. For routes that word their errors in another format. */
+export function setProblemHeaders(reply: FastifyReply, problem: Problem): FastifyReply {
+  if (problem.status === 401) reply.header('www-authenticate', 'Bearer realm="permledger"');
+  if (problem.status === 429 || problem.status === 503) reply.header('retry-after', problem['retryAfterSeconds'] ?? 1);
+  return reply.code(problem.status).header('cache-control', 'no-store');
+}
+
+export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const problem = problemOf(error, request);
+  void setProblemHeaders(reply, problem).type('application/problem+json; charset=utf-8').send(JSON.stringify(problem));
+}
+
+function asLedgerError(error: unknown, request: FastifyRequest): LedgerError {
+  if (error instanceof LedgerError) return error;
+  const { statusCode = 500, code, message = '' } = (error ?? {}) as Partial<FastifyError>;
+  if (statusCode === 413) {
+    const limit = request.routeOptions.bodyLimit;
+    return new LedgerError('TOO_LARGE', `The body is over this route's limit of ${limit} bytes.`, { limit });
+  }
+  if (statusCode === 415) return new LedgerError('UNSUPPORTED_MEDIA_TYPE', 'This route reads only application/json.');
+  if (code === 'FST_ERR_BAD_URL') return new LedgerError('INVALID_REQUEST', 'The path is not properly encoded.');
+  if (statusCode < 500) return new LedgerError('INVALID_REQUEST', message.slice(0, 500));
+  request.log.error({ err: error, method: request.method, route: request.routeOptions.url }, 'request failed');
+  return new LedgerError('INTERNAL', 'The request failed for a reason that is in the server log.');
+}

@@ -1,0 +1,63 @@
+export const KEY_PREFIX = {
+  org: '00D',
+  user: '005',
+  profile: '00e',
+  set: '0PS',
+  group: '0PG',
+  muting: '0QM',
+  groupMember: '0PM',
+  assignment: '0Pa',
+  activation: '5Pa',
+  userLicense: '100',
+  permissionSetLicense: '0PL',
+  licenseAssignment: '2LA',
+  customPermission: '0CP',
+  token: '0Ak',
+} as const;
+
+const BASE62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+const SUFFIX_LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ012345';
+const ID_SHAPE = /^[0-9A-Za-z]{15}(?:[A-Z0-5]{3})?$/;
+
+export function toBase62(value: number, width: number): string {
+  let digits = '';
+  for (let rest = value; rest > 0; rest = Math.floor(rest / 62)) digits = BASE62.charAt(rest % 62) + digits;
+  return digits.padStart(width, '0');
+}
+
+export function fromBase62(digits: string): number {
+  let value = 0;
+  for (const digit of digits) value = value * 62 + BASE62.indexOf(digit);
+  return value;
+}
+
+/** Appends the three characters that record which of the fifteen are capitals. */
+export function withSuffix(id15: string): string {
+  let suffix = '';
+  for (let block = 0; block < 15; block += 5) {
+    let capitals = 0;
+    for (let i = 0; i < 5; i++) {
+      const code = id15.charCodeAt(block + i);
+      if (code >= 65 && code <= 90) capitals |= 1 << i;
+    }
+    suffix += SUFFIX_LETTERS.charAt(capitals);
+  }
+  return id15 + suffix;
+}
+
+/** The 18-character form of an id, or undefined if the text is no id or its case disagrees with its suffix. */
+export function normalizeId(text: string): string | undefined {
+  if (!ID_SHAPE.test(text)) return undefined;
+  const id = withSuffix(text.slice(0, 15));
+  return id.startsWith(text) ? id : undefined;
+}
+
+/** An id from a serial number, so that deciding needs no randomness. "PL" keeps it apart from Salesforce's own. */
+export function mintId(prefix: string, serial: number, variant = 0): string {
+  return withSuffix(`${prefix}PL${toBase62(variant, 2)}${toBase62(serial, 8)}`);
+}
+
+/** Takes twelve random bytes. */
+export function mintOrgId(random: Uint8Array): string {
+  return withSuffix(KEY_PREFIX.org + Array.from(random.subarray(0, 12), (byte) => BASE62.charAt(byte % 62)).join(''));
+}

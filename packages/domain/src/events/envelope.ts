@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { EVENT_DATA, EVENT_TYPES, type DomainEvent } from './event-data.ts';
+
+export const EVENT_VERSION = 1;
+
+/** The actor of what no user asked for: the timer's events. It is no valid username, so nobody can pose as it. */
+export const SYSTEM_ACTOR = 'system';
+
+/** Who made a commit, when and why. Every event of the commit carries it. */
+export const attribution = z.object({
+  time: z.iso.datetime().describe('When it took effect.'),
+  recordedAt: z.iso.datetime().optional().describe('When it was written, if imported history carries a past date.'),
+  actor: z.string().describe('The user whose token made the change, or "system".'),
+  actorId: z.string().optional(),
+  onBehalfOf: z.string().optional().describe("The actor's own claim."),
+  reason: z.string().optional(),
+  source: z.string().optional().describe('Where the change came from: a git commit, a Kafka offset.'),
+});
+export type Attribution = z.infer<typeof attribution>;
+
+/** On the first event of a commit whose request had an id: what a retry is compared with, and answered with. */
+export const requestRecord = z.object({ id: z.string(), digest: z.string(), result: z.unknown().optional() });
+export type RequestRecord = z.infer<typeof requestRecord>;
+
+export const envelope = z.object({
+  hash: z.string().describe('SHA-256 of the stored bytes that follow it.'),
+  previousHash: z.string(),
+  position: z.int().positive(),
+  version: z.literal(EVENT_VERSION),
+  commit: z.int().positive().describe("The position of its commit's first event."),
+  commitEnd: z.int().positive().describe("The position of its commit's last event."),
+  ...attribution.shape,
+  request: requestRecord.optional(),
+});
+export type Envelope = z.infer<typeof envelope>;
+
+/** An event as it is stored. */
+export type LedgerEvent = Envelope & DomainEvent;
+
+const variants = EVENT_TYPES.map((type) => envelope.extend({ type: z.literal(type), data: EVENT_DATA[type] }));
+type Variant = (typeof variants)[number];
+
+/** For events from outside, such as a file to restore. */
+export const ledgerEvent = z.discriminatedUnion('type', variants as [Variant, ...Variant[]]) as z.ZodType<LedgerEvent>;
+
+/** An event's data as readers and subscribers may see it. */
+export function publicData(event: DomainEvent): Record<string, unknown> {
+  if (event.type !== 'TokenIssued') return event.data;
+  const { tokenHash: _secret, ...rest } = event.data;
+  return rest;
+}

@@ -1,0 +1,93 @@
+import { foldName } from '../ids/names.ts';
+import { normalizeId } from '../ids/salesforce-id.ts';
+import type { Position } from '../time/moment.ts';
+import type { Journal } from './journal.ts';
+import { existsAt, type Named, type SalesforceLink } from './records.ts';
+import { Timeline } from './timeline.ts';
+
+type DetailsOf<Record extends Named> = NonNullable<Record['details']['current']>;
+
+/** The records of one kind, by id and by the name they had at any position. */
+export class Registry<Record extends Named> {
+  /** In the order of creation, deleted ones included. */
+  readonly all: Record[] = [];
+  readonly #byId = new Map<string, Record>();
+  readonly #byName = new Map<string, Timeline<Record>>();
+  readonly #journal: Journal;
+  readonly #links: ReadonlyMap<string, SalesforceLink>;
+
+  constructor(journal: Journal, links: ReadonlyMap<string, SalesforceLink>) {
+    this.#journal = journal;
+    this.#links = links;
+  }
+
+  /** By 18-character id: its own, its owned set's, or one linked from Salesforce. Deleted records are found too. */
+  byId(id: string): Record | undefined {
+    const own = this.#byId.get(id);
+    if (own) return own;
+    const link = this.#links.get(id);
+    return link && link.subject === undefined ? this.#byId.get(link.id) : undefined;
+  }
+
+  /** The record that had this name or id at that position. */
+  find(reference: string, position: Position = Infinity): Record | undefined {
+    const named = this.#holdersOf(reference)?.at(position);
+    if (named) return named;
+    const record = this.#byAnyId(reference);
+    return record && existsAt(record, position) ? record : undefined;
+  }
+
+  /** Like `find`, or failing that the last record known so before that position, or the first after it. */
+  findEver(reference: string, position: Position = Infinity): Record | undefined {
+    const holders = this.#holdersOf(reference);
+    return (
+      holders?.at(position) ??
+      this.#byAnyId(reference) ??
+      holders?.lastKnown(position) ??
+      holders?.values[0] ??
+      undefined
+    );
+  }
+
+  /** Every record that has ever had this name or id. */
+  everKnownAs(reference: string): Record[] {
+    const records = [...(this.#holdersOf(reference)?.values ?? []), this.#byAnyId(reference)];
+    return [...new Set(records)].filter((record) => record !== undefined);
+  }
+
+  at(position: Position = Infinity): Record[] {
+    return this.all.filter((record) => existsAt(record, position));
+  }
+
+  add(record: Record, details: DetailsOf<Record>, otherId?: string): void {
+    this.#journal.append(this.all, record);
+    this.#journal.put(this.#byId, record.id, record);
+    if (otherId !== undefined) this.#journal.put(this.#byId, otherId, record);
+    this.revise(record, record.createdAt, details);
+  }
+
+  /** Gives a record new details, or with undefined deletes it. */
+  revise(record: Record, position: Position, details: DetailsOf<Record> | undefined): void {
+    const before = record.details.current?.name;
+    record.details.set(this.#journal, position, details);
+    if (before === details?.name) return;
+    if (before !== undefined) this.#name(before, position, undefined);
+    if (details) this.#name(details.name, position, record);
+  }
+
+  #name(name: string, position: Position, holder: Record | undefined): void {
+    const key = foldName(name);
+    let holders = this.#byName.get(key);
+    if (!holders) this.#journal.put(this.#byName, key, (holders = new Timeline()));
+    holders.set(this.#journal, position, holder);
+  }
+
+  #holdersOf(name: string): Timeline<Record> | undefined {
+    return this.#byName.get(name) ?? this.#byName.get(foldName(name));
+  }
+
+  #byAnyId(reference: string): Record | undefined {
+    const id = normalizeId(reference);
+    return id === undefined ? undefined : this.byId(id);
+  }
+}

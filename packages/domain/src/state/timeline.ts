@@ -1,0 +1,51 @@
+import { lastAtMost, type Position } from '../time/moment.ts';
+import type { Journal } from './journal.ts';
+
+/** Every value that something has had, by the position from which it held. */
+export class Timeline<Value> {
+  /** The latest value, kept beside the lists because most questions are about the present. */
+  current: Value | undefined = undefined;
+  changedAt: Position = 0;
+  readonly positions: Position[] = [];
+  readonly values: (Value | undefined)[] = [];
+
+  at(position: Position): Value | undefined {
+    if (position >= this.changedAt) return this.current;
+    const index = lastAtMost(this.positions, position);
+    return index < 0 ? undefined : this.values[index];
+  }
+
+  /** The position of the event that gave it the value it has at `position`. */
+  since(position: Position): Position | undefined {
+    return this.positions[lastAtMost(this.positions, position)];
+  }
+
+  /** The last value it had up to `position`, looking past a deletion. */
+  lastKnown(position: Position = Infinity): Value | undefined {
+    for (let index = lastAtMost(this.positions, position); index >= 0; index--) {
+      if (this.values[index] !== undefined) return this.values[index];
+    }
+    return undefined;
+  }
+
+  /** The position since which `aspect` of the value has been as it is at `position`. */
+  steadySince(position: Position, aspect: (value: Value | undefined) => unknown): Position | undefined {
+    let index = lastAtMost(this.positions, position);
+    const wanted = aspect(this.values[index]);
+    while (index > 0 && aspect(this.values[index - 1]) === wanted) index--;
+    return this.positions[index];
+  }
+
+  set(journal: Journal, position: Position, value: Value | undefined): void {
+    this.positions.push(position);
+    this.values.push(value);
+    this.current = value;
+    this.changedAt = position;
+    journal.steps?.push(() => {
+      this.positions.pop();
+      this.values.pop();
+      this.current = this.values.at(-1);
+      this.changedAt = this.positions.at(-1) ?? 0;
+    });
+  }
+}

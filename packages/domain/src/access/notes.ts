@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { listed } from '../events/sentence.ts';
+import { isMentioned, type Permission } from '../permissions/catalogue.ts';
+import { objectOfField } from '../permissions/syntax.ts';
+import type { OrgState } from '../state/org-state.ts';
+import { nameAt, type PermissionSet, type User } from '../state/records.ts';
+import { assigneesOf } from '../state/usage.ts';
+import type { Moment, Position } from '../time/moment.ts';
+import { providersOf } from './effective.ts';
+import { allows, setsInForce } from './evaluator.ts';
+
+/** Something that the reader of an answer should know, lest it mislead. */
+export const note = z.object({
+  code: z.enum([
+    'UNKNOWN_PERMISSION',
+    'CONTENTS_UNKNOWN',
+    'USER_NOT_YET_CREATED',
+    'OBJECT_READ_MISSING',
+    'SESSION_BASED',
+  ]),
+  message: z.string(),
+  nearest: z.string().optional().describe('The nearest permission that the org knows.'),
+  sets: z.array(z.string()).optional().describe('The sets that the note is about.'),
+});
+export type Note = z.infer<typeof note>;
+
+/** So that a typo does not read as "nobody has it". */
+export function unknownPermissionNotes(state: OrgState, permission: Permission, position: Position): Note[] {
+  if (isMentioned(permission, position)) return [];
+  const nearest = state.permissions.nearest(permission, position);
+  const hint = nearest === undefined ? '' : ` The nearest known name is ${nearest}.`;
+  const message = `Up to this point the org has never mentioned ${permission.text}.${hint}`;
+  return [{ code: 'UNKNOWN_PERMISSION', message, ...(nearest === undefined ? {} : { nearest }) }];
+}
+
+/** For an answer that passes through these sets and groups. */
+export function contentsUnknownNotes(state: OrgState, through: Iterable<PermissionSet>, position: Position): Note[] {
+  if (!state.hasHadUnknownSets) return [];
+  const unknown = [...through]
+    .flatMap((set) => {
+      const composition = set.composition?.at(position);
+      return composition ? [set, ...composition.members, ...composition.muting] : set;
+    })
+    .filter((set) => set.details.at(position)?.contentsUnknown);
+  if (unknown.length === 0) return [];
+  const sets = [...new Set(unknown)].map((set) => nameAt(set, position));
+  const message = `This answer may be incomplete: the contents of ${listed(sets)} are unknown.`;
+  return [{ code: 'CONTENTS_UNKNOWN', message, sets }];
+}
+
+/** For a list of one user's access. */
+export function userNotes(state: OrgState, user: User, moment: Moment, session?: string): Note[] {
+  if (user.createdAt > moment.position) {
+    return [{ code: 'USER_NOT_YET_CREATED', message: `${nameAt(user, moment.position)} did not exist yet.` }];
+  }
+  return state.hasHadUnknownSets
+    ? contentsUnknownNotes(state, setsInForce(user, moment, session), moment.position)
+    : [];
+}
+
+/** For a check, or its explanation. */
+export function checkNotes(
+  state: OrgState,
+  user: User,
+  permission: Permission,
+  moment: Moment,
+  session?: string,
+): Note[] {
+  const notes = userNotes(state, user, moment, session);
+  return isMentioned(permission, moment.position)
+    ? notes
+    : [...unknownPermissionNotes(state, permission, moment.position), ...notes];
+}
+
+/** Field-level security says nothing of the object, but a field is of no use without it. */
+export function objectReadNotes(
+  state: OrgState,
+  user: User,
+  field: Permission,
+  moment: Moment,
+  session?: string,
+): Note[] {
+  if (field.kind !== 'field') return [];
+  const read = state.permissions.resolve(`object:${objectOfField(field.name)}:read`);
+  if (allows(state, user, read, moment, session)) return [];
+  return [
+    { code: 'OBJECT_READ_MISSING', message: `The user lacks ${read.text}, without which the field cannot be reached.` },
+  ];
+}
+
+/** For a list of who holds a permission. */
+export function holderNotes(state: OrgState, permission: Permission, moment: Moment, session?: string): Note[] {
+  const { position } = moment;
+  const isHeld = (set: PermissionSet): boolean => assigneesOf(set, position).length > 0;
+  const uncertain = state.allSets.filter(
+    (set) => contentsUnknownNotes(state, [set], position).length > 0 && isHeld(set),
+  );
+  const notes = [
+    ...unknownPermissionNotes(state, permission, position),
+    ...contentsUnknownNotes(state, uncertain, position),
+  ];
+  const sets = providersOf(state, permission, position)
+    .filter((set) => set.details.at(position)?.activationRequired && isHeld(set))
+    .map((set) => nameAt(set, position));
+  if (sets.length > 0 && session === undefined) {
+    const message = `Not counted: those who hold ${listed(sets)}, which gives it only in a session that activates it.`;
+    notes.push({ code: 'SESSION_BASED', message, sets });
+  }
+  return notes;
+}

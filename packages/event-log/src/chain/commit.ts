@@ -1,0 +1,81 @@
+import {
+  type Attribution,
+  type DomainEvent,
+  EVENT_VERSION,
+  type LedgerEvent,
+  type RequestRecord,
+} from '@permledger/domain';
+import { EMPTY_HEAD, type Head } from '../event-log.ts';
+import { sealLine } from './line.ts';
+
+/** The end of a verified chain: all that is needed to extend it, or to go on reading it. */
+export interface Tip extends Head {
+  /** The last commit's time, in ISO 8601. The next may not be earlier. */
+  readonly time: string;
+}
+
+export const EMPTY_TIP: Tip = { ...EMPTY_HEAD, time: '' };
+
+/** A whole commit. `lines[i]` is `events[i]` as stored. */
+export interface Commit {
+  readonly events: readonly LedgerEvent[];
+  readonly lines: readonly string[];
+  /** Where the chain ends with this commit. */
+  readonly tip: Tip;
+}
+
+export type CommitHeader = Attribution & { readonly request?: RequestRecord | undefined };
+
+/** Gives events their positions after `tip`, and chains them. `header.time` must come from `formatInstant`. */
+export function sealCommit(tip: Tip, header: CommitHeader, facts: readonly DomainEvent[]): Commit {
+  const steps = sealInSteps(tip, header, facts);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+const EVENTS_PER_STEP = 128;
+
+/** `sealCommit` with a pause about every millisecond, for a caller that must not hold up checks. */
+export function* sealInSteps(tip: Tip, header: CommitHeader, facts: readonly DomainEvent[]): Generator<void, Commit> {
+  // What readers would refuse must never be stored: a log cannot be mended.
+  if (facts.length === 0) throw new RangeError('A commit needs at least one event.');
+  if (!isStoredTime(header.time) || header.time < tip.time) {
+    throw new RangeError(`A commit at ${header.time} cannot follow one at ${tip.time || 'the start'}.`);
+  }
+
+  const events: LedgerEvent[] = [];
+  const lines: string[] = [];
+  let previousHash = tip.hash;
+  for (const { type, data } of facts) {
+    const event = {
+      previousHash,
+      position: tip.position + lines.length + 1,
+      version: EVENT_VERSION,
+      commit: tip.position + 1,
+      commitEnd: tip.position + facts.length,
+      time: header.time,
+      recordedAt: header.recordedAt,
+      actor: header.actor,
+      actorId: header.actorId,
+      onBehalfOf: header.onBehalfOf,
+      reason: header.reason,
+      source: header.source,
+      request: lines.length === 0 ? header.request : undefined,
+      type,
+      data,
+      hash: undefined as string | undefined,
+    };
+    const { hash, line } = sealLine(event);
+    event.hash = previousHash = hash;
+    events.push(event as LedgerEvent);
+    if (lines.push(line) % EVENTS_PER_STEP === 0) yield;
+  }
+  return { events, lines, tip: { position: tip.position + facts.length, hash: previousHash, time: header.time } };
+}
+
+/** Stored times all have the form 2026-03-01T09:30:00.000Z, so they compare as text. */
+export function isStoredTime(time: unknown): boolean {
+  return typeof time === 'string' && time.length === 24 && time.endsWith('Z');
+}

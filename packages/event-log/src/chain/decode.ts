@@ -1,0 +1,45 @@
+import { EVENT_TYPES, EVENT_VERSION, LedgerError, type LedgerEvent, type Position, quoted } from '@permledger/domain';
+import { brokenAt, newerFormat } from '../failures.ts';
+import { claimedHash, computeHash } from './line.ts';
+
+const KNOWN_TYPES: ReadonlySet<string> = new Set(EVENT_TYPES);
+
+/**
+ * The event in the line found at `position`, if the line matches its own hash and belongs there. No schema runs here:
+ * such a line is what a writer sealed, and `restore` validates lines from outside before it stores them.
+ */
+export function decodeLine(line: string, position: Position): LedgerEvent {
+  const hash = computeHash(line);
+  if (hash !== claimedHash(line)) throw brokenAt(position, 'the event was changed, and no longer matches its hash');
+  const event = parse(line);
+  if (event?.hash !== hash) throw brokenAt(position, 'the line is not an event');
+  if (event.position !== position) {
+    throw brokenAt(
+      position,
+      `the event is missing or out of order, and event ${Number(event.position)} is in its place`,
+    );
+  }
+  return upcast(event);
+}
+
+function parse(line: string): LedgerEvent | undefined {
+  try {
+    return JSON.parse(line) as LedgerEvent;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Stored events are never rewritten, so this is where an older version is turned into the present one. Skipping an
+ * event from a later release could skip a revoke, so reading stops there.
+ */
+function upcast(event: LedgerEvent): LedgerEvent {
+  const { position, type, version } = event;
+  if (version !== EVENT_VERSION) throw newerFormat(`The event at position ${position}`, Number(version), EVENT_VERSION);
+  if (!KNOWN_TYPES.has(type)) {
+    const detail = `The event at position ${position} has the type ${quoted(String(type))}, which this release does not know.`;
+    throw new LedgerError('UNSUPPORTED_FORMAT', detail);
+  }
+  return event;
+}

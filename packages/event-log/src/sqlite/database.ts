@@ -1,0 +1,100 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { LedgerError } from '@permledger/domain';
+import Database from 'better-sqlite3';
+import { codeOf, describeCause, newerFormat, storageFull, unavailable } from '../failures.ts';
+
+export type Connection = Database.Database;
+
+const LAYOUT_VERSION = 1;
+/** "PLog", so that another program's database is never taken for an empty log. */
+const APPLICATION_ID = 0x504c6f67;
+const LOCK_PATIENCE_MS = 60_000;
+
+// A stream that is being restored has no org yet, which hides it from every reader and lets it be discarded.
+const LAYOUT = `
+  CREATE TABLE streams (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    org TEXT UNIQUE,
+    restoring TEXT,
+    CHECK ((org IS NULL) <> (restoring IS NULL))
+  ) STRICT;
+  CREATE TABLE events (
+    stream INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    line TEXT NOT NULL,
+    UNIQUE (stream, position)
+  ) STRICT;
+  CREATE TRIGGER events_no_update BEFORE UPDATE ON events
+    BEGIN SELECT RAISE(ABORT, 'the event log is append-only'); END;
+  CREATE TRIGGER events_no_delete BEFORE DELETE ON events
+    WHEN (SELECT org FROM streams WHERE id = OLD.stream) IS NOT NULL
+    BEGIN SELECT RAISE(ABORT, 'the event log is append-only'); END;
+  CREATE TRIGGER streams_no_update BEFORE UPDATE ON streams WHEN OLD.org IS NOT NULL
+    BEGIN SELECT RAISE(ABORT, 'the event log is append-only'); END;
+  CREATE TRIGGER streams_no_delete BEFORE DELETE ON streams WHEN OLD.org IS NOT NULL
+    BEGIN SELECT RAISE(ABORT, 'the event log is append-only'); END;
+  PRAGMA application_id = ${APPLICATION_ID};
+  PRAGMA user_version = ${LAYOUT_VERSION};
+`;
+
+/** Opens the connection that writes, and lays out a new database. */
+export async function connectWriter(path: string): Promise<Connection> {
+  const db = new Database(path, { timeout: 0 });
+  try {
+    await whenUnlocked(() => {
+      const isNew = db.transaction(() => needsLayout(db, path))();
+      db.pragma('journal_mode = WAL');
+      db.pragma('synchronous = FULL');
+      // Without it, macOS reports a sync while the data is still in the drive's cache.
+      db.pragma('fullfsync = ON');
+      db.pragma(`journal_size_limit = ${64 * 2 ** 20}`);
+      if (isNew) db.transaction(() => needsLayout(db, path) && db.exec(LAYOUT)).immediate();
+    });
+    return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
+/** In WAL mode a reader waits only while another process recovers or removes the WAL. */
+export function connectReader(path: string): Connection {
+  return new Database(path, { timeout: 5000, fileMustExist: true });
+}
+
+function needsLayout(db: Connection, path: string): boolean {
+  if (db.prepare('SELECT 1 FROM sqlite_schema').get() === undefined) return true;
+  if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
+    throw new LedgerError('INVALID_CONFIGURATION', `${path} is a SQLite database, but not a permledger log.`);
+  }
+  const version = Number(db.pragma('user_version', { simple: true }));
+  if (version > LAYOUT_VERSION) throw newerFormat(`The log at ${path}`, version, LAYOUT_VERSION);
+  return false;
+}
+
+/** Waits out another process's write lock. SQLite's own busy timeout would stop the event loop, and every check. */
+export async function whenUnlocked(attempt: () => unknown): Promise<void> {
+  const deadline = performance.now() + LOCK_PATIENCE_MS;
+  for (;;) {
+    try {
+      attempt();
+      return;
+    } catch (error) {
+      if (!codeOf(error).startsWith('SQLITE_BUSY') || performance.now() > deadline) throw error;
+      await sleep(1 + Math.random() * 4);
+    }
+  }
+}
+
+export function explainSqliteError(error: unknown, path: string): LedgerError {
+  if (error instanceof LedgerError) return error;
+  const code = codeOf(error);
+  // A quota or a file size limit reaches us as a failed write; no commit record follows one, so nothing was stored.
+  if (/^(SQLITE_FULL|SQLITE_IOERR_WRITE|SQLITE_IOERR_SHMSIZE|ENOSPC|EDQUOT)$/.test(code)) {
+    return storageFull(path, error);
+  }
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) {
+    return new LedgerError('CHAIN_BROKEN', `The log at ${path} is damaged: ${describeCause(error)}.`);
+  }
+  return unavailable(path, error);
+}

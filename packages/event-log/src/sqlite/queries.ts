@@ -1,0 +1,59 @@
+import type { Position } from '@permledger/domain';
+import type { Statement } from 'better-sqlite3';
+import { HASH_SQL } from '../chain/line.ts';
+import { EMPTY_HEAD, type Head } from '../event-log.ts';
+import { missingAt } from '../failures.ts';
+import type { Connection } from './database.ts';
+
+const STREAM = '(SELECT id FROM streams WHERE org = ?)';
+
+/** What one connection can read. */
+export class Queries {
+  readonly #orgs: Statement<[], string>;
+  readonly #head: Statement<[string], [Position, string]>;
+  readonly #page: Statement<[string, Position, number], string>;
+  readonly #line: Statement<[string, Position], string>;
+  readonly #dataVersion: Statement<[], number>;
+
+  constructor(db: Connection) {
+    this.#orgs = db.prepare<[], string>('SELECT org FROM streams WHERE org IS NOT NULL ORDER BY org').pluck();
+    this.#head = db
+      .prepare<[string], [Position, string]>(
+        `SELECT position, ${HASH_SQL} FROM events WHERE stream = ${STREAM} ORDER BY position DESC LIMIT 1`,
+      )
+      .raw();
+    this.#page = db
+      .prepare<[string, Position, number], string>(
+        `SELECT line FROM events WHERE stream = ${STREAM} AND position > ? ORDER BY position LIMIT ?`,
+      )
+      .pluck();
+    this.#line = db
+      .prepare<[string, Position], string>(`SELECT line FROM events WHERE stream = ${STREAM} AND position = ?`)
+      .pluck();
+    this.#dataVersion = db.prepare<[], number>('PRAGMA data_version').pluck();
+  }
+
+  orgs(): string[] {
+    return this.#orgs.all();
+  }
+
+  head(org: string): Head {
+    const row = this.#head.get(org);
+    return row === undefined ? EMPTY_HEAD : { position: row[0], hash: row[1] };
+  }
+
+  page(org: string, after: Position, limit: number): string[] {
+    return this.#page.all(org, after, limit);
+  }
+
+  line(org: string, position: Position): string {
+    const line = this.#line.get(org, position);
+    if (line === undefined) throw missingAt(position);
+    return line;
+  }
+
+  /** Changes whenever another connection commits. */
+  dataVersion(): number | undefined {
+    return this.#dataVersion.get();
+  }
+}

@@ -1,0 +1,111 @@
+import type { Position } from '@permledger/domain';
+import type { AppendOutcome, EventLog, Head, Pages } from '../event-log.ts';
+import { orgName } from '../org-name.ts';
+import { makePrivateFile } from '../private-files.ts';
+import { Watchers } from '../watchers.ts';
+import { type Connection, connectReader, connectWriter, explainSqliteError } from './database.ts';
+import { Queries } from './queries.ts';
+import { Writer } from './writer.ts';
+
+export const IN_MEMORY = ':memory:';
+
+/** SQLite cannot notify another process, and file events fire before a commit is visible. A poll costs microseconds. */
+const POLL_MS = 25;
+
+export async function openSqliteLog(path: string): Promise<EventLog> {
+  try {
+    if (path !== IN_MEMORY) makePrivateFile(path);
+    const writing = await connectWriter(path);
+    return new SqliteLog(path, writing, path === IN_MEMORY ? writing : connectReader(path));
+  } catch (error) {
+    throw explainSqliteError(error, path);
+  }
+}
+
+/** Reads have a connection of their own, so they neither see nor wait for a commit that is being written. */
+class SqliteLog implements EventLog {
+  readonly location: string;
+  readonly #reading: Connection;
+  readonly #queries: Queries;
+  readonly #writer: Writer;
+  readonly #watchers = new Watchers();
+  #poll: NodeJS.Timeout | undefined;
+  #seenVersion: number | undefined;
+
+  constructor(path: string, writing: Connection, reading: Connection) {
+    this.location = path;
+    this.#reading = reading;
+    this.#queries = new Queries(reading);
+    this.#writer = new Writer(writing);
+  }
+
+  orgs(): Promise<string[]> {
+    return this.#query(() => this.#queries.orgs());
+  }
+
+  head(org: string): Promise<Head> {
+    return this.#query(() => this.#queries.head(orgName(org)));
+  }
+
+  read(org: string, after: Position, limit: number): Promise<string[]> {
+    return this.#query(() => this.#queries.page(orgName(org), after, limit));
+  }
+
+  readAt(org: string, positions: readonly Position[]): Promise<string[]> {
+    return this.#query(() => {
+      const name = orgName(org);
+      return positions.map((position) => this.#queries.line(name, position));
+    });
+  }
+
+  append(org: string, expectedPosition: Position, lines: readonly string[]): Promise<AppendOutcome> {
+    return this.#write(org, (name) => this.#writer.append(name, expectedPosition, lines));
+  }
+
+  load(org: string, _head: Head, pages: Pages): Promise<AppendOutcome> {
+    return this.#write(org, (name) => this.#writer.load(name, pages));
+  }
+
+  watch(org: string, wake: () => void): () => void {
+    if (this.location !== IN_MEMORY) this.#poll ??= setInterval(() => this.#wakeIfChanged(), POLL_MS).unref();
+    return this.#watchers.add(orgName(org), wake);
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.#poll);
+    this.#watchers.clear();
+    await this.#writer.close();
+    this.#reading.close();
+  }
+
+  #wakeIfChanged(): void {
+    try {
+      const version = this.#queries.dataVersion();
+      if (version === this.#seenVersion) return;
+      this.#seenVersion = version;
+    } catch {
+      // Woken watchers read the log, and so meet this fault where it can be reported.
+    }
+    this.#watchers.wakeAll();
+  }
+
+  async #query<T>(query: () => T): Promise<T> {
+    try {
+      // An in-memory database has only the writer's connection.
+      return this.#reading.inTransaction ? await this.#writer.inTurn(query) : query();
+    } catch (error) {
+      throw explainSqliteError(error, this.location);
+    }
+  }
+
+  async #write(org: string, write: (name: string) => Promise<AppendOutcome>): Promise<AppendOutcome> {
+    try {
+      const name = orgName(org);
+      const outcome = await write(name);
+      if (outcome === 'appended') this.#watchers.wake(name);
+      return outcome;
+    } catch (error) {
+      throw explainSqliteError(error, this.location);
+    }
+  }
+}

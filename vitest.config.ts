@@ -2,9 +2,20 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{packages,services,infra,test}/**/*.test.ts'],
     // Generous, because these only catch hangs: speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 180_000,
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['{packages,services,infra}/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'end-to-end',
+          include: ['test/**/*.test.ts'],
+          globalSetup: 'test/support/build-first.ts',
+          setupFiles: 'test/support/clean-up-after.ts',
+        },
+      },
+    ],
   },
 });

@@ -1,5 +1,12 @@
 import { join } from 'node:path';
-import { permledger, startProgram, temporaryFolder, type Permledger, type Running, type RunOptions } from './program.ts';
+import {
+  permledger,
+  startProgram,
+  temporaryFolder,
+  type Permledger,
+  type Running,
+  type RunOptions,
+} from './program.ts';
 
 export interface ServerOptions extends RunOptions {
   /** The data folder; a new one by default. */

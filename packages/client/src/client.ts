@@ -25,7 +25,12 @@ async function* follow(transport: Transport, route: Route, fields: Fields, optio
   yield* serverSentEvents(transport, route, { ...fields, after }, options);
 }
 
-async function* pages(transport: Transport, route: Route, fields: Fields, options: CallOptions): AsyncGenerator<Fields> {
+async function* pages(
+  transport: Transport,
+  route: Route,
+  fields: Fields,
+  options: CallOptions,
+): AsyncGenerator<Fields> {
   let page = await call(transport, route, fields, options);
   yield page;
   // History has a cursor even on its last page, and says with `more` whether to use it now.
@@ -72,12 +77,14 @@ export function createClient(clientOptions: ClientOptions): Client {
     async *items(name: RouteName, fields?: Fields, options?: CallOptions) {
       for await (const page of pagesOf(name, fields, options)) yield* listOf(table[name], page);
     },
-    all: (name: RouteName, fields?: Fields, options?: CallOptions) => joined(table[name], pagesOf(name, fields, options)),
+    all: (name: RouteName, fields?: Fields, options?: CallOptions) =>
+      joined(table[name], pagesOf(name, fields, options)),
     lines: (name: RouteName, fields: Fields = {}, options: CallOptions = {}) =>
       lines(transport, requestFor(table[name], fields), options),
     queryPages: (soql: string, options: SoqlOptions = {}) => queryPages(transport, soql, options),
     query: (soql: string, options: SoqlOptions = {}) => query(transport, soql, options),
-    get: (path: string, options: CallOptions = {}) => transport.json({ method: 'GET', path, repeatable: true }, options),
+    get: (path: string, options: CallOptions = {}) =>
+      transport.json({ method: 'GET', path, repeatable: true }, options),
   };
   return client as Client;
 }

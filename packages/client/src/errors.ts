@@ -1,4 +1,5 @@
 import type { Problem } from '@permledger/api';
+import { PROBLEMS } from '@permledger/domain';
 
 /** A request that failed: the server's problem document, or one made here when no such answer came. */
 export class RequestError extends Error {
@@ -32,9 +33,9 @@ function rootCause(error: unknown): string {
 }
 
 export function noAnswer(server: string, cause: unknown): RequestError {
+  const [title, remedy] = PROBLEMS.SERVER_UNREACHABLE;
   const detail = `No answer came from ${server}: ${rootCause(cause)}.`;
-  const remedy = 'Check the URL, and that the server is running.';
-  return new RequestError(madeHere('NO_ANSWER', 0, 'No answer', detail, remedy), { cause });
+  return new RequestError(madeHere('SERVER_UNREACHABLE', 0, title, detail, remedy), { cause });
 }
 
 export function unexpectedAnswer(server: string, status: number, what: string): RequestError {
@@ -43,7 +44,9 @@ export function unexpectedAnswer(server: string, status: number, what: string): 
 }
 
 function hasText<Key extends string>(value: unknown, ...keys: Key[]): value is Record<Key, string> {
-  return typeof value === 'object' && value !== null && keys.every((key) => typeof Reflect.get(value, key) === 'string');
+  return (
+    typeof value === 'object' && value !== null && keys.every((key) => typeof Reflect.get(value, key) === 'string')
+  );
 }
 
 export function isProblem(value: unknown): value is Problem {

@@ -24,5 +24,10 @@ export async function* queryPages(
 export async function query(transport: Transport, soql: string, options: SoqlOptions): Promise<SoqlAnswer> {
   const pages: SoqlAnswer[] = [];
   for await (const page of queryPages(transport, soql, options)) pages.push(page);
-  return { ...pages.at(-1), totalSize: pages[0]?.totalSize ?? 0, done: true, records: pages.flatMap((page) => page.records) };
+  return {
+    ...pages.at(-1),
+    totalSize: pages[0]?.totalSize ?? 0,
+    done: true,
+    records: pages.flatMap((page) => page.records),
+  };
 }

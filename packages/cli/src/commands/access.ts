@@ -1,0 +1,69 @@
+import type { Item } from '@permledger/client';
+import type { Cli, Parent } from '../frame/cli.ts';
+import { examples } from '../frame/help.ts';
+import { atOption, sessionOption } from '../frame/options.ts';
+import type { Output } from '../frame/output.ts';
+import { LARGEST_PAGE, momentText, printNotes } from '../frame/reads.ts';
+import { count } from '../frame/text.ts';
+
+export function addAccess(program: Parent, cli: Cli): void {
+  program
+    .command('access')
+    .summary('everything that a user may do')
+    .description("Lists a user's effective permissions: the union of their profile, sets and groups.")
+    .argument('<user>', 'a username or a user id')
+    .addOption(atOption())
+    .addOption(sessionOption())
+    .addHelpText('after', examples('access ada@example.com', 'access ada@example.com --at 2026-03-03 --csv'))
+    .action(async (user, flags) => {
+      const answer = await (await cli.client('read')).all('access', { user, ...flags, ...LARGEST_PAGE });
+      const { output } = cli;
+      output.answer(answer, () => {
+        const rows = answer.permissions;
+        output.list({ rows, columns: { permission: (row) => row }, empty: `${answer.username} has no access.` });
+        output.note(`${count(rows.length, 'permission')} (${momentText(answer)})`);
+        printNotes(cli, answer);
+      });
+    });
+}
+
+export function addWhoCan(program: Parent, cli: Cli): void {
+  program
+    .command('who-can')
+    .summary('who holds a permission, or held it during a period')
+    .description(
+      'Lists the users who hold a permission, with the profile, sets and groups that give it. ' +
+        'With --from or --to: everyone who held it at any moment of that period, and when.',
+    )
+    .argument('<permission>', 'such as system:ModifyAllData')
+    .addOption(atOption().conflicts(['from', 'to']))
+    .option('--from <point>', 'the start of a period; a date means the start of that day')
+    .option('--to <point>', 'the end of a period (default: now)')
+    .addHelpText(
+      'after',
+      examples('who-can system:ModifyAllData', 'who-can object:Invoice__c:delete --from 2026-01-01 --to 2026-03-31'),
+    )
+    .action(async (permission, flags) => {
+      const answer = await (await cli.client('read')).all('whoCan', { permission, ...flags, ...LARGEST_PAGE });
+      const { output } = cli;
+      output.answer(answer, () => {
+        const overPeriod = flags.from !== undefined || flags.to !== undefined;
+        if (overPeriod) listIntervals(output, answer.users, `Nobody held ${answer.permission} in that period.`);
+        else output.list({ rows: answer.users, columns: HOLDER, empty: `Nobody holds ${answer.permission}.` });
+        output.note(`${count(answer.users.length, 'user')} (${momentText(answer)})`);
+        printNotes(cli, answer);
+      });
+    });
+}
+
+type Holder = Item<'whoCan'>;
+
+const HOLDER = { user: (row: Holder) => row.username, via: (row: Holder) => row.via.join(', ') };
+
+function listIntervals(output: Output, holders: readonly Holder[], empty: string): void {
+  output.list({
+    rows: holders.flatMap((holder) => (holder.intervals ?? []).map((interval) => ({ ...holder, ...interval }))),
+    columns: { user: HOLDER.user, from: (row) => row.from, to: (row) => row.to, via: HOLDER.via },
+    empty,
+  });
+}

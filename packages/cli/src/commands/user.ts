@@ -1,0 +1,58 @@
+import type { Command } from '@permledger/domain';
+import type { Cli, Parent } from '../frame/cli.ts';
+import { examples } from '../frame/help.ts';
+import { cleared } from '../frame/options.ts';
+import { commit, writingCommand } from '../frame/writes.ts';
+
+const USER = 'a username or a user id';
+
+export function addUser(program: Parent, cli: Cli): void {
+  const users = program
+    .command('user')
+    .description('add, change and deactivate users')
+    .addHelpText('after', examples('user add ada@example.com --profile "Standard User"'));
+
+  writingCommand(users, 'add')
+    .description('add a user')
+    .argument('<username>', 'shaped like an e-mail address')
+    .option('--profile <profile>', "the user's profile")
+    .option('--first-name <name>', 'the given name')
+    .option('--last-name <name>', 'the family name')
+    .option('--email <address>', 'the e-mail address')
+    .option('--inactive', 'add the user as inactive')
+    .addHelpText('after', examples('user add ada@example.com --first-name Ada --profile "Standard User"'))
+    .action((username, { profile, firstName, lastName, email, inactive, ...flags }) => {
+      const active = inactive ? false : undefined;
+      const command = { type: 'CreateUser', username, profile, firstName, lastName, email, active } as const;
+      return commit(cli, flags, [command], `Added the user ${username}`);
+    });
+
+  writingCommand(users, 'update')
+    .description("change a user's name, details or profile; an empty value clears one")
+    .argument('<user>', USER)
+    .option('--username <username>', 'a new username')
+    .option('--profile <profile>', 'another profile')
+    .option('--first-name <name>', 'the given name')
+    .option('--last-name <name>', 'the family name')
+    .option('--email <address>', 'the e-mail address')
+    .addHelpText('after', examples('user update ada@example.com --profile "Support Agent" --reason "Changes team"'))
+    .action((user, { username, profile, firstName, lastName, email, ...flags }) => {
+      const details = { firstName: cleared(firstName), lastName: cleared(lastName), email: cleared(email) };
+      // The profile goes first, while the user still answers to the name that was given.
+      const commands: Command[] = [{ type: 'UpdateUser', user, username, ...details }];
+      if (profile !== undefined) commands.unshift({ type: 'ChangeUserProfile', user, profile: profile || null });
+      return commit(cli, flags, commands, `Updated the user ${user}`);
+    });
+
+  writingCommand(users, 'deactivate')
+    .description('end all access of a user; assignments stay in place')
+    .argument('<user>', USER)
+    .addHelpText('after', examples('user deactivate ada@example.com --reason "Left the company"'))
+    .action((user, flags) => commit(cli, flags, [{ type: 'DeactivateUser', user }], `Deactivated ${user}`));
+
+  writingCommand(users, 'activate')
+    .description('give an inactive user their access back')
+    .argument('<user>', USER)
+    .addHelpText('after', examples('user activate ada@example.com --dry-run'))
+    .action((user, flags) => commit(cli, flags, [{ type: 'ActivateUser', user }], `Activated ${user}`));
+}

@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { CommanderError } from '@commander-js/extra-typings';
+import { EXIT } from './frame/cli.ts';
+import { reportFailure } from './frame/failure.ts';
+import { buildProgram } from './program.ts';
+
+const { program, cli } = buildProgram(process, process.env);
+
+function fail(error: unknown): void {
+  // Commander has already printed its own complaints, and it throws after --help too.
+  if (error instanceof CommanderError && error.exitCode === 0) return;
+  process.exitCode = EXIT.error;
+  if (!(error instanceof CommanderError)) reportFailure(cli.output, error, program.getOptionValue('json') === true);
+}
+
+// Node would exit with 1, which here means "denied".
+process.on('uncaughtException', (error) => {
+  fail(error);
+  process.exit();
+});
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` has seen enough.
+  if (error.code !== 'EPIPE') fail(error);
+  process.exit();
+});
+// Losing notes and progress is no reason to stop the work.
+process.stderr.on('error', () => {});
+
+await program.parseAsync().catch(fail);
+await cli.close().catch(fail);

@@ -1,0 +1,93 @@
+import { Command, Option } from '@commander-js/extra-typings';
+import manifest from '../../../package.json' with { type: 'json' };
+import { addAccess, addWhoCan } from './commands/access.ts';
+import { addAssignments } from './commands/assignments.ts';
+import { addCheck, addExplain } from './commands/check.ts';
+import { addCustomPermission, addLicense } from './commands/definitions.ts';
+import { addGroup } from './commands/group.ts';
+import { addHistory } from './commands/history.ts';
+import { addProfile } from './commands/profile.ts';
+import { addSession } from './commands/session.ts';
+import { addSet } from './commands/set.ts';
+import { addToken, addWhoami } from './commands/token.ts';
+import { addUser } from './commands/user.ts';
+import { Cli, type Parent } from './frame/cli.ts';
+import { examples } from './frame/help.ts';
+import type { Streams } from './frame/output.ts';
+import { DEFAULT_DATA, DEFAULT_ORG, FORMATS, settingsFrom } from './frame/settings.ts';
+import { inertText } from './frame/text.ts';
+
+type AddCommand = (program: Parent, cli: Cli) => void;
+
+// Every run loads these modules, so each imports what is heavy (services, stores, parsers) inside its action.
+const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
+  'Ask:': [
+    addCheck,
+    addExplain,
+    addAccess,
+    addWhoCan,
+    addHistory,
+    // Add further questions above this line.
+  ],
+  'Change:': [
+    addAssignments,
+    addUser,
+    addSet,
+    addGroup,
+    addProfile,
+    addSession,
+    addLicense,
+    addCustomPermission,
+    // Add further writes above this line.
+  ],
+  'Prove and back up:': [
+    // Add the log's subcommands above this line.
+  ],
+  'Run:': [
+    addToken,
+    addWhoami,
+    // Add further operations above this line.
+  ],
+};
+
+const EXIT_CODES = '\nExit codes: 0 is success, 1 is "denied" or "does not verify", 2 is an error.';
+
+export function buildProgram(streams: Streams, env: NodeJS.ProcessEnv): { program: Command; cli: Cli } {
+  const program = new Command('permledger')
+    .description('Records who may do what, and answers for any moment.')
+    .option('--data <dir>', `the data folder (default: ${DEFAULT_DATA}, env: PERMLEDGER_DATA)`)
+    .option('--org <name>', `the org (default: ${DEFAULT_ORG}, env: PERMLEDGER_ORG)`)
+    .option('--log <url>', "the event log, if not the data folder's SQLite file (env: PERMLEDGER_LOG)")
+    .option('--url <url>', 'ask this server in place of a data folder (env: PERMLEDGER_URL)')
+    .option('--token <token>', 'the bearer token for --url (env: PERMLEDGER_TOKEN)')
+    .addOption(
+      new Option('--format <format>', 'how to print (default: table, env: PERMLEDGER_FORMAT)').choices(FORMATS),
+    )
+    .addOption(new Option('--json', "print the route's answer, all pages joined").conflicts('csv'))
+    .option('--csv', 'print lists as CSV')
+    .version(manifest.version)
+    .exitOverride()
+    .showHelpAfterError('Add --help for usage and examples.')
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => streams.stdout.write(text),
+      writeErr: (text) => streams.stderr.write(inertText(text)),
+    })
+    .addHelpText(
+      'after',
+      examples(
+        'import ./my-salesforce-project',
+        'user add ada@example.com',
+        'grant ada@example.com Sales_Ops --reason "Joins the sales team"',
+        'explain ada@example.com field:Account.Rating:edit --at 2026-03-03',
+      ),
+    )
+    .addHelpText('after', EXIT_CODES);
+
+  const cli = new Cli(streams, () => settingsFrom(program.opts(), env));
+  for (const [heading, commands] of Object.entries(SECTIONS)) {
+    program.commandsGroup(heading);
+    for (const add of commands) add(program, cli);
+  }
+  return { program, cli };
+}

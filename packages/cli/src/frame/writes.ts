@@ -1,4 +1,4 @@
-import type { Command, OptionValues } from '@commander-js/extra-typings';
+import type { Command } from '@commander-js/extra-typings';
 import type { Answer } from '@permledger/client';
 import type { Command as LedgerCommand, WriteOptions } from '@permledger/domain';
 import type { Cli, Parent } from './cli.ts';
@@ -9,7 +9,7 @@ import { count } from './text.ts';
 export type WriteAnswer = Omit<Answer<'commands'>, 'results'>;
 
 /** A subcommand that writes, with the flags that every write takes. */
-export function writingCommand(parent: Parent, name: string): Command<[], WriteOptions & OptionValues> {
+export function writingCommand(parent: Parent, name: string): Command<[], WriteOptions> {
   return parent
     .command(name)
     .optionsGroup('Options of every write:')

@@ -1,0 +1,170 @@
+import type { Permission } from '../permissions/catalogue.ts';
+import { SET_NOUN } from '../state/lookup.ts';
+import type { OrgState } from '../state/org-state.ts';
+import { expiryOf, holdsAt, nameAt, type User } from '../state/records.ts';
+import { formatInstant, type Instant, type Moment, type Position } from '../time/moment.ts';
+import { muteInGroup, obstacleTo } from './evaluator.ts';
+import { pathsTo, type Path } from './paths.ts';
+
+/** When several apply, a denial gives the earliest in this list: the one nearest to giving access. */
+export const DENIAL_REASONS = [
+  'user-inactive',
+  'not-activated',
+  'not-started',
+  'muted',
+  'expired',
+  'revoked',
+  'never-granted',
+] as const;
+export type DenialReason = (typeof DENIAL_REASONS)[number];
+
+/** One step of a path. The event at `position` made it, and tells who, when and why. */
+export interface PathLink {
+  readonly kind: 'profile' | 'assignment' | 'activation' | 'membership' | 'grant';
+  readonly from: string;
+  readonly to: string;
+  readonly position: Position;
+  readonly startsAt?: Instant | undefined;
+  readonly expiresAt?: Instant | undefined;
+  /** The later event that extended, shortened or cleared an assignment's expiry. */
+  readonly amendedAt?: Position | undefined;
+}
+
+export interface Denial {
+  readonly reason: DenialReason;
+  readonly detail: string;
+  /** The event that stands in the way. */
+  readonly cause?: Position | undefined;
+}
+
+export interface Explanation {
+  readonly allowed: boolean;
+  readonly paths: readonly { readonly links: readonly PathLink[] }[];
+  /** Paths that would give the permission, or once did, and what stops each. */
+  readonly blocked: readonly (Denial & { readonly links: readonly PathLink[] })[];
+  readonly denial: Denial | undefined;
+}
+
+interface Question {
+  readonly state: OrgState;
+  readonly user: User;
+  readonly permission: Permission;
+  readonly moment: Moment;
+  readonly session: string | undefined;
+}
+
+/** A user may have been given and lost the same thing for years; the history has the older times. */
+const MOST_REVOKED_PATHS = 10;
+
+export function explain(
+  state: OrgState,
+  user: User,
+  permission: Permission,
+  moment: Moment,
+  session?: string,
+): Explanation {
+  const question: Question = { state, user, permission, moment, session };
+  const all = pathsTo(user, permission, moment.position);
+  const revoked = all.filter((path) => path.to <= moment.position).sort((a, b) => b.to - a.to);
+  const standing = all.filter((path) => path.to > moment.position);
+
+  const paths: { links: PathLink[] }[] = [];
+  const blocked: (Denial & { links: PathLink[] })[] = [];
+  for (const path of [...standing, ...revoked.slice(0, MOST_REVOKED_PATHS)]) {
+    const links = linksOf(question, path);
+    const denial = whatStops(question, path);
+    if (denial) blocked.push({ ...denial, links });
+    else paths.push({ links });
+  }
+  blocked.sort((a, b) => DENIAL_REASONS.indexOf(a.reason) - DENIAL_REASONS.indexOf(b.reason));
+  const allowed = paths.length > 0;
+  return { allowed, paths, blocked, denial: allowed ? undefined : chiefDenial(question, blocked[0]) };
+}
+
+function chiefDenial(question: Question, first: Denial | undefined): Denial {
+  const { user, permission, moment } = question;
+  const { reason, detail, cause } = inactivity(question) ??
+    first ?? {
+      reason: 'never-granted',
+      detail: `No profile, set or group of ${nameAt(user, moment.position)} has ever given ${permission.text}.`,
+    };
+  return { reason, detail, cause };
+}
+
+function inactivity({ user, moment: { position } }: Question): Denial | undefined {
+  if (user.standing.at(position)?.active !== false) return undefined;
+  const cause = user.standing.steadySince(position, (standing) => standing?.active);
+  return { reason: 'user-inactive', detail: `${nameAt(user, position)} is inactive.`, cause };
+}
+
+function whatStops(question: Question, path: Path): Denial | undefined {
+  if (path.to <= question.moment.position) return revocation(question, path);
+  return inactivity(question) ?? assignmentObstacle(question, path) ?? mute(question, path);
+}
+
+function revocation({ moment: { position } }: Question, { to, tenure, membership, source, stored }: Path): Denial {
+  const held = `${SET_NOUN[tenure.set.kind]} ${nameAt(tenure.set, position)}`;
+  let detail = `${stored.text} was revoked from ${SET_NOUN[source.kind]} ${nameAt(source, position)}.`;
+  if (to === membership?.endedAt) detail = `${nameAt(source, position)} was removed from ${held}.`;
+  if (to === tenure.to)
+    detail = tenure.assignment ? `The assignment of ${held} was revoked.` : `The user no longer has ${held}.`;
+  return { reason: 'revoked', detail, cause: to };
+}
+
+function assignmentObstacle({ moment, session }: Question, { tenure: { assignment, set } }: Path): Denial | undefined {
+  const reason = assignment && obstacleTo(assignment, moment, session);
+  if (!reason) return undefined;
+  const { position } = moment;
+  const held = `${SET_NOUN[set.kind]} ${nameAt(set, position)}`;
+  if (reason === 'not-started') {
+    const detail = `The assignment of ${held} starts at ${formatInstant(assignment.startsAt ?? 0)}.`;
+    return { reason, detail, cause: assignment.createdAt };
+  }
+  if (reason === 'expired') {
+    const detail = `The assignment of ${held} expired at ${formatInstant(expiryOf(assignment, position) ?? 0)}.`;
+    return { reason, detail, cause: assignment.expiry?.since(position) };
+  }
+  const which = session === undefined ? 'no session was given' : `session ${session} has not activated it`;
+  return { reason, detail: `The ${held} is session-based, and ${which}.` };
+}
+
+function mute({ state, permission, moment: { position } }: Question, { tenure, stored }: Path): Denial | undefined {
+  const composition = tenure.set.composition?.at(position);
+  const found = composition && muteInGroup(state, composition, permission, stored, position);
+  if (!found) return undefined;
+  const { muting, muted } = found;
+  const joined = muting.memberships.find((link) => link.group === tenure.set && holdsAt(link, position));
+  const cascade = muted === permission ? '' : `, and with it ${permission.text}`;
+  return {
+    reason: 'muted',
+    detail: `In group ${nameAt(tenure.set, position)}, ${nameAt(muting, position)} mutes ${muted.text}${cascade}.`,
+    cause: Math.max(muting.grants.lastSwitch(muted, position) ?? 0, joined?.createdAt ?? 0),
+  };
+}
+
+function linksOf({ user, moment: { position }, session }: Question, path: Path): PathLink[] {
+  const { tenure, membership, source, stored, grantedAt } = path;
+  const { assignment, set } = tenure;
+  const step = { from: nameAt(user, position), to: nameAt(set, position) };
+  const links: PathLink[] = [];
+  if (assignment) {
+    const expirySetAt = assignment.expiry?.since(position);
+    links.push({
+      kind: 'assignment',
+      ...step,
+      position: tenure.from,
+      startsAt: assignment.startsAt,
+      expiresAt: expiryOf(assignment, position),
+      amendedAt: expirySetAt === tenure.from ? undefined : expirySetAt,
+    });
+    const activations = session === undefined ? undefined : user.activationsBySession.get(session);
+    const activation = activations?.find((link) => link.set === set && holdsAt(link, position));
+    if (activation) links.push({ kind: 'activation', ...step, position: activation.createdAt });
+  } else {
+    links.push({ kind: 'profile', ...step, position: tenure.from });
+  }
+  const sourceName = nameAt(source, position);
+  if (membership) links.push({ kind: 'membership', from: step.to, to: sourceName, position: membership.createdAt });
+  links.push({ kind: 'grant', from: sourceName, to: stored.text, position: grantedAt });
+  return links;
+}

@@ -1,0 +1,38 @@
+import type { Permission } from '../permissions/catalogue.ts';
+import type { Membership, PermissionSet, User } from '../state/records.ts';
+import type { Position } from '../time/moment.ts';
+import { grantSpans, overlap, spanOf, tenuresOf, type Span, type Tenure } from './spans.ts';
+
+/** A chain from a user to a permission, and the positions during which all its links stood. */
+export interface Path extends Span {
+  readonly tenure: Tenure;
+  /** When the user's set is a group. */
+  readonly membership: Membership | undefined;
+  /** The set or profile that stores the grant. */
+  readonly source: PermissionSet;
+  /** The permission asked about, or the one that implies it. */
+  readonly stored: Permission;
+  readonly grantedAt: Position;
+}
+
+/** Every path that has been whole at some position up to this one, whether or not it then gave access. */
+export function pathsTo(user: User, permission: Permission, position: Position): Path[] {
+  const past: Span = { from: 0, to: position + 1 };
+  const paths: Path[] = [];
+  for (const tenure of tenuresOf(user, past)) {
+    const memberships = tenure.set.kind === 'group' ? tenure.set.memberships : [undefined];
+    for (const membership of memberships) {
+      const source = membership?.member ?? tenure.set;
+      const held = membership ? overlap(tenure, spanOf(membership)) : tenure;
+      if (!held || source.kind === 'muting') continue;
+      for (const stored of permission.impliedBy ? [permission, permission.impliedBy] : [permission]) {
+        for (const grant of grantSpans(source, stored)) {
+          const whole = overlap(held, grant);
+          if (!whole || whole.from > position) continue;
+          paths.push({ from: whole.from, to: whole.to, tenure, membership, source, stored, grantedAt: grant.from });
+        }
+      }
+    }
+  }
+  return paths;
+}

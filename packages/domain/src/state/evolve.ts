@@ -14,6 +14,7 @@ export function evolve(state: OrgState, event: LedgerEvent): void {
     throw new RangeError(`Event ${event.position} cannot follow event ${state.position}`);
   }
   applyEvent(state, event);
+  if (!event.reason?.trim()) state.journal.append(state.withoutReason, event.position);
   if (event.position === event.commitEnd) closeCommit(state, Date.parse(event.time), event.recordedAt !== undefined);
 }
 

@@ -12,6 +12,8 @@ export class Grants {
   /** Interleaved words, "now" then "ever", so that both lie in one cache line. */
   #bits = NO_BITS;
   changedAt: Position = 0;
+  /** Every position at which it changed. */
+  readonly changes: Position[] = [];
   /** A lone position, which is by far the commonest case, is kept without a list. */
   readonly #switches = new Map<Permission, Position | Position[]>();
 
@@ -29,6 +31,10 @@ export class Grants {
     const stored: Permission[] = [];
     for (const [permission, switches] of this.#switches) if (isOn(switches, position)) stored.push(permission);
     return stored;
+  }
+
+  hasEver(permission: Permission): boolean {
+    return this.#switches.has(permission);
   }
 
   ever(): IterableIterator<Permission> {
@@ -60,6 +66,7 @@ export class Grants {
       switched.push(permission);
     }
     journal.assign(this, 'changedAt', position);
+    journal.append(this.changes, position);
     journal.steps?.push(() => {
       for (const permission of switched) this.#takeBack(permission);
     });

@@ -60,6 +60,8 @@ export class OrgState {
   readonly timers: Timers = new Timers(this.journal);
   /** Spares each check the search for "contents unknown" in an org that has never had such a set. */
   hasHadUnknownSets: boolean = false;
+  /** The stored events that gave no reason, for the access review. */
+  readonly withoutReason: Position[] = [];
   kafkaUser: User | undefined;
   /** True while the org is empty, or holds nothing but an unfinished import of dated history. */
   acceptsPastDates: boolean = true;

@@ -1,0 +1,87 @@
+import { z } from 'zod';
+import { attribution, type Attribution } from '../events/envelope.ts';
+import type { DomainEvent } from '../events/event-data.ts';
+import { sentenceOf } from '../events/sentence.ts';
+import { compareNames } from '../ids/names.ts';
+import { LIMITS } from '../limits.ts';
+import { referToSet } from '../state/lookup.ts';
+import type { OrgState } from '../state/org-state.ts';
+import { nameAt, type User } from '../state/records.ts';
+import { formatInstant, type Instant, type Position } from '../time/moment.ts';
+import { causeOf, type Cause } from './cause.ts';
+import { AccessDiff, type Change } from './diff.ts';
+
+/** One line of a diff or of a what-if. */
+export const accessChange = z.object({
+  username: z.string(),
+  permission: z.string(),
+  change: z.enum(['gained', 'lost']),
+  cause: z.object({
+    kind: z.enum(['event', 'start', 'expiry']).describe('For a start or an expiry, the event is the one that set it.'),
+    at: z.iso.datetime().describe('When access changed.'),
+    sentence: z.string(),
+    position: z.int(),
+    type: z.string(),
+    ...attribution.pick({ time: true, actor: true, onBehalfOf: true, reason: true }).partial().shape,
+  }),
+});
+export type AccessChange = z.infer<typeof accessChange>;
+
+/** `event` is the one at `cause.position`. Names are those at `position`. */
+export function describeChange(
+  { user, permission, change }: Change,
+  cause: Cause,
+  event: DomainEvent & Partial<Attribution>,
+  position: Position,
+): AccessChange {
+  const username = nameAt(user, position);
+  const at = formatInstant(cause.at);
+  const { type, time, actor, onBehalfOf, reason } = event;
+  let told: DomainEvent = event;
+  if (cause.deadline) {
+    const { id, set } = cause.deadline.assignment;
+    const data = { assignmentId: id, userId: user.id, username, ...referToSet(set), setName: nameAt(set, position) };
+    told =
+      cause.deadline.kind === 'start'
+        ? { type: 'AssignmentStarted', data: { ...data, startsAt: at } }
+        : { type: 'AssignmentExpired', data: { ...data, expiresAt: at } };
+  }
+  const kind = cause.deadline?.kind ?? 'event';
+  const sentence = sentenceOf(told);
+  return {
+    username,
+    permission: permission.text,
+    change,
+    cause: { kind, at, sentence, position: cause.position, type, time, actor, onBehalfOf, reason },
+  };
+}
+
+/** In the order of their names at that position. */
+export function byUsername(users: Iterable<User>, position: Position): User[] {
+  return Array.from(users, (user) => ({ user, name: nameAt(user, position).toLowerCase() }))
+    .sort((a, b) => (a.name === b.name ? a.user.createdAt - b.user.createdAt : compareNames(a.name, b.name)))
+    .map(({ user }) => user);
+}
+
+export interface Preview {
+  readonly changes: AccessChange[];
+  /** There are more than one answer holds. */
+  readonly changesOmitted: boolean;
+}
+
+/** The what-if: the diff that these events, the last ones applied to the state, make at `now`. */
+export function previewChanges(state: OrgState, events: readonly DomainEvent[], now: Instant): Preview {
+  const { position } = state;
+  const base = position - events.length;
+  const period = { from: { position: base, instant: now }, to: { position, instant: now } };
+  const diff = new AccessDiff(state, period);
+  const changes: AccessChange[] = [];
+  for (const user of byUsername(state.users.all, position)) {
+    for (const change of diff.changesOf(user)) {
+      if (changes.length === LIMITS.pageSize) return { changes, changesOmitted: true };
+      const cause = causeOf(state, change, period);
+      changes.push(describeChange(change, cause, events[cause.position - base - 1] as DomainEvent, position));
+    }
+  }
+  return { changes, changesOmitted: false };
+}

@@ -1,0 +1,49 @@
+import { allows, obstacleTo, provides } from '../access/evaluator.ts';
+import type { OrgState } from '../state/org-state.ts';
+import { holdsAt } from '../state/records.ts';
+import type { Instant, Position } from '../time/moment.ts';
+import type { Change } from './diff.ts';
+import { turningPoints, type Deadline, type Period } from './turning-points.ts';
+
+/** What made a change: an event, or a start or expiry together with the event that set it. */
+export interface Cause {
+  readonly position: Position;
+  /** When access turned. */
+  readonly at: Instant;
+  readonly deadline?: Deadline;
+}
+
+/** The last thing in the period that turned the check. A turn that its own commit undid was never seen, and is passed. */
+export function causeOf(state: OrgState, change: Change, period: Period): Cause {
+  const { user, permission } = change;
+  const { positions, deadlines } = turningPoints(user, permission, period);
+  const isOld = (position: Position, instant: Instant): boolean =>
+    allows(state, user, permission, { position, instant }) !== (change.change === 'gained');
+
+  const commitCause = (): Cause | undefined => {
+    const { commits } = state;
+    for (let i = positions.length - 1; i >= 0; i--) {
+      const position = positions[i] as Position;
+      // A dry run's commit is still open, and so not in the index.
+      const open = position > commits.head;
+      const at = open ? period.to.instant : commits.atPosition(position).instant;
+      const before = Math.max(period.from.position, open ? commits.head : commits.startOf(position) - 1);
+      if (isOld(position - 1, at) && isOld(before, at)) return { position, at };
+    }
+    return undefined;
+  };
+
+  let cause = commitCause();
+  for (const deadline of deadlines) {
+    const { at, assignment, kind } = deadline;
+    if (cause && at <= cause.at) continue;
+    const { position } = state.commits.atInstant(at - 1);
+    const free = (instant: Instant): boolean => obstacleTo(assignment, { position, instant }) === undefined;
+    if (!holdsAt(assignment, position) || !provides(state, assignment.set, permission, position)) continue;
+    if (free(at) === free(at - 1) || free(at) !== (change.change === 'gained') || !isOld(position, at - 1)) continue;
+    const setAt = kind === 'expiry' ? assignment.expiry?.since(position) : undefined;
+    cause = { position: setAt ?? assignment.createdAt, at, deadline };
+  }
+  if (!cause) throw new Error(`Nothing in the period turned ${permission.text} for ${user.id}`);
+  return cause;
+}

@@ -1,0 +1,61 @@
+import { allows, provides, setsInForce } from '../access/evaluator.ts';
+import type { Permission } from '../permissions/catalogue.ts';
+import type { OrgState } from '../state/org-state.ts';
+import type { PermissionSet, User } from '../state/records.ts';
+import type { CommitIndex } from '../time/commit-index.ts';
+import type { Instant, Moment } from '../time/moment.ts';
+import { couldProvide, turningPoints, type Period } from './turning-points.ts';
+
+/** From the first moment with access to the first without. `to` is undefined if it lasted to the period's end. */
+export interface Interval {
+  readonly from: Moment;
+  readonly to: Moment | undefined;
+}
+
+export interface Holding {
+  readonly intervals: readonly Interval[];
+  readonly via: readonly PermissionSet[];
+}
+
+/** Everyone who has ever had a profile, set or group that has ever stored the permission. */
+export function possibleHolders(state: OrgState, permission: Permission): Set<User> {
+  const users = new Set<User>();
+  for (const set of state.allSets) {
+    if (!couldProvide(set, permission)) continue;
+    for (const user of set.everUsers.values()) users.add(user);
+    for (const { user } of set.assignments) users.add(user);
+  }
+  return users;
+}
+
+/** When a user held a permission during a period, however briefly. */
+export function holdingDuring(state: OrgState, user: User, permission: Permission, period: Period): Holding {
+  const { positions, deadlines } = turningPoints(user, permission, period);
+  const moments = [
+    period.from,
+    ...positions.map((position) => state.commits.atPosition(position)),
+    ...deadlines.map(({ at }) => firstMomentAt(state.commits, at)),
+  ].sort((a, b) => a.position - b.position || a.instant - b.instant);
+
+  const intervals: Interval[] = [];
+  const via = new Set<PermissionSet>();
+  let since: Moment | undefined;
+  for (const moment of moments) {
+    if (allows(state, user, permission, moment)) {
+      since ??= moment;
+      for (const set of setsInForce(user, moment)) if (provides(state, set, permission, moment.position)) via.add(set);
+    } else if (since) {
+      intervals.push({ from: since, to: moment });
+      since = undefined;
+    }
+  }
+  if (since) intervals.push({ from: since, to: undefined });
+  return { intervals, via: [...via] };
+}
+
+/** Several commits can share a millisecond, and a question by position can stop at any of them. */
+function firstMomentAt(commits: CommitIndex, instant: Instant): Moment {
+  const { position } = commits.atInstant(instant - 1);
+  const next = position < commits.head ? commits.atPosition(position + 1) : undefined;
+  return next?.instant === instant ? next : { position, instant };
+}

@@ -1,0 +1,195 @@
+import { z } from 'zod';
+import { providedBy } from '../access/effective.ts';
+import { obstacleTo, provides, setsInForce } from '../access/evaluator.ts';
+import { contentsUnknownNotes } from '../access/notes.ts';
+import { listed } from '../events/sentence.ts';
+import { compareNames } from '../ids/names.ts';
+import type { Permission } from '../permissions/catalogue.ts';
+import { SET_NOUN } from '../state/lookup.ts';
+import type { OrgState } from '../state/org-state.ts';
+import { existsAt, expiryOf, nameAt, type Assignment, type PermissionSet, type User } from '../state/records.ts';
+import { assigneesOf, membershipsOf } from '../state/usage.ts';
+import { DAY, formatInstant, lastAtMost, type Moment, type Position } from '../time/moment.ts';
+
+export const FINDING_KINDS = [
+  'powerful-permission',
+  'no-reason',
+  'coming-expiry',
+  'inactive-holder',
+  'unassigned-set',
+  'adds-nothing',
+] as const;
+export type FindingKind = (typeof FINDING_KINDS)[number];
+
+export const finding = z.object({
+  kind: z.enum(FINDING_KINDS),
+  username: z.string().optional(),
+  permissionSet: z.string().optional(),
+  permission: z.string().optional(),
+  expiresAt: z.iso.datetime().optional(),
+  position: z.int().optional().describe('The event that made the assignment or the grant.'),
+  detail: z.string(),
+});
+export type Finding = z.infer<typeof finding>;
+
+/** Those that reach all data, change the org, or hand out access. */
+export const POWERFUL_PERMISSIONS: readonly string[] = [
+  'ModifyAllData',
+  'ViewAllData',
+  'ManageUsers',
+  'ManageInternalUsers',
+  'AssignPermissionSets',
+  'ManageProfilesPermissionsets',
+  'CustomizeApplication',
+  'AuthorApex',
+  'ModifyMetadata',
+  'ResetPasswords',
+  'DataExport',
+  'ViewEncryptedData',
+  'ManageEncryptionKeys',
+].map((name) => `system:${name}`);
+
+export interface ReviewOptions {
+  /** How far ahead an expiry counts as coming. */
+  readonly days: number;
+  readonly powerful: readonly Permission[];
+}
+
+/** An access review at one moment. Findings come a user or a set at a time, so that callers can page and pause. */
+export class Review {
+  readonly #state: OrgState;
+  readonly #moment: Moment;
+  readonly #options: ReviewOptions;
+  readonly #provided = new Map<PermissionSet, Set<Permission>>();
+
+  constructor(state: OrgState, moment: Moment, options: ReviewOptions) {
+    this.#state = state;
+    this.#moment = moment;
+    this.#options = options;
+  }
+
+  /** The sets to pass to `ofSet`, by name. */
+  sets(): PermissionSet[] {
+    const sets = this.#state.allSets.filter((set) => set.kind !== 'muting' && existsAt(set, this.#moment.position));
+    return sets.sort((a, b) => compareNames(this.#name(a), this.#name(b)));
+  }
+
+  ofUser(kind: FindingKind, user: User): Finding[] {
+    const standing = user.standing.at(this.#moment.position);
+    if (!standing) return [];
+    if (kind === 'powerful-permission') return standing.active ? this.#powerful(user) : [];
+    return this.#unexpired(user).flatMap((assignment) => {
+      const detail = this.#faultOf(kind, assignment, standing.active);
+      return detail === undefined ? [] : { kind, ...this.#describe(assignment), detail };
+    });
+  }
+
+  ofSet(kind: FindingKind, set: PermissionSet): Finding[] {
+    const { position } = this.#moment;
+    const permissionSet = this.#name(set);
+    if (kind === 'no-reason') return this.#grantsWithoutReason(set);
+    if (kind !== 'unassigned-set') return [];
+    const groups = set.kind === 'set' ? membershipsOf(set, position).map(({ group }) => group) : [];
+    if ([set, ...groups].some((held) => assigneesOf(held, position).length > 0)) return [];
+    const throughGroups = groups.length > 0 ? ', nor any group that holds it' : '';
+    return [{ kind, permissionSet, detail: `Nobody has this ${SET_NOUN[set.kind]}${throughGroups}.` }];
+  }
+
+  #faultOf(kind: FindingKind, assignment: Assignment, active: boolean): string | undefined {
+    const { position, instant } = this.#moment;
+    if (kind === 'no-reason') return this.#lacksReason(assignment.createdAt) ? 'Assigned with no reason.' : undefined;
+    if (kind === 'inactive-holder')
+      return active ? undefined : 'The user is inactive; activating them would restore it.';
+    if (kind === 'adds-nothing') return active ? this.#whyRedundant(assignment) : undefined;
+    const left = (expiryOf(assignment, position) ?? Infinity) - instant;
+    if (kind !== 'coming-expiry' || left > this.#options.days * DAY) return undefined;
+    return left <= DAY ? 'Expires within a day.' : `Expires in ${Math.ceil(left / DAY)} days.`;
+  }
+
+  /** Those who need only activate a session-based set count too: a review is about what they could do. */
+  #powerful(user: User): Finding[] {
+    const { position } = this.#moment;
+    const onActivation = this.#unexpired(user)
+      .filter((assignment) => obstacleTo(assignment, this.#moment) === 'not-activated')
+      .map(({ set }) => set);
+    const sets = [...setsInForce(user, this.#moment), ...onActivation];
+    return this.#options.powerful.flatMap((permission) => {
+      const via = sets.filter((set) => provides(this.#state, set, permission, position));
+      if (via[0] === undefined) return [];
+      const names = via.map((set) => this.#name(set) + (onActivation.includes(set) ? ' (once activated)' : ''));
+      return {
+        kind: 'powerful-permission',
+        username: nameAt(user, position),
+        permissionSet: this.#name(via[0]),
+        permission: permission.text,
+        detail: `Held through ${listed(names)}.`,
+      } as const;
+    });
+  }
+
+  /** Only what lasts at least as long can stand in for an assignment. */
+  #whyRedundant(assignment: Assignment): string | undefined {
+    const { position } = this.#moment;
+    const { user, set } = assignment;
+    if (contentsUnknownNotes(this.#state, [set], position).length > 0) return undefined;
+    const ends = expiryOf(assignment, position) ?? Infinity;
+    const outlasted = this.#unexpired(user).filter((other) => (expiryOf(other, position) ?? Infinity) < ends);
+    const others = setsInForce(user, this.#moment).filter(
+      (other) => other !== set && !outlasted.some((shorter) => shorter.set === other),
+    );
+    let provided = this.#provided.get(set);
+    if (!provided) this.#provided.set(set, (provided = providedBy(this.#state, set, position)));
+    const covering = new Set<PermissionSet>();
+    for (const permission of provided) {
+      const other = others.find((candidate) => provides(this.#state, candidate, permission, position));
+      if (!other) return undefined;
+      covering.add(other);
+    }
+    if (covering.size === 0) return `The ${SET_NOUN[set.kind]} gives nothing.`;
+    return `All that it gives also comes from ${listed([...covering].map((other) => this.#name(other)))}.`;
+  }
+
+  #grantsWithoutReason(set: PermissionSet): Finding[] {
+    const { position } = this.#moment;
+    const permissionSet = this.#name(set);
+    const grantedAt = (permission: Permission): Position => set.grants.lastSwitch(permission, position) ?? 0;
+    const findings: Finding[] = membershipsOf(set, position)
+      .filter(({ group, member, createdAt }) => group === set && member.kind === 'set' && this.#lacksReason(createdAt))
+      .map(({ member, createdAt }) => ({
+        kind: 'no-reason',
+        permissionSet,
+        position: createdAt,
+        detail: `${this.#name(member)} was added with no reason.`,
+      }));
+    const unexplained = set.grants.at(position).filter((permission) => this.#lacksReason(grantedAt(permission)));
+    if (unexplained[0]) {
+      const detail = `Granted with no reason: ${listed(unexplained.map(({ text }) => text))}.`;
+      findings.push({ kind: 'no-reason', permissionSet, position: grantedAt(unexplained[0]), detail });
+    }
+    return findings;
+  }
+
+  #lacksReason(position: Position): boolean {
+    const { withoutReason } = this.#state;
+    return withoutReason[lastAtMost(withoutReason, position)] === position;
+  }
+
+  #unexpired(user: User): Assignment[] {
+    const { assignments = [] } = user.standing.at(this.#moment.position) ?? {};
+    return assignments.filter((assignment) => obstacleTo(assignment, this.#moment) !== 'expired');
+  }
+
+  #describe(assignment: Assignment): Omit<Finding, 'kind' | 'detail'> {
+    const expiresAt = expiryOf(assignment, this.#moment.position);
+    return {
+      username: nameAt(assignment.user, this.#moment.position),
+      permissionSet: this.#name(assignment.set),
+      position: assignment.createdAt,
+      ...(expiresAt === undefined ? {} : { expiresAt: formatInstant(expiresAt) }),
+    };
+  }
+
+  #name(set: PermissionSet): string {
+    return nameAt(set, this.#moment.position);
+  }
+}

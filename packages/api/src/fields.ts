@@ -1,4 +1,4 @@
-import { DEFAULT_PAGE_SIZE, LIMITS } from '@permledger/domain';
+import { DEFAULT_PAGE_SIZE, LIMITS, note } from '@permledger/domain';
 import { z } from 'zod';
 
 // What routes have in common. A query string holds only text, so parameters also take numbers and flags as text.
@@ -64,13 +64,6 @@ export const momentFields = {
 };
 
 export const cursorField = { cursor: z.string().optional().describe('Present while there are more pages') };
-
-export const note = z.object({
-  code: z.enum(['UNKNOWN_PERMISSION', 'CONTENTS_UNKNOWN', 'USER_NOT_YET_CREATED', 'OBJECT_READ_MISSING']),
-  message: z.string(),
-  suggestion: z.string().optional().describe('The nearest permission that the org does know'),
-});
-export type Note = z.output<typeof note>;
 
 export const notesField = {
   notes: z.array(note).optional().describe('What a reader should know before relying on the answer'),

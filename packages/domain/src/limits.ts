@@ -14,6 +14,15 @@ export const LIMITS = {
   reasonLength: 2000,
   requestIdLength: 255,
   setsPerGroup: 100,
+  /** For each token, in each process. More than one process can answer, so only an operator's own figure bites. */
+  requestsPerSecond: 100_000,
+  /** The time in which a request must have arrived whole. */
+  requestMs: 300_000,
+  /** All the large bodies that one process holds at once. */
+  bodyBytesInHand: 128 * 1024 * 1024,
+  openStreams: 1000,
+  /** How long a projector that has not heard from the log still answers `atLeast` reads. */
+  silenceMs: 30_000,
 } as const;
 
 export const DEFAULT_PAGE_SIZE = 1000;

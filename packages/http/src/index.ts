@@ -1,6 +1,7 @@
 export { type AppOptions, createApp, credentialOf } from './app.ts';
 export type { Credential, TokenCredential } from './credentials.ts';
-export { decodeCursor, encodeCursor } from './cursors.ts';
+export { decodeCursor, encodeCursor, type Page, pageOf, type Paging, pinnedMoment } from './cursors.ts';
+export { holderOf, identify, unknownCaller } from './identify.ts';
 export { inProcessFetch, type LocalCredential } from './in-process.ts';
 export { problemOf, sendProblem, setProblemHeaders } from './problems.ts';
 export { type Call, serveRoute } from './serve-route.ts';

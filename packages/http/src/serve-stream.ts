@@ -29,7 +29,7 @@ const FORMATS: Record<'events' | 'lines', Format> = {
   lines: {
     contentType: 'application/jsonl; charset=utf-8',
     item: (item) => `${JSON.stringify(item)}\n`,
-    problem: (problem) => `${JSON.stringify({ kind: 'problem', problem })}\n`,
+    problem: (problem) => `${JSON.stringify(problem)}\n`,
   },
 };
 

@@ -40,6 +40,7 @@ export const whoCan = route({
   description: 'With `from` or `to`, everyone who held it at any moment of that period. Takes ViewSetup.',
   query: z.strictObject({
     permission: permissionReference,
+    ...sessionParameter,
     from: point.optional().describe('The start of a period'),
     to: point.optional().describe('The end of a period. Default: now'),
     ...readParameters,

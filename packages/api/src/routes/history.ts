@@ -3,6 +3,7 @@ import {
   attribution,
   listParameter,
   momentFields,
+  notesField,
   pageParameters,
   permissionReference,
   point,
@@ -51,6 +52,7 @@ export const history = route({
     more: z.boolean().describe('False on the last page'),
     cursor: z.string().describe("The next page. The last page's cursor gives the events written since"),
     ...momentFields,
+    ...notesField,
   }),
   list: 'events',
 });

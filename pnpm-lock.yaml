@@ -399,9 +399,21 @@ importers:
         specifier: workspace:*
         version: link:../packages/salesforce
     devDependencies:
+      '@eventstore/db-client':
+        specifier: 6.2.1
+        version: 6.2.1
+      '@grpc/grpc-js':
+        specifier: ^1.14.7
+        version: 1.14.7
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      google-protobuf:
+        specifier: ^3.21.4
+        version: 3.21.4
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

@@ -25,6 +25,13 @@ export async function openLog(url: string): Promise<EventLog> {
     case 'postgres':
     case 'postgresql':
       return (await import('./postgres/postgres-log.ts')).openPostgresLog(url);
+    case 'esdb':
+    case 'esdb+discover':
+    case 'kurrentdb':
+    case 'kurrentdb+discover':
+      return (await import('./eventstoredb/eventstoredb-log.ts')).openEventStoreDbLog(
+        url.replace(/^kurrentdb/i, 'esdb'),
+      );
     default:
       throw new LedgerError(
         'INVALID_CONFIGURATION',

@@ -56,6 +56,13 @@ export const PROBLEMS = {
   LOG_UNAVAILABLE: ['The event log cannot be reached', 'Check the store, then resend with the same id.'],
   STORAGE_FULL: ['The disk is full', 'Free some space, then resend with the same id. Nothing stored was lost.'],
   CHAIN_BROKEN: ['The event log is damaged', 'Run `permledger verify`, and restore the org from a backup.'],
+  LOG_DIVERGED: ['The event log was replaced', 'Try again: whatever was built from the old log is being rebuilt.'],
+  COMMIT_TOO_LARGE: ['The store refuses a commit of this size', "Raise the server's MaxAppendSize, or split the work."],
+  RESTORE_INCOMPLETE: ['The org is not fully restored', 'Wait for the restore, or run it again with the same file.'],
+  CHECKPOINT_CONFLICT: [
+    'The log contradicts a checkpoint signed before',
+    'Find out why before anything else: see docs/proof.md.',
+  ],
   UNSUPPORTED_FORMAT: ['The data is in a newer format', 'Upgrade permledger.'],
   SERVER_UNREACHABLE: ['The server cannot be reached', 'Check --url, and that the server is running.'],
   INTERNAL: ['permledger has a bug', 'Report it with the server log. Resending with the same id is safe.'],

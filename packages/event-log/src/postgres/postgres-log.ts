@@ -2,7 +2,8 @@ import { LedgerError, type Position } from '@permledger/domain';
 import pg from 'pg';
 import { claimedPreviousHash, HASH_SQL } from '../chain/line.ts';
 import { type AppendOutcome, EMPTY_HEAD, type EventLog, type Head, type Pages } from '../event-log.ts';
-import { codeOf, missingAt, storageFull, unavailable } from '../failures.ts';
+import { codeOf, storageFull, unavailable } from '../failures.ts';
+import { linesAt } from '../lines-at.ts';
 import { orgName } from '../org-name.ts';
 import { describeServer } from '../server-url.ts';
 import { Watchers } from '../watchers.ts';
@@ -97,12 +98,7 @@ class PostgresLog implements EventLog {
       'SELECT position, line FROM permledger_events WHERE org = $1 AND position = ANY ($2)',
       [orgName(org), positions],
     );
-    const lines = new Map(rows.map((row) => [Number(row.position), row.line]));
-    return positions.map((position) => {
-      const line = lines.get(position);
-      if (line === undefined) throw missingAt(position);
-      return line;
-    });
+    return linesAt(positions, new Map(rows.map((row) => [Number(row.position), row.line])));
   }
 
   append(org: string, expectedPosition: Position, lines: readonly string[]): Promise<AppendOutcome> {

@@ -7,7 +7,15 @@ import { redactTokens } from './tokens.ts';
 /** Any failure as an RFC 9457 document. What is no `LedgerError` is a bug: it is logged, and the caller learns no more. */
 export function problemOf(error: unknown, request: FastifyRequest): Problem {
   const { code, title, message, remedy, fields } = asLedgerError(error, request);
-  return { ...fields, type: `/docs#${code}`, title, status: STATUS_OF[code], code, detail: redactTokens(message), remedy };
+  return {
+    ...fields,
+    type: `/docs#${code}`,
+    title,
+    status: STATUS_OF[code],
+    code,
+    detail: redactTokens(message),
+    remedy,
+  };
 }
 
 /** The status, and the headers that go with it. For routes that word their errors in another format. */

@@ -1,4 +1,4 @@
-import { LIMITS } from '@permledger/domain';
+import { DENIAL_REASONS, LIMITS } from '@permledger/domain';
 import { z } from 'zod';
 import {
   attribution,
@@ -48,33 +48,28 @@ export const checkBatch = route({
   answer: z.object({ results: z.array(z.object({ allowed: z.boolean(), ...notesField })), ...momentFields }),
 });
 
-const denialReason = z.enum([
-  'never-granted',
-  'revoked',
-  'expired',
-  'not-started',
-  'muted',
-  'not-activated',
-  'user-inactive',
-]);
+const change = attribution.extend({ sentence: z.string().describe('The event in words') });
 
-const link = attribution.extend({
+const denial = z.object({
+  reason: z.enum(DENIAL_REASONS),
+  detail: z.string(),
+  cause: change.optional().describe('The event that stands in the way'),
+});
+
+const link = change.extend({
   kind: z.enum(['profile', 'assignment', 'activation', 'membership', 'grant']),
   from: z.string().describe('The user, group or set that the link starts at'),
   to: z.string().describe('The profile, group, set or permission that it leads to'),
   startsAt: instant.optional(),
   expiresAt: instant.optional(),
-  sentence: z.string().describe('The event that made the link, in words'),
+  amended: change.optional().describe("The later event that changed an assignment's expiry"),
 });
 export type ExplainedLink = z.output<typeof link>;
 
 const path = z.object({ links: z.array(link).describe('From the user to the permission') });
 export type ExplainedPath = z.output<typeof path>;
 
-const blockedPath = path.extend({
-  reason: denialReason,
-  cause: attribution.extend({ sentence: z.string() }).optional().describe('The event that stands in the way'),
-});
+const blockedPath = path.extend(denial.shape);
 export type BlockedPath = z.output<typeof blockedPath>;
 
 export const explain = route({
@@ -90,7 +85,7 @@ export const explain = route({
     username: z.string(),
     permission: z.string(),
     paths: z.array(path).describe('Each way in which the user holds the permission'),
-    denial: z.object({ reason: denialReason, detail: z.string() }).optional(),
+    denial: denial.optional().describe('Of the reasons, the one nearest to giving access'),
     blocked: z.array(blockedPath).describe('Ways that would give the permission, or once did, and what stops each'),
     ...momentFields,
     ...notesField,

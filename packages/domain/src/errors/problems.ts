@@ -53,6 +53,7 @@ export const PROBLEMS = {
   ORG_NOT_EMPTY: ['The org already has events', 'Use a new org (--org) or a new data folder (--data).'],
   RATE_LIMITED: ['The token sent too many requests', 'Wait as long as Retry-After says.'],
   OVERLOADED: ['The service is too busy', 'Wait as long as Retry-After says, and resend with the same id.'],
+  NOT_READY: ['The service is starting or stopping', 'Wait as long as Retry-After says, or ask another server.'],
   LOG_UNAVAILABLE: ['The event log cannot be reached', 'Check the store, then resend with the same id.'],
   STORAGE_FULL: ['The disk is full', 'Free some space, then resend with the same id. Nothing stored was lost.'],
   CHAIN_BROKEN: ['The event log is damaged', 'Run `permledger verify`, and restore the org from a backup.'],

@@ -1,0 +1,24 @@
+import { routes } from '@permledger/api';
+import { LedgerError } from '@permledger/domain';
+import { serveRoute } from '@permledger/http';
+import type { LedgerApp } from '../ledger-app.ts';
+import type { Worker } from './worker.ts';
+
+export function healthRoutes({ app, log }: LedgerApp, workers: readonly Worker[], isStopping: () => boolean): void {
+  serveRoute(app, routes.health, () => ({ status: 'ok' as const }));
+
+  // Anyone may ask, so those who ask together share one look-up, and are not told where the log is.
+  let probe: Promise<unknown> | undefined;
+  const probeLog = (): Promise<unknown> =>
+    (probe ??= log
+      .orgs()
+      .catch(() => Promise.reject(new LedgerError('LOG_UNAVAILABLE', 'The log does not answer.')))
+      .finally(() => (probe = undefined)));
+
+  serveRoute(app, routes.readiness, async () => {
+    if (isStopping()) throw new LedgerError('NOT_READY', 'The server is stopping.');
+    await probeLog();
+    for (const worker of workers) await worker.requireReady?.();
+    return { status: 'ready' as const };
+  });
+}

@@ -1,0 +1,9 @@
+/** Work that a server does beside answering requests. */
+export interface Worker {
+  /** Called once the server listens. */
+  start(): void | Promise<void>;
+  /** Throws the reason why `/readyz` must say no. */
+  requireReady?(): void | Promise<void>;
+  /** Called after the last request, and before the services close. */
+  close?(): Promise<void>;
+}

@@ -1,0 +1,125 @@
+import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { LedgerError, messageOf } from '@permledger/domain';
+import type { FastifyInstance } from 'fastify';
+import type { DestinationStream } from 'pino';
+import { Registry } from 'prom-client';
+import { serveConsole } from './console-files.ts';
+import { docsRoutes } from './docs/routes.ts';
+import { forwardWrites } from './forwarding.ts';
+import { buildLedgerApp, type LedgerApp, type LedgerAppOptions } from './ledger-app.ts';
+import { healthRoutes } from './operations/health.ts';
+import { createLogger, type LogLevel, logRequests } from './operations/logging.ts';
+import { metricsRoute } from './operations/metrics.ts';
+import type { Worker } from './operations/worker.ts';
+
+export const DEFAULT_PORT = 4747;
+export const DEFAULT_HOST = '127.0.0.1';
+
+/** Below the 30 s after which Kubernetes kills a process. */
+const DRAIN_MS = 20_000;
+
+export interface ServerOptions extends Omit<LedgerAppOptions, 'logger'> {
+  /** 0 takes any free port. */
+  readonly port?: number | undefined;
+  readonly host?: string | undefined;
+  /** Where a projector that runs alone forwards writes. */
+  readonly commandUrl?: string | undefined;
+  /** The built console. Without it, `/` leads to the API's docs. */
+  readonly consoleFolder?: string | undefined;
+  /** Serve `/metrics` without a token. */
+  readonly publicMetrics?: boolean | undefined;
+  /** How long a stopping server goes on taking requests while `/readyz` says no, for a load balancer to notice. */
+  readonly drainDelayMs?: number | undefined;
+  /** Default: info. */
+  readonly logLevel?: LogLevel | undefined;
+  /** Default: stderr. */
+  readonly logStream?: DestinationStream | undefined;
+}
+
+export interface Server {
+  readonly url: string;
+  readonly ledger: LedgerApp;
+  /** Drains: takes no new connection, answers what it has, stores what is queued. Closing twice is harmless. */
+  close(): Promise<void>;
+}
+
+export async function serve(options: ServerOptions): Promise<Server> {
+  const { role = 'all' } = options;
+  if (options.commandUrl !== undefined && role !== 'projector') {
+    throw new LedgerError('INVALID_CONFIGURATION', '--command-url is only for --role projector.');
+  }
+  const logger = createLogger(options.logLevel ?? 'info', options.logStream);
+  const ledger = await buildLedgerApp({ ...options, logger });
+  const { app, projector } = ledger;
+  const metrics = new Registry();
+  const workers: Worker[] = [];
+  let closing: Promise<void> | undefined;
+
+  const stop = async (): Promise<void> => {
+    await drain(app);
+    await Promise.all(workers.map(async (worker) => worker.close?.()));
+    await ledger.close();
+  };
+  try {
+    if (projector) workers.push({ start: () => projector.start(), requireReady: () => projector.requireReady() });
+
+    logRequests(app, logger);
+    healthRoutes(ledger, workers, () => closing !== undefined);
+    metricsRoute(ledger, metrics, options.publicMetrics ?? false);
+    docsRoutes(app);
+    if (role === 'projector') await forwardWrites(app, options.commandUrl);
+    await serveConsole(app, projector && options.consoleFolder);
+
+    const url = await listen(app, options.host ?? DEFAULT_HOST, options.port ?? DEFAULT_PORT);
+    await Promise.all(workers.map(async (worker) => worker.start()));
+    logger.info({ url, role, log: ledger.log.location }, 'serving');
+
+    const close = async (): Promise<void> => {
+      logger.info('draining');
+      await sleep(options.drainDelayMs ?? 0);
+      await stop();
+      logger.info('stopped');
+    };
+    return { url, ledger, close: () => (closing ??= close()) };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+/** Resolves once SIGTERM or SIGINT has come and the server has drained. A second signal ends the process at once. */
+export async function closeOnSignal(server: Server): Promise<void> {
+  await new Promise<void>((resolve) => {
+    const onSignal = (): void => {
+      process.off('SIGTERM', onSignal).off('SIGINT', onSignal);
+      resolve();
+    };
+    process.on('SIGTERM', onSignal).on('SIGINT', onSignal);
+  });
+  await server.close();
+}
+
+async function listen(app: FastifyInstance, host: string, port: number): Promise<string> {
+  await app.ready();
+  try {
+    await app.listen({ host, port, listenTextResolver: () => 'listening' });
+  } catch (error) {
+    const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    const cause = isTaken ? 'it is in use. Stop what uses it, or choose another with --port.' : messageOf(error);
+    throw new LedgerError('INVALID_CONFIGURATION', `Cannot listen on port ${port} of ${host}: ${cause}`);
+  }
+  return `http://${host.includes(':') ? `[${host}]` : host}:${(app.server.address() as AddressInfo).port}`;
+}
+
+async function drain(app: FastifyInstance): Promise<void> {
+  // Node closes only the connections that are idle when it is asked; the others would be kept alive after their answers.
+  const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_MS);
+  try {
+    await app.close();
+  } finally {
+    clearInterval(sweep);
+    clearTimeout(deadline);
+  }
+}

@@ -1,0 +1,65 @@
+import type { AnswerOf, ExplainedLink, routes } from '@permledger/api';
+import {
+  checkNotes,
+  explain,
+  formatInstant,
+  type Instant,
+  nameAt,
+  objectReadNotes,
+  type PathLink,
+  type Position,
+} from '@permledger/domain';
+import { attributionOf } from '../history/describe.ts';
+import { notesField } from '../reading/notes.ts';
+import type { View } from '../reading/view.ts';
+
+export interface Question {
+  readonly user: string;
+  readonly permission: string;
+  readonly session?: string | undefined;
+}
+
+type Attributed = ReturnType<typeof attributionOf>;
+
+/** The domain finds the paths, and the position of the event behind each link. Who, when and why come from the log. */
+export async function explanation(view: View, question: Question): Promise<AnswerOf<typeof routes.explain>> {
+  const { state, moment } = view;
+  const user = view.user(question.user);
+  const permission = state.permissions.resolve(question.permission);
+  const asked = [state, user, permission, moment, question.session] as const;
+  const { allowed, paths, blocked, denial } = explain(...asked);
+  const notes = [...checkNotes(...asked), ...objectReadNotes(...asked)];
+
+  const links = [...paths, ...blocked].flatMap((path) => path.links);
+  const mentioned = [
+    ...links.flatMap((link) => [link.position, link.amendedAt]),
+    ...[...blocked, denial].map((obstacle) => obstacle?.cause),
+  ];
+  const events = await view.eventsAt([...new Set(mentioned)].filter((position) => position !== undefined));
+  const byPosition = new Map(events.map((event) => [event.position, attributionOf(event)]));
+  const at = (position: Position | undefined): Attributed | undefined => byPosition.get(position ?? 0);
+  const attribute = ({ kind, from, to, position, startsAt, expiresAt, amendedAt }: PathLink): ExplainedLink => ({
+    kind,
+    from,
+    to,
+    startsAt: formatIfAny(startsAt),
+    expiresAt: formatIfAny(expiresAt),
+    ...(at(position) as Attributed),
+    amended: at(amendedAt),
+  });
+
+  return {
+    allowed,
+    username: nameAt(user, moment.position),
+    permission: permission.text,
+    paths: paths.map((path) => ({ links: path.links.map(attribute) })),
+    denial: denial && { ...denial, cause: at(denial.cause) },
+    blocked: blocked.map((path) => ({ ...path, cause: at(path.cause), links: path.links.map(attribute) })),
+    ...view.stamp,
+    ...notesField(notes),
+  };
+}
+
+function formatIfAny(instant: Instant | undefined): string | undefined {
+  return instant === undefined ? undefined : formatInstant(instant);
+}

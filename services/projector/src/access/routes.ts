@@ -1,0 +1,103 @@
+import { type AnswerOf, routes } from '@permledger/api';
+import {
+  accessOf,
+  allows,
+  checkNotes,
+  formatInstant,
+  holderNotes,
+  holdersOf,
+  LEDGER_RIGHTS,
+  LedgerError,
+  nameAt,
+  userNotes,
+} from '@permledger/domain';
+import { pageOf, serveRoute } from '@permledger/http';
+import type { FastifyInstance } from 'fastify';
+import type { Projector } from '../projector.ts';
+import { notesField } from '../reading/notes.ts';
+import type { View } from '../reading/view.ts';
+import { inSlices } from '../slices.ts';
+import { explanation, type Question } from './explanation.ts';
+
+export function accessRoutes(app: FastifyInstance, projector: Projector): void {
+  serveRoute(app, routes.check, async ({ credential, query }) => check(await projector.read(credential, query), query));
+
+  serveRoute(app, routes.checkBatch, async ({ credential, query, body }) => {
+    const view = await projector.read(credential, {
+      at: either('at', query.at, body.at),
+      atLeast: either('atLeast', query.atLeast, body.atLeast),
+    });
+    const results: AnswerOf<typeof routes.checkBatch>['results'] = [];
+    await inSlices(body.checks, (question) => {
+      const { allowed, notes } = check(view, question);
+      results.push({ allowed, notes });
+    });
+    return { results, ...view.stamp };
+  });
+
+  serveRoute(app, routes.explain, async ({ credential, query }) => {
+    const view = await projector.read(credential, query);
+    view.require('ViewSetup');
+    return explanation(view, query);
+  });
+
+  serveRoute(app, routes.access, async ({ credential, query }) => {
+    const view = await projector.readPage(credential, query);
+    const { state, moment } = view;
+    const user = view.user(query.user);
+    const { items, cursor } = pageOf(accessOf(state, user, moment, query.session), query, moment);
+    return {
+      username: nameAt(user, moment.position),
+      permissions: items.map((permission) => permission.text),
+      ...view.stamp,
+      cursor,
+      ...notesField(userNotes(state, user, moment, query.session)),
+    };
+  });
+
+  serveRoute(app, routes.whoCan, async ({ credential, query }) => {
+    const view = await projector.readPage(credential, query);
+    view.require('ViewSetup');
+    const { state, moment } = view;
+    const permission = state.permissions.resolve(query.permission);
+    const { items, cursor } = pageOf(holdersOf(state, permission, moment, query.session), query, moment);
+    return {
+      permission: permission.text,
+      users: items.map(({ username, via }) => ({ username, via: via.map((set) => nameAt(set, moment.position)) })),
+      ...view.stamp,
+      cursor,
+      ...notesField(holderNotes(state, permission, moment, query.session)),
+    };
+  });
+
+  serveRoute(app, routes.me, async ({ credential }) => {
+    const view = await projector.read(credential);
+    return {
+      org: view.org,
+      orgId: view.state.orgId ?? '',
+      userId: view.caller.id,
+      username: nameAt(view.caller, view.present.position),
+      rights: LEDGER_RIGHTS.filter((right) => view.holds(right)),
+      ...view.stamp,
+    };
+  });
+}
+
+/** The hottest path there is, so its answer is built as one literal. */
+function check(view: View, question: Question): AnswerOf<typeof routes.check> {
+  const { state, moment } = view;
+  const user = view.user(question.user);
+  const permission = state.permissions.resolve(question.permission);
+  const notes = checkNotes(state, user, permission, moment, question.session);
+  return {
+    allowed: allows(state, user, permission, moment, question.session),
+    position: moment.position,
+    instant: formatInstant(moment.instant),
+    notes: notes.length > 0 ? notes : undefined,
+  };
+}
+
+function either<Value>(name: string, inQuery: Value | undefined, inBody: Value | undefined): Value | undefined {
+  if (inQuery === undefined || inBody === undefined || inQuery === inBody) return inQuery ?? inBody;
+  throw new LedgerError('INVALID_REQUEST', `The query and the body disagree about ${name}.`);
+}

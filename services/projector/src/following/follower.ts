@@ -1,0 +1,187 @@
+import { type Instant, LedgerError, type LedgerEvent, LIMITS, messageOf, type Position } from '@permledger/domain';
+import { type EventLog, readEvents } from '@permledger/event-log';
+import type { FastifyBaseLogger } from 'fastify';
+import { OrgModel } from './org-model.ts';
+import { SharedRun } from './shared-run.ts';
+
+export interface FollowerOptions {
+  readonly log: EventLog;
+  readonly clock: () => Instant;
+  readonly logger: FastifyBaseLogger;
+}
+
+export interface FollowerStatus {
+  readonly position: Position;
+  /** Events that the log is known to hold, and the model does not yet. */
+  readonly lag: number;
+  /** Undefined until it has first caught up, and while it rebuilds. */
+  readonly silentMs: number | undefined;
+  readonly isDamaged: boolean;
+}
+
+/** Keeps one org's model in step with the log, and says when it may be answered from. */
+export class Follower {
+  readonly org: string;
+  readonly #options: FollowerOptions;
+  readonly #sync = new SharedRun(() => this.#catchUp());
+  readonly #listeners = new Set<() => void>();
+  #model = new OrgModel();
+  #logHead: Position = 0;
+  /** When the last look-up began that the model was brought up to, by a clock that never steps. */
+  #heardAt: number | undefined;
+  #failure: unknown;
+  #latestNow: Instant = -Infinity;
+  #unwatch: (() => void) | undefined;
+  #isClosed = false;
+
+  constructor(org: string, options: FollowerOptions) {
+    this.org = org;
+    this.#options = options;
+  }
+
+  /** The model as it is, however stale. Not for answers. */
+  get model(): OrgModel {
+    return this.#model;
+  }
+
+  get status(): FollowerStatus {
+    const { position } = this.#model.tip;
+    return {
+      position,
+      lag: Math.max(0, this.#logHead - position),
+      silentMs: this.#heardAt === undefined ? undefined : performance.now() - this.#heardAt,
+      isDamaged: this.#failure !== undefined && !isOutage(this.#failure),
+    };
+  }
+
+  /** The time, which never steps back: access that has been answered as expired must stay so. */
+  now(): Instant {
+    return (this.#latestNow = Math.max(this.#latestNow, this.#options.clock()));
+  }
+
+  /** The model, once it holds every write that was acknowledged before this call. */
+  current(): Promise<OrgModel> {
+    return this.#sync.join();
+  }
+
+  /** The model without a look-up, if it has reached that position and has heard from the log lately. */
+  recent(position: Position): OrgModel | undefined {
+    const isRecent = this.#heardAt !== undefined && performance.now() - this.#heardAt <= LIMITS.silenceMs;
+    return isRecent && this.#model.tip.position >= position ? this.#model : undefined;
+  }
+
+  /** Catches up from now on whenever the log grows, without waiting for a read. */
+  follow(): void {
+    if (!this.#isClosed) this.#unwatch ??= this.#options.log.watch(this.org, () => void this.refresh());
+  }
+
+  /** Catches up. A failure is logged, and the next read meets it too. */
+  async refresh(): Promise<void> {
+    await this.#sync.join().catch(() => {});
+  }
+
+  /** Calls back when the model has grown or been replaced. Returns the way to stop. */
+  onChange(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  /** Reads events that the model has indexed, and makes sure that they are still the very events that it saw. */
+  async eventsAt(model: OrgModel, positions: readonly Position[]): Promise<LedgerEvent[]> {
+    if (positions.length === 0) return [];
+    try {
+      const events = await readEvents(this.#options.log, this.org, positions);
+      const stranger = events.find((event) => !model.history.holds(event));
+      if (stranger === undefined) return events;
+      const { position } = stranger;
+      throw new LedgerError('CHAIN_BROKEN', `Event ${position} has been rewritten since it was read.`, { position });
+    } catch (error) {
+      this.distrust(model, error);
+      throw error;
+    }
+  }
+
+  /** Damage found behind the model ends all answers from it: the next read starts over, and so meets the damage. */
+  distrust(model: OrgModel, error: unknown): void {
+    if (model !== this.#model || !(error instanceof LedgerError) || error.code !== 'CHAIN_BROKEN') return;
+    this.#report(error);
+    this.#replace(new OrgModel());
+  }
+
+  /** Puts a rebuilt model in service, once it has caught up. */
+  adopt(model: OrgModel): Promise<void> {
+    return this.#sync.between(async () => {
+      const startedAt = performance.now();
+      await model.catchUp(this.#options.log, this.org);
+      this.#replace(model, startedAt);
+    });
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    this.#unwatch?.();
+    await this.#sync.between(() => {});
+  }
+
+  async #catchUp(): Promise<OrgModel> {
+    try {
+      for (;;) {
+        const model = this.#model;
+        const startedAt = performance.now();
+        await this.#advance(model);
+        if (model !== this.#model) continue;
+        this.#heardAt = startedAt;
+        if (this.#failure !== undefined) this.#options.logger.info({ org: this.org }, 'following the log again');
+        this.#failure = undefined;
+        return model;
+      }
+    } catch (error) {
+      if (!isOutage(error)) this.#heardAt = undefined;
+      if (this.#model.isSpoiled) this.#replace(new OrgModel());
+      if (!this.#isClosed) this.#report(error);
+      throw error;
+    }
+  }
+
+  async #advance(model: OrgModel): Promise<void> {
+    const { log, logger } = this.#options;
+    this.#refuseIfClosed();
+    const head = await log.head(this.org);
+    this.#logHead = head.position;
+    if (head.position === model.tip.position && head.hash === model.tip.hash) return;
+    try {
+      await model.catchUp(log, this.org, () => this.#refuseIfClosed());
+      this.#announce();
+    } catch (error) {
+      if (!(error instanceof LedgerError) || error.code !== 'LOG_DIVERGED') throw error;
+      logger.warn({ org: this.org, detail: error.message }, 'the log holds another history: rebuilding from it');
+      this.#replace(new OrgModel());
+    }
+  }
+
+  #replace(model: OrgModel, heardAt?: number): void {
+    this.#model = model;
+    this.#heardAt = heardAt;
+    this.#announce();
+  }
+
+  #announce(): void {
+    for (const listener of this.#listeners) listener();
+  }
+
+  #refuseIfClosed(): void {
+    if (this.#isClosed) throw new LedgerError('NOT_READY', 'The projector is stopping.');
+  }
+
+  /** Once, not for each of the reads that meet it. */
+  #report(error: unknown): void {
+    if (this.#failure === undefined || messageOf(this.#failure) !== messageOf(error)) {
+      this.#options.logger.error({ org: this.org, err: error }, 'cannot follow the log');
+    }
+    this.#failure = error;
+  }
+}
+
+function isOutage(error: unknown): boolean {
+  return error instanceof LedgerError && error.code === 'LOG_UNAVAILABLE';
+}

@@ -1,0 +1,56 @@
+import type { Parsed, routes } from '@permledger/api';
+import {
+  EVENT_TYPES,
+  type EventType,
+  foldName,
+  LedgerError,
+  nearestName,
+  notFound,
+  type OrgState,
+  quoted,
+  setsEverKnownAs,
+} from '@permledger/domain';
+import type { OrgModel } from '../following/org-model.ts';
+import type { Filter } from './postings.ts';
+
+export type HistoryFilters = Omit<Parsed<typeof routes.events, 'query'>, 'after'>;
+
+/** A name means every record that has ever had it, so that a deleted or renamed one keeps its history. */
+export function filtersOf({ state, history }: OrgModel, wanted: HistoryFilters): Filter[] {
+  const { user, permissionSet, permission, actor, type, excludeType } = wanted;
+  const filters: Filter[] = [];
+  if (user !== undefined) filters.push(history.byRecord.filter(userIds(state, user)));
+  if (permissionSet !== undefined) {
+    filters.push(history.byRecord.filter(setsEverKnownAs(state, permissionSet).map((set) => set.id)));
+  }
+  if (permission !== undefined) filters.push(history.byPermission.filter([state.permissions.resolve(permission).text]));
+  if (actor !== undefined) {
+    const name = foldName(actor);
+    const claims = [...history.byOnBehalfOf.lists.keys()].filter((claim) => foldName(claim) === name);
+    filters.push([...history.byActor.filter([name, ...userIds(state, actor)]), ...history.byOnBehalfOf.filter(claims)]);
+  }
+  if (type !== undefined || excludeType !== undefined) {
+    const excluded = new Set(excludeType?.map(eventType));
+    filters.push(history.byType.filter((type?.map(eventType) ?? EVENT_TYPES).filter((each) => !excluded.has(each))));
+  }
+  return filters;
+}
+
+/** A mistyped name must not read as "nothing ever happened to them". */
+export function requireKnownNames(state: OrgState, { user, permissionSet }: HistoryFilters): void {
+  if (user !== undefined && userIds(state, user).length === 0) throw notFound('user', user, state.users.all);
+  if (permissionSet !== undefined && setsEverKnownAs(state, permissionSet).length === 0) {
+    throw notFound('permission set, group or profile', permissionSet, state.allSets);
+  }
+}
+
+function userIds(state: OrgState, reference: string): string[] {
+  return state.users.everKnownAs(reference).map((user) => user.id);
+}
+
+function eventType(name: string): EventType {
+  const type = EVENT_TYPES.find((known) => foldName(known) === foldName(name));
+  if (type !== undefined) return type;
+  const hint = `The nearest is ${nearestName(name, EVENT_TYPES)}.`;
+  throw new LedgerError('INVALID_REQUEST', `There is no event type ${quoted(name)}. ${hint}`);
+}

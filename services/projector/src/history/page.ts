@@ -1,0 +1,65 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { AnswerOf, HistoryEvent, Parsed, routes } from '@permledger/api';
+import { LedgerError, type Position, unknownPermissionNotes } from '@permledger/domain';
+import { decodeCursor, encodeCursor } from '@permledger/http';
+import { notesField } from '../reading/notes.ts';
+import type { View } from '../reading/view.ts';
+import { historyEventOf } from './describe.ts';
+import { filtersOf, requireKnownNames } from './filters.ts';
+import { select, type Window } from './postings.ts';
+
+type Query = Parsed<typeof routes.history, 'query'>;
+
+/** Events are read from the log this many at a time, with other requests let through between. */
+export const EVENTS_PER_READ = 128;
+
+/**
+ * The pages of one listing stay at the moment of its first page. The last page's cursor then begins a new listing, of
+ * whatever has been written after that moment.
+ */
+export async function historyPage(view: View, query: Query): Promise<AnswerOf<typeof routes.history>> {
+  const { state, moment } = view;
+  requireKnownNames(state, query);
+  const { after = 0, before = Infinity } = decodeCursor(query) ?? {};
+  const period = periodOf(view, query);
+  const window = { after: Math.max(after, period.after), before: Math.min(before, period.before, moment.position + 1) };
+
+  const positions = select(filtersOf(view.model, query), window, query.order, query.limit + 1);
+  const more = positions.length > query.limit;
+  if (more) positions.pop();
+  const last = positions.at(-1) ?? 0;
+  const rest = query.order === 'asc' ? { moment, after: last } : { moment, after, before: last };
+
+  const permission = query.permission === undefined ? undefined : state.permissions.resolve(query.permission);
+  return {
+    events: await describeAll(view, positions),
+    more,
+    cursor: encodeCursor(query, more ? rest : { after: Math.max(after, moment.position) }),
+    ...view.stamp,
+    ...notesField(permission ? unknownPermissionNotes(state, permission, moment.position) : []),
+  };
+}
+
+async function describeAll(view: View, positions: readonly Position[]): Promise<HistoryEvent[]> {
+  const events: HistoryEvent[] = [];
+  for (let start = 0; start < positions.length; start += EVENTS_PER_READ) {
+    if (start > 0) await nextTurn();
+    events.push(...(await view.eventsAt(positions.slice(start, start + EVENTS_PER_READ))).map(historyEventOf));
+  }
+  return events;
+}
+
+/** Both ends count. A position is taken as it is, not as its commit's end: these select events, not states. */
+function periodOf(view: View, { from, to }: Query): Window {
+  const [start, end] = [view.resolve(from ?? 0, 'start'), view.resolve(to)];
+  const after = isPosition(from) ? Number(from) - 1 : view.state.commits.atInstant(start.instant - 1).position;
+  const before = (isPosition(to) ? Number(to) : end.position) + 1;
+  if (from !== undefined && to !== undefined && (start.instant > end.instant || after > before - 1)) {
+    throw new LedgerError('INVALID_PERIOD', 'The period ends (to) before it starts (from).');
+  }
+  return { after: Math.max(0, after), before };
+}
+
+function isPosition(point: string | undefined): boolean {
+  return point !== undefined && /^\d+$/.test(point);
+}

@@ -1,0 +1,60 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { HistoryEvent } from '@permledger/api';
+import { LedgerError, type Position } from '@permledger/domain';
+import type { ServerSentEvent } from '@permledger/http';
+import type { View } from '../reading/view.ts';
+import { historyEventOf } from './describe.ts';
+import { filtersOf, type HistoryFilters } from './filters.ts';
+import { EVENTS_PER_READ } from './page.ts';
+import { select } from './postings.ts';
+
+/** Below the idle limit of common proxies. */
+const HEARTBEAT_MS = 15_000;
+
+/**
+ * The events after `start`, for ever. Each batch is authorised afresh by `authorisedView`, so nothing written after the
+ * revoke of a token or a right reaches its holder. Nothing is queued for a slow reader: it only falls behind in the log.
+ */
+export async function* followEvents(
+  authorisedView: () => Promise<View>,
+  filters: HistoryFilters,
+  start: Position,
+  signal: AbortSignal,
+): AsyncGenerator<ServerSentEvent<HistoryEvent>> {
+  let after = start;
+  let hash: string | undefined;
+  while (!signal.aborted) {
+    const view = await authorisedView();
+    const { history } = view.model;
+    if (hash !== undefined && history.hashAt(after) !== hash) {
+      throw new LedgerError('LOG_DIVERGED', `The log no longer holds the history that was sent up to ${after}.`);
+    }
+    const head = view.present.position;
+    const positions = select(filtersOf(view.model, filters), { after, before: head + 1 }, 'asc', EVENTS_PER_READ);
+    for (const event of await view.eventsAt(positions)) yield { id: event.position, data: historyEventOf(event) };
+
+    const isBehind = positions.length === EVENTS_PER_READ;
+    after = isBehind ? Math.max(...positions) : head;
+    hash = history.hashAt(after);
+    if (positions.length === 0) yield { id: after };
+    await (isBehind ? nextTurn() : changeOrHeartbeat(view, signal));
+  }
+}
+
+function changeOrHeartbeat({ follower, model, present }: View, signal: AbortSignal): Promise<void> {
+  follower.follow();
+  if (signal.aborted || follower.model !== model || model.tip.position > present.position) return Promise.resolve();
+  return new Promise((resolve) => {
+    const wake = (): void => {
+      clearTimeout(timer);
+      stopListening();
+      signal.removeEventListener('abort', wake);
+      resolve();
+    };
+    const timer = setTimeout(wake, HEARTBEAT_MS);
+    const stopListening = follower.onChange(wake);
+    signal.addEventListener('abort', wake);
+    // A write may have come between the view's look-up and the start of the watch.
+    void follower.refresh();
+  });
+}

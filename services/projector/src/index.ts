@@ -1,0 +1,4 @@
+export type { Follower, FollowerStatus } from './following/follower.ts';
+export { Projector } from './projector.ts';
+export type { View } from './reading/view.ts';
+export { projectorRoutes } from './routes.ts';

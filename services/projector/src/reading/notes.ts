@@ -1,0 +1,6 @@
+import type { Note } from '@permledger/domain';
+
+/** An answer has `notes` only when there is something to say. */
+export function notesField(notes: Note[]): { notes?: Note[] } {
+  return notes.length > 0 ? { notes } : {};
+}

@@ -1,0 +1,78 @@
+import {
+  formatInstant,
+  holdsRight,
+  type LedgerEvent,
+  type LedgerRight,
+  type Moment,
+  type OrgState,
+  type Point,
+  type Position,
+  requireRight,
+  resolvePoint,
+  type User,
+  userAskedAbout,
+} from '@permledger/domain';
+import { type Credential, identify } from '@permledger/http';
+import type { Follower } from '../following/follower.ts';
+import type { OrgModel } from '../following/org-model.ts';
+
+/** One read's view of an org: who asks, and the moment that they ask about. Later writes do not show in it. */
+export class View {
+  readonly follower: Follower;
+  readonly model: OrgModel;
+  readonly state: OrgState;
+  readonly caller: User;
+  /** Now. The caller's rights are judged here, whatever moment they ask about. */
+  readonly present: Moment;
+  readonly moment: Moment;
+  /** Whoever can open the log itself has nothing to learn from it that a right could keep from them. */
+  readonly #isLocal: boolean;
+
+  /** `pinned` is the moment of a list's first page. */
+  constructor(follower: Follower, model: OrgModel, credential: Credential, at?: Point, pinned?: Moment) {
+    this.follower = follower;
+    this.model = model;
+    this.state = model.state;
+    this.present = model.state.commits.present(follower.now());
+    this.caller = identify(model.state, credential, this.present);
+    this.#isLocal = credential.kind === 'local';
+    this.moment = pinned
+      ? { position: this.resolve(pinned.position).position, instant: pinned.instant }
+      : at === undefined
+        ? this.present
+        : this.resolve(at);
+  }
+
+  get org(): string {
+    return this.follower.org;
+  }
+
+  /** The two members that every answer has. */
+  get stamp(): { position: Position; instant: string } {
+    return { position: this.moment.position, instant: formatInstant(this.moment.instant) };
+  }
+
+  resolve(point: Point | undefined, dateMeans?: 'start' | 'end'): Moment {
+    return resolvePoint(this.state.commits, point, this.present.instant, dateMeans);
+  }
+
+  holds(right: LedgerRight): boolean {
+    return holdsRight(this.state, this.caller, right, this.present);
+  }
+
+  require(right: LedgerRight): void {
+    if (!this.#isLocal) requireRight(this.state, this.caller, right, this.present);
+  }
+
+  /** Anyone may ask about themselves. Without ViewSetup, all other names are refused alike, whether or not they exist. */
+  user(reference: string): User {
+    const user = this.state.users.findEver(reference, this.moment.position);
+    if (user !== this.caller) this.require('ViewSetup');
+    return user ?? userAskedAbout(this.state, reference, this.moment.position);
+  }
+
+  /** In the order asked. */
+  eventsAt(positions: readonly Position[]): Promise<LedgerEvent[]> {
+    return this.follower.eventsAt(this.model, positions);
+  }
+}

@@ -1,0 +1,54 @@
+import { isDeepStrictEqual } from 'node:util';
+import { accessOf, holdsAt, type Moment, nameAt, type Position, type User } from '@permledger/domain';
+import type { OrgModel } from '../following/org-model.ts';
+import type { PostingLists } from '../history/postings.ts';
+import { inSlices } from '../slices.ts';
+
+const MOST_DIFFERENCES = 100;
+const INDEXES = ['byType', 'byRecord', 'byPermission', 'byActor', 'byOnBehalfOf'] as const;
+
+/**
+ * How the live model differs from a rebuilt one, up to the rebuilt one's head: in the events that it has seen, the
+ * history index, the tokens, and each user's access at the head and at one past moment, spread over the whole history.
+ */
+export async function differencesBetween(live: OrgModel, rebuilt: OrgModel, now: Moment): Promise<string[]> {
+  const head = now.position;
+  const differences: string[] = [];
+  const expectSame = (what: string, look: (model: OrgModel) => unknown): void => {
+    if (differences.length < MOST_DIFFERENCES && !isDeepStrictEqual(look(live), look(rebuilt))) {
+      differences.push(`The live model differs from the log in ${what}.`);
+    }
+  };
+
+  expectSame(`the chain of events up to position ${head}`, ({ history }) => history.hashAt(head));
+  expectSame('its users', ({ state }) => state.users.at(head).map((user) => [user.id, nameAt(user, head)]));
+  expectSame('its tokens', ({ state }) =>
+    [...state.tokensByHash].filter(([, token]) => holdsAt(token, head)).map(([hash, token]) => [hash, token.user.id]),
+  );
+  for (const index of INDEXES) {
+    const keys = new Set([...live.history[index].lists.keys(), ...rebuilt.history[index].lists.keys()]);
+    await inSlices(keys, (key) =>
+      expectSame(`the history of ${key}`, ({ history }) => upTo(history[index], key, head)),
+    );
+  }
+
+  const users = rebuilt.state.users.at(head);
+  await inSlices(users.entries(), ([index, user]) => {
+    const past = user.createdAt + Math.floor(((head - user.createdAt) * (index + 0.5)) / users.length);
+    expectSame(`the time of position ${past}`, ({ state }) => state.commits.atPosition(past));
+    for (const moment of [now, rebuilt.state.commits.atPosition(past)]) {
+      const what = `the access of ${nameAt(user, head)} at position ${moment.position}`;
+      expectSame(what, (model) => accessIn(model, user, moment));
+    }
+  });
+  return differences;
+}
+
+function upTo({ lists }: PostingLists<string>, key: string, head: Position): Position[] {
+  return lists.get(key)?.filter((position) => position <= head) ?? [];
+}
+
+function accessIn({ state }: OrgModel, { id }: User, moment: Moment): string[] | undefined {
+  const user = state.users.byId(id);
+  return user && accessOf(state, user, moment).map((permission) => permission.text);
+}

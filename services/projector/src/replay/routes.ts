@@ -1,0 +1,81 @@
+import { PassThrough } from 'node:stream';
+import { type AnswerOf, routes } from '@permledger/api';
+import { formatInstant, LedgerError, type Moment, type Position } from '@permledger/domain';
+import { serveStream } from '@permledger/http';
+import type { FastifyInstance } from 'fastify';
+import { OrgModel } from '../following/org-model.ts';
+import type { Projector } from '../projector.ts';
+import type { View } from '../reading/view.ts';
+import { differencesBetween } from './compare.ts';
+import type { Replay } from './stored-model.ts';
+
+type Report = AnswerOf<typeof routes.replay>;
+
+const IN_MEMORY = 'access and history';
+const REPORT_EVERY_MS = 200;
+
+export function replayRoutes(app: FastifyInstance, projector: Projector): void {
+  // A replay holds a second copy of its org in memory, so a process runs one at a time.
+  let isRunning = false;
+
+  serveStream(app, routes.replay, async ({ credential, query }, signal) => {
+    const view = await projector.read(credential);
+    view.require('ViewSetup');
+    view.require('ManageUsers');
+    if (isRunning) throw new LedgerError('OVERLOADED', 'A replay is already running.', { retryAfterSeconds: 10 });
+    isRunning = true;
+
+    const reports = new PassThrough({ objectMode: true });
+    const progressOf = (model: string): Replay['onProgress'] => {
+      let reportedAt = -Infinity;
+      return (position: Position) => {
+        if (signal.aborted) throw new LedgerError('NOT_READY', 'The replay was stopped. The live models still answer.');
+        if (performance.now() - reportedAt < REPORT_EVERY_MS) return;
+        reportedAt = performance.now();
+        reports.write({ kind: 'progress', model, position, head: Math.max(position, view.present.position) });
+      };
+    };
+    const outcome = replay(projector, view, query.check, progressOf);
+    const finish = (): void => {
+      isRunning = false;
+      reports.end();
+    };
+    outcome.then(finish, finish);
+    return (async function* () {
+      yield* reports as AsyncIterable<Report>;
+      yield await outcome;
+    })();
+  });
+}
+
+async function replay(
+  projector: Projector,
+  { follower, org }: View,
+  isCheck: boolean,
+  progressOf: (model: string) => Replay['onProgress'],
+): Promise<Report> {
+  const rebuilt = new OrgModel();
+  try {
+    await rebuilt.catchUp(projector.options.log, org, progressOf(IN_MEMORY));
+  } catch (error) {
+    follower.distrust(follower.model, error);
+    throw error;
+  }
+
+  const now: Moment = rebuilt.state.commits.present(follower.now());
+  const differences: string[] = [];
+  if (isCheck) differences.push(...(await differencesBetween(await follower.current(), rebuilt, now)));
+  else await follower.adopt(rebuilt);
+  for (const model of projector.storedModels) {
+    const job = { org, rebuilt, onProgress: progressOf(model.name) };
+    if (isCheck) differences.push(...(await model.check(job)));
+    else await model.rebuild(job);
+  }
+  return {
+    kind: 'result',
+    models: [IN_MEMORY, ...projector.storedModels.map((model) => model.name)],
+    differences: isCheck ? differences : undefined,
+    position: now.position,
+    instant: formatInstant(now.instant),
+  };
+}

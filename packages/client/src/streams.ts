@@ -1,6 +1,6 @@
-import type { Route } from '@permledger/api';
+import type { Problem, Route } from '@permledger/api';
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
-import { isProblem, noAnswer, RequestError, unexpectedAnswer } from './errors.ts';
+import { noAnswer, RequestError, unexpectedAnswer } from './errors.ts';
 import { requestFor, type Fields } from './request.ts';
 import { mayPass, type CallOptions, type Outgoing, type Transport } from './transport.ts';
 import { backoff, sleep } from './waiting.ts';
@@ -28,16 +28,16 @@ async function* textOf(transport: Transport, request: Outgoing, options: StreamO
   }
 }
 
-/** A stream has already answered 200 when it fails, so its last item is then a problem document. */
-function itemOf(transport: Transport, text: string): unknown {
-  let item: unknown;
+// A stream has already answered 200 when it fails, so its last item then holds a problem document.
+const PROBLEM_LINE = '{"kind":"problem"';
+const PROBLEM_EVENT = 'problem';
+
+function itemOf<Item>(transport: Transport, text: string): Item {
   try {
-    item = JSON.parse(text);
+    return JSON.parse(text) as Item;
   } catch {
     throw unexpectedAnswer(transport.url, 200, 'streamed something other than JSON');
   }
-  if (isProblem(item)) throw new RequestError(item);
-  return item;
 }
 
 /** The lines of an answer, exactly as they were sent. */
@@ -46,7 +46,10 @@ export async function* lines(transport: Transport, request: Outgoing, options: C
   for await (const text of textOf(transport, request, options)) {
     const complete = (rest + text).split('\n');
     rest = complete.pop() ?? '';
-    yield* complete;
+    for (const line of complete) {
+      if (line.startsWith(PROBLEM_LINE)) throw new RequestError(itemOf<{ problem: Problem }>(transport, line).problem);
+      yield line;
+    }
   }
   if (rest !== '') throw noAnswer(transport.url, 'the answer ended in the middle of a line');
 }
@@ -76,11 +79,11 @@ export async function* serverSentEvents(
     try {
       for await (const text of textOf(transport, requestFor(route, { ...fields, after }), { ...options, onOpen })) {
         parser.feed(text);
-        for (const { id, data } of messages.splice(0)) {
-          const event = itemOf(transport, data);
+        for (const { id, event, data } of messages.splice(0)) {
+          if (event === PROBLEM_EVENT) throw new RequestError(itemOf<Problem>(transport, data));
           after = id ?? after;
           failures = 0;
-          yield event;
+          yield itemOf(transport, data);
         }
       }
       options.signal?.throwIfAborted();

@@ -5,6 +5,10 @@ export function brokenAt(position: Position, why: string): LedgerError {
   return new LedgerError('CHAIN_BROKEN', `The log is broken at position ${position}: ${why}.`, { position });
 }
 
+export function isBreak(error: unknown): error is LedgerError {
+  return error instanceof LedgerError && error.code === 'CHAIN_BROKEN';
+}
+
 export function missingAt(position: Position): LedgerError {
   return brokenAt(position, 'the event is missing');
 }

@@ -1,6 +1,14 @@
+export { verifiedLines, verifyExport } from './archive/export.ts';
+export { historyUpTo, restoreHistory } from './archive/restore.ts';
+export { readExport, readPrinted } from './archive/saved-text.ts';
 export { catchUp, readEvents } from './chain/catch-up.ts';
 export { type Commit, type CommitHeader, EMPTY_TIP, sealCommit, sealInSteps, type Tip } from './chain/commit.ts';
+export { linesOf, type Watching } from './chain/walk.ts';
 export { type AppendOutcome, EMPTY_HEAD, type EventLog, type Head, type Pages } from './event-log.ts';
 export { logUrlIn, openLog } from './open-log.ts';
 export { orgName } from './org-name.ts';
 export { makePrivateFile, makePrivateFolder } from './private-files.ts';
+export { parseCheckpoint } from './proof/checkpoint.ts';
+export { checkProof, parseProof, proveInclusion } from './proof/inclusion.ts';
+export { keysIn, Notary } from './proof/notary.ts';
+export { type Verdict, verifyHistory, type VerifyOptions } from './proof/verify.ts';

@@ -5,3 +5,4 @@ export { events, history } from './history.ts';
 export { health, me, readiness, replay } from './service.ts';
 export { commands } from './commands.ts';
 export { createToken, revokeToken, tokens } from './tokens.ts';
+export { checkpoint, exportLog, proof, verify, verifyCheckpoint } from './proof.ts';

@@ -10,7 +10,7 @@ const KNOWN_TYPES: ReadonlySet<string> = new Set(EVENT_TYPES);
  */
 export function decodeLine(line: string, position: Position): LedgerEvent {
   const hash = computeHash(line);
-  if (hash !== claimedHash(line)) throw brokenAt(position, 'the event was changed, and no longer matches its hash');
+  if (hash !== claimedHash(line)) throw brokenAt(position, describeMismatch(line));
   const event = parse(line);
   if (event?.hash !== hash) throw brokenAt(position, 'the line is not an event');
   if (event.position !== position) {
@@ -20,6 +20,11 @@ export function decodeLine(line: string, position: Position): LedgerEvent {
     );
   }
   return upcast(event);
+}
+
+function describeMismatch(line: string): string {
+  if (!/^[0-9a-f]{64}$/.test(claimedHash(line))) return 'the line is not an event as permledger writes it';
+  return line.endsWith('}') ? 'the event was changed, and no longer matches its hash' : 'the event is cut short';
 }
 
 function parse(line: string): LedgerEvent | undefined {

@@ -76,12 +76,19 @@ export function parseNote(note: string): SignedNote {
     .split('\n')
     .map((line) => {
       const [, name, encoded] = SIGNATURE_LINE.exec(line) ?? [];
-      if (name === undefined || encoded === undefined) {
+      const bytes = fromBase64(encoded);
+      if (name === undefined || bytes === undefined) {
         throw malformed('A signature line of the checkpoint is not an em dash (—), a key name and base64.');
       }
-      return { name, bytes: Buffer.from(encoded, 'base64') };
+      return { name, bytes };
     });
   return { text: note.slice(0, split + 1), signatures };
+}
+
+/** Stricter than Node, which skips what it does not understand: no two texts give the same bytes. */
+export function fromBase64(text: string | undefined): Buffer | undefined {
+  const bytes = Buffer.from(text ?? '', 'base64');
+  return bytes.toString('base64') === text ? bytes : undefined;
 }
 
 export function malformed(detail: string): LedgerError {

@@ -1,0 +1,41 @@
+import { evolve, ledgerEvent, messageOf, OrgState, validate } from '@permledger/domain';
+import type { Commit } from '../chain/commit.ts';
+import { walk, type Watching } from '../chain/walk.ts';
+import type { Pages } from '../event-log.ts';
+import { brokenAt } from '../failures.ts';
+import { type Verdict, verifyHistory, type VerifyOptions } from '../proof/verify.ts';
+import { readExport } from './saved-text.ts';
+
+const LINES_PER_PAGE = 256;
+
+/** The same lines, but only as whole verified commits: what comes out before a fault is itself a sound history. */
+export async function* verifiedLines(pages: Pages, watching: Watching = {}): AsyncGenerator<string[]> {
+  for await (const commits of walk(pages, watching)) {
+    let page: string[] = [];
+    for (const { lines } of commits) {
+      for (const line of lines) {
+        if (page.push(line) < LINES_PER_PAGE) continue;
+        yield page;
+        page = [];
+      }
+    }
+    if (page.length > 0) yield page;
+  }
+}
+
+/** Anyone can compute hashes, so a file must also show that its events are well formed and make up a ledger. */
+export function verifyExport(path: string, options: Omit<VerifyOptions, 'inspect'> = {}): Promise<Verdict> {
+  const state = new OrgState();
+  const inspect = ({ events }: Commit): void => {
+    for (const event of events) {
+      try {
+        validate(ledgerEvent, event);
+        if ((event.type === 'OrgCreated') !== (event.position === 1)) throw new Error('OrgCreated comes first, and once');
+        evolve(state, event);
+      } catch (error) {
+        throw brokenAt(event.position, `no ledger could have written this event (${messageOf(error)})`);
+      }
+    }
+  };
+  return verifyHistory(readExport(path), { ...options, inspect });
+}

@@ -1,0 +1,51 @@
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
+import { LedgerError, type Position, quoted } from '@permledger/domain';
+import type { EventLog, Pages } from '../event-log.ts';
+import { missingAt } from '../failures.ts';
+import { readPages } from './catch-up.ts';
+import type { Commit } from './commit.ts';
+import { ChainVerifier } from './verifier.ts';
+
+/** Under a millisecond of hashing, after which waiting checks get their turn. */
+const LINES_PER_TURN = 64;
+
+export interface Watching {
+  /** Told how far the work has come. It may throw to stop it. */
+  readonly onProgress?: ((position: Position) => void) | undefined;
+}
+
+export interface WalkOptions extends Watching {
+  /** Sees each line once it has passed, which is before its commit is known to be whole. */
+  readonly onLine?: (line: string, position: Position) => void;
+}
+
+/** An org's unverified lines, up to the head as it is when the first is asked for. */
+export async function* linesOf(log: EventLog, org: string): AsyncGenerator<string[]> {
+  const { position } = await log.head(org);
+  if (position === 0) {
+    throw new LedgerError('ORG_NOT_FOUND', `There is no org ${quoted(org)} in ${log.location}.`, { org });
+  }
+  yield* readPages(log, org, 0, position);
+}
+
+/** Verifies a history from its first event, and gives its commits some at a time: all the sound ones, then the fault. */
+export async function* walk(pages: Pages, { onLine, onProgress }: WalkOptions = {}): AsyncGenerator<Commit[]> {
+  const verifier = new ChainVerifier();
+  for await (const page of pages) {
+    const commits: Commit[] = [];
+    try {
+      for (const line of page) {
+        const commit = verifier.add(line);
+        onLine?.(line, verifier.position);
+        if (commit !== undefined) commits.push(commit);
+        if (verifier.position % LINES_PER_TURN === 0) await yieldToEventLoop();
+      }
+    } catch (error) {
+      yield commits;
+      throw error;
+    }
+    yield commits;
+    onProgress?.(verifier.position);
+  }
+  if (verifier.finish().position === 0) throw missingAt(1);
+}

@@ -26,6 +26,8 @@ export * from './permissions/permissionable.ts';
 export * from './permissions/prerequisites.ts';
 export * from './permissions/syntax.ts';
 export * from './permissions/user-permissions.ts';
+export * from './rights/administrator.ts';
+export * from './rights/rights.ts';
 export * from './state/evolve.ts';
 export * from './state/grants.ts';
 export * from './state/journal.ts';

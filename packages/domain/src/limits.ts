@@ -20,6 +20,8 @@ export const LIMITS = {
   requestMs: 300_000,
   /** All the large bodies that one process holds at once. */
   bodyBytesInHand: 128 * 1024 * 1024,
+  /** Writes that wait for one org's log. */
+  queuedWrites: 10_000,
   openStreams: 1000,
   /** How long a projector that has not heard from the log still answers `atLeast` reads. */
   silenceMs: 30_000,

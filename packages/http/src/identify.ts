@@ -1,5 +1,5 @@
 import {
-  ADMIN_USERNAME,
+  administratorOf,
   holdsAt,
   LedgerError,
   type Moment,
@@ -19,7 +19,9 @@ export function holderOf(state: OrgState, credential: TokenCredential, position:
 
 export function identify(state: OrgState, credential: Credential, { position }: Pick<Moment, 'position'>): User {
   const user =
-    credential.kind === 'token' ? holderOf(state, credential, position) : state.users.findEver(ADMIN_USERNAME, 0);
+    credential.kind === 'token'
+      ? holderOf(state, credential, position)
+      : administratorOf(state, state.commits.atPosition(position));
   if (user === undefined) throw unknownCaller(credential);
   return user;
 }

@@ -1,4 +1,4 @@
-import { commandRequest, commandResult } from '@permledger/domain';
+import { accessChange, commandRequest, commandResult } from '@permledger/domain';
 import { z } from 'zod';
 import { instant, position } from '../fields.ts';
 import { route } from '../route.ts';
@@ -12,7 +12,7 @@ export const writeFields = {
   orgCreated: z.literal(true).optional().describe('This write was the first of a new org'),
   dryRun: z.literal(true).optional().describe('Nothing was written'),
   changes: z
-    .array(z.looseObject({ username: z.string(), permission: z.string(), change: z.enum(['gained', 'lost']) }))
+    .array(accessChange)
     .optional()
     .describe('For a dry run: who would gain or lose which effective permission'),
   changesOmitted: z.literal(true).optional().describe('There are more changes than one answer holds'),

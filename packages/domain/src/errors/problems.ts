@@ -35,6 +35,14 @@ export const PROBLEMS = {
     'Grant them too, or add withPrerequisites (--with-prerequisites).',
   ],
   HAS_DEPENDANTS: ['Other permissions need this one', 'Revoke them too, or add withDependants (--with-dependants).'],
+  IMPLIED_PERMISSION: [
+    'The permission follows from another',
+    'Revoke the one that the message names, or put the set in a group and mute this one there.',
+  ],
+  WRONG_KIND: [
+    'The record is of another kind',
+    'Use the command for that kind of record: docs/commands.md lists them.',
+  ],
   NOT_PERMISSIONABLE: ['That takes no permission of its own', 'Leave it out of the request.'],
   IN_USE: ['The record is in use', 'Remove what the message names, then try again.'],
   READ_ONLY: ['That cannot be changed this way', 'Change the record that the message names instead.'],

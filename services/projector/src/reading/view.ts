@@ -61,7 +61,7 @@ export class View {
   }
 
   require(right: LedgerRight): void {
-    if (!this.#isLocal) requireRight(this.state, this.caller, right, this.present);
+    if (!this.#isLocal) requireRight({ state: this.state, actor: this.caller, before: this.present }, right);
   }
 
   /** Anyone may ask about themselves. Without ViewSetup, all other names are refused alike, whether or not they exist. */

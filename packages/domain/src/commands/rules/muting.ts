@@ -1,0 +1,58 @@
+import { mutedAlongWith } from '../../access/muting.ts';
+import { LedgerError } from '../../errors/ledger-error.ts';
+import { LIMITS } from '../../limits.ts';
+import { nameAt, type PermissionSet } from '../../state/records.ts';
+import type { Draft } from '../draft.ts';
+import { recordMember, recordPermissions, recordSet } from '../record/sets.ts';
+import type { CommandOf } from '../schemas/index.ts';
+import { Consequences, dependantsOf, needsOf, permissionsNamed } from './dependencies.ts';
+import { requirePermissionable } from './grants.ts';
+import { named, requireSetOf, type Effect } from './support.ts';
+
+/** An import may have given a group several. */
+function mutingSetsOf(target: PermissionSet): readonly PermissionSet[] {
+  return target.kind === 'muting' ? [target] : (target.composition?.current?.muting ?? []);
+}
+
+function addMutingSet(draft: Draft, group: PermissionSet): PermissionSet {
+  const stem = nameAt(group)
+    .slice(0, LIMITS.apiNameLength - 12)
+    .replace(/_+$/, '');
+  let name = `${stem}_Muted`;
+  for (let count = 2; draft.state.sets.muting.find(name); count++) name = `${stem}_Muted${count}`;
+  const muting = recordSet(draft, 'muting', name, { label: name });
+  recordMember(draft, group, muting);
+  return muting;
+}
+
+export function mute(draft: Draft, command: CommandOf<'MutePermissions'>): Effect {
+  const { state } = draft;
+  const target = requireSetOf(state, command.group, 'group', 'muting');
+  const muted = permissionsNamed(state, command.permissions);
+  for (const permission of muted) requirePermissionable(permission);
+  // The rest of a row is stored, so that unmuting Read does not bring Delete back with it. The cascade to user
+  // permissions is the evaluator's: it lasts as long as its cause.
+  for (const permission of muted) {
+    for (const dependant of dependantsOf(state, permission)) if (dependant.kind !== 'system') muted.add(dependant);
+  }
+  const muting = mutingSetsOf(target)[0] ?? addMutingSet(draft, target);
+  return { id: muting.id, permissions: recordPermissions(draft, muting, muted.texts, true) };
+}
+
+export function unmute(draft: Draft, command: CommandOf<'UnmutePermissions'>): Effect {
+  const { state } = draft;
+  const target = requireSetOf(state, command.group, 'group', 'muting');
+  const mutingSets = mutingSetsOf(target);
+  const unmuted = permissionsNamed(state, command.permissions);
+  const missing = new Consequences(unmuted, (permission) =>
+    (permission.kind === 'custom' ? needsOf(state, permission) : mutedAlongWith(state, permission)).filter((need) =>
+      mutingSets.some(({ grants }) => grants.has(need, Infinity)),
+    ),
+  );
+  if (!command.withPrerequisites && missing.texts.length > 0) {
+    const detail = `In ${named(target)}, ${missing.describe('cannot be unmuted without')}.`;
+    throw new LedgerError('MISSING_PREREQUISITE', detail, { permissions: missing.causes, missing: missing.texts });
+  }
+  const permissions = mutingSets.flatMap((muting) => recordPermissions(draft, muting, unmuted.texts, false));
+  return { id: (mutingSets[0] ?? target).id, permissions: [...new Set(permissions)] };
+}

@@ -1,0 +1,61 @@
+import { LedgerError, quoted } from '../../errors/ledger-error.ts';
+import type { SetKind } from '../../events/event-data.ts';
+import { findSets, requireRecord, requireSet, SET_NOUN } from '../../state/lookup.ts';
+import type { OrgState } from '../../state/org-state.ts';
+import { nameAt, type Named, type PermissionSet, type User } from '../../state/records.ts';
+import type { Registry } from '../../state/registry.ts';
+import type { CommandResult } from '../schemas/index.ts';
+
+/** A rule's part of a command's result. */
+export type Effect = Pick<CommandResult, 'id' | 'permissions'>;
+
+export function requireUser(state: OrgState, reference: string): User {
+  return requireRecord(state.users, 'user', reference);
+}
+
+/** Like `requireSet`, but a record of another kind is not reported as missing. */
+export function requireSetOf(state: OrgState, reference: string, ...kinds: SetKind[]): PermissionSet {
+  const [found, rival] = findSets(state, reference, kinds);
+  if (found && !rival) return found;
+  const [other] = found ? [] : findSets(state, reference);
+  if (!other) return requireSet(state, reference, kinds);
+  const wanted = kinds.map((kind) => SET_NOUN[kind]).join(' or ');
+  const detail = `${named(other)} is a ${SET_NOUN[other.kind]}, and this command takes a ${wanted}.`;
+  throw new LedgerError('WRONG_KIND', detail, { id: other.id, kind: other.kind });
+}
+
+/** `self` is the record being renamed, which may keep its name in another spelling. */
+export function requireFreeName<Record extends Named>(
+  registry: Registry<Record>,
+  noun: string,
+  name: string,
+  self?: Record,
+): void {
+  const holder = registry.find(name);
+  if (holder && holder !== self) {
+    throw new LedgerError('DUPLICATE_NAME', `There is a ${noun} ${named(holder)} already.`, { id: holder.id });
+  }
+}
+
+export function invalidName(name: string, rule: string): LedgerError {
+  return new LedgerError('INVALID_NAME', `${quoted(name)} cannot be used: ${rule}.`, { name });
+}
+
+export const API_NAME_RULE =
+  'a name starts with a letter and holds only letters, digits and single underscores, with none at the end';
+
+/** Refuses to remove a record while others lean on it. `use` reads on from the record's name: "is assigned to". */
+export function requireUnused(record: Named, use: string, users: readonly Named[]): void {
+  if (users.length === 0) return;
+  throw new LedgerError('IN_USE', `${named(record)} ${use} ${listed(users.map(named))}.`, { count: users.length });
+}
+
+export function named(record: Named): string {
+  return quoted(nameAt(record));
+}
+
+/** A list for a message, cut short where nobody would read on. */
+export function listed(items: readonly string[], most: number = 5): string {
+  const shown = items.slice(0, most).join(', ');
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}

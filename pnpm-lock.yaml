@@ -260,6 +260,9 @@ importers:
       '@permledger/api':
         specifier: workspace:*
         version: link:../api
+      '@permledger/client':
+        specifier: workspace:*
+        version: link:../client
       '@permledger/command':
         specifier: workspace:*
         version: link:../../services/command

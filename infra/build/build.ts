@@ -1,5 +1,9 @@
-import { bundle } from './bundle.ts';
+import { bundle, bundleClient } from './bundle.ts';
 import { buildConsole } from './console.ts';
+import { writeNotices } from './notices.ts';
+import { buildTypes } from './types.ts';
 
-await bundle();
+writeNotices(await bundle());
+await bundleClient();
 buildConsole();
+buildTypes();

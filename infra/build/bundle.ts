@@ -1,8 +1,10 @@
-import { chmod, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { chmod, mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { build, type Metafile } from 'esbuild';
+import { installedDependencies, LIBRARIES } from './manifest.ts';
 import { DIST, PROGRAM, ROOT } from './paths.ts';
 
+const CLIENT = 'client.js';
 const WORKER_SUFFIX = '.worker.ts';
 
 // Bundled CommonJS libraries call `require` for Node's own modules, and an ES module has none.
@@ -26,17 +28,11 @@ async function workerEntries(): Promise<Record<string, string>> {
   return entries;
 }
 
-/** What the installed package finds in node_modules. Everything else is bundled. */
-async function installedDependencies(): Promise<string[]> {
-  const manifest = JSON.parse(await readFile(join(ROOT, 'package.json'), 'utf8')) as Record<string, object | undefined>;
-  return Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.peerDependencies });
-}
-
 /** Bundles the program into dist/. Dynamic imports become chunks, so a subcommand loads only what it uses. */
 export async function bundle(): Promise<Metafile> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: { permledger: 'packages/cli/src/main.ts', ...(await workerEntries()) },
+    entryPoints: { permledger: 'packages/cli/src/main.ts', index: LIBRARIES.index, ...(await workerEntries()) },
     outdir: DIST,
     chunkNames: 'chunk-[hash]',
     bundle: true,
@@ -44,7 +40,7 @@ export async function bundle(): Promise<Metafile> {
     format: 'esm',
     platform: 'node',
     target: 'node20.19',
-    external: await installedDependencies(),
+    external: installedDependencies(),
     banner: { js: PROVIDE_REQUIRE },
     metafile: true,
     write: false,
@@ -59,8 +55,23 @@ export async function bundle(): Promise<Metafile> {
   }
   await chmod(PROGRAM, 0o755);
 
-  const current = new Set(outputFiles.map(({ path }) => basename(path)));
+  const current = new Set([CLIENT, ...outputFiles.map(({ path }) => basename(path))]);
   const stale = (await readdir(DIST)).filter((name) => name.endsWith('.js') && !current.has(name));
   await Promise.all(stale.map((name) => rm(join(DIST, name), { force: true })));
   return metafile;
+}
+
+/** The client is bundled apart, for any platform: the build fails if it comes to need a module of Node's. */
+export async function bundleClient(): Promise<void> {
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints: [LIBRARIES.client],
+    outfile: join(DIST, CLIENT),
+    bundle: true,
+    format: 'esm',
+    platform: 'neutral',
+    target: 'es2023',
+    external: installedDependencies(),
+    logLevel: 'warning',
+  });
 }

@@ -1,5 +1,6 @@
 export * from './fields.ts';
 export * from './route.ts';
+export type { AuthzenDecision, AuthzenQuestion } from './routes/authzen.ts';
 export type { BlockedPath, ExplainedLink, ExplainedPath } from './routes/check.ts';
 export type { HistoryEvent } from './routes/history.ts';
 export * as routes from './routes/index.ts';

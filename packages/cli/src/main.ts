@@ -4,6 +4,11 @@ import { EXIT } from './frame/cli.ts';
 import { reportFailure } from './frame/failure.ts';
 import { buildProgram } from './program.ts';
 
+// Compose files and CI pass on what is unset as empty. An empty host, for one, would mean every interface.
+for (const [name, value] of Object.entries(process.env)) {
+  if (name.startsWith('PERMLEDGER_') && value === '') delete process.env[name];
+}
+
 const { program, cli } = buildProgram(process, process.env);
 
 function fail(error: unknown): void {

@@ -1,4 +1,5 @@
 import { Command, Option } from '@commander-js/extra-typings';
+import { DEFAULT_DATA, DEFAULT_ORG } from '@permledger/ledger/settings';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addAccess, addWhoCan } from './commands/access.ts';
 import { addAssignments } from './commands/assignments.ts';
@@ -7,6 +8,7 @@ import { addCustomPermission, addLicense } from './commands/definitions.ts';
 import { addGroup } from './commands/group.ts';
 import { addHistory } from './commands/history.ts';
 import { addProfile } from './commands/profile.ts';
+import { addServe } from './commands/serve.ts';
 import { addSession } from './commands/session.ts';
 import { addSet } from './commands/set.ts';
 import { addToken, addWhoami } from './commands/token.ts';
@@ -14,7 +16,7 @@ import { addUser } from './commands/user.ts';
 import { Cli, type Parent } from './frame/cli.ts';
 import { examples } from './frame/help.ts';
 import type { Streams } from './frame/output.ts';
-import { DEFAULT_DATA, DEFAULT_ORG, FORMATS, settingsFrom } from './frame/settings.ts';
+import { FORMATS, settingsFrom } from './frame/settings.ts';
 import { inertText } from './frame/text.ts';
 
 type AddCommand = (program: Parent, cli: Cli) => void;
@@ -44,6 +46,7 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     // Add the log's subcommands above this line.
   ],
   'Run:': [
+    addServe,
     addToken,
     addWhoami,
     // Add further operations above this line.

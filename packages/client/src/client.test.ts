@@ -151,7 +151,7 @@ describe('streams', () => {
       { position: 4 },
       stream(lost),
       stream('id: 4\n\nid: 5\nda', 'ta: 5\n\nid: 6\ndata: 6'),
-      stream('id: 6\ndata: 6\n\n', 'event: problem\ndata: {"status":401,"code":"UNAUTHENTICATED"}\n\n'),
+      stream('id: 6\ndata: 6\n\n', `event: problem\ndata: ${await problem(401, 'UNAUTHENTICATED').text()}\n\n`),
     );
     expect(await drain(client.events())).toEqual([5, 6, 'UNAUTHENTICATED']);
     expect(sent.slice(1).map(({ url }) => url)).toEqual([4, 4, 5].map((after) => `/v1/events?after=${after}`));
@@ -164,7 +164,7 @@ describe('streams', () => {
   });
 
   it('fails on lines that end in a problem or in the middle', async () => {
-    const { client } = scripted(stream('1\n{"kind":"problem","problem":{"code":"CHAIN_BROKEN"}}\n'), stream('1\n2'));
+    const { client } = scripted(stream(`1\n${await problem(500, 'CHAIN_BROKEN').text()}\n`), stream('1\n2'));
     expect(await drain(client.lines('replay'))).toEqual(['1', 'CHAIN_BROKEN']);
     expect(await drain(client.lines('replay'))).toEqual(['1', 'SERVER_UNREACHABLE']);
   });

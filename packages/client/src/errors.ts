@@ -49,7 +49,7 @@ function hasText<Key extends string>(value: unknown, ...keys: Key[]): value is R
   );
 }
 
-function isProblem(value: unknown): value is Problem {
+export function isProblem(value: unknown): value is Problem {
   return hasText(value, 'code', 'detail', 'title');
 }
 

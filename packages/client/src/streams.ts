@@ -1,6 +1,6 @@
-import type { Problem, Route } from '@permledger/api';
+import type { Route } from '@permledger/api';
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
-import { noAnswer, RequestError, unexpectedAnswer } from './errors.ts';
+import { isProblem, noAnswer, RequestError, unexpectedAnswer } from './errors.ts';
 import { requestFor, type Fields } from './request.ts';
 import { mayPass, type CallOptions, type Outgoing, type Transport } from './transport.ts';
 import { backoff, sleep } from './waiting.ts';
@@ -28,13 +28,15 @@ async function* textOf(transport: Transport, request: Outgoing, options: StreamO
   }
 }
 
-// A stream has already answered 200 when it fails, so its last item then holds a problem document.
-const PROBLEM_LINE = '{"kind":"problem"';
-const PROBLEM_EVENT = 'problem';
+/** A stream has already answered 200 when it fails, so its last item is then a problem document. */
+function refuseProblem(transport: Transport, text: string): void {
+  const item = text.includes('"remedy":') ? itemOf(transport, text) : undefined;
+  if (isProblem(item)) throw new RequestError(item);
+}
 
-function itemOf<Item>(transport: Transport, text: string): Item {
+function itemOf(transport: Transport, text: string): unknown {
   try {
-    return JSON.parse(text) as Item;
+    return JSON.parse(text);
   } catch {
     throw unexpectedAnswer(transport.url, 200, 'streamed something other than JSON');
   }
@@ -47,7 +49,7 @@ export async function* lines(transport: Transport, request: Outgoing, options: C
     const complete = (rest + text).split('\n');
     rest = complete.pop() ?? '';
     for (const line of complete) {
-      if (line.startsWith(PROBLEM_LINE)) throw new RequestError(itemOf<{ problem: Problem }>(transport, line).problem);
+      refuseProblem(transport, line);
       yield line;
     }
   }
@@ -79,8 +81,8 @@ export async function* serverSentEvents(
     try {
       for await (const text of textOf(transport, requestFor(route, { ...fields, after }), { ...options, onOpen })) {
         parser.feed(text);
-        for (const { id, event, data } of messages.splice(0)) {
-          if (event === PROBLEM_EVENT) throw new RequestError(itemOf<Problem>(transport, data));
+        for (const { id, data } of messages.splice(0)) {
+          refuseProblem(transport, data);
           after = id ?? after;
           failures = 0;
           yield itemOf(transport, data);

@@ -28,6 +28,9 @@ export interface Outgoing {
   readonly repeatable: boolean;
 }
 
+const ACCEPTED = 'application/json, application/problem+json, */*';
+/** A timer that is set for longer fires at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const DEFAULT_RETRIES = 3;
 const DEFAULT_TIMEOUT_MS = 120_000;
 /** A server that asks for a longer pause is not waited for. */
@@ -60,7 +63,7 @@ export class Transport {
     const token = options.token?.trim();
     // Checked here, because fetch would quote the token in its own complaint.
     if (token && !/^[!-~]+$/.test(token)) throw new TypeError('The token holds characters that no token has.');
-    this.#headers = token ? { authorization: `Bearer ${token}` } : {};
+    this.#headers = { accept: ACCEPTED, ...(token ? { authorization: `Bearer ${token}` } : {}) };
   }
 
   retriesFor(options: CallOptions): number {
@@ -85,7 +88,7 @@ export class Transport {
     read: (response: Response) => Promise<Answer>,
   ): Promise<Answer> {
     const body = request.body === undefined ? undefined : JSON.stringify(request.body);
-    const timeoutMs = options.timeoutMs ?? this.#options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+    const timeoutMs = Math.min(options.timeoutMs ?? this.#options.timeoutMs ?? DEFAULT_TIMEOUT_MS, LONGEST_TIMER_MS);
     const send = this.#options.fetch ?? fetch;
 
     for (let failures = 0; ; failures++) {

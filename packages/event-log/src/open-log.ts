@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { LedgerError } from '@permledger/domain';
@@ -14,8 +15,7 @@ export function logUrlIn(dataFolder: string): string {
  * `postgres://…` or `esdb://…`. A driver is loaded only when its store is asked for.
  */
 export async function openLog(url: string): Promise<EventLog> {
-  // Two letters or more, so that a Windows drive is a path.
-  const scheme = /^([a-z][a-z0-9+.-]+):/i.exec(url)?.[1]?.toLowerCase();
+  const scheme = schemeOf(url);
   switch (scheme) {
     case undefined:
     case 'sqlite':
@@ -38,6 +38,18 @@ export async function openLog(url: string): Promise<EventLog> {
         `A log URL starts with sqlite:, postgres:// or esdb://, not "${scheme}:".`,
       );
   }
+}
+
+/** False if `openLog` would create a SQLite file for this URL, which a mere read must not do. */
+export function logExists(url: string): boolean {
+  const scheme = schemeOf(url);
+  if (scheme === 'file') return existsSync(fileURLToPath(url));
+  return scheme === undefined || scheme === 'sqlite' ? existsSync(sqlitePath(url)) : true;
+}
+
+function schemeOf(url: string): string | undefined {
+  // Two letters or more, so that a Windows drive is a path.
+  return /^([a-z][a-z0-9+.-]+):/i.exec(url)?.[1]?.toLowerCase();
 }
 
 function sqlitePath(url: string): string {

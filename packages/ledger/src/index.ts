@@ -1,3 +1,4 @@
-export { buildLedgerApp, type LedgerApp, type LedgerAppOptions, type Role, ROLES } from './ledger-app.ts';
-export { LOG_LEVELS, type LogLevel } from './operations/logging.ts';
-export { closeOnSignal, DEFAULT_HOST, DEFAULT_PORT, serve, type Server, type ServerOptions } from './server.ts';
+export { buildLedgerApp, type LedgerApp, type LedgerAppOptions } from './ledger-app.ts';
+export { openLedger } from './embedded/open-ledger.ts';
+export { osUser } from './embedded/os-user.ts';
+export { closeOnSignal, serve, type Server, type ServerOptions } from './server.ts';

@@ -4,9 +4,7 @@ import { type EventLog, openLog, orgName } from '@permledger/event-log';
 import { createApp, inProcessFetch, type TokenCredential } from '@permledger/http';
 import { Projector, projectorRoutes } from '@permledger/projector';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
-
-export const ROLES = ['all', 'command', 'projector'] as const;
-export type Role = (typeof ROLES)[number];
+import type { Role } from './settings.ts';
 
 export interface LedgerAppOptions {
   /** A URL for `openLog`, or a log that is open already and that the caller will close. */

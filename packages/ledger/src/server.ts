@@ -9,12 +9,10 @@ import { docsRoutes } from './docs/routes.ts';
 import { forwardWrites } from './forwarding.ts';
 import { buildLedgerApp, type LedgerApp, type LedgerAppOptions } from './ledger-app.ts';
 import { healthRoutes } from './operations/health.ts';
-import { createLogger, type LogLevel, logRequests } from './operations/logging.ts';
+import { createLogger, logRequests } from './operations/logging.ts';
 import { metricsRoute } from './operations/metrics.ts';
 import type { Worker } from './operations/worker.ts';
-
-export const DEFAULT_PORT = 4747;
-export const DEFAULT_HOST = '127.0.0.1';
+import { DEFAULT_HOST, DEFAULT_PORT, type LogLevel } from './settings.ts';
 
 /** Below the 30 s after which Kubernetes kills a process. */
 const DRAIN_MS = 20_000;

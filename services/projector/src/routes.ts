@@ -1,11 +1,13 @@
 import type { FastifyInstance } from 'fastify';
 import { accessRoutes } from './access/routes.ts';
+import { authzenRoutes } from './authzen/routes.ts';
 import { historyRoutes } from './history/routes.ts';
 import type { Projector } from './projector.ts';
 import { replayRoutes } from './replay/routes.ts';
 
 export function projectorRoutes(app: FastifyInstance, projector: Projector): void {
   accessRoutes(app, projector);
+  authzenRoutes(app, projector);
   historyRoutes(app, projector);
   replayRoutes(app, projector);
 }

@@ -6,3 +6,11 @@ export { health, me, readiness, replay } from './service.ts';
 export { commands } from './commands.ts';
 export { createToken, revokeToken, tokens } from './tokens.ts';
 export { checkpoint, exportLog, proof, verify, verifyCheckpoint } from './proof.ts';
+export {
+  authzenConfiguration,
+  authzenEvaluation,
+  authzenEvaluations,
+  authzenSearchAction,
+  authzenSearchResource,
+  authzenSearchSubject,
+} from './authzen.ts';

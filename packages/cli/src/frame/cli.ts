@@ -6,8 +6,8 @@ import type { Settings } from './settings.ts';
 
 export const EXIT = { success: 0, no: 1, error: 2 } as const;
 
-/** A write may create the data folder and the org. A read creates nothing. */
-export type Intent = 'read' | 'write';
+/** A write may create the data folder and the org. A read needs both. A dry run needs neither, and creates neither. */
+export type Intent = 'read' | 'write' | 'dry-run';
 
 export interface Closable {
   close(): unknown;

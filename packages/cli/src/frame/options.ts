@@ -26,3 +26,8 @@ export function sessionOption(): Option<'--session <id>'> {
 export function cleared(value: string | undefined): string | null | undefined {
   return value === '' ? null : value;
 }
+
+export function notEmpty(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('It is empty.');
+  return text;
+}

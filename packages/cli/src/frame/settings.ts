@@ -1,11 +1,9 @@
 import { resolve } from 'node:path';
 import { LedgerError, quoted } from '@permledger/domain';
+import { DEFAULT_DATA, DEFAULT_ORG } from '@permledger/ledger/settings';
 
 export const FORMATS = ['table', 'json', 'csv'] as const;
 export type Format = (typeof FORMATS)[number];
-
-export const DEFAULT_DATA = '.permledger';
-export const DEFAULT_ORG = 'default';
 
 /** The global flags, as typed. */
 export interface Flags {
@@ -31,18 +29,18 @@ export interface Settings {
 }
 
 function formatOf(flags: Flags, variable: string | undefined): Format {
-  const chosen = flags.json ? 'json' : flags.csv ? 'csv' : (flags.format ?? (variable || 'table'));
+  const chosen = flags.json ? 'json' : flags.csv ? 'csv' : (flags.format ?? variable ?? 'table');
   const format = FORMATS.find((known) => known === chosen);
   if (format) return format;
   throw new LedgerError('INVALID_CONFIGURATION', `PERMLEDGER_FORMAT is ${quoted(chosen)}, not table, json or csv.`);
 }
 
-/** A flag beats its variable, and an empty variable counts as unset. */
+/** A flag beats its variable. */
 export function settingsFrom(flags: Flags, env: NodeJS.ProcessEnv): Settings {
   function read(name: 'data' | 'org' | 'log' | 'url' | 'token'): string | undefined {
     // An empty flag is usually an unset shell variable: falling back would write to a ledger that was not meant.
     if (flags[name] === '') throw new LedgerError('INVALID_CONFIGURATION', `--${name} is empty.`);
-    return flags[name] ?? (env[`PERMLEDGER_${name.toUpperCase()}`] || undefined);
+    return flags[name] ?? env[`PERMLEDGER_${name.toUpperCase()}`];
   }
 
   const namesAFolder = flags.url === undefined && (flags.data !== undefined || flags.log !== undefined);

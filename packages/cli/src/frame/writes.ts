@@ -55,7 +55,7 @@ function reportDryRun({ output }: Cli, { changes = [], changesOmitted }: WriteAn
 
 /** Commits commands, all or none, and prints the answer. */
 export async function commit(cli: Cli, flags: WriteOptions, commands: LedgerCommand[], done: string): Promise<void> {
-  const client = await cli.client('write');
+  const client = await cli.client(flags.dryRun ? 'dry-run' : 'write');
   const answer = await client.commands({ ...writeOptionsOf(flags), commands });
   reportWrite(cli, answer, done);
   if (cli.output.format === 'json' || answer.dryRun) return;

@@ -1,9 +1,7 @@
 import { redactTokens } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import { type DestinationStream, destination, type Logger, pino, stdTimeFunctions } from 'pino';
-
-export const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
-export type LogLevel = (typeof LOG_LEVELS)[number];
+import type { LogLevel } from '../settings.ts';
 
 /** JSON lines, on stderr unless told otherwise. Whatever looks like a token is removed from each finished line. */
 export function createLogger(level: LogLevel, stream: DestinationStream = destination(2)): Logger {

@@ -1,0 +1,72 @@
+import { fileURLToPath } from 'node:url';
+import { Option } from '@commander-js/extra-typings';
+import type { Server, ServerOptions } from '@permledger/ledger';
+import { DEFAULT_HOST, DEFAULT_PORT, LOG_LEVELS, ROLES } from '@permledger/ledger/settings';
+import type { Cli, Parent } from '../frame/cli.ts';
+import { examples } from '../frame/help.ts';
+import { notEmpty, wholeNumber } from '../frame/options.ts';
+
+/** Where the build puts the console, beside this program. */
+const CONSOLE_FOLDER = fileURLToPath(new URL('./console', import.meta.url));
+
+/** A flag with a variable of its name: --command-url is also PERMLEDGER_COMMAND_URL. */
+function setting<const Usage extends string>(usage: Usage, description: string): Option<Usage> {
+  const option = new Option(usage, description);
+  return option.env(`PERMLEDGER_${option.name().replaceAll('-', '_').toUpperCase()}`);
+}
+
+export function portOption(): Option<'--port <n>', undefined, undefined, number> {
+  return setting('--port <n>', `0 takes any free port (default: ${DEFAULT_PORT})`).argParser(wholeNumber(0, 65_535));
+}
+
+export function addServe(program: Parent, cli: Cli): void {
+  program
+    .command('serve')
+    .summary('serve the API and the console')
+    .description('Serves every org of the log until SIGTERM or Ctrl-C, and then finishes what it has begun.')
+    .addOption(portOption())
+    .addOption(setting('--host <host>', `the address to listen on (default: ${DEFAULT_HOST})`).argParser(notEmpty))
+    .addOption(setting('--role <role>', 'which services to run (default: all)').choices(ROLES))
+    .addOption(setting('--kafka <brokers>', 'take commands from Kafka, and publish events to it'))
+    .addOption(setting('--command-url <url>', 'with --role projector: the command service to pass writes to'))
+    .addOption(setting('--rate-limit <n>', 'requests a second for each token').argParser(wholeNumber(1)))
+    .addOption(
+      setting('--drain-delay <seconds>', 'when stopping, go on this long while /readyz says no').argParser(
+        wholeNumber(0, 600),
+      ),
+    )
+    // With a value, because a bare flag's variable would count as true even when it says "false".
+    .addOption(
+      setting('--public-metrics [boolean]', 'serve /metrics without a token').choices(['true', 'false'] as const),
+    )
+    .addOption(setting('--log-level <level>', 'how much to log on stderr (default: info)').choices(LOG_LEVELS))
+    .addHelpText(
+      'after',
+      examples('serve', 'serve --role projector --log postgres://ledger@db/ledger --command-url http://commands:4747'),
+    )
+    .action(async ({ rateLimit, drainDelay = 0, publicMetrics, ...flags }) => {
+      const { logUrlOf } = await import('../frame/log.ts');
+      const options = {
+        ...flags,
+        data: cli.settings.data,
+        log: logUrlOf(cli.settings),
+        requestsPerSecond: rateLimit,
+        drainDelayMs: drainDelay * 1000,
+        publicMetrics: publicMetrics === true || publicMetrics === 'true',
+      };
+      await serveUntilStopped(options, ({ url }) => {
+        const { output } = cli;
+        if (output.format === 'json') output.jsonLine({ url });
+        else output.line(`permledger is listening on ${url}`);
+      });
+    });
+}
+
+export async function serveUntilStopped(options: ServerOptions, announce: (server: Server) => void): Promise<void> {
+  const { closeOnSignal, serve } = await import('@permledger/ledger');
+  const server = await serve({ consoleFolder: CONSOLE_FOLDER, ...options });
+  // Whoever reads the announcement may send a signal at once, so the handlers come first.
+  const stopped = closeOnSignal(server);
+  announce(server);
+  await stopped;
+}

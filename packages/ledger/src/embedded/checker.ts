@@ -1,0 +1,128 @@
+import {
+  allows,
+  formatInstant,
+  LedgerError,
+  messageOf,
+  type Moment,
+  type OrgState,
+  type Point,
+  type Position,
+  quoted,
+  resolvePoint,
+  userAskedAbout,
+} from '@permledger/domain';
+import type { Follower, Projector } from '@permledger/projector';
+import type { CheckOptions, Snapshot } from './types.ts';
+
+/** What checks are answered from during one millisecond. */
+interface Footing {
+  readonly tick: number;
+  readonly state: OrgState;
+  readonly present: Moment;
+}
+
+/** Synchronous checks on a follower's model, for as long as that may be trusted. */
+export class Checker {
+  readonly #projector: Projector;
+  readonly #org: string;
+  readonly #maxStalenessMs: number;
+  #follower: Follower | undefined;
+  #footing: Footing | undefined;
+  /** Set while the model may lack a write of our own, and for good once the ledger is closed. */
+  #refusal: LedgerError | undefined;
+  #isClosed = false;
+
+  constructor(projector: Projector, org: string, maxStalenessMs: number) {
+    this.#projector = projector;
+    this.#org = org;
+    this.#maxStalenessMs = maxStalenessMs;
+  }
+
+  check(user: string, permission: string, options?: CheckOptions): boolean {
+    const { state, present } = this.#stand();
+    const at = options?.at;
+    const moment = at === undefined ? present : resolvePoint(state.commits, at, present.instant);
+    return decide(state, user, permission, moment, options?.session);
+  }
+
+  at(point?: Point): Snapshot {
+    const { state, present } = this.#stand();
+    const moment = point === undefined ? present : resolvePoint(state.commits, point, present.instant);
+    return {
+      position: moment.position,
+      instant: formatInstant(moment.instant),
+      check: (user, permission, options) => decide(state, user, permission, moment, options?.session),
+    };
+  }
+
+  async refresh(): Promise<Position> {
+    if (this.#isClosed) throw closed();
+    const follower = this.#follower ?? (await this.#findOrg());
+    const position = (await follower?.current())?.tip.position ?? 0;
+    this.#refusal = this.#footing = undefined;
+    return position;
+  }
+
+  /** A write stands even if it cannot be read back, but no check may then answer from before it. */
+  async refreshAfterWrite(): Promise<void> {
+    await this.refresh().catch((cause: unknown) => {
+      const detail = `A write could not be read back, so checks could miss it: ${messageOf(cause)}`;
+      this.#refusal = new LedgerError('LOG_UNAVAILABLE', detail, {}, { cause });
+      this.#footing = undefined;
+    });
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.#footing = undefined;
+  }
+
+  async #findOrg(): Promise<Follower | undefined> {
+    const follower = await this.#projector.followerOf(this.#org);
+    if (follower === undefined || this.#follower !== undefined) return follower;
+    follower.onChange(() => (this.#footing = undefined));
+    follower.follow();
+    return (this.#follower = follower);
+  }
+
+  /** Time has no finer grain than a millisecond here, so all that a check needs but the check is done once in each. */
+  #stand(): Footing {
+    const tick = Date.now();
+    const footing = this.#footing;
+    return footing !== undefined && footing.tick === tick ? footing : (this.#footing = this.#newFooting(tick));
+  }
+
+  #newFooting(tick: number): Footing {
+    if (this.#isClosed) throw closed();
+    if (this.#refusal) throw this.#refusal;
+    const follower = this.#follower;
+    if (!follower) throw new LedgerError('ORG_NOT_FOUND', `The log has no org ${quoted(this.#org)} yet.`);
+    const { silentMs } = follower.status;
+    if (silentMs === undefined) {
+      throw new LedgerError(
+        'NOT_READY',
+        'The log is being read anew, or is damaged. Await refresh(), which says which.',
+      );
+    }
+    if (silentMs > this.#maxStalenessMs) {
+      const detail = `The log was last heard from ${Math.round(silentMs)} ms ago, which is past maxStalenessMs. Await refresh().`;
+      throw new LedgerError('LOG_UNAVAILABLE', detail);
+    }
+    const { state } = follower.model;
+    return { tick, state, present: state.commits.present(follower.now()) };
+  }
+}
+
+function decide(state: OrgState, user: string, permission: string, moment: Moment, session?: string): boolean {
+  return allows(
+    state,
+    userAskedAbout(state, user, moment.position),
+    state.permissions.resolve(permission),
+    moment,
+    session,
+  );
+}
+
+function closed(): LedgerError {
+  return new LedgerError('NOT_READY', 'The ledger has been closed.');
+}

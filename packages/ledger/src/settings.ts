@@ -1,0 +1,12 @@
+// Apart from the server, and with no imports, so that the CLI can show these in its help without loading one.
+
+export const DEFAULT_DATA = '.permledger';
+export const DEFAULT_ORG = 'default';
+export const DEFAULT_PORT = 4747;
+export const DEFAULT_HOST = '127.0.0.1';
+
+export const ROLES = ['all', 'command', 'projector'] as const;
+export type Role = (typeof ROLES)[number];
+
+export const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
+export type LogLevel = (typeof LOG_LEVELS)[number];

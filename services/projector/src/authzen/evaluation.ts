@@ -1,0 +1,50 @@
+import { type AuthzenDecision, type AuthzenQuestion, type Parsed, routes } from '@permledger/api';
+import { allows, checkNotes, LedgerError, validate } from '@permledger/domain';
+import { type Credential, STATUS_OF } from '@permledger/http';
+import { notesField } from '../reading/notes.ts';
+import { View } from '../reading/view.ts';
+import { inSlices } from '../slices.ts';
+import { isUnknown, permissionOf, userOf } from './mapping.ts';
+
+type Batch = Parsed<typeof routes.authzenEvaluations, 'body'>;
+
+/** The decision that ends a batch early. */
+const DECIDING = { execute_all: undefined, deny_on_first_deny: false, permit_on_first_permit: true } as const;
+
+export function evaluate(view: View, { subject, action, resource, context }: AuthzenQuestion): AuthzenDecision {
+  const { state, moment } = view;
+  try {
+    const user = userOf(view, subject);
+    const permission = permissionOf(view, resource, action);
+    return {
+      decision: allows(state, user, permission, moment, context?.session),
+      context: { ...view.stamp, ...notesField(checkNotes(state, user, permission, moment, context?.session)) },
+    };
+  } catch (error) {
+    if (!isUnknown(error)) throw error;
+    return { decision: false, context: { ...view.stamp, reason: error.message } };
+  }
+}
+
+/** `present` is a view of now, so that all the items that name no moment of their own share one. */
+export async function evaluateAll(present: View, credential: Credential, batch: Batch): Promise<AuthzenDecision[]> {
+  const { evaluations = [], options, ...defaults } = batch;
+  const deciding = DECIDING[options?.evaluations_semantic ?? 'execute_all'];
+  const decisions: AuthzenDecision[] = [];
+  await inSlices(evaluations, (item) => {
+    if (deciding !== undefined && decisions.at(-1)?.decision === deciding) return;
+    try {
+      const question = validate(routes.authzenEvaluation.body, { ...defaults, ...item });
+      const at = question.context?.at;
+      const view = at === undefined ? present : new View(present.follower, present.model, credential, at);
+      decisions.push(evaluate(view, question));
+    } catch (error) {
+      if (!(error instanceof LedgerError)) throw error;
+      decisions.push({
+        decision: false,
+        context: { error: { status: STATUS_OF[error.code], message: error.message } },
+      });
+    }
+  });
+  return decisions;
+}

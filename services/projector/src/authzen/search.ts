@@ -1,0 +1,81 @@
+import type { AnswerOf, AuthzenQuestion, routes } from '@permledger/api';
+import { accessOf, allows, DEFAULT_PAGE_SIZE, holdersOf, LIMITS } from '@permledger/domain';
+import { type Credential, pageOf } from '@permledger/http';
+import type { Projector } from '../projector.ts';
+import type { View } from '../reading/view.ts';
+import {
+  actionNameOf,
+  actionOf,
+  actionsOf,
+  isUnknown,
+  kindOf,
+  permissionOf,
+  requireUserType,
+  SUBJECT_TYPE,
+  userOf,
+} from './mapping.ts';
+
+interface Search {
+  readonly subject: { type: string; id?: string };
+  readonly resource: { type: string; id?: string };
+  readonly action?: { name: string };
+  readonly context?: AuthzenQuestion['context'];
+  readonly page?: { token?: string; limit?: number };
+}
+
+type Results<Item> = Omit<AnswerOf<typeof routes.authzenSearchAction>, 'results'> & { results: Item[] };
+type Entity = { type: string; id: string };
+type Without<Part extends 'subject' | 'resource'> = Omit<AuthzenQuestion, Part> & Record<Part, { type: string }>;
+
+/** One page of what `find` lists. A later page stays at the moment of the first. */
+export async function search<Body extends Search, Item>(
+  projector: Projector,
+  credential: Credential,
+  body: Body,
+  find: (view: View, body: Body) => Item[],
+): Promise<Results<Item>> {
+  const { subject, resource, action, context, page } = body;
+  const paging = {
+    // A token serves only the search that it was given out for.
+    question: [subject.type, subject.id, resource.type, resource.id, action?.name, context?.session],
+    at: context?.at,
+    atLeast: context?.atLeast,
+    limit: Math.min(page?.limit || DEFAULT_PAGE_SIZE, LIMITS.pageSize),
+    cursor: page?.token || undefined,
+  };
+  const view = await projector.readPage(credential, paging);
+  let all: Item[] = [];
+  try {
+    all = find(view, body);
+  } catch (error) {
+    if (!isUnknown(error)) throw error;
+  }
+  const { items, cursor = '' } = pageOf(all, paging, view.moment);
+  return { page: { next_token: cursor, count: items.length, total: all.length }, context: view.stamp, results: items };
+}
+
+export function findSubjects(view: View, { subject, action, resource, context }: Without<'subject'>): Entity[] {
+  view.require('ViewSetup');
+  requireUserType(subject);
+  const holders = holdersOf(view.state, permissionOf(view, resource, action), view.moment, context?.session);
+  return holders.map(({ username }) => ({ type: SUBJECT_TYPE, id: username }));
+}
+
+export function findResources(view: View, { subject, action, resource, context }: Without<'resource'>): Entity[] {
+  const user = userOf(view, subject);
+  const kind = kindOf(resource);
+  const name = actionOf(kind, action);
+  return accessOf(view.state, user, view.moment, context?.session)
+    .filter((permission) => permission.kind === kind && actionNameOf(permission) === name)
+    .map((permission) => ({ type: kind, id: permission.name }));
+}
+
+export function findActions(
+  view: View,
+  { subject, resource, context }: Omit<AuthzenQuestion, 'action'>,
+): { name: string }[] {
+  const user = userOf(view, subject);
+  return actionsOf(kindOf(resource))
+    .map((name) => ({ name }))
+    .filter((action) => allows(view.state, user, permissionOf(view, resource, action), view.moment, context?.session));
+}

@@ -1,0 +1,34 @@
+import type * as EventLogs from '@permledger/event-log';
+import type { Cli, Intent } from '../../frame/cli.ts';
+
+// On a data folder these subcommands go straight to the log, with no services between: they must work on a log that
+// nothing will serve from, and they need no read model.
+
+export function loadLibrary(): Promise<typeof EventLogs> {
+  return import('@permledger/event-log');
+}
+
+export async function openOwnLog(cli: Cli, intent: Intent): Promise<EventLogs.EventLog> {
+  const { logUrlIn, openLog } = await loadLibrary();
+  const { log, data } = cli.settings;
+  return cli.own(await openLog(log ?? logUrlIn(data), { create: intent === 'write' }));
+}
+
+/** The org's unverified lines. The log is opened with the first, so a damaged file is a fault like any other. */
+export async function* ownLines(cli: Cli): AsyncGenerator<string[]> {
+  const { linesOf } = await loadLibrary();
+  yield* linesOf(await openOwnLog(cli, 'read'), cli.settings.org);
+}
+
+export async function ownNotary(cli: Cli, keys?: string): Promise<EventLogs.Notary> {
+  const { keysIn, Notary } = await loadLibrary();
+  return new Notary(keys ?? keysIn(cli.settings.data));
+}
+
+export function progressOf(cli: Cli, doing: string): EventLogs.Watching {
+  return { onProgress: (position) => cli.output.progress(`${doing}: ${events(position)}`) };
+}
+
+export function events(count: number): string {
+  return `${count} ${count === 1 ? 'event' : 'events'}`;
+}

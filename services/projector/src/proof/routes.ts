@@ -1,0 +1,102 @@
+import { routes } from '@permledger/api';
+import { LedgerError, LIMITS } from '@permledger/domain';
+import {
+  keysIn,
+  linesOf,
+  Notary,
+  parseCheckpoint,
+  proveInclusion,
+  type Verdict,
+  verifiedLines,
+  verifyHistory,
+  type VerifyOptions,
+  type Watching,
+} from '@permledger/event-log';
+import { type Call, serveRoute, serveStream } from '@permledger/http';
+import type { FastifyInstance } from 'fastify';
+import type { Projector } from '../projector.ts';
+import type { View } from '../reading/view.ts';
+
+type Caller = Pick<Call<typeof routes.verify>, 'credential' | 'request'>;
+
+/** `dataFolder` holds the signing key. These routes read the store itself, not what the projector remembers of it. */
+export function proofRoutes(app: FastifyInstance, projector: Projector, dataFolder: string | undefined): void {
+  const { log } = projector.options;
+  let queue: Promise<unknown> = Promise.resolve();
+  let queued = 0;
+
+  function notary(): Notary {
+    if (dataFolder !== undefined) return new Notary(keysIn(dataFolder));
+    throw new LedgerError('INVALID_CONFIGURATION', 'This server has no data folder, and so no key for checkpoints.');
+  }
+
+  /** Each pass over a whole log takes a share of the event loop, so one runs at a time, and only while it is wanted. */
+  async function inTurn<T>({ credential, request }: Caller, pass: (view: View, watching: Watching) => Promise<T>): Promise<T> {
+    const view = await projector.read(credential);
+    view.require('ViewSetup');
+    if (queued >= LIMITS.queuedLogPasses) {
+      throw new LedgerError('OVERLOADED', `${queued} requests are already reading a whole log.`, { retryAfterSeconds: 10 });
+    }
+    const onProgress = (): void => stopIf(request.socket.destroyed === true);
+    queued++;
+    const done = queue.then(() => pass(view, { onProgress })).catch((error: unknown) => distrust(view, error));
+    queue = done.catch(() => undefined).finally(() => queued--);
+    return done;
+  }
+
+  async function verify(view: View, options: VerifyOptions): Promise<Verdict> {
+    const verdict = await verifyHistory(linesOf(log, view.org), options);
+    const { fault } = verdict;
+    // A checkpoint is the caller's word, which must not be able to take an org out of service.
+    if (fault?.kind === 'broken') view.follower.distrust(view.model, new LedgerError('CHAIN_BROKEN', fault.detail));
+    return verdict;
+  }
+
+  serveRoute(app, routes.verify, (call) => inTurn(call, verify));
+
+  serveRoute(app, routes.verifyCheckpoint, (call) =>
+    inTurn(call, async (view, watching) => {
+      const checkpoint = parseCheckpoint(call.body.checkpoint);
+      const key = await notary().verifierFor(checkpoint, call.body.verifierKey);
+      return verify(view, { ...watching, checkpoint, key });
+    }),
+  );
+
+  serveRoute(app, routes.checkpoint, (call) => inTurn(call, (view, watching) => notary().sign(log, view.org, watching)));
+
+  serveRoute(app, routes.proof, (call) =>
+    inTurn(call, async (view, watching) => {
+      const { position, checkpoint } = call.body;
+      view.resolve(position);
+      const [event] = await view.eventsAt([position]);
+      if (event?.type === 'TokenIssued') view.require('ManageUsers');
+      const against = checkpoint === undefined ? await notary().sign(log, view.org, watching) : { checkpoint, verifierKey: undefined };
+      const proof = await proveInclusion(linesOf(log, view.org), position, against.checkpoint, watching);
+      return { proof, position, verifierKey: against.verifierKey };
+    }),
+  );
+
+  // Not in turn: its pace is the reader's.
+  serveStream(app, routes.exportLog, async ({ credential }, signal) => {
+    const view = await projector.read(credential);
+    view.require('ViewSetup');
+    view.require('ManageUsers');
+    return (async function* () {
+      try {
+        const watching = { onProgress: () => stopIf(signal.aborted) };
+        for await (const lines of verifiedLines(linesOf(log, view.org), watching)) yield lines.join('\n');
+      } catch (error) {
+        distrust(view, error);
+      }
+    })();
+  });
+}
+
+function stopIf(isUnwanted: boolean): void {
+  if (isUnwanted) throw new LedgerError('NOT_READY', 'Reading the log was stopped before its end.');
+}
+
+function distrust(view: View, error: unknown): never {
+  view.follower.distrust(view.model, error);
+  throw error;
+}

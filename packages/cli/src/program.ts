@@ -7,6 +7,9 @@ import { addCheck, addExplain } from './commands/check.ts';
 import { addCustomPermission, addLicense } from './commands/definitions.ts';
 import { addGroup } from './commands/group.ts';
 import { addHistory } from './commands/history.ts';
+import { addExport, addRestore } from './commands/log/backup.ts';
+import { addCheckpoint, addProof } from './commands/log/checkpoint.ts';
+import { addVerify } from './commands/log/verify.ts';
 import { addProfile } from './commands/profile.ts';
 import { addServe } from './commands/serve.ts';
 import { addSession } from './commands/session.ts';
@@ -43,7 +46,11 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     // Add further writes above this line.
   ],
   'Prove and back up:': [
-    // Add the log's subcommands above this line.
+    addVerify,
+    addCheckpoint,
+    addProof,
+    addExport,
+    addRestore,
   ],
   'Run:': [
     addServe,

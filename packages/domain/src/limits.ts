@@ -25,6 +25,8 @@ export const LIMITS = {
   openStreams: 1000,
   /** How long a projector that has not heard from the log still answers `atLeast` reads. */
   silenceMs: 30_000,
+  /** Verifications, checkpoints and proofs that run or wait in one process. Each reads a whole log. */
+  queuedLogPasses: 8,
 } as const;
 
 export const DEFAULT_PAGE_SIZE = 1000;

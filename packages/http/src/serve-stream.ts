@@ -11,7 +11,8 @@ export interface ServerSentEvent<T> {
   readonly data?: T;
 }
 
-type Item<R extends Route> = R['stream'] extends 'events' ? ServerSentEvent<AnswerOf<R>> : AnswerOf<R>;
+/** A string is JSON Lines already, and is sent byte for byte. */
+type Item<R extends Route> = R['stream'] extends 'events' ? ServerSentEvent<AnswerOf<R>> : AnswerOf<R> | string;
 
 interface Format {
   readonly contentType: string;
@@ -28,7 +29,7 @@ const FORMATS: Record<'events' | 'lines', Format> = {
   },
   lines: {
     contentType: 'application/jsonl; charset=utf-8',
-    item: (item) => `${JSON.stringify(item)}\n`,
+    item: (item) => `${typeof item === 'string' ? item : JSON.stringify(item)}\n`,
     problem: (problem) => `${JSON.stringify(problem)}\n`,
   },
 };

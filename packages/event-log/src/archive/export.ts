@@ -24,18 +24,21 @@ export async function* verifiedLines(pages: Pages, watching: Watching = {}): Asy
 }
 
 /** Anyone can compute hashes, so a file must also show that its events are well formed and make up a ledger. */
-export function verifyExport(path: string, options: Omit<VerifyOptions, 'inspect'> = {}): Promise<Verdict> {
+export async function verifyExport(path: string, options: Omit<VerifyOptions, 'inspect'> = {}): Promise<Verdict & { createdAs: string | undefined }> {
   const state = new OrgState();
+  let createdAs: string | undefined;
   const inspect = ({ events }: Commit): void => {
     for (const event of events) {
       try {
         validate(ledgerEvent, event);
         if ((event.type === 'OrgCreated') !== (event.position === 1)) throw new Error('OrgCreated comes first, and once');
         evolve(state, event);
+        if (event.type === 'OrgCreated') createdAs = event.data.name;
       } catch (error) {
         throw brokenAt(event.position, `no ledger could have written this event (${messageOf(error)})`);
       }
     }
   };
-  return verifyHistory(readExport(path), { ...options, inspect });
+  const verdict = await verifyHistory(readExport(path), { ...options, inspect });
+  return { ...verdict, createdAs };
 }

@@ -1,5 +1,5 @@
 import { LedgerError, LIMITS } from '@permledger/domain';
-import Fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyRequest } from 'fastify';
+import Fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyRequest, LogController } from 'fastify';
 import { acceptJsonBodies } from './bodies.ts';
 import { type Credential, CredentialReader, type TokenCredential } from './credentials.ts';
 import { sendProblem } from './problems.ts';
@@ -33,7 +33,7 @@ export function createApp(options: AppOptions): FastifyInstance {
   const app = Fastify({
     loggerInstance: options.logger,
     // A log line, or even a child logger, costs more than the check that it would describe.
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     childLoggerFactory: (logger) => logger,
     bodyLimit: LIMITS.bodyBytes,
     requestTimeout: LIMITS.requestMs,

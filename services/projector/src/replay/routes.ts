@@ -11,7 +11,7 @@ import type { Replay } from './stored-model.ts';
 
 type Report = AnswerOf<typeof routes.replay>;
 
-const IN_MEMORY = 'access and history';
+const IN_MEMORY = 'access index';
 const REPORT_EVERY_MS = 200;
 
 export function replayRoutes(app: FastifyInstance, projector: Projector): void {

@@ -2,7 +2,7 @@
 
 export const DEFAULT_DATA = '.permledger';
 export const DEFAULT_ORG = 'default';
-export const DEFAULT_PORT = 4747;
+export const DEFAULT_PORT = 8080;
 export const DEFAULT_HOST = '127.0.0.1';
 
 export const ROLES = ['all', 'command', 'projector'] as const;

@@ -1,0 +1,4 @@
+/** `1 row`, `10,000 rows`. */
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,71 @@
+import { setKind } from '@permledger/domain';
+import { z } from 'zod';
+import { cursorField, momentFields, pageParameters, readParameters, reference } from '../fields.ts';
+import { route } from '../route.ts';
+import { tenure } from './users.ts';
+
+const summary = z.object({
+  id: z.string(),
+  kind: setKind,
+  name: z.string(),
+  label: z.string().optional(),
+  description: z.string().optional(),
+  sessionBased: z.boolean().describe('It counts only in a session that activated it'),
+  contentsUnknown: z.boolean().describe('An imported group named it, and no file said what it holds'),
+  members: z.array(z.object({ kind: setKind, name: z.string() })).describe("A group's sets and its muting set"),
+  groups: z.array(z.string()).describe('The groups that it is a member of'),
+  holders: z.int().describe('How many active users hold it, directly or through a group'),
+});
+export type SetSummary = z.output<typeof summary>;
+
+const content = z.object({
+  permission: z.string(),
+  via: z.array(z.string()).describe("In a group, the members that give it; in any other set, that set's name"),
+  muted: z.boolean().describe('A muting set takes it away'),
+});
+export type SetContent = z.output<typeof content>;
+
+const holder = tenure.omit({ revoked: true }).extend({
+  username: z.string(),
+  active: z.boolean(),
+  group: z.string().optional().describe('The group that the user holds it through'),
+});
+export type SetHolder = z.output<typeof holder>;
+
+const setParameters = {
+  permissionSet: reference.describe('The name or id of a set, group, profile or muting set'),
+  kind: setKind.optional().describe('Which is meant, where two kinds share a name'),
+  ...readParameters,
+};
+
+const browse = { method: 'GET', service: 'projector', tag: 'Browse' } as const;
+
+export const permissionSets = route({
+  ...browse,
+  path: '/v1/permission-sets',
+  summary: 'List sets, groups, profiles and muting sets',
+  description: 'Takes ViewSetup.',
+  query: z.strictObject({ ...readParameters, ...pageParameters }),
+  answer: z.object({ permissionSets: z.array(summary), ...momentFields, ...cursorField }),
+  list: 'permissionSets',
+});
+
+export const permissionSetContents = route({
+  ...browse,
+  path: '/v1/permission-set/contents',
+  summary: 'List what a set, group or profile grants, and what is muted',
+  description: 'What is stored, without what that implies, as Modify All Data implies objects. Takes ViewSetup.',
+  query: z.strictObject({ ...setParameters, ...pageParameters }),
+  answer: z.object({ permissionSet: summary, contents: z.array(content), ...momentFields, ...cursorField }),
+  list: 'contents',
+});
+
+export const permissionSetHolders = route({
+  ...browse,
+  path: '/v1/permission-set/holders',
+  summary: 'List who holds a set, group or profile',
+  description: 'One item for each assignment that is in force or scheduled, those of its groups too. Takes ViewSetup.',
+  query: z.strictObject({ ...setParameters, ...pageParameters }),
+  answer: z.object({ holders: z.array(holder), ...momentFields, ...cursorField }),
+  list: 'holders',
+});

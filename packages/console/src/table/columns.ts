@@ -9,8 +9,8 @@ export interface Column<Row> {
   /** A CSS width. Columns without one share what is left. */
   readonly width?: string;
   readonly align?: 'center' | 'right';
-  /** Exported, but not shown. */
-  readonly hidden?: boolean;
+  /** Buttons are only shown, and some detail is only exported. */
+  readonly only?: 'shown' | 'exported';
 }
 
 const ORDER = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });

@@ -50,7 +50,7 @@ export function DataTable<Row>({ id, label, position, rows, columns, empty, chil
         <Text size="xs" c="dimmed" ml="auto" role="status">
           {shown.length === rows.length ? total : `${shown.length.toLocaleString('en')} of ${total}`}
         </Text>
-        <ExportButton label={label} position={position} columns={columns} rows={shown} />
+        <ExportButton label={label} position={position} columns={columns.filter(({ only }) => only !== 'shown')} rows={shown} />
       </Group>
       {shown.length === 0 ? (
         <Empty>{rows.length === 0 ? empty : `No row matches “${filter}”.`}</Empty>
@@ -58,7 +58,7 @@ export function DataTable<Row>({ id, label, position, rows, columns, empty, chil
         <VirtualTable
           label={label}
           rows={shown}
-          columns={columns.filter(({ hidden }) => !hidden)}
+          columns={columns.filter(({ only }) => only !== 'exported')}
           sort={sort}
           onSort={(next) => setParams({ [`${id}.sort`]: next }, 'replace')}
         />

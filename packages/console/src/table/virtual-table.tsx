@@ -72,7 +72,7 @@ function Cells<Row>({ row, columns }: { row: Row | undefined; columns: readonly 
 }
 
 function Heading<Row>(props: { column: Column<Row> } & Pick<Props<Row>, 'sort' | 'onSort'>): ReactNode {
-  const { header, width, align } = props.column;
+  const { header, width, align, only } = props.column;
   const ascending = props.sort === header;
   const descending = props.sort === `-${header}`;
   const next = ascending ? `-${header}` : descending ? '' : header;
@@ -84,11 +84,11 @@ function Heading<Row>(props: { column: Column<Row> } & Pick<Props<Row>, 'sort' |
       data-align={align}
       aria-sort={ascending ? 'ascending' : descending ? 'descending' : undefined}
     >
-      <button type="button" onClick={() => props.onSort(next)}>
+      {only === 'shown' ? header : <button type="button" onClick={() => props.onSort(next)}>
         {header}
         {ascending && <ArrowUp size={13} />}
         {descending && <ArrowDown size={13} />}
-      </button>
+      </button>}
     </Table.Th>
   );
 }

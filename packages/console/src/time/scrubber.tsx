@@ -1,6 +1,6 @@
 import { useDebouncedCallback } from '@mantine/hooks';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef, useState } from 'react';
-import type { Answer } from '../ledger/use-read.ts';
+import type { Answer } from '@permledger/client';
 import { count } from '../words.ts';
 import { Axis } from './axis.tsx';
 import classes from './time.module.css';

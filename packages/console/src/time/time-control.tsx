@@ -2,7 +2,8 @@ import { ActionIcon, Button, Group, NativeSelect, Skeleton, Text } from '@mantin
 import { useHotkeys } from '@mantine/hooks';
 import { ChevronLeft, ChevronRight, History, Radio } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Answer, useRead } from '../ledger/use-read.ts';
+import type { Answer } from '@permledger/client';
+import { useRead } from '../ledger/use-read.ts';
 import { setParams, useParam } from '../location/use-address.ts';
 import { actorOf } from '../names/attribution.tsx';
 import { MomentInput } from './moment-input.tsx';

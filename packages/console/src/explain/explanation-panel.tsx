@@ -1,0 +1,72 @@
+import { CloseButton, Group, Stack, Title } from '@mantine/core';
+import type { Answer } from '@permledger/client';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { useRead } from '../ledger/use-read.ts';
+import { useParam } from '../location/use-address.ts';
+import { Loaded } from '../states/loaded.tsx';
+import { Notes, Notice } from '../states/notice.tsx';
+import { count } from '../words.ts';
+import { closeExplanation } from './open-explanation.ts';
+import { Path } from './path.tsx';
+
+/** Stands beside the view and leaves the time control free, so that one answer can be watched through time. */
+export function ExplanationPanel({ className }: { className: string | undefined }): ReactNode {
+  const user = useParam('why.user');
+  const permission = useParam('why');
+  if (user === undefined || permission === undefined) return null;
+  return <Panel className={className} user={user} permission={permission} />;
+}
+
+function Panel({ className, user, permission }: { className?: string; user: string; permission: string }): ReactNode {
+  const panel = useRef<HTMLElement>(null);
+  const opener = useRef<Element>(null);
+  const query = useRead('explain', { user, permission });
+
+  useEffect(() => {
+    if (document.activeElement !== panel.current) opener.current = document.activeElement;
+    panel.current?.focus();
+  }, [user, permission]);
+
+  function close(): void {
+    if (opener.current instanceof HTMLElement) opener.current.focus();
+    closeExplanation();
+  }
+
+  return (
+    <aside
+      ref={panel}
+      className={className}
+      aria-label="Explanation"
+      tabIndex={-1}
+      onKeyDown={(event) => event.key === 'Escape' && close()}
+    >
+      <Group justify="space-between" mb="xs">
+        <Title order={2} fz={16} fw={650}>
+          Explanation
+        </Title>
+        <CloseButton aria-label="Close the explanation" onClick={close} />
+      </Group>
+      <Loaded query={query}>{(answer) => <Explanation answer={answer} />}</Loaded>
+    </aside>
+  );
+}
+
+function Explanation({ answer }: { answer: Answer<'explain'> }): ReactNode {
+  const { allowed, username, permission, paths, blocked, denial } = answer;
+  return (
+    <>
+      <Notice tone={allowed ? 'good' : 'bad'} title={allowed ? 'Allowed' : 'Denied'}>
+        {allowed ? `${username} holds ${permission} by ${count(paths.length, 'path')}.` : denial?.detail}
+      </Notice>
+      <Notes notes={answer.notes} />
+      <Stack gap="lg" mt={4}>
+        {paths.map((path, index) => (
+          <Path key={index} title={paths.length > 1 ? `Path ${index + 1}` : 'Path'} path={path} />
+        ))}
+        {blocked.map((path, index) => (
+          <Path key={index} title="Blocked path" path={path} />
+        ))}
+      </Stack>
+    </>
+  );
+}

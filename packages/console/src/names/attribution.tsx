@@ -1,0 +1,32 @@
+import { Text } from '@mantine/core';
+import type { Attribution } from '@permledger/api';
+import type { ReactNode } from 'react';
+import { CommitTime } from './links.tsx';
+
+export function actorOf({ actor, onBehalfOf }: Pick<Attribution, 'actor' | 'onBehalfOf'>): string {
+  return onBehalfOf === undefined ? actor : `${actor} for ${onBehalfOf}`;
+}
+
+export function Reason({ reason }: { reason: string | null }): ReactNode {
+  return reason ? (
+    <q dir="auto">{reason}</q>
+  ) : (
+    <Text span inherit c="dimmed" fs="italic">
+      No reason given
+    </Text>
+  );
+}
+
+/** Who, when and why. */
+export function Attributed({ to }: { to: Attribution }): ReactNode {
+  return (
+    <>
+      <Text size="xs" c="dimmed" component="div">
+        <CommitTime {...to} /> by <bdi>{actorOf(to)}</bdi>
+      </Text>
+      <Text size="sm" component="div">
+        <Reason reason={to.reason} />
+      </Text>
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import { Fragment, type ReactNode } from 'react';
+import type { Params } from '../location/address.ts';
+import { setParams, useHref } from '../location/use-address.ts';
+import { Time } from '../time/time.tsx';
+import { type Kind, KINDS } from './kinds.ts';
+import classes from './names.module.css';
+
+export function Link({ view, params, children }: { view: string; params?: Params; children: ReactNode }): ReactNode {
+  return <a href={useHref(view, params)}>{children}</a>;
+}
+
+/** A user, set or permission, leading to its view at the same moment. */
+export function Name({ kind, name, icon }: { kind: Kind; name: string; icon?: boolean }): ReactNode {
+  const { view, icon: Icon } = KINDS[kind];
+  return (
+    <Link view={view} params={{ name }}>
+      {icon && <Icon size={14} className={classes.icon} />}
+      {/* Isolated, so that right-to-left text in a name cannot reorder what stands around it. */}
+      <bdi>{name}</bdi>
+    </Link>
+  );
+}
+
+export function Names({ kind, names }: { kind: Kind; names: readonly string[] }): ReactNode {
+  return names.map((name, index) => (
+    <Fragment key={index}>
+      {index > 0 && ', '}
+      <Name kind={kind} name={name} />
+    </Fragment>
+  ));
+}
+
+/** A button that reads as a link. */
+export function TextButton(props: { onClick: () => void; label?: string; children: ReactNode }): ReactNode {
+  return (
+    <button type="button" className={classes.textButton} aria-label={props.label} onClick={props.onClick}>
+      {props.children}
+    </button>
+  );
+}
+
+/** A commit's time, which moves the time control there. */
+export function CommitTime({ position, time }: { position: number; time: string }): ReactNode {
+  return (
+    <TextButton onClick={() => setParams({ at: String(position) })}>
+      <Time value={time} />
+    </TextButton>
+  );
+}

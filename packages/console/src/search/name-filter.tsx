@@ -1,0 +1,33 @@
+import { CloseButton } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { setParams, useParam } from '../location/use-address.ts';
+import type { Kind } from '../names/kinds.ts';
+import { Finder } from './finder.tsx';
+
+/** Sets one parameter of the URL to a name, with completion. A name that is not offered is taken as typed. */
+export function NameFilter({ param, label, kinds }: { param: string; label: string; kinds: Kind[] }): ReactNode {
+  const value = useParam(param) ?? '';
+  const [draft, setDraft] = useState<string>();
+
+  function accept(name: string | undefined): void {
+    setDraft(undefined);
+    if (name !== undefined && name.trim() !== value) setParams({ [param]: name.trim() });
+  }
+
+  return (
+    <Finder
+      size="xs"
+      w="11.5rem"
+      label={label}
+      placeholder="Any"
+      kinds={kinds}
+      at={useParam('at')}
+      value={draft ?? value}
+      onChange={setDraft}
+      onPick={({ name }) => accept(name)}
+      onEnter={() => accept(draft)}
+      onBlur={() => accept(draft)}
+      rightSection={value && <CloseButton size="sm" aria-label={`Clear ${label}`} onClick={() => accept('')} />}
+    />
+  );
+}

@@ -1,0 +1,23 @@
+import { type Answer, type Client, createClient } from '@permledger/client';
+import { createContext, useContext } from 'react';
+
+export interface Session {
+  readonly client: Client;
+  readonly me: Answer<'me'>;
+  /** Only decides what is offered: the server judges every request. */
+  readonly can: (right: 'ViewSetup' | 'AssignPermissionSets') => boolean;
+  readonly signOut: () => void;
+}
+
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+export function useSession(): Session {
+  const session = useContext(SessionContext);
+  if (session === undefined) throw new Error('A view was drawn outside <SignedIn>');
+  return session;
+}
+
+/** A client for the server that served this page. */
+export function connect(token: string): Client {
+  return createClient({ url: new URL('.', location.href).href, token, retries: 1 });
+}

@@ -1,0 +1,78 @@
+import { Button, Center, Loader, Stack } from '@mantine/core';
+import { RequestError } from '@permledger/client';
+import { QueryCache, QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
+import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import { CHANGING } from '../ledger/use-read.ts';
+import { Failure } from '../states/failure.tsx';
+import { connect, type Session, SessionContext } from './session.ts';
+import { SignIn } from './sign-in.tsx';
+import { forgetToken, onForgottenElsewhere, storedToken, storeToken } from './stored-token.ts';
+
+const UNAUTHORIZED = 401;
+
+/** Shows its children to someone with a valid token, and the sign-in form to anyone else. */
+export function SignedIn({ children }: { children: ReactNode }): ReactNode {
+  const [token, setToken] = useState(storedToken);
+  const [notice, setNotice] = useState<string>();
+  const signOut = useCallback((why?: string) => {
+    forgetToken();
+    setToken(undefined);
+    setNotice(why);
+  }, []);
+  useEffect(() => onForgottenElsewhere(signOut), [signOut]);
+
+  // Each token has its own cache, so that nobody sees what the last person was shown.
+  const queries = useMemo(() => {
+    if (token === undefined) return undefined;
+    const onError = (error: Error): void => {
+      if (error instanceof RequestError && error.status === UNAUTHORIZED) signOut(`You were signed out. ${error.message}`);
+    };
+    return new QueryClient({
+      queryCache: new QueryCache({ onError }),
+      // The client retries what is safe to retry, and a ledger on this machine answers without a network.
+      defaultOptions: {
+        queries: { retry: false, networkMode: 'always', refetchOnWindowFocus: false },
+        mutations: { networkMode: 'always' },
+      },
+    });
+  }, [token, signOut]);
+
+  if (token === undefined || queries === undefined) {
+    const accept = (accepted: string, remember: boolean): void => {
+      storeToken(accepted, remember);
+      setToken(accepted);
+    };
+    return <SignIn notice={notice} onAccepted={accept} />;
+  }
+  return (
+    <QueryClientProvider client={queries}>
+      <Identified token={token} signOut={signOut}>
+        {children}
+      </Identified>
+    </QueryClientProvider>
+  );
+}
+
+function Identified({ token, signOut, children }: { token: string; signOut: () => void; children: ReactNode }): ReactNode {
+  const client = useMemo(() => connect(token), [token]);
+  const { data: me, error, refetch } = useQuery({ queryKey: [CHANGING, 'me'], queryFn: () => client.me() });
+  const session = useMemo<Session | undefined>(
+    () => me && { client, me, can: (right) => me.rights.includes(right), signOut: () => signOut() },
+    [client, me, signOut],
+  );
+  if (session) return <SessionContext value={session}>{children}</SessionContext>;
+  return (
+    <Center component="main" h="100vh">
+      {error ? (
+        <Stack align="center">
+          <Failure error={error} onRetry={() => void refetch()} />
+          <Button variant="default" onClick={() => signOut()}>
+            Sign out
+          </Button>
+        </Stack>
+      ) : (
+        <Loader role="status" aria-label="Signing in" />
+      )}
+    </Center>
+  );
+}

@@ -1,0 +1,45 @@
+import type { Note } from '@permledger/api';
+import { CircleCheck, CircleX, Info, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import classes from './states.module.css';
+
+const ICONS = { plain: Info, good: CircleCheck, warning: TriangleAlert, bad: CircleX };
+export type Tone = keyof typeof ICONS;
+
+interface Props {
+  readonly tone?: Tone;
+  readonly title?: ReactNode;
+  readonly role?: 'alert' | 'status';
+  readonly children?: ReactNode;
+}
+
+export function Notice({ tone = 'plain', title, role = 'status', children }: Props): ReactNode {
+  const Icon = ICONS[tone];
+  return (
+    <div className={classes.notice} data-tone={tone} role={role}>
+      <Icon size={18} />
+      <div>
+        {title && <strong>{title}</strong>}
+        {children && <div>{children}</div>}
+      </div>
+    </div>
+  );
+}
+
+/** What the server says a reader should know before relying on an answer. */
+export function Notes({ notes }: { notes: readonly Note[] | undefined }): ReactNode {
+  return notes?.map(({ message }) => (
+    <Notice key={message} tone="warning">
+      {message}
+    </Notice>
+  ));
+}
+
+/** A word or two about a status. */
+export function Tag({ tone = 'plain', children }: { tone?: Tone; children: ReactNode }): ReactNode {
+  return (
+    <span className={classes.tag} data-tone={tone}>
+      {children}
+    </span>
+  );
+}

@@ -1,0 +1,109 @@
+import { Checkbox, Text } from '@mantine/core';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { AccessMatrix, matrixTabs } from '../access/access-matrix.tsx';
+import { buildMatrix, type Mark } from '../access/matrix-rows.ts';
+import { GrantButton } from '../change/buttons.tsx';
+import { openExplanation } from '../explain/open-explanation.ts';
+import { HistoryOf } from '../history/history-of.tsx';
+import { useList } from '../ledger/use-read.ts';
+import { setParams, useParam } from '../location/use-address.ts';
+import { Name } from '../names/links.tsx';
+import { Finder } from '../search/finder.tsx';
+import { Page, PageTabs } from '../shell/page.tsx';
+import { Loaded } from '../states/loaded.tsx';
+import { Notes, Tag } from '../states/notice.tsx';
+import { AssignmentBars, AssignmentTable } from './assignments.tsx';
+
+export function UserView({ user }: { user: string }): ReactNode {
+  const everything = useParam('all') !== undefined;
+  const assignments = useList('userAssignments', { user });
+  const access = useList('access', { user });
+  const known = useList('search', everything ? { kind: 'permission' } : undefined).data?.matches;
+  const held = access.data?.permissions;
+  const explain = useCallback((permission: string) => openExplanation(user, permission), [user]);
+  const matrix = useMemo(() => {
+    const marks = new Map<string, Mark | undefined>(known?.map(({ name }) => [name, undefined]));
+    for (const permission of held ?? []) marks.set(permission, 'granted');
+    return buildMatrix(marks);
+  }, [held, known]);
+
+  const summary = assignments.data?.user;
+  const username = summary?.username ?? user;
+  const tools = (
+    <>
+      <Checkbox
+        size="xs"
+        label="Also what is not held"
+        checked={everything}
+        onChange={(event) => setParams({ all: event.currentTarget.checked ? 'yes' : undefined })}
+      />
+    </>
+  );
+
+  return (
+    <Page
+      kind="user"
+      title={username}
+      subtitle={
+        <>
+          {summary?.name && ` · ${summary.name}`}
+          {summary?.profile && (
+            <Text span inherit>
+              {' · '}
+              <Name kind="profile" name={summary.profile} icon />
+            </Text>
+          )}{' '}
+          {summary?.active === false && <Tag tone="bad">Inactive: no access</Tag>}
+        </>
+      }
+      actions={
+        <>
+          <ExplainAny onPick={explain} />
+          <GrantButton user={username} />
+        </>
+      }
+    >
+      <Loaded query={assignments}>
+        {(answer) => (
+          <>
+            <Notes notes={access.data?.notes} />
+            <AssignmentBars answer={answer} />
+            <PageTabs
+              tabs={[
+                ...matrixTabs(held && matrix, (part) => (
+                  <Loaded query={access}>
+                    {({ position }) => (
+                      <AccessMatrix part={part} owner={username} matrix={matrix} position={position} onCell={explain} tools={tools} />
+                    )}
+                  </Loaded>
+                )),
+                { id: 'assignments', label: 'Assignments', count: answer.assignments.length, panel: <AssignmentTable answer={answer} /> },
+                { id: 'history', label: 'History', panel: <HistoryOf filter={{ user }} /> },
+              ]}
+            />
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function ExplainAny({ onPick }: { onPick: (permission: string) => void }): ReactNode {
+  const [text, setText] = useState('');
+  return (
+    <Finder
+      size="xs"
+      w="11.5rem"
+      aria-label="Explain a permission"
+      placeholder="Explain a permission…"
+      kinds={['permission']}
+      at={useParam('at')}
+      value={text}
+      onChange={setText}
+      onPick={({ name }) => {
+        setText('');
+        onPick(name);
+      }}
+    />
+  );
+}

@@ -1,0 +1,44 @@
+import type { UserSummary } from '@permledger/api';
+import type { ReactNode } from 'react';
+import { useList } from '../ledger/use-read.ts';
+import { Name, Names } from '../names/links.tsx';
+import { Page } from '../shell/page.tsx';
+import { Loaded } from '../states/loaded.tsx';
+import { Tag } from '../states/notice.tsx';
+import type { Column } from '../table/columns.ts';
+import { DataTable } from '../table/data-table.tsx';
+import { userColumn } from '../table/common-columns.tsx';
+
+const COLUMNS: Column<UserSummary>[] = [
+  userColumn(),
+  { header: 'Name', width: '11rem', value: ({ name }) => name ?? '' },
+  {
+    header: 'Status',
+    width: '6rem',
+    value: ({ active }) => (active ? 'Active' : 'Inactive'),
+    render: ({ active }) => (active ? <Tag tone="good">Active</Tag> : <Tag>Inactive</Tag>),
+  },
+  {
+    header: 'Profile',
+    width: '12rem',
+    value: ({ profile }) => profile ?? '',
+    render: ({ profile }) => profile && <Name kind="profile" name={profile} />,
+  },
+  {
+    header: 'Sets and groups',
+    value: ({ permissionSets }) => permissionSets.join(', '),
+    render: ({ permissionSets }) => <Names kind="set" names={permissionSets} />,
+  },
+];
+
+export function UsersView(): ReactNode {
+  return (
+    <Page title="Users" subtitle="Choose a user to see what they may do, and why.">
+      <Loaded query={useList('users', {})}>
+        {({ users, position }) => (
+          <DataTable id="users" label="Users" position={position} rows={users} columns={COLUMNS} empty="There were no users yet." />
+        )}
+      </Loaded>
+    </Page>
+  );
+}

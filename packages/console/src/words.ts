@@ -8,3 +8,6 @@ export function spaced(name: string): string {
   const words = name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
+
+/** As people sort: whatever the letter case, and `Tier2` before `Tier10`. */
+export const compareText: (a: string, b: string) => number = new Intl.Collator('en', { numeric: true }).compare;

@@ -2,7 +2,7 @@ import { setKind } from '@permledger/domain';
 import { z } from 'zod';
 import { cursorField, momentFields, pageParameters, readParameters, reference } from '../fields.ts';
 import { route } from '../route.ts';
-import { tenure } from './users.ts';
+import { setName, tenure } from './users.ts';
 
 const summary = z.object({
   id: z.string(),
@@ -11,8 +11,8 @@ const summary = z.object({
   label: z.string().optional(),
   description: z.string().optional(),
   sessionBased: z.boolean().describe('It counts only in a session that activated it'),
-  contentsUnknown: z.boolean().describe('An imported group named it, and no file said what it holds'),
-  members: z.array(z.object({ kind: setKind, name: z.string() })).describe("A group's sets and its muting set"),
+  contentsUnknown: z.boolean().describe('No imported file said what it, or one of its members, holds'),
+  members: z.array(setName).describe("A group's sets and its muting set"),
   groups: z.array(z.string()).describe('The groups that it is a member of'),
   holders: z.int().describe('How many active users hold it, directly or through a group'),
 });
@@ -20,7 +20,7 @@ export type SetSummary = z.output<typeof summary>;
 
 const content = z.object({
   permission: z.string(),
-  via: z.array(z.string()).describe("In a group, the members that give it; in any other set, that set's name"),
+  via: z.array(z.string()).describe("The sets that grant it: in a group, its members. None, for a mute alone"),
   muted: z.boolean().describe('A muting set takes it away'),
 });
 export type SetContent = z.output<typeof content>;
@@ -33,8 +33,7 @@ const holder = tenure.omit({ revoked: true }).extend({
 export type SetHolder = z.output<typeof holder>;
 
 const setParameters = {
-  permissionSet: reference.describe('The name or id of a set, group, profile or muting set'),
-  kind: setKind.optional().describe('Which is meant, where two kinds share a name'),
+  permissionSet: reference.describe('A name or an id. Where two kinds share a name, say which: `group:Sales`'),
   ...readParameters,
 };
 

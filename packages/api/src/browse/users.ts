@@ -1,3 +1,4 @@
+import { setKind } from '@permledger/domain';
 import { z } from 'zod';
 import {
   attribution,
@@ -10,13 +11,15 @@ import {
 } from '../fields.ts';
 import { route } from '../route.ts';
 
+export const setName = z.object({ kind: setKind, name: z.string() });
+
 const user = z.object({
   id: z.string(),
   username: z.string(),
   name: z.string().optional().describe('First and last name'),
   active: z.boolean(),
   profile: z.string().optional(),
-  permissionSets: z.array(z.string()).describe('The sets and groups whose assignments are in force'),
+  permissionSets: z.array(setName).describe('The sets and groups whose assignments are in force'),
 });
 export type UserSummary = z.output<typeof user>;
 
@@ -31,8 +34,7 @@ export const tenure = z.object({
 export type Tenure = z.output<typeof tenure>;
 
 const assignment = tenure.extend({
-  kind: z.enum(['profile', 'set', 'group']),
-  name: z.string(),
+  ...setName.shape,
   sessionBased: z.boolean().describe('It counts only in a session that activated it'),
 });
 export type UserAssignment = z.output<typeof assignment>;

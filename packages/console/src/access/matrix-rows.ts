@@ -1,4 +1,5 @@
 import { parsePermission } from '@permledger/api';
+import { compareText } from '../words.ts';
 
 export type Mark = 'granted' | 'muted';
 
@@ -16,8 +17,6 @@ export interface Matrix {
   readonly others: { readonly permission: string; readonly kind: MatrixRow['kind']; readonly mark?: Mark }[];
 }
 
-const ORDER = new Intl.Collator('en', { numeric: true });
-
 /** Arranges marked permissions by what they are about. One without a mark gets an empty row. */
 export function buildMatrix(permissions: ReadonlyMap<string, Mark | undefined>): Matrix {
   const subjects = { object: new Map<string, MatrixRow>(), field: new Map<string, MatrixRow>() };
@@ -33,7 +32,7 @@ export function buildMatrix(permissions: ReadonlyMap<string, Mark | undefined>):
     if (mark) row.marks.set(action, mark);
   }
   const sorted = (rows: Map<string, MatrixRow>): MatrixRow[] =>
-    [...rows.values()].sort((a, b) => ORDER.compare(a.name, b.name));
-  others.sort((a, b) => ORDER.compare(a.permission, b.permission));
+    [...rows.values()].sort((a, b) => compareText(a.name, b.name));
+  others.sort((a, b) => compareText(a.permission, b.permission));
   return { objects: sorted(subjects.object), fields: sorted(subjects.field), others };
 }

@@ -13,16 +13,16 @@ export const CHANGING = 'changing';
 const SETTLED = 'settled';
 
 /**
- * Asks a question at the time control's moment; without a question, asks nothing. While the moment moves, the last
- * answer to the same question stands in, marked as a placeholder.
+ * Asks a question at the time control's moment; without a question, asks nothing. While the moment or the `extent`
+ * (how much is asked for) changes, the last answer to the same question stands in, marked as a placeholder.
  */
-export function useAtMoment<Data>(question: readonly unknown[] | undefined, ask: Ask<Data>): UseQueryResult<Data> {
+export function useAtMoment<Data>(question: readonly unknown[] | undefined, ask: Ask<Data>, extent?: number): UseQueryResult<Data> {
   const { client } = useSession();
   const at = useParam('at');
   // An answer about the past never changes. The timeline is the exception: it also shows what came after.
   const settled = at !== undefined && question?.[0] !== 'timeline';
   return useQuery({
-    queryKey: [settled ? SETTLED : CHANGING, question, at],
+    queryKey: [settled ? SETTLED : CHANGING, question, at, extent],
     queryFn: ({ signal }) => ask(client, at, { signal }),
     enabled: question !== undefined,
     staleTime: settled ? Infinity : 0,

@@ -2,7 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import type { Params } from '../location/address.ts';
 import { setParams, useHref } from '../location/use-address.ts';
 import { Time } from '../time/time.tsx';
-import { type Kind, KINDS } from './kinds.ts';
+import { type Kind, KINDS, placeOf } from './kinds.ts';
 import classes from './names.module.css';
 
 export function Link({ view, params, children }: { view: string; params?: Params; children: ReactNode }): ReactNode {
@@ -10,19 +10,20 @@ export function Link({ view, params, children }: { view: string; params?: Params
 }
 
 /** A user, set or permission, leading to its view at the same moment. */
-export function Name({ kind, name, icon }: { kind: Kind; name: string; icon?: boolean }): ReactNode {
-  const { view, icon: Icon } = KINDS[kind];
+export function Name({ kind, name, icon }: { kind?: Kind; name: string; icon?: boolean }): ReactNode {
+  const [view, params] = placeOf(kind, name);
+  const Icon = icon && kind && KINDS[kind].icon;
   return (
-    <Link view={view} params={{ name }}>
-      {icon && <Icon size={14} className={classes.icon} />}
+    <Link view={view} params={params}>
+      {Icon && <Icon size={14} className={classes.icon} />}
       {/* Isolated, so that right-to-left text in a name cannot reorder what stands around it. */}
       <bdi>{name}</bdi>
     </Link>
   );
 }
 
-export function Names({ kind, names }: { kind: Kind; names: readonly string[] }): ReactNode {
-  return names.map((name, index) => (
+export function Names({ of }: { of: readonly { kind?: Kind; name: string }[] }): ReactNode {
+  return of.map(({ kind, name }, index) => (
     <Fragment key={index}>
       {index > 0 && ', '}
       <Name kind={kind} name={name} />

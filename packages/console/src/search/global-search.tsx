@@ -3,7 +3,7 @@ import { useHotkeys } from '@mantine/hooks';
 import { Search } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { openView, useParam } from '../location/use-address.ts';
-import { KINDS } from '../names/kinds.ts';
+import { placeOf } from '../names/kinds.ts';
 import { Finder } from './finder.tsx';
 
 export function GlobalSearch(): ReactNode {
@@ -30,7 +30,7 @@ export function GlobalSearch(): ReactNode {
       onChange={setText}
       onPick={({ kind, name }) => {
         setText('');
-        openView(KINDS[kind].view, { name });
+        openView(...placeOf(kind, name));
       }}
     />
   );

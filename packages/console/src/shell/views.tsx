@@ -2,7 +2,6 @@ import { ClipboardCheck, GitCompareArrows, KeyRound, type LucideIcon, Package, S
 import type { ReactNode } from 'react';
 import { CompareView } from '../compare/compare-view.tsx';
 import { HistoryView } from '../history/history-view.tsx';
-import { KINDS } from '../names/kinds.ts';
 import { PermissionView } from '../permissions/permission-view.tsx';
 import { PermissionsView } from '../permissions/permissions-view.tsx';
 import { QueryView } from '../query/query-view.tsx';
@@ -29,14 +28,15 @@ export const SECTIONS: readonly Section[] = [
   { view: 'query', label: 'Query', icon: Terminal, page: <QueryView /> },
 ];
 
+const SINGLES = new Map<string, (name: string) => ReactNode>([
+  ['user', (name) => <UserView user={name} />],
+  ['set', (name) => <SetView reference={name} />],
+  ['permission', (name) => <PermissionView permission={name} />],
+]);
+
 /** The page for an address, and the section that it belongs to. A view of one thing that names none shows the list. */
 export function resolveView(view: string, name: string | undefined): { section?: string; page?: ReactNode } {
-  const setKind = (['set', 'group', 'profile', 'muting'] as const).find((kind) => KINDS[kind].view === view);
-  const section = setKind ? 'sets' : view === 'user' || view === 'permission' ? `${view}s` : view || 'users';
-  if (name !== undefined) {
-    if (view === 'user') return { section, page: <UserView user={name} /> };
-    if (view === 'permission') return { section, page: <PermissionView permission={name} /> };
-    if (setKind) return { section, page: <SetView name={name} kind={setKind} /> };
-  }
-  return { section, page: SECTIONS.find((known) => known.view === section)?.page };
+  const single = name === undefined ? undefined : SINGLES.get(view)?.(name);
+  const section = SINGLES.has(view) ? `${view}s` : view || 'users';
+  return { section, page: single ?? SECTIONS.find((known) => known.view === section)?.page };
 }

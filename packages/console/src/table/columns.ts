@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { compareText } from '../words.ts';
 
 export interface Column<Row> {
   readonly header: string;
@@ -12,8 +13,6 @@ export interface Column<Row> {
   /** Buttons are only shown, and some detail is only exported. */
   readonly only?: 'shown' | 'exported';
 }
-
-const ORDER = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
 
 /** The rows that hold every word of the filter, in any column and any letter case. */
 export function filterRows<Row>(rows: readonly Row[], columns: readonly Column<Row>[], filter: string): readonly Row[] {
@@ -40,5 +39,5 @@ export function sortRows<Row>(rows: readonly Row[], columns: readonly Column<Row
 }
 
 function compare(a: string | number, b: string | number): number {
-  return typeof a === 'number' && typeof b === 'number' ? a - b : ORDER.compare(String(a), String(b));
+  return typeof a === 'number' && typeof b === 'number' ? a - b : compareText(String(a), String(b));
 }

@@ -1,7 +1,7 @@
 import type { UserAssignment } from '@permledger/api';
 import type { Answer } from '@permledger/client';
 import { Fragment, type ReactNode, useMemo } from 'react';
-import { RevokeButton } from '../change/buttons.tsx';
+import { revokeColumn } from '../change/buttons.tsx';
 import { actorOf } from '../names/attribution.tsx';
 import { KINDS } from '../names/kinds.ts';
 import { Name } from '../names/links.tsx';
@@ -79,14 +79,9 @@ export function AssignmentTable({ answer: { user, assignments, position } }: Pro
 }
 
 function columnsFor(username: string, mayAssign: boolean): Column<UserAssignment>[] {
-  const revoke: Column<UserAssignment> = {
-    header: 'Change',
-    width: '5.25rem',
-    only: 'shown',
-    value: () => '',
-    render: ({ kind, name, status }) =>
-      kind !== 'profile' && (status === 'in-force' || status === 'scheduled') && <RevokeButton user={username} permissionSet={name} />,
-  };
+  const revoke = revokeColumn<UserAssignment>((set) =>
+    set.kind !== 'profile' && (set.status === 'in-force' || set.status === 'scheduled') ? { user: username, set } : undefined,
+  );
   return [
     { header: 'Name', value: ({ name }) => name, render: ({ kind, name }) => <Name kind={kind} name={name} icon /> },
     { header: 'Kind', only: 'exported', value: ({ kind }) => KINDS[kind].noun },

@@ -30,14 +30,12 @@ export function UserView({ user }: { user: string }): ReactNode {
   const summary = assignments.data?.user;
   const username = summary?.username ?? user;
   const tools = (
-    <>
       <Checkbox
         size="xs"
         label="Also what is not held"
         checked={everything}
         onChange={(event) => setParams({ all: event.currentTarget.checked ? 'yes' : undefined })}
       />
-    </>
   );
 
   return (
@@ -53,7 +51,7 @@ export function UserView({ user }: { user: string }): ReactNode {
               <Name kind="profile" name={summary.profile} icon />
             </Text>
           )}{' '}
-          {summary?.active === false && <Tag tone="bad">Inactive: no access</Tag>}
+          {summary?.active === false && assignments.data?.inactive.length !== 0 && <Tag tone="bad">Inactive: no access</Tag>}
         </>
       }
       actions={

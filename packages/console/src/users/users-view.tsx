@@ -26,8 +26,8 @@ const COLUMNS: Column<UserSummary>[] = [
   },
   {
     header: 'Sets and groups',
-    value: ({ permissionSets }) => permissionSets.join(', '),
-    render: ({ permissionSets }) => <Names kind="set" names={permissionSets} />,
+    value: ({ permissionSets }) => permissionSets.map(({ name }) => name).join(', '),
+    render: ({ permissionSets }) => <Names of={permissionSets} />,
   },
 ];
 

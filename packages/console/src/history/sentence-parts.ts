@@ -1,0 +1,39 @@
+import type { HistoryEvent } from '@permledger/api';
+import { type Kind, KINDS } from '../names/kinds.ts';
+
+export interface Mention {
+  readonly kind: Kind;
+  readonly name: string;
+}
+
+function isKind(text: unknown): text is Kind {
+  return typeof text === 'string' && Object.hasOwn(KINDS, text);
+}
+
+/** An event's sentence, cut at the users, sets and permissions that it names, so that those can be links. */
+export function splitSentence({ sentence, data }: Pick<HistoryEvent, 'sentence' | 'data'>): (string | Mention)[] {
+  const permissions: unknown[] = Array.isArray(data.permissions) ? data.permissions : [];
+  const candidates: [kind: unknown, name: unknown][] = [
+    ['user', data.username],
+    [data.setKind, data.setName],
+    ['group', data.groupName],
+    ['profile', data.profileName],
+    ['profile', data.previousProfileName],
+    ...permissions.map((permission): [Kind, unknown] => ['permission', permission]),
+  ];
+  const mentions = candidates
+    .flatMap(([kind, name]) => (isKind(kind) && typeof name === 'string' && name && sentence.includes(name) ? { kind, name } : []))
+    // Longest first, so that `Sales` is not found inside `Sales Team`.
+    .sort((a, b) => b.name.length - a.name.length);
+
+  const parts: (string | Mention)[] = [sentence];
+  for (const mention of mentions) {
+    const whole = new RegExp(`(?<![\\p{L}\\p{N}_:.])${mention.name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}(?![\\p{L}\\p{N}_])`, 'u');
+    const index = parts.findIndex((part) => typeof part === 'string' && whole.test(part));
+    const text = parts[index];
+    if (typeof text !== 'string') continue;
+    const start = text.search(whole);
+    parts.splice(index, 1, text.slice(0, start), mention, text.slice(start + mention.name.length));
+  }
+  return parts.filter((part) => part !== '');
+}

@@ -1,0 +1,46 @@
+import type { Item } from '@permledger/client';
+import { type ReactNode, useMemo } from 'react';
+import { HistoryOf } from '../history/history-of.tsx';
+import { useList } from '../ledger/use-read.ts';
+import { Page, PageTabs } from '../shell/page.tsx';
+import { Loaded } from '../states/loaded.tsx';
+import { Notes } from '../states/notice.tsx';
+import { explainColumn, userColumn } from '../table/common-columns.tsx';
+import { DataTable } from '../table/data-table.tsx';
+import { PeriodHolders, VIA_COLUMN } from './period-holders.tsx';
+
+export function PermissionView({ permission }: { permission: string }): ReactNode {
+  const query = useList('whoCan', { permission });
+  const columns = useMemo(
+    () => [userColumn<Item<'whoCan'>>('20rem'), VIA_COLUMN, explainColumn<Item<'whoCan'>>(({ username }) => ({ username, permission }))],
+    [permission],
+  );
+  const holders = (
+    <Loaded query={query}>
+      {({ users, position, notes }) => (
+        <>
+          <Notes notes={notes} />
+          <DataTable
+            id="holders"
+            label={`Holders of ${permission}`}
+            position={position}
+            rows={users}
+            columns={columns}
+            empty="Nobody holds it at this moment. A session-based set counts only in a session that activated it."
+          />
+        </>
+      )}
+    </Loaded>
+  );
+  return (
+    <Page kind="permission" title={query.data?.permission ?? permission}>
+      <PageTabs
+        tabs={[
+          { id: 'holders', label: 'Holders', count: query.data?.users.length, panel: holders },
+          { id: 'period', label: 'During a period', panel: <PeriodHolders permission={permission} /> },
+          { id: 'history', label: 'History', panel: <HistoryOf filter={{ permission }} /> },
+        ]}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,103 @@
+import { Button, Group, Kbd, Text, Textarea } from '@mantine/core';
+import { getHotkeyHandler } from '@mantine/hooks';
+import type { CallOptions, Client } from '@permledger/client';
+import { Play } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useAtMoment } from '../ledger/use-read.ts';
+import { setParams, useParam } from '../location/use-address.ts';
+import { Page } from '../shell/page.tsx';
+import { Empty } from '../states/empty.tsx';
+import { Loaded } from '../states/loaded.tsx';
+import { Notice } from '../states/notice.tsx';
+import type { Column } from '../table/columns.ts';
+import { DataTable } from '../table/data-table.tsx';
+import { count } from '../words.ts';
+import { EXAMPLES } from './examples.ts';
+import { flatten, type Row } from './records.ts';
+
+const MOST_RECORDS = 50_000;
+
+interface Result {
+  readonly position: number;
+  readonly total: number;
+  readonly rows: Row[];
+  readonly columns: Column<Row>[];
+}
+
+async function run(client: Client, soql: string, at: string | undefined, options: CallOptions): Promise<Result> {
+  const records: Record<string, unknown>[] = [];
+  let total = 0;
+  let position = 0;
+  for await (const page of client.queryPages(soql, { ...options, at })) {
+    ({ totalSize: total, position } = page);
+    records.push(...page.records);
+    if (records.length >= MOST_RECORDS) break;
+  }
+  const { headers, rows } = flatten(records);
+  return { position, total, rows, columns: headers.map((header) => ({ header, value: (row) => row.get(header) ?? '' })) };
+}
+
+export function QueryView(): ReactNode {
+  const soql = useParam('q');
+  const [draft, setDraft] = useState<{ text: string; over: string | undefined }>();
+  // Going back to an earlier query shows that query, not what was typed over a later one.
+  const text = draft && draft.over === soql ? draft.text : (soql ?? '');
+  const query = useAtMoment(soql === undefined ? undefined : ['soql', soql], (client, at, options) => run(client, soql ?? '', at, options));
+
+  function submit(q: string): void {
+    setDraft(undefined);
+    if (q !== soql) setParams({ q: q.trim(), 'results.filter': undefined });
+    else void query.refetch();
+  }
+
+  return (
+    <Page title="Query" subtitle="SOQL over the permission objects, as they stood at the chosen moment.">
+      <Textarea
+        aria-label="SOQL"
+        placeholder="SELECT Username FROM User WHERE IsActive = true"
+        rows={4}
+        resize="vertical"
+        spellCheck={false}
+        styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}
+        value={text}
+        onChange={(event) => setDraft({ text: event.currentTarget.value, over: soql })}
+        onKeyDown={getHotkeyHandler([['mod+Enter', () => submit(text)]])}
+      />
+      <Group gap="xs">
+        <Button size="xs" leftSection={<Play size={14} />} disabled={text.trim() === ''} onClick={() => submit(text)}>
+          Run
+        </Button>
+        <Text size="xs" c="dimmed" ml="xs">
+          Examples
+        </Text>
+        {EXAMPLES.map((example) => (
+          <Button key={example.title} size="compact-xs" radius="xl" variant="default" fw={400} onClick={() => submit(example.soql)}>
+            {example.title}
+          </Button>
+        ))}
+      </Group>
+      {soql === undefined ? (
+        <Empty>
+          Choose an example, or write a query and press <Kbd size="xs">Ctrl</Kbd> <Kbd size="xs">Enter</Kbd>.
+        </Empty>
+      ) : (
+        <Loaded query={query}>{(result) => <Records result={result} />}</Loaded>
+      )}
+    </Page>
+  );
+}
+
+function Records({ result: { position, total, rows, columns } }: { result: Result }): ReactNode {
+  // `SELECT COUNT()` answers with a size and no records.
+  if (rows.length === 0 && total > 0) return <Notice title={count(total, 'record')} />;
+  return (
+    <>
+      {rows.length < total && (
+        <Notice tone="warning" title={`Only the first ${rows.length.toLocaleString('en')} of ${count(total, 'record')}`}>
+          Narrow the query, or run it with <code>permledger query</code>.
+        </Notice>
+      )}
+      <DataTable id="results" label="Query results" position={position} rows={rows} columns={columns} empty="No record matches at this moment." />
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+import { Text } from '@mantine/core';
+import type { SetContent, SetSummary } from '@permledger/api';
+import { type Answer, RequestError } from '@permledger/client';
+import { type ReactNode, useMemo } from 'react';
+import { AccessMatrix, matrixTabs } from '../access/access-matrix.tsx';
+import { buildMatrix } from '../access/matrix-rows.ts';
+import { GrantButton } from '../change/buttons.tsx';
+import { HistoryOf } from '../history/history-of.tsx';
+import { useList } from '../ledger/use-read.ts';
+import { openView } from '../location/use-address.ts';
+import { Names } from '../names/links.tsx';
+import { Page, PageTabs } from '../shell/page.tsx';
+import { Loaded } from '../states/loaded.tsx';
+import { Notice, Tag } from '../states/notice.tsx';
+import type { Column } from '../table/columns.ts';
+import { permissionColumn } from '../table/common-columns.tsx';
+import { DataTable } from '../table/data-table.tsx';
+import { Holders } from './holders.tsx';
+
+const MUTE_COLUMNS: Column<SetContent>[] = [
+  permissionColumn(),
+  {
+    header: 'Otherwise granted by',
+    value: ({ via }) => via.join(', '),
+    render: ({ via }) => <Names of={via.map((name) => ({ kind: 'set', name }))} />,
+  },
+];
+
+function openPermission(name: string): void {
+  openView('permission', { name });
+}
+
+/** A permission set, a group, a profile or a muting set. */
+export function SetView({ reference }: { reference: string }): ReactNode {
+  const query = useList('permissionSetContents', { permissionSet: reference });
+  const set = query.error ? undefined : query.data?.permissionSet;
+  const choices = query.error instanceof RequestError ? query.error.problem.choices : undefined;
+  return (
+    <Page
+      kind={set?.kind}
+      title={set?.name ?? reference.replace(/^(set|group|profile|muting):/, '')}
+      subtitle={
+        <>
+          {set?.label && set.label !== set.name && ` · ${set.label}`}{' '}
+          {set?.sessionBased && <Tag tone="warning">Session-based</Tag>}
+        </>
+      }
+      actions={(set?.kind === 'set' || set?.kind === 'group') && <GrantButton set={set} />}
+    >
+      {Array.isArray(choices) ? (
+        <Notice title="More than one has this name">
+          <Names of={choices.map((choice) => ({ name: String(choice) }))} />
+        </Notice>
+      ) : (
+        <Loaded query={query}>{(answer) => <Contents answer={answer} />}</Loaded>
+      )}
+    </Page>
+  );
+}
+
+function Contents({ answer }: { answer: Answer<'permissionSetContents'> }): ReactNode {
+  const { permissionSet: set, contents, position } = answer;
+  const mutes = useMemo(() => contents.filter(({ muted }) => muted), [contents]);
+  const matrix = useMemo(
+    () => buildMatrix(new Map(contents.map(({ permission, muted }) => [permission, muted ? 'muted' : 'granted']))),
+    [contents],
+  );
+  const muted = (
+    <DataTable id="muted" label={`Muted in ${set.name}`} position={position} rows={mutes} columns={MUTE_COLUMNS} empty="Nothing is muted in this group." />
+  );
+  return (
+    <>
+      <About set={set} />
+      <PageTabs
+        tabs={[
+          ...matrixTabs(matrix, (part) => (
+            <AccessMatrix part={part} owner={set.name} matrix={matrix} position={position} onCell={openPermission} />
+          )),
+          ...(set.kind === 'group' ? [{ id: 'muted', label: 'Muted', count: mutes.length, panel: muted }] : []),
+          { id: 'holders', label: 'Holders', count: set.holders, panel: <Holders set={set} /> },
+          { id: 'history', label: 'History', panel: <HistoryOf filter={{ permissionSet: set.id }} /> },
+        ]}
+      />
+    </>
+  );
+}
+
+function About({ set }: { set: SetSummary }): ReactNode {
+  const relations = [
+    { label: 'Includes', of: set.members.filter(({ kind }) => kind !== 'muting') },
+    { label: 'Muted by', of: set.members.filter(({ kind }) => kind === 'muting') },
+    { label: set.kind === 'muting' ? 'Mutes within' : 'Part of', of: set.groups.map((name) => ({ kind: 'group' as const, name })) },
+  ].filter(({ of }) => of.length > 0);
+  return (
+    <>
+      {set.contentsUnknown && (
+        <Notice tone="warning" title="Contents unknown">
+          No imported file said what {set.kind === 'group' ? 'some of its members hold' : 'it holds'}, so it may grant
+          more than is shown here.
+        </Notice>
+      )}
+      {set.description && <Text size="sm">{set.description}</Text>}
+      {relations.map(({ label, of }) => (
+        <Text key={label} size="sm">
+          <strong>{label}</strong> <Names of={of} />
+        </Text>
+      ))}
+    </>
+  );
+}

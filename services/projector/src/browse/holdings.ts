@@ -1,0 +1,90 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Attribution, Tenure as DescribedTenure } from '@permledger/api';
+import {
+  formatInstant,
+  type Instant,
+  type Moment,
+  type OrgState,
+  type PermissionSet,
+  type Position,
+  type Tenure,
+  tenuresOf,
+  type User,
+} from '@permledger/domain';
+import { attributionOf } from '../history/describe.ts';
+import { EVENTS_PER_READ } from '../history/page.ts';
+import type { View } from '../reading/view.ts';
+
+/** An unbroken stretch of time in which a user holds a profile, a set or a group. */
+export interface Holding {
+  readonly user: User;
+  readonly set: PermissionSet;
+  readonly status: DescribedTenure['status'];
+  readonly from: Instant;
+  /** Infinity while it has no end. */
+  readonly to: Instant;
+  readonly grantedAt: Position;
+  readonly revokedAt: Position | undefined;
+}
+
+/** Everything that the user had been given by that moment, oldest first. */
+export function holdingsOfUser(state: OrgState, user: User, moment: Moment): Holding[] {
+  return tenuresOf(user, { from: 0, to: moment.position + 1 })
+    .flatMap((tenure) => holdingsIn(state, user, tenure, moment))
+    .sort((a, b) => a.grantedAt - b.grantedAt);
+}
+
+/** Usually one. An assignment that expired and was extended later gave nothing in between, and so makes two. */
+export function holdingsIn(state: OrgState, user: User, tenure: Tenure, moment: Moment): Holding[] {
+  const { set, assignment } = tenure;
+  const timeOf = (position: Position): Instant => state.commits.atPosition(position).instant;
+  const startAfter = (position: Position): Instant => Math.max(timeOf(position), assignment?.startsAt ?? -Infinity);
+  const holdings: Holding[] = [];
+  let grantedAt = tenure.from;
+  let expiry = Infinity;
+  const close = (status: Holding['status'], to: Instant, revokedAt?: Position): void => {
+    holdings.push({ user, set, status, from: Math.min(startAfter(grantedAt), to), to, grantedAt, revokedAt });
+  };
+
+  for (const position of assignment?.expiry?.positions ?? []) {
+    if (position > moment.position) break;
+    const changed = timeOf(position);
+    const next = assignment?.expiry?.at(position) ?? Infinity;
+    if (expiry > changed) {
+      // An import may bring an expiry that has passed. It cannot take back the time for which the ledger said yes.
+      expiry = position === tenure.from ? next : Math.max(next, changed);
+    } else if (next > changed) {
+      close('expired', expiry);
+      grantedAt = position;
+      expiry = next;
+    }
+  }
+
+  const revokedAt = tenure.to <= moment.position ? tenure.to : undefined;
+  if (revokedAt !== undefined && timeOf(revokedAt) < expiry) close('revoked', timeOf(revokedAt), revokedAt);
+  else if (expiry <= moment.instant) close('expired', expiry, revokedAt);
+  else close(moment.instant < startAfter(grantedAt) ? 'scheduled' : 'in-force', expiry);
+  return holdings;
+}
+
+/** Reads the events behind these holdings from the log, and returns what puts each holding into words. */
+export async function tenureDescriber(
+  view: View,
+  holdings: readonly Holding[],
+): Promise<(holding: Holding) => DescribedTenure> {
+  const positions = [...new Set(holdings.flatMap(({ grantedAt, revokedAt }) => [grantedAt, revokedAt ?? grantedAt]))];
+  const attributions = new Map<Position | undefined, Attribution>();
+  for (let start = 0; start < positions.length; start += EVENTS_PER_READ) {
+    if (start > 0) await nextTurn();
+    for (const event of await view.eventsAt(positions.slice(start, start + EVENTS_PER_READ))) {
+      attributions.set(event.position, attributionOf(event));
+    }
+  }
+  return ({ status, from, to, grantedAt, revokedAt }) => ({
+    status,
+    from: formatInstant(from),
+    to: to === Infinity ? null : formatInstant(to),
+    granted: attributions.get(grantedAt) as Attribution,
+    revoked: attributions.get(revokedAt),
+  });
+}

@@ -1,0 +1,81 @@
+import type { SetContent, SetHolder, SetSummary } from '@permledger/api';
+import {
+  assigneesOf,
+  comparePermissions,
+  membershipsOf,
+  type Moment,
+  nameAt,
+  type OrgState,
+  type Permission,
+  type PermissionSet,
+  type Position,
+  provides,
+  tenuresOf,
+} from '@permledger/domain';
+import type { View } from '../reading/view.ts';
+import { inSlices } from '../slices.ts';
+import { type Holding, holdingsIn, tenureDescriber } from './holdings.ts';
+
+function groupsOf(set: PermissionSet, position: Position): PermissionSet[] {
+  return set.kind === 'group' ? [] : membershipsOf(set, position).map(({ group }) => group);
+}
+
+export function summaryOfSet(state: OrgState, set: PermissionSet, moment: Moment): SetSummary {
+  const { position } = moment;
+  const details = set.details.at(position);
+  const { members = [], muting = [] } = set.composition?.at(position) ?? {};
+  const holders = holdingsOf(state, set, moment)
+    .filter(({ status, user }) => status === 'in-force' && user.standing.at(position)?.active)
+    .map(({ user }) => user);
+  return {
+    id: set.id,
+    kind: set.kind,
+    name: nameAt(set, position),
+    label: details?.label,
+    description: details?.description,
+    sessionBased: details?.activationRequired ?? false,
+    contentsUnknown: [set, ...members, ...muting].some((part) => part.details.at(position)?.contentsUnknown),
+    members: [...members, ...muting].map((member) => ({ kind: member.kind, name: nameAt(member, position) })),
+    groups: groupsOf(set, position).map((group) => nameAt(group, position)),
+    holders: new Set(holders).size,
+  };
+}
+
+/** What is in force or scheduled, of the set itself and of each group that it is in. */
+export function holdingsOf(state: OrgState, set: PermissionSet, moment: Moment): Holding[] {
+  const { position } = moment;
+  return [set, ...groupsOf(set, position)].flatMap((held) =>
+    [...new Set(assigneesOf(held, position))].flatMap((user) =>
+      tenuresOf(user, { from: position, to: position + 1 })
+        .filter((tenure) => tenure.set === held)
+        .flatMap((tenure) => holdingsIn(state, user, tenure, moment))
+        .filter(({ status }) => status === 'in-force' || status === 'scheduled'),
+    ),
+  );
+}
+
+export async function describeHolders(view: View, set: PermissionSet, holdings: readonly Holding[]): Promise<SetHolder[]> {
+  const { position } = view.moment;
+  const tenureOf = await tenureDescriber(view, holdings);
+  return holdings.map((holding) => ({
+    username: nameAt(holding.user, position),
+    active: holding.user.standing.at(position)?.active ?? false,
+    group: holding.set === set ? undefined : nameAt(holding.set, position),
+    ...tenureOf(holding),
+  }));
+}
+
+export async function contentsOf(state: OrgState, set: PermissionSet, position: Position): Promise<SetContent[]> {
+  const { members = [set], muting = [] } = set.composition?.at(position) ?? {};
+  const givers = new Map<Permission, string[]>();
+  await inSlices([...members, ...muting], (part) => {
+    const name = part.kind === 'muting' ? [] : [nameAt(part, position)];
+    for (const permission of part.grants.at(position)) givers.set(permission, [...(givers.get(permission) ?? []), ...name]);
+  });
+  const contents: SetContent[] = [];
+  await inSlices([...givers.keys()].sort(comparePermissions), (permission) => {
+    const muted = set.kind === 'muting' || !provides(state, set, permission, position);
+    contents.push({ permission: permission.text, via: givers.get(permission) ?? [], muted });
+  });
+  return contents;
+}

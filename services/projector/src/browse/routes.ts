@@ -1,0 +1,85 @@
+import { routes } from '@permledger/api';
+import { byUsername, compareNames, existsAt, nameAt, requireSet, SET_KINDS, userAskedAbout } from '@permledger/domain';
+import { type Credential, pageOf, serveRoute } from '@permledger/http';
+import type { FastifyInstance } from 'fastify';
+import type { Projector } from '../projector.ts';
+import type { View } from '../reading/view.ts';
+import { inSlices } from '../slices.ts';
+import { contentsOf, describeHolders, holdingsOf, summaryOfSet } from './permission-sets.ts';
+import { search } from './search.ts';
+import { holdingsOfUser } from './holdings.ts';
+import { timeline } from './timeline.ts';
+import { describeAssignments, inactivePeriods, summaryOfUser } from './users.ts';
+
+export function browseRoutes(app: FastifyInstance, projector: Projector): void {
+  async function browse(credential: Credential, query: Parameters<Projector['readPage']>[1]): Promise<View> {
+    const view = await projector.readPage(credential, query);
+    view.require('ViewSetup');
+    return view;
+  }
+
+  serveRoute(app, routes.search, async ({ credential, query }) => {
+    const { state, moment, stamp } = await browse(credential, query);
+    const { items, cursor } = pageOf(await search(state, moment.position, query.q, query.kind), query, moment);
+    return { matches: items, ...stamp, cursor };
+  });
+
+  serveRoute(app, routes.timeline, async ({ credential, query }) => {
+    const view = await projector.read(credential, query);
+    view.require('ViewSetup');
+    return timeline(view, query);
+  });
+
+  serveRoute(app, routes.users, async ({ credential, query }) => {
+    const { state, moment, stamp } = await browse(credential, query);
+    const { items, cursor } = pageOf(byUsername(state.users.at(moment.position), moment.position), query, moment);
+    return { users: await mapInSlices(items, (user) => summaryOfUser(user, moment)), ...stamp, cursor };
+  });
+
+  serveRoute(app, routes.userAssignments, async ({ credential, query }) => {
+    const view = await browse(credential, query);
+    const { state, moment } = view;
+    const user = userAskedAbout(state, query.user, moment.position);
+    const { items, cursor } = pageOf(holdingsOfUser(state, user, moment), query, moment);
+    return {
+      user: summaryOfUser(user, moment),
+      assignments: await describeAssignments(view, items),
+      inactive: inactivePeriods(state, user, moment.position),
+      ...view.stamp,
+      cursor,
+    };
+  });
+
+  serveRoute(app, routes.permissionSets, async ({ credential, query }) => {
+    const { state, moment, stamp } = await browse(credential, query);
+    const sets = state.allSets
+      .filter((set) => existsAt(set, moment.position))
+      .sort((a, b) => compareNames(nameAt(a, moment.position), nameAt(b, moment.position)));
+    const { items, cursor } = pageOf(sets, query, moment);
+    return { permissionSets: await mapInSlices(items, (set) => summaryOfSet(state, set, moment)), ...stamp, cursor };
+  });
+
+  serveRoute(app, routes.permissionSetContents, async ({ credential, query }) => {
+    const { state, moment, stamp } = await browse(credential, query);
+    const set = requireSet(state, query.permissionSet, SET_KINDS, moment.position);
+    const { items, cursor } = pageOf(await contentsOf(state, set, moment.position), query, moment);
+    return { permissionSet: summaryOfSet(state, set, moment), contents: items, ...stamp, cursor };
+  });
+
+  serveRoute(app, routes.permissionSetHolders, async ({ credential, query }) => {
+    const view = await browse(credential, query);
+    const { state, moment } = view;
+    const set = requireSet(state, query.permissionSet, SET_KINDS, moment.position);
+    const holdings = holdingsOf(state, set, moment).sort((a, b) =>
+      compareNames(nameAt(a.user, moment.position), nameAt(b.user, moment.position)),
+    );
+    const { items, cursor } = pageOf(holdings, query, moment);
+    return { holders: await describeHolders(view, set, items), ...view.stamp, cursor };
+  });
+}
+
+async function mapInSlices<Item, Result>(items: readonly Item[], map: (item: Item) => Result): Promise<Result[]> {
+  const results: Result[] = [];
+  await inSlices(items, (item) => results.push(map(item)));
+  return results;
+}

@@ -1,0 +1,65 @@
+import type { SearchMatch } from '@permledger/api';
+import { foldName, isMentioned, type OrgState, type Position, SET_KINDS } from '@permledger/domain';
+import { inSlices } from '../slices.ts';
+import { fullName } from './users.ts';
+
+interface Candidate {
+  readonly match: SearchMatch;
+  /** What else it answers to: a label, or for a permission its object or field. */
+  readonly alias: string | undefined;
+}
+
+/** Longer than any name, so that a better rank always beats a shorter name. */
+const RANK_WEIGHT = 1000;
+
+/** The best matches first, and among equals the shortest. */
+export async function search(
+  state: OrgState,
+  position: Position,
+  text: string,
+  kinds: readonly SearchMatch['kind'][] | undefined,
+): Promise<SearchMatch[]> {
+  const phrase = foldName(text.trim());
+  const words = phrase.split(/\s+/);
+  // Matches are filed by score as they are found: sorting every permission of an org would hold up checks.
+  const byScore = new Map<number, SearchMatch[]>();
+  await inSlices(candidates(state, position, kinds), ({ match, alias }) => {
+    const rank = rankOf([foldName(match.name), foldName(alias ?? match.name)], phrase, words);
+    if (rank === undefined) return;
+    const score = rank * RANK_WEIGHT + match.name.length;
+    const equals = byScore.get(score);
+    if (equals) equals.push(match);
+    else byScore.set(score, [match]);
+  });
+  return [...byScore].sort(([a], [b]) => a - b).flatMap(([, matches]) => matches);
+}
+
+function* candidates(state: OrgState, position: Position, kinds?: readonly SearchMatch['kind'][]): Generator<Candidate> {
+  const wanted = (kind: SearchMatch['kind']): boolean => kinds?.includes(kind) ?? true;
+  for (const user of wanted('user') ? state.users.all : []) {
+    const details = user.details.at(position);
+    if (!details) continue;
+    const label = fullName(details);
+    yield { match: { kind: 'user', name: details.name, label }, alias: label };
+  }
+  for (const kind of SET_KINDS.filter(wanted)) {
+    for (const set of state.sets[kind].all) {
+      const details = set.details.at(position);
+      if (details) yield { match: { kind, name: details.name, label: details.label }, alias: details.label };
+    }
+  }
+  for (const permission of wanted('permission') ? state.permissions.all : []) {
+    if (isMentioned(permission, position)) {
+      yield { match: { kind: 'permission', name: permission.text }, alias: permission.name };
+    }
+  }
+}
+
+function rankOf(names: readonly string[], phrase: string, words: readonly string[]): number | undefined {
+  if (!words.every((word) => names.some((name) => name.includes(word)))) return undefined;
+  if (names[0] === phrase) return 0;
+  if (names.includes(phrase)) return 1;
+  if (names.some((name) => name.startsWith(phrase))) return 2;
+  const parts = names.flatMap((name) => name.split(/[^\p{L}\p{N}]+/u));
+  return words.every((word) => parts.some((part) => part.startsWith(word))) ? 3 : 4;
+}

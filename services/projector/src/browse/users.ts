@@ -1,0 +1,61 @@
+import type { UserAssignment, UserSummary } from '@permledger/api';
+import {
+  type Assignment,
+  formatInstant,
+  type Moment,
+  nameAt,
+  obstacleTo,
+  type OrgState,
+  type Position,
+  type User,
+  type UserDetails,
+} from '@permledger/domain';
+import type { View } from '../reading/view.ts';
+import { type Holding, tenureDescriber } from './holdings.ts';
+
+export function fullName(details: UserDetails | undefined): string | undefined {
+  return [details?.firstName, details?.lastName].filter(Boolean).join(' ') || undefined;
+}
+
+export function summaryOfUser(user: User, moment: Moment): UserSummary {
+  const { position } = moment;
+  const standing = user.standing.at(position);
+  const inForce = (assignment: Assignment): boolean => {
+    const obstacle = obstacleTo(assignment, moment);
+    return obstacle === undefined || obstacle === 'not-activated';
+  };
+  return {
+    id: user.id,
+    username: nameAt(user, position),
+    name: fullName(user.details.at(position)),
+    active: standing?.active ?? false,
+    profile: standing?.profile && nameAt(standing.profile, position),
+    permissionSets: (standing?.assignments ?? [])
+      .filter(inForce)
+      .map(({ set }) => ({ kind: set.kind, name: nameAt(set, position) })),
+  };
+}
+
+export async function describeAssignments(view: View, holdings: readonly Holding[]): Promise<UserAssignment[]> {
+  const { position } = view.moment;
+  const tenureOf = await tenureDescriber(view, holdings);
+  return holdings.map((holding) => ({
+    kind: holding.set.kind,
+    name: nameAt(holding.set, position),
+    sessionBased: holding.set.details.lastKnown(position)?.activationRequired ?? false,
+    ...tenureOf(holding),
+  }));
+}
+
+export function inactivePeriods(state: OrgState, user: User, position: Position): { from: string; to: string | null }[] {
+  const periods: { from: string; to: string | null }[] = [];
+  for (const change of user.standing.positions) {
+    if (change > position) break;
+    const time = formatInstant(state.commits.atPosition(change).instant);
+    const last = periods.at(-1);
+    const active = user.standing.at(change)?.active;
+    if (active && last?.to === null) last.to = time;
+    if (!active && last?.to !== null) periods.push({ from: time, to: null });
+  }
+  return periods;
+}

@@ -1,5 +1,4 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIST, ROOT } from './paths.ts';
 
@@ -7,7 +6,6 @@ import { DIST, ROOT } from './paths.ts';
 export function buildConsole(): void {
   const folder = join(ROOT, 'packages', 'console');
   const vite = join(folder, 'node_modules', 'vite', 'bin', 'vite.js');
-  if (!existsSync(join(folder, 'index.html'))) return;
   const flags = ['--outDir', join(DIST, 'console'), '--emptyOutDir', '--logLevel', 'warn'];
   execFileSync(process.execPath, [vite, 'build', ...flags], { cwd: folder, stdio: 'inherit' });
 }

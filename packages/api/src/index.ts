@@ -1,3 +1,4 @@
+export * from './browse/index.ts';
 export * from './fields.ts';
 export * from './route.ts';
 export type { AuthzenDecision, AuthzenQuestion } from './routes/authzen.ts';

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { accessRoutes } from './access/routes.ts';
 import { authzenRoutes } from './authzen/routes.ts';
+import { browseRoutes } from './browse/routes.ts';
 import { historyRoutes } from './history/routes.ts';
 import type { Projector } from './projector.ts';
 import { replayRoutes } from './replay/routes.ts';
@@ -8,6 +9,7 @@ import { replayRoutes } from './replay/routes.ts';
 export function projectorRoutes(app: FastifyInstance, projector: Projector): void {
   accessRoutes(app, projector);
   authzenRoutes(app, projector);
+  browseRoutes(app, projector);
   historyRoutes(app, projector);
   replayRoutes(app, projector);
 }

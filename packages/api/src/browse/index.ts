@@ -1,5 +1,13 @@
 // What a program that shows these answers needs to take them apart.
-export { EVENT_TYPES, formatPermission, LIMITS, parsePermission, PERMISSION_KINDS, type Finding, type AccessChange } from '@permledger/domain';
+export {
+  EVENT_TYPES,
+  formatPermission,
+  LIMITS,
+  parsePermission,
+  PERMISSION_KINDS,
+  type Finding,
+  type AccessChange,
+} from '@permledger/domain';
 export type { SetContent, SetHolder, SetSummary } from './permission-sets.ts';
 export type { SearchMatch } from './search.ts';
 export type { Tenure, UserAssignment, UserSummary } from './users.ts';

@@ -20,7 +20,7 @@ export type SetSummary = z.output<typeof summary>;
 
 const content = z.object({
   permission: z.string(),
-  via: z.array(z.string()).describe("The sets that grant it: in a group, its members. None, for a mute alone"),
+  via: z.array(z.string()).describe('The sets that grant it: in a group, its members. None, for a mute alone'),
   muted: z.boolean().describe('A muting set takes it away'),
 });
 export type SetContent = z.output<typeof content>;

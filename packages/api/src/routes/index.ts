@@ -14,3 +14,7 @@ export {
   authzenSearchResource,
   authzenSearchSubject,
 } from './authzen.ts';
+export { permissionSetContents, permissionSetHolders, permissionSets } from '../browse/permission-sets.ts';
+export { search } from '../browse/search.ts';
+export { timeline } from '../browse/timeline.ts';
+export { userAssignments, users } from '../browse/users.ts';

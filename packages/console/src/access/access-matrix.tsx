@@ -33,7 +33,14 @@ export function matrixTabs(matrix: Matrix | undefined, panel: (part: Part) => Re
   return MATRIX_PARTS.map((id) => ({ id, label: LABELS[id], count: matrix?.[id].length, panel: panel(id) }));
 }
 
-export function AccessMatrix({ part, owner, matrix, position, onCell, tools }: MatrixProps & { part: Part }): ReactNode {
+export function AccessMatrix({
+  part,
+  owner,
+  matrix,
+  position,
+  onCell,
+  tools,
+}: MatrixProps & { part: Part }): ReactNode {
   const columns = useMemo(
     () => ({
       objects: subjectColumns('object', onCell),

@@ -24,7 +24,10 @@ export function revokeColumn<Row>(of: (row: Row) => Required<Subject> | undefine
       const subject = of(row);
       return (
         subject && (
-          <TextButton label={`Revoke ${subject.set.name} from ${subject.user}`} onClick={() => openChange('revoke', subject)}>
+          <TextButton
+            label={`Revoke ${subject.set.name} from ${subject.user}`}
+            onClick={() => openChange('revoke', subject)}
+          >
             Revoke
           </TextButton>
         )

@@ -40,7 +40,13 @@ export function ChangeDialog(): ReactNode {
     expiresAt: undefined,
   };
   return (
-    <Modal opened={opened} onClose={() => close()} closeOnClickOutside={false} size="38rem" title={<strong>Grant or revoke</strong>}>
+    <Modal
+      opened={opened}
+      onClose={() => close()}
+      closeOnClickOutside={false}
+      size="38rem"
+      title={<strong>Grant or revoke</strong>}
+    >
       {opened && <Steps initial={initial} past={params.has('at')} />}
     </Modal>
   );
@@ -54,7 +60,8 @@ function Steps({ initial, past }: { initial: Fields; past: boolean }): ReactNode
   const previewing = useMutation({ mutationFn: () => preview(client, proposalOf(fields)), onSuccess: setSeen });
   const confirming = useMutation({
     mutationFn: (shown: Preview) => confirm(client, proposalOf(fields), shown),
-    onSuccess: (outcome) => ('changed' in outcome ? setSeen(outcome.changed) : void queries.invalidateQueries({ queryKey: [CHANGING] })),
+    onSuccess: (outcome) =>
+      'changed' in outcome ? setSeen(outcome.changed) : void queries.invalidateQueries({ queryKey: [CHANGING] }),
   });
   const granting = fields.action === 'grant';
   const what = `${fields.set} ${granting ? 'to' : 'from'} ${fields.user}`;
@@ -76,7 +83,12 @@ function Steps({ initial, past }: { initial: Fields; past: boolean }): ReactNode
     return (
       <Stack>
         {past && <Notice tone="warning">You are looking at the past. A change takes effect now.</Notice>}
-        <ChangeForm fields={fields} onChange={setFields} busy={previewing.isPending} onSubmit={() => previewing.mutate()}>
+        <ChangeForm
+          fields={fields}
+          onChange={setFields}
+          busy={previewing.isPending}
+          onSubmit={() => previewing.mutate()}
+        >
           {previewing.error && <Failure error={previewing.error} />}
         </ChangeForm>
       </Stack>
@@ -97,7 +109,15 @@ function Steps({ initial, past }: { initial: Fields; past: boolean }): ReactNode
         </Text>
         <Text size="sm">
           <Reason reason={fields.reason} />
-          {granting && (fields.expiresAt ? <> · until <Time value={fields.expiresAt} /></> : ' · no expiry')}
+          {granting &&
+            (fields.expiresAt ? (
+              <>
+                {' '}
+                · until <Time value={fields.expiresAt} />
+              </>
+            ) : (
+              ' · no expiry'
+            ))}
         </Text>
         <Text size="sm" c="dimmed">
           They would {granting ? 'gain' : 'lose'} {seen.changesOmitted && 'more than '}
@@ -124,7 +144,11 @@ function Steps({ initial, past }: { initial: Fields; past: boolean }): ReactNode
         >
           Back
         </Button>
-        <Button color={granting ? undefined : 'red'} loading={confirming.isPending} onClick={() => confirming.mutate(seen)}>
+        <Button
+          color={granting ? undefined : 'red'}
+          loading={confirming.isPending}
+          onClick={() => confirming.mutate(seen)}
+        >
           Confirm {fields.action}
         </Button>
       </Group>

@@ -21,7 +21,9 @@ export function proposalOf({ action, user, set, kind, reason, expiresAt }: Field
   return {
     reason: reason.trim(),
     commands: [
-      action === 'grant' ? { type: 'AssignPermissionSet', ...assignment, expiresAt } : { type: 'RevokeAssignment', ...assignment },
+      action === 'grant'
+        ? { type: 'AssignPermissionSet', ...assignment, expiresAt }
+        : { type: 'RevokeAssignment', ...assignment },
     ],
   };
 }
@@ -48,7 +50,11 @@ export function ChangeForm({ fields, busy, onChange, onSubmit, children }: Props
     >
       {/* What is confirmed must be what was previewed, so nothing can be edited while a preview is on its way. */}
       <Stack gap="sm" inert={busy}>
-        <Radio.Group aria-label="Action" value={fields.action} onChange={(action) => change({ action: action === 'revoke' ? action : 'grant' })}>
+        <Radio.Group
+          aria-label="Action"
+          value={fields.action}
+          onChange={(action) => change({ action: action === 'revoke' ? action : 'grant' })}
+        >
           <Group>
             <Radio value="grant" label="Grant" />
             <Radio value="revoke" label="Revoke" />
@@ -96,7 +102,9 @@ export function ChangeForm({ fields, busy, onChange, onSubmit, children }: Props
             onChange={({ currentTarget }) => {
               const instant = zone.fromInput(currentTarget.value);
               // An expiry that cannot be read must never turn into a lasting grant.
-              currentTarget.setCustomValidity(instant === undefined && currentTarget.value !== '' ? 'Check the date.' : '');
+              currentTarget.setCustomValidity(
+                instant === undefined && currentTarget.value !== '' ? 'Check the date.' : '',
+              );
               change({ expiresAt: instant === undefined ? undefined : new Date(instant).toISOString() });
             }}
           />

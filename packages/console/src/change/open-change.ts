@@ -12,4 +12,9 @@ export function openChange(action: Action, { user, set }: Subject = {}): void {
   setParams({ change: action, 'change.user': user, 'change.set': set?.name, 'change.kind': set?.kind }, 'replace');
 }
 
-export const CLOSED = { change: undefined, 'change.user': undefined, 'change.set': undefined, 'change.kind': undefined };
+export const CLOSED = {
+  change: undefined,
+  'change.user': undefined,
+  'change.set': undefined,
+  'change.kind': undefined,
+};

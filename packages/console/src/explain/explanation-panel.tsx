@@ -1,6 +1,7 @@
 import { CloseButton, Group, Stack, Title } from '@mantine/core';
 import type { Answer } from '@permledger/client';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { InZone } from '../history/sentence.tsx';
 import { useRead } from '../ledger/use-read.ts';
 import { useParam } from '../location/use-address.ts';
 import { Loaded } from '../states/loaded.tsx';
@@ -56,7 +57,11 @@ function Explanation({ answer }: { answer: Answer<'explain'> }): ReactNode {
   return (
     <>
       <Notice tone={allowed ? 'good' : 'bad'} title={allowed ? 'Allowed' : 'Denied'}>
-        {allowed ? `${username} holds ${permission} by ${count(paths.length, 'path')}.` : denial?.detail}
+        {allowed ? (
+          `${username} holds ${permission} by ${count(paths.length, 'path')}.`
+        ) : (
+          <InZone text={denial?.detail ?? ''} />
+        )}
       </Notice>
       <Notes notes={answer.notes} />
       <Stack gap="lg" mt={4}>

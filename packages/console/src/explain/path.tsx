@@ -1,6 +1,7 @@
 import { Group, Text, Title } from '@mantine/core';
 import type { BlockedPath, ExplainedLink, ExplainedPath } from '@permledger/api';
 import type { ReactNode } from 'react';
+import { InZone } from '../history/sentence.tsx';
 import { Attributed } from '../names/attribution.tsx';
 import { type Kind, KINDS } from '../names/kinds.ts';
 import { Name } from '../names/links.tsx';
@@ -46,7 +47,7 @@ export function Path({ title, path }: { title: string; path: ExplainedPath | Blo
       </Group>
       {blocked?.cause && (
         <Notice>
-          {blocked.cause.sentence}
+          <InZone text={blocked.cause.sentence} />
           <Attributed to={blocked.cause} />
         </Notice>
       )}

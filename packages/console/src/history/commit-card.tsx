@@ -1,22 +1,17 @@
 import { Text } from '@mantine/core';
-import type { HistoryEvent } from '@permledger/api';
 import { Dot, Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { actorOf, Reason } from '../names/attribution.tsx';
-import { CommitTime, Link, Name } from '../names/links.tsx';
+import { CommitTime, Link } from '../names/links.tsx';
 import { Time } from '../time/time.tsx';
 import { count } from '../words.ts';
 import type { Commit } from './commits.ts';
 import classes from './history.module.css';
-import { splitSentence } from './sentence-parts.ts';
+import { Sentence } from './sentence.tsx';
 
 const EVENTS_SHOWN = 6;
 const GIVES = /(Granted|SetAssigned|Started|MemberAdded|Unmuted|Activated)$/;
 const TAKES = /(Revoked|Expired|MemberRemoved|Muted|Deactivated|Deleted)$/;
-
-export function Sentence({ event }: { event: HistoryEvent }): ReactNode {
-  return splitSentence(event).map((part, index) => (typeof part === 'string' ? part : <Name key={index} {...part} />));
-}
 
 export function CommitCard({ commit: { last, events, cut } }: { commit: Commit }): ReactNode {
   const { commit, commitEnd, recordedAt, source } = last;

@@ -22,14 +22,22 @@ const shapes = ({ commits }) => commits.map(({ last, events, cut }) => [last.com
 describe('the feed', () => {
   it('keeps a commit whole when a read ends in the middle of it', async () => {
     const feed = await latestCommits(logOf([2, 60, 60]).read, 10);
-    expect(shapes(feed)).toEqual([[63, 60, false], [3, 60, false], [1, 2, false]]);
+    expect(shapes(feed)).toEqual([
+      [63, 60, false],
+      [3, 60, false],
+      [1, 2, false],
+    ]);
     expect(feed.commits[2].events.map(({ position }) => position)).toEqual([1, 2]);
     expect(feed.more).toBe(false);
   });
 
   it('reaches past a large import without reading it', async () => {
     const log = logOf([3, 5000, 1]);
-    expect(shapes(await latestCommits(log.read, 10))).toEqual([[5004, 1, false], [4, 100, true], [1, 3, false]]);
+    expect(shapes(await latestCommits(log.read, 10))).toEqual([
+      [5004, 1, false],
+      [4, 100, true],
+      [1, 3, false],
+    ]);
     expect(log.eventsRead()).toBeLessThan(300);
   });
 

@@ -28,7 +28,8 @@ export async function latestCommits(read: ReadEvents, wanted: number): Promise<{
     commits.push(...page);
     to = (commits.at(-1)?.last.commit ?? 1) - 1;
     const done = !more || to === 0;
-    if (done || commits.length >= wanted) return { commits: commits.slice(0, wanted), more: !done || commits.length > wanted };
+    if (done || commits.length >= wanted)
+      return { commits: commits.slice(0, wanted), more: !done || commits.length > wanted };
   }
 }
 

@@ -12,11 +12,15 @@ import type { Column } from '../table/columns.ts';
 import { attributionColumns } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
 import { count } from '../words.ts';
-import { CommitCard, Sentence } from './commit-card.tsx';
+import { CommitCard } from './commit-card.tsx';
 import { latestCommits } from './commits.ts';
 import classes from './history.module.css';
+import { Sentence } from './sentence.tsx';
 
-export type HistoryFilter = Pick<Input<'history'>, 'user' | 'permissionSet' | 'permission' | 'actor' | 'type' | 'from' | 'to'>;
+export type HistoryFilter = Pick<
+  Input<'history'>,
+  'user' | 'permissionSet' | 'permission' | 'actor' | 'type' | 'from' | 'to'
+>;
 
 const COMMITS_PER_PAGE = 25;
 const NOTHING = 'Nothing that matches had happened by this moment.';

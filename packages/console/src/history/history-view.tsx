@@ -9,7 +9,10 @@ import { MomentInput } from '../time/moment-input.tsx';
 import { spaced } from '../words.ts';
 import { HistoryOf } from './history-of.tsx';
 
-const TYPES = [{ value: '', label: 'Any' }, ...EVENT_TYPES.toSorted().map((value) => ({ value, label: spaced(value) }))];
+const TYPES = [
+  { value: '', label: 'Any' },
+  ...EVENT_TYPES.toSorted().map((value) => ({ value, label: spaced(value) })),
+];
 
 export function HistoryView(): ReactNode {
   const { params } = useAddress();
@@ -23,7 +26,9 @@ export function HistoryView(): ReactNode {
     from: first ?? params.get('from'),
     to: last,
   };
-  const subtitle = params.has('at') ? 'What had happened by this moment, newest first.' : 'Newest first. Changes appear as they happen.';
+  const subtitle = params.has('at')
+    ? 'What had happened by this moment, newest first.'
+    : 'Newest first. Changes appear as they happen.';
   return (
     <Page title="History" subtitle={subtitle}>
       <HistoryOf filter={filter}>
@@ -32,11 +37,30 @@ export function HistoryView(): ReactNode {
           <NameFilter param="set" label="Set, group or profile" kinds={['set', 'group', 'profile', 'muting']} />
           <NameFilter param="permission" label="Permission" kinds={['permission']} />
           <NameFilter param="actor" label="Changed by" kinds={['user']} />
-          <NativeSelect size="xs" w="11.5rem" label="Event" data={TYPES} value={filter.type ?? ''} onChange={(event) => setParams({ type: event.currentTarget.value })} />
+          <NativeSelect
+            size="xs"
+            w="11.5rem"
+            label="Event"
+            data={TYPES}
+            value={filter.type ?? ''}
+            onChange={(event) => setParams({ type: event.currentTarget.value })}
+          />
           {first === undefined ? (
-            <MomentInput label="From" placeholder="The beginning" edge="start" value={filter.from} onChange={(from) => setParams({ from })} />
+            <MomentInput
+              label="From"
+              placeholder="The beginning"
+              edge="start"
+              value={filter.from}
+              onChange={(from) => setParams({ from })}
+            />
           ) : (
-            <Button size="xs" variant="light" mt={25} rightSection={<X size={14} />} onClick={() => setParams({ commit: undefined })}>
+            <Button
+              size="xs"
+              variant="light"
+              mt={25}
+              rightSection={<X size={14} />}
+              onClick={() => setParams({ commit: undefined })}
+            >
               Only commit {first}
             </Button>
           )}

@@ -22,13 +22,18 @@ export function splitSentence({ sentence, data }: Pick<HistoryEvent, 'sentence' 
     ...permissions.map((permission): [Kind, unknown] => ['permission', permission]),
   ];
   const mentions = candidates
-    .flatMap(([kind, name]) => (isKind(kind) && typeof name === 'string' && name && sentence.includes(name) ? { kind, name } : []))
+    .flatMap(([kind, name]) =>
+      isKind(kind) && typeof name === 'string' && name && sentence.includes(name) ? { kind, name } : [],
+    )
     // Longest first, so that `Sales` is not found inside `Sales Team`.
     .sort((a, b) => b.name.length - a.name.length);
 
   const parts: (string | Mention)[] = [sentence];
   for (const mention of mentions) {
-    const whole = new RegExp(`(?<![\\p{L}\\p{N}_:.])${mention.name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}(?![\\p{L}\\p{N}_])`, 'u');
+    const whole = new RegExp(
+      `(?<![\\p{L}\\p{N}_:.])${mention.name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}(?![\\p{L}\\p{N}_])`,
+      'u',
+    );
     const index = parts.findIndex((part) => typeof part === 'string' && whole.test(part));
     const text = parts[index];
     if (typeof text !== 'string') continue;

@@ -16,7 +16,11 @@ const SETTLED = 'settled';
  * Asks a question at the time control's moment; without a question, asks nothing. While the moment or the `extent`
  * (how much is asked for) changes, the last answer to the same question stands in, marked as a placeholder.
  */
-export function useAtMoment<Data>(question: readonly unknown[] | undefined, ask: Ask<Data>, extent?: number): UseQueryResult<Data> {
+export function useAtMoment<Data>(
+  question: readonly unknown[] | undefined,
+  ask: Ask<Data>,
+  extent?: number,
+): UseQueryResult<Data> {
   const { client } = useSession();
   const at = useParam('at');
   // An answer about the past never changes. The timeline is the exception: it also shows what came after.
@@ -32,7 +36,10 @@ export function useAtMoment<Data>(question: readonly unknown[] | undefined, ask:
   });
 }
 
-export function useRead<Name extends ReadName>(name: Name, input: Input<Name> | undefined): UseQueryResult<Answer<Name>> {
+export function useRead<Name extends ReadName>(
+  name: Name,
+  input: Input<Name> | undefined,
+): UseQueryResult<Answer<Name>> {
   return useAtMoment(input && [name, input], (client, at, options) => {
     const method = client[name] as (input: object, options: CallOptions) => Promise<Answer<Name>>;
     return method({ ...input, at }, options);

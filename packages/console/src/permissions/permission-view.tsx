@@ -12,7 +12,11 @@ import { PeriodHolders, VIA_COLUMN } from './period-holders.tsx';
 export function PermissionView({ permission }: { permission: string }): ReactNode {
   const query = useList('whoCan', { permission });
   const columns = useMemo(
-    () => [userColumn<Item<'whoCan'>>('20rem'), VIA_COLUMN, explainColumn<Item<'whoCan'>>(({ username }) => ({ username, permission }))],
+    () => [
+      userColumn<Item<'whoCan'>>('20rem'),
+      VIA_COLUMN,
+      explainColumn<Item<'whoCan'>>(({ username }) => ({ username, permission })),
+    ],
     [permission],
   );
   const holders = (

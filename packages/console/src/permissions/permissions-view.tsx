@@ -33,5 +33,14 @@ function Permissions({ matches, position }: { matches: readonly SearchMatch[]; p
         .map((permission) => ({ permission, ...parsePermission(permission) })),
     [matches],
   );
-  return <DataTable id="permissions" label="Permissions" position={position} rows={rows} columns={COLUMNS} empty="No permission had been mentioned yet." />;
+  return (
+    <DataTable
+      id="permissions"
+      label="Permissions"
+      position={position}
+      rows={rows}
+      columns={COLUMNS}
+      empty="No permission had been mentioned yet."
+    />
+  );
 }

@@ -34,7 +34,12 @@ async function run(client: Client, soql: string, at: string | undefined, options
     if (records.length >= MOST_RECORDS) break;
   }
   const { headers, rows } = flatten(records);
-  return { position, total, rows, columns: headers.map((header) => ({ header, value: (row) => row.get(header) ?? '' })) };
+  return {
+    position,
+    total,
+    rows,
+    columns: headers.map((header) => ({ header, value: (row) => row.get(header) ?? '' })),
+  };
 }
 
 export function QueryView(): ReactNode {
@@ -42,7 +47,9 @@ export function QueryView(): ReactNode {
   const [draft, setDraft] = useState<{ text: string; over: string | undefined }>();
   // Going back to an earlier query shows that query, not what was typed over a later one.
   const text = draft && draft.over === soql ? draft.text : (soql ?? '');
-  const query = useAtMoment(soql === undefined ? undefined : ['soql', soql], (client, at, options) => run(client, soql ?? '', at, options));
+  const query = useAtMoment(soql === undefined ? undefined : ['soql', soql], (client, at, options) =>
+    run(client, soql ?? '', at, options),
+  );
 
   function submit(q: string): void {
     setDraft(undefined);
@@ -71,7 +78,14 @@ export function QueryView(): ReactNode {
           Examples
         </Text>
         {EXAMPLES.map((example) => (
-          <Button key={example.title} size="compact-xs" radius="xl" variant="default" fw={400} onClick={() => submit(example.soql)}>
+          <Button
+            key={example.title}
+            size="compact-xs"
+            radius="xl"
+            variant="default"
+            fw={400}
+            onClick={() => submit(example.soql)}
+          >
             {example.title}
           </Button>
         ))}
@@ -93,11 +107,21 @@ function Records({ result: { position, total, rows, columns } }: { result: Resul
   return (
     <>
       {rows.length < total && (
-        <Notice tone="warning" title={`Only the first ${rows.length.toLocaleString('en')} of ${count(total, 'record')}`}>
+        <Notice
+          tone="warning"
+          title={`Only the first ${rows.length.toLocaleString('en')} of ${count(total, 'record')}`}
+        >
           Narrow the query, or run it with <code>permledger query</code>.
         </Notice>
       )}
-      <DataTable id="results" label="Query results" position={position} rows={rows} columns={columns} empty="No record matches at this moment." />
+      <DataTable
+        id="results"
+        label="Query results"
+        position={position}
+        rows={rows}
+        columns={columns}
+        empty="No record matches at this moment."
+      />
     </>
   );
 }

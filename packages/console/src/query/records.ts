@@ -9,7 +9,10 @@ function* fieldsOf(record: Record<string, unknown>, prefix = ''): Generator<[str
   for (const [name, value] of Object.entries(record)) {
     if (name === 'attributes') continue;
     if (!isObject(value)) {
-      yield [prefix + name, typeof value === 'number' || typeof value === 'string' ? value : value === null ? '' : JSON.stringify(value)];
+      yield [
+        prefix + name,
+        typeof value === 'number' || typeof value === 'string' ? value : value === null ? '' : JSON.stringify(value),
+      ];
     } else if (Array.isArray(value.records)) {
       const lines = value.records.filter(isObject).map((child) => [...new Map(fieldsOf(child)).values()].join(', '));
       yield [prefix + name, lines.join('\n')];
@@ -27,7 +30,9 @@ export function flatten(records: readonly Record<string, unknown>[]): { headers:
   // A parent that is null in one record and present in another is one set of columns, in the parent's place.
   const leaves = [...paths].flatMap((path) => {
     const below = [...paths].filter((other) => other.startsWith(`${path}.`));
-    return below.length === 0 ? path : below.filter((other) => ![...paths].some((deeper) => deeper.startsWith(`${other}.`)));
+    return below.length === 0
+      ? path
+      : below.filter((other) => ![...paths].some((deeper) => deeper.startsWith(`${other}.`)));
   });
   return { headers: [...new Set(leaves)], rows };
 }

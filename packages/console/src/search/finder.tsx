@@ -93,7 +93,8 @@ export function Finder({ kinds, at, value, onChange, onPick, onEnter, onBlur, ..
           ))}
           {matches.length === 0 && (
             <Combobox.Empty role="option" aria-disabled aria-selected={false}>
-              {error?.message ?? (data ? `Nothing by that name${at === undefined ? '' : ' at this moment'}` : 'Searching…')}
+              {error?.message ??
+                (data ? `Nothing by that name${at === undefined ? '' : ' at this moment'}` : 'Searching…')}
             </Combobox.Empty>
           )}
         </Combobox.Options>

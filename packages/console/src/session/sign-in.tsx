@@ -29,7 +29,15 @@ export function SignIn({ notice, onAccepted }: Props): ReactNode {
 
   return (
     <Center component="main" mih="100vh" p="md">
-      <Paper component="form" withBorder radius="lg" shadow="sm" p={32} w={420} onSubmit={(event) => void submit(event)}>
+      <Paper
+        component="form"
+        withBorder
+        radius="lg"
+        shadow="sm"
+        p={32}
+        w={420}
+        onSubmit={(event) => void submit(event)}
+      >
         <Stack>
           <Logo />
           <div>

@@ -25,7 +25,8 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   const queries = useMemo(() => {
     if (token === undefined) return undefined;
     const onError = (error: Error): void => {
-      if (error instanceof RequestError && error.status === UNAUTHORIZED) signOut(`You were signed out. ${error.message}`);
+      if (error instanceof RequestError && error.status === UNAUTHORIZED)
+        signOut(`You were signed out. ${error.message}`);
     };
     return new QueryClient({
       queryCache: new QueryCache({ onError }),
@@ -53,7 +54,15 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-function Identified({ token, signOut, children }: { token: string; signOut: () => void; children: ReactNode }): ReactNode {
+function Identified({
+  token,
+  signOut,
+  children,
+}: {
+  token: string;
+  signOut: () => void;
+  children: ReactNode;
+}): ReactNode {
   const client = useMemo(() => connect(token), [token]);
   const { data: me, error, refetch } = useQuery({ queryKey: [CHANGING, 'me'], queryFn: () => client.me() });
   const session = useMemo<Session | undefined>(

@@ -35,13 +35,22 @@ const COLUMNS: Column<SetHolder>[] = [
 export function Holders({ set: { id, kind, name } }: { set: SetSummary }): ReactNode {
   const revocable = useSession().can('AssignPermissionSets') && (kind === 'set' || kind === 'group');
   const columns = useMemo(() => {
-    const revoke = revokeColumn<SetHolder>(({ username, group }) => (group ? undefined : { user: username, set: { kind, name } }));
+    const revoke = revokeColumn<SetHolder>(({ username, group }) =>
+      group ? undefined : { user: username, set: { kind, name } },
+    );
     return revocable ? [...COLUMNS, revoke] : COLUMNS;
   }, [revocable, kind, name]);
   return (
     <Loaded query={useList('permissionSetHolders', { permissionSet: id })}>
       {({ holders, position }) => (
-        <DataTable id="holders" label={`Holders of ${name}`} position={position} rows={holders} columns={columns} empty={`Nobody holds ${name} at this moment.`} />
+        <DataTable
+          id="holders"
+          label={`Holders of ${name}`}
+          position={position}
+          rows={holders}
+          columns={columns}
+          empty={`Nobody holds ${name} at this moment.`}
+        />
       )}
     </Loaded>
   );

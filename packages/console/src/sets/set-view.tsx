@@ -66,7 +66,14 @@ function Contents({ answer }: { answer: Answer<'permissionSetContents'> }): Reac
     [contents],
   );
   const muted = (
-    <DataTable id="muted" label={`Muted in ${set.name}`} position={position} rows={mutes} columns={MUTE_COLUMNS} empty="Nothing is muted in this group." />
+    <DataTable
+      id="muted"
+      label={`Muted in ${set.name}`}
+      position={position}
+      rows={mutes}
+      columns={MUTE_COLUMNS}
+      empty="Nothing is muted in this group."
+    />
   );
   return (
     <>
@@ -89,7 +96,10 @@ function About({ set }: { set: SetSummary }): ReactNode {
   const relations = [
     { label: 'Includes', of: set.members.filter(({ kind }) => kind !== 'muting') },
     { label: 'Muted by', of: set.members.filter(({ kind }) => kind === 'muting') },
-    { label: set.kind === 'muting' ? 'Mutes within' : 'Part of', of: set.groups.map((name) => ({ kind: 'group' as const, name })) },
+    {
+      label: set.kind === 'muting' ? 'Mutes within' : 'Part of',
+      of: set.groups.map((name) => ({ kind: 'group' as const, name })),
+    },
   ].filter(({ of }) => of.length > 0);
   return (
     <>

@@ -27,7 +27,14 @@ export function SetsView(): ReactNode {
     <Page title="Sets and profiles" subtitle="Permission sets, their groups and muting sets, and profiles.">
       <Loaded query={useList('permissionSets', {})}>
         {({ permissionSets, position }) => (
-          <DataTable id="sets" label="Sets and profiles" position={position} rows={permissionSets} columns={COLUMNS} empty="There were no sets or profiles yet." />
+          <DataTable
+            id="sets"
+            label="Sets and profiles"
+            position={position}
+            rows={permissionSets}
+            columns={COLUMNS}
+            empty="There were no sets or profiles yet."
+          />
         )}
       </Loaded>
     </Page>

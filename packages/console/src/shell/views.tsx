@@ -1,4 +1,13 @@
-import { ClipboardCheck, GitCompareArrows, KeyRound, type LucideIcon, Package, ScrollText, Terminal, Users } from 'lucide-react';
+import {
+  ClipboardCheck,
+  GitCompareArrows,
+  KeyRound,
+  type LucideIcon,
+  Package,
+  ScrollText,
+  Terminal,
+  Users,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CompareView } from '../compare/compare-view.tsx';
 import { HistoryView } from '../history/history-view.tsx';

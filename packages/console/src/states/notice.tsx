@@ -10,18 +10,20 @@ interface Props {
   readonly tone?: Tone;
   readonly title?: ReactNode;
   readonly role?: 'alert' | 'status';
+  readonly actions?: ReactNode;
   readonly children?: ReactNode;
 }
 
-export function Notice({ tone = 'plain', title, role = 'status', children }: Props): ReactNode {
+export function Notice({ tone = 'plain', title, role = 'status', actions, children }: Props): ReactNode {
   const Icon = ICONS[tone];
   return (
     <div className={classes.notice} data-tone={tone} role={role}>
       <Icon size={18} />
-      <div>
+      <div className={classes.text}>
         {title && <strong>{title}</strong>}
         {children && <div>{children}</div>}
       </div>
+      {actions}
     </div>
   );
 }

@@ -52,7 +52,10 @@ export function explainColumn<Row>(of: (row: Row) => { username: string; permiss
     render: (row) => {
       const { username, permission } = of(row);
       return (
-        <TextButton label={`Explain ${permission} for ${username}`} onClick={() => openExplanation(username, permission)}>
+        <TextButton
+          label={`Explain ${permission} for ${username}`}
+          onClick={() => openExplanation(username, permission)}
+        >
           Explain
         </TextButton>
       );

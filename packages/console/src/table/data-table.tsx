@@ -50,7 +50,12 @@ export function DataTable<Row>({ id, label, position, rows, columns, empty, chil
         <Text size="xs" c="dimmed" ml="auto" role="status">
           {shown.length === rows.length ? total : `${shown.length.toLocaleString('en')} of ${total}`}
         </Text>
-        <ExportButton label={label} position={position} columns={columns.filter(({ only }) => only !== 'shown')} rows={shown} />
+        <ExportButton
+          label={label}
+          position={position}
+          columns={columns.filter(({ only }) => only !== 'shown')}
+          rows={shown}
+        />
       </Group>
       {shown.length === 0 ? (
         <Empty>{rows.length === 0 ? empty : `No row matches “${filter}”.`}</Empty>

@@ -16,7 +16,10 @@ interface Props<Row> {
 
 export function ExportButton<Row>({ label, position, columns, rows }: Props<Row>): ReactNode {
   function download(): void {
-    const csv = toCsv([columns.map(({ header }) => header), ...rows.map((row) => columns.map(({ value }) => value(row)))]);
+    const csv = toCsv([
+      columns.map(({ header }) => header),
+      ...rows.map((row) => columns.map(({ value }) => value(row))),
+    ]);
     const name = position === undefined ? label : `${label} at position ${position}`;
     const link = document.createElement('a');
     link.href = URL.createObjectURL(new Blob([BYTE_ORDER_MARK, csv], { type: 'text/csv;charset=utf-8' }));

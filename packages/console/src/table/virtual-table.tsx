@@ -84,11 +84,15 @@ function Heading<Row>(props: { column: Column<Row> } & Pick<Props<Row>, 'sort' |
       data-align={align}
       aria-sort={ascending ? 'ascending' : descending ? 'descending' : undefined}
     >
-      {only === 'shown' ? header : <button type="button" onClick={() => props.onSort(next)}>
-        {header}
-        {ascending && <ArrowUp size={13} />}
-        {descending && <ArrowDown size={13} />}
-      </button>}
+      {only === 'shown' ? (
+        header
+      ) : (
+        <button type="button" onClick={() => props.onSort(next)}>
+          {header}
+          {ascending && <ArrowUp size={13} />}
+          {descending && <ArrowDown size={13} />}
+        </button>
+      )}
     </Table.Th>
   );
 }

@@ -17,8 +17,20 @@ interface Props {
 export function PeriodInputs({ edge, unset, children }: Props): ReactNode {
   return (
     <Group gap="sm" align="start">
-      <MomentInput label="From" placeholder={unset} edge={edge} value={useParam('from')} onChange={(from) => setParams({ from })} />
-      <MomentInput label="To" placeholder="Now" edge="end" value={useParam('at')} onChange={(at) => setParams({ at })} />
+      <MomentInput
+        label="From"
+        placeholder={unset}
+        edge={edge}
+        value={useParam('from')}
+        onChange={(from) => setParams({ from })}
+      />
+      <MomentInput
+        label="To"
+        placeholder="Now"
+        edge="end"
+        value={useParam('at')}
+        onChange={(at) => setParams({ at })}
+      />
       {children}
     </Group>
   );

@@ -102,9 +102,14 @@ export function Scrubber({ timeline, instant, endsNow, onMove, onStep }: Props):
         ))}
         <span className={classes.thumb} style={{ left: `${thumb * 100}%` }} />
         {pointer && pointed && (
-          <span className={classes.hint} style={{ left: `${pointer.share * 100}%`, translate: `${-pointer.share * 100}%` }}>
+          <span
+            className={classes.hint}
+            style={{ left: `${pointer.share * 100}%`, translate: `${-pointer.share * 100}%` }}
+          >
             {zone.dateTime(timeAt(pointer.share))} ·{' '}
-            {pointed.events === 0 ? 'no change' : `${count(pointed.events, 'change')} in ${count(pointed.commits, 'commit')}`}
+            {pointed.events === 0
+              ? 'no change'
+              : `${count(pointed.events, 'change')} in ${count(pointed.commits, 'commit')}`}
           </span>
         )}
       </div>

@@ -77,7 +77,14 @@ export function TimeControl({ live }: { live: boolean }): ReactNode {
               <ChevronRight size={16} />
             </Step>
           </ActionIcon.Group>
-          <MomentInput label="Go to" hideLabel placeholder="Date, time or position" edge="end" value={at} onChange={moveTo} />
+          <MomentInput
+            label="Go to"
+            hideLabel
+            placeholder="Date, time or position"
+            edge="end"
+            value={at}
+            onChange={moveTo}
+          />
           <NativeSelect
             size="xs"
             aria-label="Timeline range"

@@ -1,4 +1,4 @@
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 export const LOCAL_ZONE: string = new Intl.DateTimeFormat().resolvedOptions().timeZone;
 

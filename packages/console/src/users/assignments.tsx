@@ -44,15 +44,27 @@ export function AssignmentBars({ answer: { assignments, inactive, instant } }: P
             <Bars
               stretch={stretch}
               mark={instant}
-              bars={all.map((held) => ({ ...held, look: STATUSES[held.status].look, status: STATUSES[held.status].word }))}
+              bars={all.map((held) => ({
+                ...held,
+                look: STATUSES[held.status].look,
+                status: STATUSES[held.status].word,
+              }))}
             />
-            {latest.sessionBased && latest.status === 'in-force' ? <Tag tone="warning">Session only</Tag> : <Status status={latest.status} />}
+            {latest.sessionBased && latest.status === 'in-force' ? (
+              <Tag tone="warning">Session only</Tag>
+            ) : (
+              <Status status={latest.status} />
+            )}
           </Fragment>
         ))}
         {inactive.length > 0 && (
           <>
             <div>User inactive</div>
-            <Bars stretch={stretch} mark={instant} bars={inactive.map((gap) => ({ ...gap, look: 'void', status: 'Inactive' }))} />
+            <Bars
+              stretch={stretch}
+              mark={instant}
+              bars={inactive.map((gap) => ({ ...gap, look: 'void', status: 'Inactive' }))}
+            />
             <span />
           </>
         )}
@@ -80,7 +92,9 @@ export function AssignmentTable({ answer: { user, assignments, position } }: Pro
 
 function columnsFor(username: string, mayAssign: boolean): Column<UserAssignment>[] {
   const revoke = revokeColumn<UserAssignment>((set) =>
-    set.kind !== 'profile' && (set.status === 'in-force' || set.status === 'scheduled') ? { user: username, set } : undefined,
+    set.kind !== 'profile' && (set.status === 'in-force' || set.status === 'scheduled')
+      ? { user: username, set }
+      : undefined,
   );
   return [
     { header: 'Name', value: ({ name }) => name, render: ({ kind, name }) => <Name kind={kind} name={name} icon /> },

@@ -30,12 +30,12 @@ export function UserView({ user }: { user: string }): ReactNode {
   const summary = assignments.data?.user;
   const username = summary?.username ?? user;
   const tools = (
-      <Checkbox
-        size="xs"
-        label="Also what is not held"
-        checked={everything}
-        onChange={(event) => setParams({ all: event.currentTarget.checked ? 'yes' : undefined })}
-      />
+    <Checkbox
+      size="xs"
+      label="Also what is not held"
+      checked={everything}
+      onChange={(event) => setParams({ all: event.currentTarget.checked ? 'yes' : undefined })}
+    />
   );
 
   return (
@@ -51,7 +51,9 @@ export function UserView({ user }: { user: string }): ReactNode {
               <Name kind="profile" name={summary.profile} icon />
             </Text>
           )}{' '}
-          {summary?.active === false && assignments.data?.inactive.length !== 0 && <Tag tone="bad">Inactive: no access</Tag>}
+          {summary?.active === false && assignments.data?.inactive.length !== 0 && (
+            <Tag tone="bad">Inactive: no access</Tag>
+          )}
         </>
       }
       actions={
@@ -71,11 +73,23 @@ export function UserView({ user }: { user: string }): ReactNode {
                 ...matrixTabs(held && matrix, (part) => (
                   <Loaded query={access}>
                     {({ position }) => (
-                      <AccessMatrix part={part} owner={username} matrix={matrix} position={position} onCell={explain} tools={tools} />
+                      <AccessMatrix
+                        part={part}
+                        owner={username}
+                        matrix={matrix}
+                        position={position}
+                        onCell={explain}
+                        tools={tools}
+                      />
                     )}
                   </Loaded>
                 )),
-                { id: 'assignments', label: 'Assignments', count: answer.assignments.length, panel: <AssignmentTable answer={answer} /> },
+                {
+                  id: 'assignments',
+                  label: 'Assignments',
+                  count: answer.assignments.length,
+                  panel: <AssignmentTable answer={answer} />,
+                },
                 { id: 'history', label: 'History', panel: <HistoryOf filter={{ user }} /> },
               ]}
             />

@@ -36,7 +36,14 @@ export function UsersView(): ReactNode {
     <Page title="Users" subtitle="Choose a user to see what they may do, and why.">
       <Loaded query={useList('users', {})}>
         {({ users, position }) => (
-          <DataTable id="users" label="Users" position={position} rows={users} columns={COLUMNS} empty="There were no users yet." />
+          <DataTable
+            id="users"
+            label="Users"
+            position={position}
+            rows={users}
+            columns={COLUMNS}
+            empty="There were no users yet."
+          />
         )}
       </Loaded>
     </Page>

@@ -54,7 +54,11 @@ export function holdingsOf(state: OrgState, set: PermissionSet, moment: Moment):
   );
 }
 
-export async function describeHolders(view: View, set: PermissionSet, holdings: readonly Holding[]): Promise<SetHolder[]> {
+export async function describeHolders(
+  view: View,
+  set: PermissionSet,
+  holdings: readonly Holding[],
+): Promise<SetHolder[]> {
   const { position } = view.moment;
   const tenureOf = await tenureDescriber(view, holdings);
   return holdings.map((holding) => ({
@@ -70,7 +74,8 @@ export async function contentsOf(state: OrgState, set: PermissionSet, position: 
   const givers = new Map<Permission, string[]>();
   await inSlices([...members, ...muting], (part) => {
     const name = part.kind === 'muting' ? [] : [nameAt(part, position)];
-    for (const permission of part.grants.at(position)) givers.set(permission, [...(givers.get(permission) ?? []), ...name]);
+    for (const permission of part.grants.at(position))
+      givers.set(permission, [...(givers.get(permission) ?? []), ...name]);
   });
   const contents: SetContent[] = [];
   await inSlices([...givers.keys()].sort(comparePermissions), (permission) => {

@@ -34,7 +34,11 @@ export async function search(
   return [...byScore].sort(([a], [b]) => a - b).flatMap(([, matches]) => matches);
 }
 
-function* candidates(state: OrgState, position: Position, kinds?: readonly SearchMatch['kind'][]): Generator<Candidate> {
+function* candidates(
+  state: OrgState,
+  position: Position,
+  kinds?: readonly SearchMatch['kind'][],
+): Generator<Candidate> {
   const wanted = (kind: SearchMatch['kind']): boolean => kinds?.includes(kind) ?? true;
   for (const user of wanted('user') ? state.users.all : []) {
     const details = user.details.at(position);

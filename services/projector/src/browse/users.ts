@@ -47,7 +47,11 @@ export async function describeAssignments(view: View, holdings: readonly Holding
   }));
 }
 
-export function inactivePeriods(state: OrgState, user: User, position: Position): { from: string; to: string | null }[] {
+export function inactivePeriods(
+  state: OrgState,
+  user: User,
+  position: Position,
+): { from: string; to: string | null }[] {
   const periods: { from: string; to: string | null }[] = [];
   for (const change of user.standing.positions) {
     if (change > position) break;

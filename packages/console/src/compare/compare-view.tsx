@@ -1,0 +1,157 @@
+import { NativeSelect, Text } from '@mantine/core';
+import { type AccessChange, LIMITS } from '@permledger/api';
+import type { CallOptions, Client } from '@permledger/client';
+import type { ReactNode } from 'react';
+import { InZone } from '../history/sentence.tsx';
+import { useAtMoment } from '../ledger/use-read.ts';
+import { setParams, useAddress } from '../location/use-address.ts';
+import { actorOf, Reason } from '../names/attribution.tsx';
+import { NameFilter } from '../search/name-filter.tsx';
+import { Page } from '../shell/page.tsx';
+import { Loaded } from '../states/loaded.tsx';
+import { Notice } from '../states/notice.tsx';
+import type { Column } from '../table/columns.ts';
+import { explainColumn, permissionColumn, userColumn } from '../table/common-columns.tsx';
+import { DataTable } from '../table/data-table.tsx';
+import { PeriodInputs } from '../time/period-inputs.tsx';
+import { Time } from '../time/time.tsx';
+import { DAY } from '../time/zone.ts';
+import { count } from '../words.ts';
+import { CHANGE_COLUMN } from './change-column.tsx';
+
+const MOST_CHANGES = 30_000;
+const SPANS = [1, 7, 30, 90, 365];
+const DEFAULT_SPAN = 30;
+
+function byOf({ cause: { actor, onBehalfOf } }: AccessChange): string {
+  return actor === undefined ? '' : actorOf({ actor, onBehalfOf });
+}
+
+const COLUMNS: Column<AccessChange>[] = [
+  CHANGE_COLUMN,
+  userColumn('13rem'),
+  { ...permissionColumn(), width: '17rem' },
+  { header: 'When', only: 'exported', value: ({ cause }) => cause.at },
+  {
+    header: 'Cause',
+    value: ({ cause }) => cause.sentence,
+    render: (change) => (
+      <>
+        <InZone text={change.cause.sentence} />
+        <Text size="xs" c="dimmed">
+          <Time value={change.cause.at} /> {change.cause.kind === 'event' ? 'by' : 'as set by'}{' '}
+          <bdi>{byOf(change)}</bdi>
+          {' · '}
+          <Reason reason={change.cause.reason ?? null} />
+        </Text>
+      </>
+    ),
+  },
+  { header: 'By', only: 'exported', value: byOf },
+  { header: 'Reason', only: 'exported', value: ({ cause }) => cause.reason ?? '' },
+  { header: 'Position', only: 'exported', value: ({ cause }) => cause.position },
+  explainColumn((change) => change),
+];
+
+interface Question {
+  readonly from: string | undefined;
+  /** Without `from`, how far before the time control's moment to start. */
+  readonly days: number;
+  readonly user: string | undefined;
+  readonly permission: string | undefined;
+}
+
+interface Comparison {
+  readonly changes: AccessChange[];
+  readonly cut: boolean;
+  readonly since: string;
+  readonly instant: string;
+  readonly position: number;
+}
+
+async function compare(
+  client: Client,
+  { days, ...question }: Question,
+  to: string | undefined,
+  options: CallOptions,
+): Promise<Comparison> {
+  const instantAt = async (at: string | undefined): Promise<string> =>
+    (await client.timeline({ at, buckets: 1 }, options)).instant;
+  const since =
+    question.from === undefined
+      ? new Date(Date.parse(await instantAt(to)) - days * DAY).toISOString()
+      : await instantAt(question.from);
+  const comparison = { changes: [] as AccessChange[], cut: false, since, instant: since, position: 0 };
+  for await (const page of client.pages(
+    'diff',
+    { ...question, from: question.from ?? since, to, limit: LIMITS.pageSize },
+    options,
+  )) {
+    const { changes, position, instant, cursor } = page;
+    Object.assign(comparison, {
+      changes: comparison.changes.concat(changes),
+      cut: cursor !== undefined,
+      position,
+      instant,
+    });
+    if (comparison.changes.length >= MOST_CHANGES) break;
+  }
+  return comparison;
+}
+
+export function CompareView(): ReactNode {
+  const { params } = useAddress();
+  const days = SPANS.find((span) => String(span) === params.get('days')) ?? DEFAULT_SPAN;
+  const question = { from: params.get('from'), days, user: params.get('user'), permission: params.get('permission') };
+  const query = useAtMoment(['compare', question], (client, to, options) => compare(client, question, to, options));
+  const spans = SPANS.map((span) => ({ value: String(span), label: count(span, 'day') }));
+
+  return (
+    <Page
+      title="Compare"
+      subtitle="Who gained or lost what between two moments. Access that survives by another path is no change."
+    >
+      <PeriodInputs edge="end" unset={`${count(days, 'day')} earlier`}>
+        <NativeSelect
+          size="xs"
+          label="Period"
+          data={question.from === undefined ? spans : [{ value: '', label: 'As given' }, ...spans]}
+          value={question.from === undefined ? String(days) : ''}
+          onChange={(event) => setParams({ days: event.currentTarget.value, from: undefined })}
+        />
+        <NameFilter param="user" label="User" kinds={['user']} />
+        <NameFilter param="permission" label="Permission" kinds={['permission']} />
+      </PeriodInputs>
+      <Loaded query={query}>{(comparison) => <Changes comparison={comparison} />}</Loaded>
+    </Page>
+  );
+}
+
+function Changes({ comparison: { changes, cut, since, instant, position } }: { comparison: Comparison }): ReactNode {
+  const gained = changes.filter(({ change }) => change === 'gained').length;
+  const users = new Set(changes.map(({ username }) => username)).size;
+  return (
+    <>
+      {cut && (
+        <Notice tone="warning" title={`Only the first ${count(changes.length, 'change')}`}>
+          Narrow the period, choose a user or a permission, or run <code>permledger diff</code>.
+        </Notice>
+      )}
+      <DataTable
+        id="changes"
+        label="Changes"
+        position={position}
+        rows={changes}
+        columns={COLUMNS}
+        empty="Nobody's effective access differs between these two moments."
+      >
+        <Text size="xs">
+          <strong>
+            {gained.toLocaleString('en')} gained, {(changes.length - gained).toLocaleString('en')} lost
+          </strong>{' '}
+          by {count(users, 'user')}, from <Time value={since} /> to <Time value={instant} />
+        </Text>
+      </DataTable>
+    </>
+  );
+}

@@ -9,9 +9,7 @@ export function loadLibrary(): Promise<typeof EventLogs> {
 }
 
 export async function openOwnLog(cli: Cli, intent: Intent): Promise<EventLogs.EventLog> {
-  const { logUrlIn, openLog } = await loadLibrary();
-  const { log, data } = cli.settings;
-  return cli.own(await openLog(log ?? logUrlIn(data), { create: intent === 'write' }));
+  return (await import('../../frame/log.ts')).openLogFor(cli, intent);
 }
 
 /** The org's unverified lines. The log is opened with the first, so a damaged file is a fault like any other. */

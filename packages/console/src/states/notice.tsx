@@ -1,4 +1,3 @@
-import type { Note } from '@permledger/api';
 import { CircleCheck, CircleX, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import classes from './states.module.css';
@@ -29,7 +28,7 @@ export function Notice({ tone = 'plain', title, role = 'status', actions, childr
 }
 
 /** What the server says a reader should know before relying on an answer. */
-export function Notes({ notes }: { notes: readonly Note[] | undefined }): ReactNode {
+export function Notes({ notes }: { notes: readonly { message: string }[] | undefined }): ReactNode {
   return notes?.map(({ message }) => (
     <Notice key={message} tone="warning">
       {message}

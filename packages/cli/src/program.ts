@@ -45,13 +45,7 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addCustomPermission,
     // Add further writes above this line.
   ],
-  'Prove and back up:': [
-    addVerify,
-    addCheckpoint,
-    addProof,
-    addExport,
-    addRestore,
-  ],
+  'Prove and back up:': [addVerify, addCheckpoint, addProof, addExport, addRestore],
   'Run:': [
     addServe,
     addToken,

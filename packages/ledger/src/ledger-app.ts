@@ -2,13 +2,15 @@ import { commandRoutes, CommandService } from '@permledger/command';
 import type { Instant } from '@permledger/domain';
 import { type EventLog, openLog, orgName } from '@permledger/event-log';
 import { createApp, inProcessFetch, type TokenCredential } from '@permledger/http';
-import { Projector, projectorRoutes } from '@permledger/projector';
+import { Projector, projectorRoutes, proofRoutes } from '@permledger/projector';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
 import type { Role } from './settings.ts';
 
 export interface LedgerAppOptions {
   /** A URL for `openLog`, or a log that is open already and that the caller will close. */
   readonly log: string | EventLog;
+  /** The data folder, which holds what is kept beside the log, such as the key that signs checkpoints. */
+  readonly data?: string | undefined;
   /** Default: all. */
   readonly role?: Role | undefined;
   /** For each token. */
@@ -41,6 +43,7 @@ export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerA
   const projector = role === 'command' ? undefined : new Projector(shared);
   if (commands) commandRoutes(app, commands);
   if (projector) projectorRoutes(app, projector);
+  if (projector) proofRoutes(app, projector, options.data);
 
   const close = async (): Promise<void> => {
     await app.close();

@@ -24,14 +24,18 @@ export async function* verifiedLines(pages: Pages, watching: Watching = {}): Asy
 }
 
 /** Anyone can compute hashes, so a file must also show that its events are well formed and make up a ledger. */
-export async function verifyExport(path: string, options: Omit<VerifyOptions, 'inspect'> = {}): Promise<Verdict & { createdAs: string | undefined }> {
+export async function verifyExport(
+  path: string,
+  options: Omit<VerifyOptions, 'inspect'> = {},
+): Promise<Verdict & { createdAs: string | undefined }> {
   const state = new OrgState();
   let createdAs: string | undefined;
   const inspect = ({ events }: Commit): void => {
     for (const event of events) {
       try {
         validate(ledgerEvent, event);
-        if ((event.type === 'OrgCreated') !== (event.position === 1)) throw new Error('OrgCreated comes first, and once');
+        if ((event.type === 'OrgCreated') !== (event.position === 1))
+          throw new Error('OrgCreated comes first, and once');
         evolve(state, event);
         if (event.type === 'OrgCreated') createdAs = event.data.name;
       } catch (error) {

@@ -1,4 +1,13 @@
-import { CommitIndex, type Instant, LedgerError, type Moment, type Point, type Position, quoted, resolvePoint } from '@permledger/domain';
+import {
+  CommitIndex,
+  type Instant,
+  LedgerError,
+  type Moment,
+  type Point,
+  type Position,
+  quoted,
+  resolvePoint,
+} from '@permledger/domain';
 import { readPages } from '../chain/catch-up.ts';
 import { claimedHash } from '../chain/line.ts';
 import { linesOf, type Watching } from '../chain/walk.ts';
@@ -10,8 +19,15 @@ import { verifiedLines } from './export.ts';
  * Stores a history that has been verified to end at `head` as a new org, all or nothing. It is verified once more on
  * its way in, since a file can change between two readings.
  */
-export async function restoreHistory(log: EventLog, org: string, head: Head, pages: Pages, watching: Watching = {}): Promise<void> {
-  if ((await log.load(org, head, endingAt(head, verifiedLines(pages, watching)))) === 'conflict') throw notEmpty(log, org);
+export async function restoreHistory(
+  log: EventLog,
+  org: string,
+  head: Head,
+  pages: Pages,
+  watching: Watching = {},
+): Promise<void> {
+  if ((await log.load(org, head, endingAt(head, verifiedLines(pages, watching)))) === 'conflict')
+    throw notEmpty(log, org);
 }
 
 async function* endingAt(head: Head, pages: Pages): AsyncGenerator<readonly string[]> {
@@ -29,7 +45,10 @@ async function* endingAt(head: Head, pages: Pages): AsyncGenerator<readonly stri
 }
 
 function notEmpty(log: EventLog, org: string): LedgerError {
-  return new LedgerError('ORG_NOT_EMPTY', `The org ${quoted(org)} in ${log.location} has events, and none is ever replaced.`);
+  return new LedgerError(
+    'ORG_NOT_EMPTY',
+    `The org ${quoted(org)} in ${log.location} has events, and none is ever replaced.`,
+  );
 }
 
 /** An org's history up to a point, ready for `restoreHistory`. */
@@ -40,7 +59,13 @@ export interface Prefix {
 }
 
 /** Damage after the point is no obstacle, which makes this the way to save the sound part of a broken log. */
-export async function historyUpTo(log: EventLog, org: string, point: Point, now: Instant, watching: Watching = {}): Promise<Prefix> {
+export async function historyUpTo(
+  log: EventLog,
+  org: string,
+  point: Point,
+  now: Instant,
+  watching: Watching = {},
+): Promise<Prefix> {
   const commits = new CommitIndex();
   const { fault } = await verifyHistory(linesOf(log, org), {
     ...watching,

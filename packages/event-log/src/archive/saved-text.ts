@@ -19,7 +19,8 @@ export async function* readExport(path: string): AsyncGenerator<string[]> {
     const lines = text.split(/[\r\n]/);
     lines[0] = rest + lines[0];
     rest = lines.pop() ?? '';
-    if (rest.length > LONGEST_TEXT) throw new LedgerError('INVALID_FILE', `${path} has a line too long to be an event.`);
+    if (rest.length > LONGEST_TEXT)
+      throw new LedgerError('INVALID_FILE', `${path} has a line too long to be an event.`);
     yield lines.map((line) => line.trim()).filter((line) => line !== '');
   }
   if (rest.trim() !== '') yield [rest.trim()];
@@ -56,7 +57,8 @@ async function bytesOf(path: string): Promise<Readable> {
 async function* decode(bytes: AsyncIterable<Buffer>, path: string): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   try {
-    for await (const chunk of bytes) yield (decoder ??= new TextDecoder(encodingOf(chunk))).decode(chunk, { stream: true });
+    for await (const chunk of bytes)
+      yield (decoder ??= new TextDecoder(encodingOf(chunk))).decode(chunk, { stream: true });
   } catch (error) {
     if (!codeOf(error).startsWith('Z_')) throw error;
     throw new LedgerError('CHAIN_BROKEN', `${path} is a damaged gzip file: ${describeCause(error)}.`);

@@ -22,7 +22,12 @@ export function parseCheckpoint(text: string): Checkpoint {
   const note = parseNote(text);
   const [origin, size, root] = note.text.split('\n');
   if (!origin) throw malformed("The checkpoint's first line, its origin, is empty.");
-  return { origin, size: parseCount(size, "The checkpoint's size"), root: parseHash(root, "The checkpoint's root"), note };
+  return {
+    origin,
+    size: parseCount(size, "The checkpoint's size"),
+    root: parseHash(root, "The checkpoint's root"),
+    note,
+  };
 }
 
 export function parseCount(text: string | undefined, what: string): number {

@@ -54,13 +54,21 @@ export async function proveInclusion(
     throw new LedgerError('CHECKPOINT_CONFLICT', `The log does not begin with the ${size} events of the checkpoint.`);
   }
   const hashes = path.map((hash) => hash.toString('base64'));
-  return [HEADER, `extra ${Buffer.from(event).toString('base64')}`, `index ${index}`, ...hashes, '', checkpointText].join('\n');
+  return [
+    HEADER,
+    `extra ${Buffer.from(event).toString('base64')}`,
+    `index ${index}`,
+    ...hashes,
+    '',
+    checkpointText,
+  ].join('\n');
 }
 
 export function parseProof(text: string): InclusionProof {
   const split = text.indexOf('\n\n');
   const [header, extra, index, ...hashes] = text.slice(0, Math.max(0, split)).split('\n');
-  if (header !== HEADER) throw malformed(`This is not an inclusion proof: one starts with ${HEADER}, and ends with a checkpoint.`);
+  if (header !== HEADER)
+    throw malformed(`This is not an inclusion proof: one starts with ${HEADER}, and ends with a checkpoint.`);
   const event = fromBase64(/^extra (.+)$/.exec(extra ?? '')?.[1]);
   if (event === undefined) throw malformed('The second line of the proof is not "extra" and the event in base64.');
   return {

@@ -57,7 +57,12 @@ export class Notary {
     const checkpoint = signNote(checkpointBody({ origin, size: tip.position, root: tree.root() }), origin, key);
     // Another process may have signed a longer log meanwhile.
     if (tip.position > ((await readLast(lastFile))?.size ?? 0)) await this.#publish(checkpoint, lastFile, rename);
-    return { checkpoint, verifierKey: new Verifier(origin, publicKey).toString(), position: tip.position, instant: tip.time };
+    return {
+      checkpoint,
+      verifierKey: new Verifier(origin, publicKey).toString(),
+      position: tip.position,
+      instant: tip.time,
+    };
   }
 
   /** The key to check a checkpoint with: the one given, or else this notary's own, if it has one yet. */

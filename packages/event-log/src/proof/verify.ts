@@ -60,7 +60,11 @@ export async function verifyHistory(pages: Pages, options: VerifyOptions = {}): 
     instant: tip.time || undefined,
     hash: tip.hash,
     commits,
-    checkpoint: checkpoint && { origin: checkpoint.origin, position: checkpoint.size, signatureChecked: key !== undefined },
+    checkpoint: checkpoint && {
+      origin: checkpoint.origin,
+      position: checkpoint.size,
+      signatureChecked: key !== undefined,
+    },
     fault,
   };
 }

@@ -90,9 +90,11 @@ export function explainSqliteError(error: unknown, path: string): LedgerError {
   if (error instanceof LedgerError) return error;
   const code = codeOf(error);
   // A quota or a file size limit reaches us as a failed write; no commit record follows one, so nothing was stored.
-  if (/^(SQLITE_FULL|SQLITE_IOERR_WRITE|SQLITE_IOERR_SHMSIZE|ENOSPC|EDQUOT)$/.test(code)) {
+  if (/^(SQLITE_FULL|SQLITE_IOERR_WRITE|ENOSPC|EDQUOT)$/.test(code)) {
     return storageFull(path, error);
   }
+  // This one can follow a commit record, so it leaves the outcome open.
+  if (code === 'SQLITE_IOERR_SHMSIZE') return unavailable(path, 'its index cannot grow, so the disk may be full');
   if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) {
     return new LedgerError('CHAIN_BROKEN', `The log at ${path} is damaged: ${describeCause(error)}.`);
   }

@@ -31,11 +31,16 @@ export function proofRoutes(app: FastifyInstance, projector: Projector, dataFold
   }
 
   /** Each pass over a whole log takes a share of the event loop, so one runs at a time, and only while it is wanted. */
-  async function inTurn<T>({ credential, request }: Caller, pass: (view: View, watching: Watching) => Promise<T>): Promise<T> {
+  async function inTurn<T>(
+    { credential, request }: Caller,
+    pass: (view: View, watching: Watching) => Promise<T>,
+  ): Promise<T> {
     const view = await projector.read(credential);
     view.require('ViewSetup');
     if (queued >= LIMITS.queuedLogPasses) {
-      throw new LedgerError('OVERLOADED', `${queued} requests are already reading a whole log.`, { retryAfterSeconds: 10 });
+      throw new LedgerError('OVERLOADED', `${queued} requests are already reading a whole log.`, {
+        retryAfterSeconds: 10,
+      });
     }
     const onProgress = (): void => stopIf(request.socket.destroyed === true);
     queued++;
@@ -62,7 +67,9 @@ export function proofRoutes(app: FastifyInstance, projector: Projector, dataFold
     }),
   );
 
-  serveRoute(app, routes.checkpoint, (call) => inTurn(call, (view, watching) => notary().sign(log, view.org, watching)));
+  serveRoute(app, routes.checkpoint, (call) =>
+    inTurn(call, (view, watching) => notary().sign(log, view.org, watching)),
+  );
 
   serveRoute(app, routes.proof, (call) =>
     inTurn(call, async (view, watching) => {
@@ -70,7 +77,10 @@ export function proofRoutes(app: FastifyInstance, projector: Projector, dataFold
       view.resolve(position);
       const [event] = await view.eventsAt([position]);
       if (event?.type === 'TokenIssued') view.require('ManageUsers');
-      const against = checkpoint === undefined ? await notary().sign(log, view.org, watching) : { checkpoint, verifierKey: undefined };
+      const against =
+        checkpoint === undefined
+          ? await notary().sign(log, view.org, watching)
+          : { checkpoint, verifierKey: undefined };
       const proof = await proveInclusion(linesOf(log, view.org), position, against.checkpoint, watching);
       return { proof, position, verifierKey: against.verifierKey };
     }),

@@ -34,11 +34,16 @@ export function addRestore(program: Parent, cli: Cli): void {
   program
     .command('restore')
     .summary('load an export into an empty org, in any store')
-    .description('Verifies the file first, and exits with 1 if it does not verify. The org appears whole or not at all.')
+    .description(
+      'Verifies the file first, and exits with 1 if it does not verify. The org appears whole or not at all.',
+    )
     .argument('<file>', 'an export, gzipped or not, or - for standard input')
     .option('--checkpoint <file>', 'a checkpoint that the file must match')
     .option('--key <key>', KEY_HELP)
-    .addHelpText('after', examples('restore backup.jsonl --data ./restored', 'restore backup.jsonl --log postgres://db/ledger'))
+    .addHelpText(
+      'after',
+      examples('restore backup.jsonl --data ./restored', 'restore backup.jsonl --log postgres://db/ledger'),
+    )
     .action(async (file, flags) => {
       const { orgName, readExport, restoreHistory, verifyExport } = await loadLibrary();
       const org = orgName(cli.localSettings('restore').org);
@@ -58,7 +63,9 @@ export function addRestore(program: Parent, cli: Cli): void {
       );
       warnIfUnsigned(cli, verdict);
       if (createdAs !== undefined && createdAs.toLowerCase() !== org) {
-        cli.output.note(`note: this org was created as ${quoted(createdAs)}. A token works only under the name it was made for.`);
+        cli.output.note(
+          `note: this org was created as ${quoted(createdAs)}. A token works only under the name it was made for.`,
+        );
       }
     });
 }

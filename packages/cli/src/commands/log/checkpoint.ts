@@ -22,7 +22,12 @@ async function sign(cli: Cli, keys: string | undefined): Promise<Answer<'checkpo
   return (await ownNotary(cli, keys)).sign(log, cli.settings.org, progressOf(cli, 'Hashing'));
 }
 
-async function prove(cli: Cli, position: number, checkpoint: string | undefined, keys: string | undefined): Promise<Answer<'proof'>> {
+async function prove(
+  cli: Cli,
+  position: number,
+  checkpoint: string | undefined,
+  keys: string | undefined,
+): Promise<Answer<'proof'>> {
   const { proveInclusion } = await loadLibrary();
   const against = checkpoint === undefined ? await sign(cli, keys) : { checkpoint, verifierKey: undefined };
   const proof = await proveInclusion(ownLines(cli), position, against.checkpoint, progressOf(cli, 'Proving'));
@@ -41,7 +46,9 @@ export function addCheckpoint(program: Parent, cli: Cli): void {
   program
     .command('checkpoint')
     .summary('sign a checkpoint of the log, to keep somewhere else')
-    .description('Prints a signed C2SP checkpoint on stdout, and its verifier key on stderr. The first run makes the key.')
+    .description(
+      'Prints a signed C2SP checkpoint on stdout, and its verifier key on stderr. The first run makes the key.',
+    )
     .addOption(keysOption())
     .addHelpText('after', examples('checkpoint > march.checkpoint', 'verify --checkpoint march.checkpoint'))
     .action(async ({ keys }) => {
@@ -79,13 +86,18 @@ export function addProof(program: Parent, cli: Cli): void {
       const proof = parseProof(await readPrinted(file, 'proof'));
       const key = await (await ownNotary(cli)).verifierFor(proof.checkpoint, await verifierKeyOf(flags.key));
       if (key === undefined) {
-        throw new LedgerError('INVALID_CONFIGURATION', 'Anyone can make a proof, so it needs the key that signed it: give --key.');
+        throw new LedgerError(
+          'INVALID_CONFIGURATION',
+          'Anyone can make a proof, so it needs the key that signed it: give --key.',
+        );
       }
       const verdict = checkProof(proof, key);
       if (!verdict.ok) return reportFault(cli, verdict);
       const { event, checkpoint } = verdict;
       cli.output.answer(verdict, () => {
-        cli.output.line(`Verified: this is event ${event.position} of the ${events(checkpoint.position)} of ${checkpoint.origin}.`);
+        cli.output.line(
+          `Verified: this is event ${event.position} of the ${events(checkpoint.position)} of ${checkpoint.origin}.`,
+        );
         cli.output.line(`${event.time}  ${event.actor}  ${sentenceOf(event)}`);
         if (event.reason) cli.output.line(`Reason: ${event.reason}`);
       });

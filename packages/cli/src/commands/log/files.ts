@@ -10,7 +10,8 @@ import { loadLibrary } from './shared.ts';
 export async function rereadable(cli: Cli, path: string): Promise<string> {
   const stats = path === '-' ? undefined : statSync(path);
   if (stats?.isFile()) return path;
-  if (stats?.isDirectory()) throw new LedgerError('INVALID_FILE', `${path} is a folder, not an export. For a data folder, use --data.`);
+  if (stats?.isDirectory())
+    throw new LedgerError('INVALID_FILE', `${path} is a folder, not an export. For a data folder, use --data.`);
 
   const folder = mkdtempSync(join(tmpdir(), 'permledger-'));
   cli.own({ close: () => rmSync(folder, { recursive: true, force: true }) });

@@ -36,7 +36,10 @@ export function addVerify(program: Parent, cli: Cli): void {
 
 export async function readAgainst(flags: { checkpoint?: string; key?: string }): Promise<Against> {
   if (flags.key !== undefined && flags.checkpoint === undefined) {
-    throw new LedgerError('INVALID_CONFIGURATION', '--key checks the signature of a checkpoint, so it needs --checkpoint.');
+    throw new LedgerError(
+      'INVALID_CONFIGURATION',
+      '--key checks the signature of a checkpoint, so it needs --checkpoint.',
+    );
   }
   return { checkpoint: await checkpointIn(flags.checkpoint), verifierKey: await verifierKeyOf(flags.key) };
 }
@@ -51,7 +54,10 @@ export async function verifyOptions(cli: Cli, against: Against): Promise<VerifyO
 async function verifyOnServer(cli: Cli, { checkpoint, verifierKey }: Against): Promise<void> {
   try {
     const client = await cli.client('read');
-    reportVerdict(cli, await (checkpoint === undefined ? client.verify() : client.verifyCheckpoint({ checkpoint, verifierKey })));
+    reportVerdict(
+      cli,
+      await (checkpoint === undefined ? client.verify() : client.verifyCheckpoint({ checkpoint, verifierKey })),
+    );
   } catch (error) {
     // A server that already knows of the damage answers nothing else.
     if (!(error instanceof RequestError) || error.code !== 'CHAIN_BROKEN') throw error;
@@ -68,7 +74,9 @@ function reportVerdict(cli: Cli, verdict: Verdict): void {
   const { fault, checkpoint } = verdict;
   if (fault !== undefined) return reportFault(cli, { ...verdict, fault });
   cli.output.answer(verdict, () => {
-    cli.output.line(`Verified ${events(verdict.position)}. The last is of ${verdict.instant}, with the hash ${verdict.hash}.`);
+    cli.output.line(
+      `Verified ${events(verdict.position)}. The last is of ${verdict.instant}, with the hash ${verdict.hash}.`,
+    );
     if (checkpoint === undefined) return;
     const signed = checkpoint.signatureChecked ? ', whose signature is valid' : '';
     cli.output.line(`Events 1 to ${checkpoint.position} match the checkpoint of ${checkpoint.origin}${signed}.`);

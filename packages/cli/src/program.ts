@@ -11,6 +11,7 @@ import { addExport, addRestore } from './commands/log/backup.ts';
 import { addCheckpoint, addProof } from './commands/log/checkpoint.ts';
 import { addVerify } from './commands/log/verify.ts';
 import { addProfile } from './commands/profile.ts';
+import { addReplay } from './commands/replay.ts';
 import { addServe } from './commands/serve.ts';
 import { addSession } from './commands/session.ts';
 import { addSet } from './commands/set.ts';
@@ -50,6 +51,7 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addServe,
     addToken,
     addWhoami,
+    addReplay,
     // Add further operations above this line.
   ],
 };

@@ -42,7 +42,7 @@ export function addServe(program: Parent, cli: Cli): void {
     .addOption(setting('--log-level <level>', 'how much to log on stderr (default: info)').choices(LOG_LEVELS))
     .addHelpText(
       'after',
-      examples('serve', 'serve --role projector --log postgres://ledger@db/ledger --command-url http://commands:4747'),
+      examples('serve', 'serve --role projector --log postgres://ledger@db/ledger --command-url http://commands:8080'),
     )
     .action(async ({ rateLimit, drainDelay = 0, publicMetrics, ...flags }) => {
       const { logUrlOf } = await import('../frame/log.ts');

@@ -1,24 +1,32 @@
-import { credentialOf, identify } from '@permledger/http';
+import { LedgerError } from '@permledger/domain';
+import { type Credential, credentialOf, identify, STATUS_OF } from '@permledger/http';
 import type { FollowerStatus, Projector } from '@permledger/projector';
 import type { FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Counter, Gauge, type Registry } from 'prom-client';
 import type { LedgerApp } from '../ledger-app.ts';
 
 /** The figures are for the whole process and name no org, since a token of any org may read them. */
-export function metricsRoute({ app, commands, projector }: LedgerApp, registry: Registry, isPublic: boolean): void {
+export function metricsRoute(ledger: LedgerApp, registry: Registry, isPublic: boolean): void {
+  const { app, projector } = ledger;
   collectDefaultMetrics({ register: registry });
   countRequests(app, registry);
   if (projector) measureProjector(projector, registry);
 
   app.get('/metrics', { config: { public: isPublic } }, async (request, reply) => {
-    if (!isPublic) {
-      const credential = credentialOf(request);
-      if (projector) await projector.read(credential, { atLeast: 0 });
-      else await commands?.inspect(credential.org, (state) => identify(state, credential, state));
-    }
+    if (!isPublic) await confirmToken(ledger, credentialOf(request));
     reply.type(registry.contentType);
     return registry.metrics();
   });
+}
+
+/** The figures matter most when the log is down or damaged, so then it is enough that the token was good when last seen. */
+async function confirmToken({ commands, projector }: LedgerApp, credential: Credential): Promise<void> {
+  try {
+    if (projector) await projector.read(credential);
+    else await commands?.inspect(credential.org, (state) => identify(state, credential, state));
+  } catch (error) {
+    if (!(error instanceof LedgerError) || STATUS_OF[error.code] !== 503) throw error;
+  }
 }
 
 interface Tally {

@@ -1,3 +1,4 @@
+import { Option } from '@commander-js/extra-typings';
 import type { AnswerOf, routes } from '@permledger/api';
 import type { Client } from '@permledger/client';
 import { LedgerError, listed } from '@permledger/domain';
@@ -5,6 +6,7 @@ import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
 import type { Output } from '../frame/output.ts';
 import { count } from '../frame/text.ts';
+import { replayInto } from './log/backup.ts';
 
 type Result = Extract<AnswerOf<typeof routes.replay>, { kind: 'result' }>;
 
@@ -16,9 +18,24 @@ export function addReplay(program: Parent, cli: Cli): void {
       'Verifies the whole log and rebuilds the read models from it. A server goes on answering meanwhile. ' +
         'Each server has models of its own in memory: give --url to reach those.',
     )
-    .option('--check', 'compare a rebuild with the live models, and replace nothing; exit 1 if they differ')
-    .addHelpText('after', examples('replay', 'replay --check --url http://127.0.0.1:8080 --token "$TOKEN"'))
-    .action(async ({ check }) => {
+    .addOption(
+      new Option(
+        '--check',
+        'compare a rebuild with the live models, and replace nothing; exit 1 if they differ',
+      ).conflicts(['to', 'into']),
+    )
+    .option('--to <point>', 'with --into: the position, instant or date to stop at')
+    .option('--into <dir>', 'make a separate ledger in this folder, as this one was then')
+    .addHelpText(
+      'after',
+      examples(
+        'replay',
+        'replay --check --url http://127.0.0.1:8080 --token "$TOKEN"',
+        'replay --to 2026-03-03 --into ./march',
+      ),
+    )
+    .action(async ({ check, ...copy }) => {
+      if (copy.to !== undefined || copy.into !== undefined) return replayInto(cli, copy);
       const { output } = cli;
       const result = await replay(await cli.client('read'), output, check);
       if (result.differences?.length) cli.answerNo();

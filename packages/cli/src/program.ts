@@ -2,6 +2,7 @@ import { Command, Option } from '@commander-js/extra-typings';
 import { DEFAULT_DATA, DEFAULT_ORG } from '@permledger/ledger/settings';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addAccess, addWhoCan } from './commands/access.ts';
+import { addApply } from './commands/apply.ts';
 import { addAssignments } from './commands/assignments.ts';
 import { addCheck, addExplain } from './commands/check.ts';
 import { addCustomPermission, addLicense } from './commands/definitions.ts';
@@ -10,6 +11,7 @@ import { addHistory } from './commands/history.ts';
 import { addExport, addRestore } from './commands/log/backup.ts';
 import { addCheckpoint, addProof } from './commands/log/checkpoint.ts';
 import { addVerify } from './commands/log/verify.ts';
+import { addImport } from './commands/import.ts';
 import { addProfile } from './commands/profile.ts';
 import { addReplay } from './commands/replay.ts';
 import { addServe } from './commands/serve.ts';
@@ -44,6 +46,8 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addSession,
     addLicense,
     addCustomPermission,
+    addImport,
+    addApply,
     // Add further writes above this line.
   ],
   'Prove and back up:': [addVerify, addCheckpoint, addProof, addExport, addRestore],

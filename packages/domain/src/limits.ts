@@ -27,6 +27,24 @@ export const LIMITS = {
   silenceMs: 30_000,
   /** Verifications, checkpoints and proofs that run or wait in one process. Each reads a whole log. */
   queuedLogPasses: 8,
+  /** One import as it is sent: 200,000 field rows take about a fifth of it. */
+  importBytes: 100 * 1024 * 1024,
+  /** Sets, profiles and groups in one import; likewise custom permissions, and CSV files. */
+  importComponents: 50_000,
+  importPermissionsPerSet: 1_000_000,
+  /** In one CSV file. */
+  importRows: 500_000,
+  badRowsListed: 10_000,
+  xmlBytes: 64 * 1024 * 1024,
+  xmlDepth: 32,
+  /** Inside one child of the root element. */
+  xmlEntryElements: 1000,
+  settingLength: 10_000,
+  csvBytes: 128 * 1024 * 1024,
+  csvRowBytes: 128 * 1024,
+  commandFileBytes: 16 * 1024 * 1024,
+  /** In a file of commands. */
+  jsonDepth: 32,
 } as const;
 
 export const DEFAULT_PAGE_SIZE = 1000;

@@ -18,3 +18,4 @@ export { permissionSetContents, permissionSetHolders, permissionSets } from '../
 export { search } from '../browse/search.ts';
 export { timeline } from '../browse/timeline.ts';
 export { userAssignments, users } from '../browse/users.ts';
+export { importBatch, importedHistory } from './imports.ts';

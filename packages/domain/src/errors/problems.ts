@@ -13,6 +13,15 @@ export const PROBLEMS = {
   POINT_IN_FUTURE: ['That point has not happened yet', 'Ask about an earlier point, or leave it out for the present.'],
   INVALID_CURSOR: ['The cursor does not fit this request', 'Pass it back unchanged, or start again without it.'],
   INVALID_FILE: ['A file cannot be read', 'Mend the file where the message says, and run again. Nothing was written.'],
+  BAD_ROWS: [
+    'Rows of a CSV file cannot be imported',
+    'Mend or remove the listed rows, and run again. Nothing was written.',
+  ],
+  NOTHING_TO_IMPORT: ['There is nothing to import', 'Check the path. docs/importing.md lists the files that are read.'],
+  HISTORY_DIVERGED: [
+    'The git history is not the one imported before',
+    'Check the repository and its branch. If it was rewritten, add --mirror to go on from its newest commit.',
+  ],
   INVALID_CONFIGURATION: ['The configuration is not valid', 'Correct the flag or variable that the message names.'],
   UNSUPPORTED_MEDIA_TYPE: ['The body is not JSON', 'Send it with Content-Type: application/json.'],
   TOO_LARGE: ['A limit was passed', 'Split the work into smaller parts. docs/limits.md lists the limits.'],

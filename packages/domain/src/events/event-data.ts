@@ -69,6 +69,8 @@ const customPermissionDetails = z
     licensed: z.boolean(),
     /** Names of the custom permissions that it needs. */
     requires: z.array(text),
+    /** The other elements of its metadata file, each with its value. */
+    settings: z.array(z.tuple([text, text])),
     imported: z.boolean(),
   })
   .partial();

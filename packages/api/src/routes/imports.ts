@@ -1,0 +1,33 @@
+import { importRequest, importResult, LIMITS } from '@permledger/domain';
+import { z } from 'zod';
+import { instant, position } from '../fields.ts';
+import { route } from '../route.ts';
+import { writeFields } from './commands.ts';
+
+export const importBatch = route({
+  method: 'POST',
+  path: '/v1/imports',
+  tag: 'Imports',
+  summary: 'Record what metadata files and exports hold',
+  description:
+    'Takes what `permledger import` reads from files, and records the differences as one commit. It needs the ' +
+    'rights that the same changes would need as commands, but records facts that break the rules, with a warning.',
+  service: 'command',
+  body: importRequest,
+  bodyLimit: LIMITS.importBytes,
+  answer: z.object({ ...writeFields, ...importResult.shape }),
+});
+
+export const importedHistory = route({
+  method: 'GET',
+  path: '/v1/imports/git',
+  tag: 'Imports',
+  summary: 'How far the import of git history has come',
+  service: 'command',
+  answer: z.object({
+    position,
+    instant,
+    gitCommit: z.string().optional().describe('The last git commit that was recorded'),
+    acceptsPastDates: z.boolean().describe('The org is new, or holds nothing but an unfinished history'),
+  }),
+});

@@ -1,0 +1,44 @@
+import { Option } from '@commander-js/extra-typings';
+import { Warnings } from '@permledger/domain';
+import type { Cli, Parent } from '../frame/cli.ts';
+import { examples } from '../frame/help.ts';
+import { count } from '../frame/text.ts';
+import { writeOptionsOf, writingCommand } from '../frame/writes.ts';
+import { reportImport, sendImport } from '../imports/batches.ts';
+import { importHistory } from '../imports/history.ts';
+
+export function addImport(program: Parent, cli: Cli): void {
+  writingCommand(program, 'import')
+    .description('record what Salesforce metadata, CSV exports or a git history hold')
+    .argument('<path...>', 'files and folders; with --git, one repository')
+    .option('--mirror', 'the files are the whole truth: remove imported sets and assignments that they lack')
+    .option('--git', 'record each git commit that changes permissions; into a new org, with its date')
+    .option('--namespace <ns>', 'fill %%%NAMESPACE%%% placeholders, which are otherwise dropped')
+    .option('--encoding <name>', 'of files that are not UTF-8 and do not say so, such as windows-1252')
+    .addOption(
+      new Option('--date-order <order>', 'settles CSV dates such as 01/02/2027').choices(['dmy', 'mdy'] as const),
+    )
+    .option('--time-zone <zone>', 'of CSV times that name none, such as UTC or Europe/Oslo')
+    .option('--set <name>', 'the set that object and field rows belong to, if their CSV file names no parent')
+    .addHelpText(
+      'after',
+      examples(
+        'import ./my-salesforce-project --dry-run',
+        'import force-app --mirror --reason "Release 42"',
+        'import --git ./my-salesforce-project --org history',
+        'import users.csv permission-sets.csv assignments.csv --mirror',
+      ),
+    )
+    .action(async (paths, flags) => {
+      if (flags.git) return importHistory(cli, paths, flags);
+      const { readPaths } = await import('@permledger/importer');
+      const onProgress = (done: number, total: number): void => cli.output.progress(`Read ${done} of ${total} files`);
+      const { batch, files, warnings } = await readPaths(paths, { ...flags, onProgress });
+
+      cli.output.progress(`Recording ${count(files, 'file')}`);
+      const answer = await sendImport(await cli.client('write'), { ...writeOptionsOf(flags), ...batch });
+      const all = new Warnings();
+      all.merge([...warnings, ...answer.warnings]);
+      reportImport(cli, { ...answer, files, warnings: all.list() }, `Imported ${count(files, 'file')}`);
+    });
+}

@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import type { Draft } from '../commands/draft.ts';
+import { LedgerError } from '../errors/ledger-error.ts';
+import type { DomainEvent } from '../events/event-data.ts';
+import { sentenceOf } from '../events/sentence.ts';
+import { requireRight } from '../rights/rights.ts';
+import type { ImportBatch } from './batch.ts';
+import { carryOutPlans } from './carry-out.ts';
+import { Importing, type Steps } from './importing.ts';
+import { planMetadata } from './metadata.ts';
+import { removeMissingRows, removeWhatIsGone } from './mirror.ts';
+import { importTables } from './table-rows.ts';
+import { importWarning } from './warnings.ts';
+
+export const importResult = z.object({
+  recorded: z
+    .array(z.object({ type: z.string(), events: z.int(), items: z.int().describe('A list counts by its entries') }))
+    .describe('The differences, summed up by event type'),
+  differences: z
+    .array(z.object({ type: z.string(), sentence: z.string(), permissions: z.array(z.string()).optional() }))
+    .optional()
+    .describe('For a dry run: each event that would be recorded'),
+  warnings: z.array(importWarning),
+});
+export type ImportResult = z.infer<typeof importResult>;
+
+/** The rights that the same changes would need as commands. Even an import that changes nothing tells what is there. */
+function requireRights(draft: Draft, { metadata, tables = [] }: ImportBatch): void {
+  if (metadata || tables.length === 0) requireRight(draft, 'ManageProfilesPermissionsets');
+  for (const { object } of tables) {
+    if (object === 'User') requireRight(draft, 'ManageUsers');
+    else if (object === 'PermissionSetAssignment') requireRight(draft, 'AssignPermissionSets');
+    else requireRight(draft, 'ManageProfilesPermissionsets');
+  }
+}
+
+/** Rows can reach further than their own object: an assignment may change a profile, and a user bring a new one. */
+function requireFurtherRights(draft: Draft, events: readonly DomainEvent[]): void {
+  const types = new Set(events.map(({ type }) => type));
+  if (types.has('UserProfileChanged')) requireRight(draft, 'ManageUsers');
+  if (types.has('ProfileCreated')) requireRight(draft, 'ManageProfilesPermissionsets');
+}
+
+function itemsOf({ data }: DomainEvent): number {
+  if ('permissions' in data) return data.permissions.length;
+  if ('settings' in data) return data.settings.length;
+  return 'links' in data ? data.links.length : 1;
+}
+
+function summarise(events: readonly DomainEvent[]): ImportResult['recorded'] {
+  const sums = new Map<string, { type: string; events: number; items: number }>();
+  for (const event of events) {
+    const { type } = event;
+    const { events: count = 0, items = 0 } = sums.get(type) ?? {};
+    sums.set(type, { type, events: count + 1, items: items + itemsOf(event) });
+  }
+  return [...sums.values()];
+}
+
+function differenceOf(event: DomainEvent): NonNullable<ImportResult['differences']>[number] {
+  const { type, data } = event;
+  return {
+    type,
+    sentence: sentenceOf(event),
+    permissions: 'setId' in data && 'permissions' in data ? data.permissions : undefined,
+  };
+}
+
+/**
+ * Records the differences between the batch and the org. Commands enforce the rules; imports record the facts, and
+ * warn where a fact breaks a rule.
+ */
+export function* reconcile(draft: Draft, batch: ImportBatch & { dryRun?: boolean | undefined }): Steps<ImportResult> {
+  const { state } = draft;
+  const { metadata, tables = [], git } = batch;
+  requireRights(draft, batch);
+  if (git && git.after !== (state.lastGitCommit ?? null)) {
+    throw new LedgerError('HISTORY_DIVERGED', 'Another import of git history has written to this org meanwhile.');
+  }
+
+  const first = draft.events.length;
+  const importing = new Importing(draft, batch.mirror === true);
+  const defined = metadata && (yield* planMetadata(importing, metadata));
+  yield* importTables(importing, tables);
+  if (importing.mirror && defined) yield* removeWhatIsGone(importing, defined);
+  removeMissingRows(importing);
+  yield* carryOutPlans(importing);
+  yield* importing.ids.record();
+  if (git) draft.record('HistoryImported', { gitCommit: git.commit, complete: git.complete });
+
+  const events = draft.events.slice(first);
+  requireFurtherRights(draft, events);
+  const differences = batch.dryRun ? events.map(differenceOf) : undefined;
+  return { recorded: summarise(events), differences, warnings: importing.warnings.list() };
+}

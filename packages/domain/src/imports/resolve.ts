@@ -1,0 +1,124 @@
+import { LedgerError, quoted } from '../errors/ledger-error.ts';
+import type { SetKind } from '../events/event-data.ts';
+import { foldName } from '../ids/names.ts';
+import { notFound, SET_NOUN } from '../state/lookup.ts';
+import { nameAt, type Named, type PermissionSet, type User } from '../state/records.ts';
+import type { Registry } from '../state/registry.ts';
+import type { Importing } from './importing.ts';
+import { createUnknownSet } from './metadata.ts';
+import type { Reference, SetReference } from './tables.ts';
+
+/** Exports call standard profiles by these labels, and their files have these names. */
+const PROFILE_FILE_NAMES: ReadonlyMap<string, string> = new Map([
+  ['system administrator', 'Admin'],
+  ['standard user', 'Standard'],
+  ['standard platform user', 'StandardAul'],
+  ['read only', 'ReadOnly'],
+  ['contract manager', 'ContractManager'],
+  ['marketing user', 'MarketingProfile'],
+  ['solution manager', 'SolutionManager'],
+]);
+
+/** Why a row fits nothing. Rows are refused one by one, and listed together. */
+export function misfit(cause: string): LedgerError {
+  return new LedgerError('BAD_ROWS', cause);
+}
+
+/** The record that an id or a name leads to. If they lead to two, the row is refused: either could be the wrong one. */
+function agreed<Record extends Named>(
+  byId: Record | undefined,
+  byName: Record | undefined,
+  id = '',
+): Record | undefined {
+  if (!byId || !byName || byId === byName) return byId ?? byName;
+  // A record that was known by its id alone gives way to the one that has the name.
+  if (nameAt(byId) === id) return byName;
+  throw misfit(`the id ${id} belongs to ${quoted(nameAt(byId))}, not to ${quoted(nameAt(byName))}`);
+}
+
+function findIn<Record extends Named>(
+  { ids }: Importing,
+  registry: Registry<Record>,
+  { id, name }: Reference,
+): Record | undefined {
+  const byId = ids.find(registry, id);
+  const byName = name === undefined ? undefined : registry.find(name);
+  // An id that the ledger minted, under another name, comes from another ledger. It must not rename our record.
+  if (id !== undefined && name !== undefined && byId && !byName && !ids.isLinked(id)) {
+    throw misfit(`the id ${id} belongs to ${quoted(nameAt(byId))}, not to ${quoted(name)}`);
+  }
+  return agreed(byId, byName, id);
+}
+
+export function findUser(importing: Importing, reference: Reference): User | undefined {
+  return findIn(importing, importing.state.users, reference);
+}
+
+/** The name under which the ledger has, or would keep, the set. */
+export function ledgerName({ state }: Importing, { kind, name }: SetReference): string | undefined {
+  if (kind !== 'profile' || name === undefined || state.sets.profile.find(name)) return name;
+  return PROFILE_FILE_NAMES.get(foldName(name)) ?? name;
+}
+
+function onlyOne(sets: PermissionSet[], reference: string): PermissionSet | undefined {
+  if (sets.length <= 1) return sets[0];
+  const choices = sets.map((set) => `the ${SET_NOUN[set.kind]} ${nameAt(set)}`).join(' or ');
+  throw misfit(`${quoted(reference)} could be ${choices}. Export the id, the API name and the Type too`);
+}
+
+/** `kinds` are those that a name could mean when the row does not say. */
+export function findSet(
+  importing: Importing,
+  reference: SetReference,
+  kinds: readonly SetKind[],
+): PermissionSet | undefined {
+  const { state, ids } = importing;
+  const { id, ownedSetId, label } = reference;
+  const name = ledgerName(importing, reference);
+  // A bare 0PS id may be that of the set which a profile or a group owns.
+  const kindById = (['set', 'group', 'profile'] as const).find((kind) => ids.find(state.sets[kind], id));
+  const kind = reference.kind ?? kindById;
+  const searched = (kind ? [kind] : kinds).map((each) => state.sets[each]);
+  const found = searched.flatMap((registry) => {
+    const set = findIn(importing, registry, { id, name });
+    const owner = ids.find(registry, ownedSetId);
+    return agreed(owner, set, owner && nameAt(owner) === id ? id : ownedSetId) ?? [];
+  });
+  if (found.length > 0 || name !== undefined || label === undefined) return onlyOne(found, name ?? id ?? '');
+  const isLabelled = (set: PermissionSet): boolean =>
+    foldName(set.details.current?.label ?? nameAt(set)) === foldName(label);
+  return onlyOne(
+    searched.flatMap((registry) => registry.at().filter(isLabelled)),
+    label,
+  );
+}
+
+export function linkSet({ ids }: Importing, set: PermissionSet, { id, ownedSetId }: SetReference): void {
+  ids.link(id, set.id);
+  ids.link(ownedSetId, set.id);
+}
+
+/** A user's profile need not have a file: standard ones seldom do. */
+export function profileFor(importing: Importing, given: SetReference): PermissionSet | undefined {
+  const reference = { ...given, kind: 'profile' } as const;
+  const name = ledgerName(importing, reference) ?? reference.id;
+  let profile = findSet(importing, reference, []);
+  if (name !== undefined) profile ??= createUnknownSet(importing, 'profile', name, importing.ids.free(reference.id));
+  if (profile) linkSet(importing, profile, reference);
+  return profile;
+}
+
+/** Looking for near names takes long, so only the first few misfits get one. */
+const HINTS = 20;
+
+export class Misses {
+  #hints = HINTS;
+
+  refuse(noun: string, reference: SetReference, known: () => Named[], table: string): never {
+    const name = reference.name ?? reference.label;
+    const id = reference.id ?? reference.ownedSetId;
+    if (name === undefined)
+      throw misfit(`no ${noun} is known by the id ${id ?? '(none)'}. Import the ${table} export with it`);
+    throw notFound(noun, name, this.#hints-- > 0 ? known() : []);
+  }
+}

@@ -1,0 +1,81 @@
+import { heldAssignment, recordAssignment, recordExpiry, recordRevocation } from '../commands/record/assignments.ts';
+import { expiryOf, nameAt, type PermissionSet, type User } from '../state/records.ts';
+import type { Importing, Steps } from './importing.ts';
+import { findSet, findUser, linkSet, misfit, profileFor, type Misses } from './resolve.ts';
+import type { UserPlans } from './table-users.ts';
+import type { AssignmentRow } from './tables.ts';
+
+/** The assignments that the rows speak of, by user and set. */
+export class AssignmentPlans {
+  readonly #importing: Importing;
+  readonly #rows = new Map<User, Map<PermissionSet, AssignmentRow>>();
+
+  constructor(importing: Importing) {
+    this.#importing = importing;
+  }
+
+  take(row: AssignmentRow, place: string, users: UserPlans, misses: Misses): void {
+    const importing = this.#importing;
+    const { state, warnings } = importing;
+    const user = findUser(importing, row.user) ?? misses.refuse('user', row.user, () => state.users.at(), 'User');
+    if (importing.skips(user)) return;
+    importing.ids.link(row.user.id, user.id);
+
+    const known = (): PermissionSet[] => [...state.sets.set.at(), ...state.sets.group.at()];
+    const set =
+      row.set.kind === 'profile'
+        ? profileFor(importing, row.set)
+        : (findSet(importing, row.set, ['set', 'group']) ??
+          misses.refuse('permission set or group', row.set, known, 'PermissionSet'));
+    if (!set) return warnings.add('unnamedProfile', `${nameAt(user)} (${place})`);
+    if (importing.skips(set)) return;
+    if (set.kind === 'muting') throw misfit('a muting set cannot be assigned');
+    linkSet(importing, set, row.set);
+    if (set.kind === 'profile') return users.suggestProfile(user, set);
+
+    const rows = this.#rows.get(user) ?? new Map<PermissionSet, AssignmentRow>();
+    const earlier = rows.get(set);
+    if (earlier) {
+      const isSame = earlier.expiresAt === row.expiresAt && earlier.ended === row.ended;
+      warnings.add(isSame ? 'duplicateRow' : 'conflictingRow', `${nameAt(set)} for ${nameAt(user)} (${place})`);
+    }
+    this.#rows.set(user, rows.set(set, row));
+  }
+
+  *carryOut(): Steps {
+    for (const [user, rows] of this.#rows) {
+      for (const [set, row] of rows) this.#carryOut(user, set, row);
+      yield;
+    }
+  }
+
+  /** Revokes what no row speaks of. An expired assignment stays: exports leave those out, and it gives nothing. */
+  *revokeTheRest(): Steps {
+    const importing = this.#importing;
+    for (const user of importing.state.users.all) {
+      for (const assignment of importing.isProtected(user) ? [] : (user.standing.current?.assignments ?? [])) {
+        const stays = this.#rows.get(user)?.has(assignment.set) || importing.isProtected(assignment.set);
+        if (!stays && !this.#hasPassed(expiryOf(assignment))) recordRevocation(importing.draft, assignment);
+      }
+      yield;
+    }
+  }
+
+  #carryOut(user: User, set: PermissionSet, row: AssignmentRow): void {
+    const { draft, ids, warnings } = this.#importing;
+    const expiry = typeof row.expiresAt === 'string' ? Date.parse(row.expiresAt) : undefined;
+    let assignment = heldAssignment(user, set);
+    if (row.ended || this.#hasPassed(expiry)) warnings.add('endedAssignment', `${nameAt(set)} for ${nameAt(user)}`);
+    if (row.ended && !this.#hasPassed(expiry)) {
+      if (assignment) recordRevocation(draft, assignment);
+      return;
+    }
+    if (!assignment) assignment = recordAssignment(draft, user, set, { id: ids.free(row.id), expiresAt: expiry });
+    else if (row.expiresAt !== undefined) recordExpiry(draft, assignment, expiry);
+    ids.link(row.id, assignment.id);
+  }
+
+  #hasPassed(expiry: number | undefined): boolean {
+    return expiry !== undefined && expiry <= this.#importing.draft.now;
+  }
+}

@@ -1,0 +1,94 @@
+import { recordSet, recordSetChanges } from '../commands/record/sets.ts';
+import { foldName } from '../ids/names.ts';
+import { objectOfField, parsePermission } from '../permissions/syntax.ts';
+import { nameAt, type PermissionSet } from '../state/records.ts';
+import type { Importing } from './importing.ts';
+import { licenseFor } from './licenses.ts';
+import { findSet, ledgerName, linkSet, misfit, type Misses } from './resolve.ts';
+import type { PermissionRow, SetRow } from './tables.ts';
+
+function planSwitches(importing: Importing, set: PermissionSet, row: SetRow | PermissionRow, place: string): void {
+  const plan = importing.planOf(set);
+  if (row.enabled.length + row.disabled.length === 0) return;
+  if (set.kind === 'group') {
+    // These are what Salesforce worked out from the members. Stored, they would outlive the members' grants.
+    if (row.enabled.length > 0) importing.warnings.add('impliedRow', `${nameAt(set)} (${place})`);
+    return;
+  }
+  plan.details.contentsUnknown = null;
+  let repeat: 'duplicateRow' | 'conflictingRow' | undefined;
+  for (const [texts, on] of [
+    [row.disabled, false],
+    [row.enabled, true],
+  ] as const) {
+    for (const text of texts) {
+      const earlier = plan.switch(text, on);
+      if (earlier !== undefined) repeat = earlier === on ? (repeat ?? 'duplicateRow') : 'conflictingRow';
+    }
+  }
+  if (repeat) importing.warnings.add(repeat, `${nameAt(set)} (${place})`);
+}
+
+function setFor(importing: Importing, row: SetRow): PermissionSet | undefined {
+  const { draft, state, ids } = importing;
+  const { kind = 'set', id, ownedSetId } = row.set;
+  const name = ledgerName(importing, row.set);
+  const known = findSet(importing, { ...row.set, label: undefined }, ['set', 'group']);
+  if (importing.skips(known)) return undefined;
+  if (known) {
+    const isRenamed = name !== undefined && foldName(name) !== foldName(nameAt(known));
+    if (isRenamed && !state.sets[known.kind].find(name)) recordSetChanges(draft, known, { name });
+    return known;
+  }
+  // A profile's own set has a made-up name. Until an export gives the profile's, its id serves.
+  const newName = name ?? (kind === 'profile' ? (id ?? ownedSetId) : undefined);
+  if (newName === undefined) throw misfit('it is about a set that is not known, and gives no name for it');
+  const contentsUnknown = kind === 'group' || row.enabled.length + row.disabled.length === 0 || undefined;
+  const given = { id: ids.free(id), ownedSetId: ids.free(ownedSetId) };
+  return recordSet(draft, kind, newName, { ...row.details, contentsUnknown, imported: true }, given);
+}
+
+export function takeSetRow(importing: Importing, row: SetRow, place: string): void {
+  const set = setFor(importing, row);
+  if (!set) return;
+  linkSet(importing, set, row.set);
+  const { details } = importing.planOf(set);
+  Object.assign(details, row.details);
+  const { license } = row;
+  const knownId = details.licenseId ?? set.details.current?.licenseId;
+  if (license === null) details.licenseId = null;
+  else if (license?.id !== undefined && license.name === undefined && knownId?.startsWith(license.id.slice(0, 3))) {
+    // The set's file named its licence, and the export gives that licence's id. A set's licence never changes.
+    if (!importing.ids.isLinked(license.id)) importing.ids.link(license.id, knownId);
+  } else if (license) details.licenseId = licenseFor(importing, license, set.kind).id;
+  planSwitches(importing, set, row, place);
+}
+
+export function parentOf(importing: Importing, row: PermissionRow, misses: Misses): PermissionSet | undefined {
+  const set =
+    findSet(importing, row.set, ['set', 'group', 'profile', 'muting']) ??
+    misses.refuse(
+      'permission set or profile',
+      row.set,
+      () => importing.state.allSets.filter((each) => each.details.current),
+      'PermissionSet',
+    );
+  if (importing.skips(set)) return undefined;
+  linkSet(importing, set, row.set);
+  return set;
+}
+
+export function takePermissionRow(importing: Importing, set: PermissionSet, row: PermissionRow, place: string): void {
+  const { kind, name } = parsePermission(row.enabled[0] ?? row.disabled[0] ?? '');
+  if (row.implied) {
+    // If the wider permission is not known, the row is the only trace of the access, and has to count.
+    const wider = kind === 'field' ? `object:${objectOfField(name)}:viewAllFields` : 'system:ModifyAllData';
+    if (importing.planOf(set).willHold(importing.state.permissions.resolve(wider))) {
+      return importing.warnings.add('impliedRow', `${name} (${place})`);
+    }
+  }
+  planSwitches(importing, set, row, place);
+  if (set.kind !== 'group' && row.enabled.length > 0) {
+    importing.ids.link(row.id, set.id, `${kind}:${importing.state.permissions.subject(kind, name)?.name ?? name}`);
+  }
+}

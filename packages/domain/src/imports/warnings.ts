@@ -1,0 +1,63 @@
+import { z } from 'zod';
+
+/** Each kind of warning, with what the import did about it. */
+const WARNINGS = {
+  duplicateName: 'One name is defined at several paths; the later wins, and profiles overlay',
+  duplicateRow: 'A row is repeated; the later wins',
+  conflictingRow: 'A row is repeated with other values; the later wins',
+  missingFlag: 'A row does not say whether it is enabled, so it grants nothing',
+  unknownElement: 'An element is not known; it is kept as a setting, and grants nothing',
+  fragmentsOnly: 'A decomposed set has no main file; its fragments are read as an overlay',
+  placeholderDropped: 'Namespace placeholders were dropped; --namespace fills them',
+  brokenFile: 'A file is broken in a commit, and keeps its previous content',
+  history: 'The history could not be recorded as it was',
+  skippedFile: 'A CSV file is empty or holds other records, and was skipped',
+  contentsUnknown: 'A set or profile is named but has no file; it is marked "contents unknown"',
+  unknownLicense: 'A licence was not known; it was created without a seat limit',
+  undefinedCustomPermission: 'A custom permission is granted but has no file',
+  missingPrerequisite: 'A permission lacks a prerequisite; it is recorded as it is',
+  severalMutingSets: 'A group has several muting sets, or shares one; it is recorded as it is',
+  emptied: 'A set has no file any more but is still in use; it was emptied',
+  protected: "The ledger's own administrator and set are never imported",
+  impliedRow: 'A row only repeats what a wider permission implies, and was skipped',
+  unnamedProfile: "A row assigns a profile's own set without saying which profile, and was skipped",
+  endedAssignment: 'An assignment has ended, and gives no access',
+} as const;
+
+export type WarningKind = keyof typeof WARNINGS;
+
+export const importWarning = z.object({
+  kind: z.string(),
+  message: z.string(),
+  count: z.int(),
+  examples: z.array(z.string()).describe('The first few cases'),
+});
+export type ImportWarning = z.infer<typeof importWarning>;
+
+const EXAMPLES = 5;
+
+/** Sums warnings up by kind, so that a thousand of one kind cannot hide one of another. */
+export class Warnings {
+  readonly #byKind = new Map<string, ImportWarning>();
+
+  add(kind: WarningKind, example: string): void {
+    this.merge([{ kind, message: WARNINGS[kind], count: 1, examples: [example] }]);
+  }
+
+  merge(warnings: readonly ImportWarning[]): void {
+    for (const warning of warnings) {
+      let sum = this.#byKind.get(warning.kind);
+      if (!sum) this.#byKind.set(warning.kind, (sum = { ...warning, count: 0, examples: [] }));
+      sum.count += warning.count;
+      // Every unknown element is reported, since each may be a kind of access that the ledger does not see.
+      const room = warning.kind === 'unknownElement' ? 10 * EXAMPLES : EXAMPLES;
+      for (const example of warning.examples) {
+        if (sum.examples.length < room && !sum.examples.includes(example)) sum.examples.push(example);
+      }
+    }
+  }
+
+  list(): ImportWarning[] {
+    return [...this.#byKind.values()];
+  }
+}

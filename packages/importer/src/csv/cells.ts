@@ -1,0 +1,129 @@
+import { LIMITS, normalizeId, quoted } from '@permledger/domain';
+import { BadCell } from './bad-cell.ts';
+
+/** `PARENT.PROFILE.NAME`, `Parent.Profile.Name` and `Parent Profile Name` are one column. */
+export function columnKey(heading: string): string {
+  return heading.replace(/[\s._-]/g, '').toLowerCase();
+}
+
+/** Columns in which some tools put the whole related record, as JSON. */
+const RELATIONSHIPS = ['parent', 'assignee', 'permissionset', 'permissionsetgroup', 'profile', 'license'];
+const NULLS: ReadonlySet<string> = new Set(['', 'null', 'NULL', '#N/A']);
+const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
+  ...['true', '1', 'yes', 'y'].map((word) => [word, true] as const),
+  ...['false', '0', 'no', 'n'].map((word) => [word, false] as const),
+]);
+
+export class Header {
+  readonly headings: readonly string[];
+  readonly #columns = new Map<string, number[]>();
+  readonly relationships: readonly string[];
+
+  constructor(headings: readonly string[]) {
+    this.headings = headings;
+    for (const [index, key] of headings.map(columnKey).entries()) {
+      if (!this.#columns.get(key)?.push(index)) this.#columns.set(key, [index]);
+    }
+    this.relationships = RELATIONSHIPS.filter((key) => this.has(key));
+  }
+
+  has(...keys: string[]): boolean {
+    return keys.some((key) => this.#columns.has(key));
+  }
+
+  columnsOf(key: string): readonly number[] | undefined {
+    return this.#columns.get(key);
+  }
+}
+
+function flatten(key: string, value: unknown, into: Map<string, string>, depth = 0): void {
+  if (typeof value !== 'object' || value === null) into.set(key, value === null ? '' : `${value as string}`);
+  else if (depth < 3) {
+    into.set(key, '');
+    for (const [name, inner] of Object.entries(value)) flatten(key + columnKey(name), inner, into, depth + 1);
+  }
+}
+
+/** One row, by column key. Each reader gives undefined for a column that the file lacks, and null for an empty cell. */
+export class Cells {
+  readonly #header: Header;
+  readonly #cells: readonly string[];
+  #related: Map<string, string> | undefined;
+
+  constructor(header: Header, cells: readonly string[]) {
+    const width = header.headings.length;
+    if (cells.length < width || cells.slice(width).some(Boolean)) {
+      throw new BadCell(`it has ${cells.length} cells, and the header has ${width}`);
+    }
+    this.#header = header;
+    this.#cells = cells;
+    for (const key of header.relationships) {
+      const json = this.#raw(key);
+      if (!json?.startsWith('{')) continue;
+      try {
+        flatten(key, JSON.parse(json), (this.#related ??= new Map()));
+      } catch {
+        throw new BadCell(`${this.#heading(key)} holds malformed JSON`);
+      }
+    }
+  }
+
+  /** Free text, in which "Null" may be a name. */
+  text(key: string, limit: number = LIMITS.descriptionLength): string | null | undefined {
+    const text = this.#raw(key);
+    if (text !== undefined && text.length > limit) {
+      throw new BadCell(`${this.#heading(key)} has over ${limit} characters`);
+    }
+    return text === '' || text === '#N/A' ? null : text;
+  }
+
+  /** Text on one line, from the first of these columns that has any. */
+  name(...keys: string[]): string | null | undefined {
+    let found: null | undefined;
+    for (const key of keys) {
+      const text = this.text(key, LIMITS.nameLength);
+      if (text === undefined) continue;
+      if (text === null || NULLS.has(text)) found = null;
+      else if (/\p{Cc}/u.test(text)) throw new BadCell(`${this.#heading(key)} ${quoted(text)} has control characters`);
+      else return text.replaceAll('\u00a0', ' ');
+    }
+    return found;
+  }
+
+  flag(...keys: string[]): boolean | null | undefined {
+    const text = this.name(...keys);
+    if (text === null || text === undefined) return text;
+    const flag = BOOLEANS.get(text.toLowerCase());
+    if (flag === undefined) throw new BadCell(`${this.#heading(...keys)} must be true or false, not ${quoted(text)}`);
+    return flag;
+  }
+
+  /** In its 18-character form. It must start with one of the prefixes, which name the kind of record. */
+  id(key: string, ...prefixes: string[]): string | undefined {
+    const text = this.name(key);
+    if (!text) return undefined;
+    const id = normalizeId(text);
+    if (id !== undefined && prefixes.includes(id.slice(0, 3))) return id;
+    const rule = id
+      ? `should start with ${prefixes.join(' or ')}`
+      : 'is not a Salesforce id, or its letter case was changed';
+    throw new BadCell(`${this.#heading(key)} ${quoted(text)} ${rule}`);
+  }
+
+  #raw(key: string): string | undefined {
+    const related = this.#related?.get(key);
+    if (related !== undefined) return related;
+    let found: string | undefined;
+    for (const column of this.#header.columnsOf(key) ?? []) {
+      const text = this.#cells[column]?.trim() ?? '';
+      if (found && text && found !== text) throw new BadCell(`two columns are ${this.#heading(key)}, and they differ`);
+      found ||= text;
+    }
+    return found;
+  }
+
+  #heading(...keys: string[]): string {
+    const [column = -1] = keys.flatMap((key) => this.#header.columnsOf(key) ?? []);
+    return this.#header.headings[column]?.slice(0, 80) ?? keys.join(' or ');
+  }
+}

@@ -1,0 +1,133 @@
+import { open } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { LIMITS, quoted, type ImportedTable, type RowFault, type Warnings } from '@permledger/domain';
+import { decodeRoughly, decodeText } from '../files/decode.ts';
+import { onDisk, readBounded } from '../files/disk.ts';
+import { fileError } from '../files/file-error.ts';
+import { BadCell } from './bad-cell.ts';
+import { Cells, Header } from './cells.ts';
+import { DateColumn, type DateOptions } from './dates.ts';
+import { recognise, type TableObject } from './recognise.ts';
+import { assignmentRow, EXPIRY_COLUMNS, permissionRow, setRow, userPermissionColumns, userRow } from './rows.ts';
+import { cellsOf, possibleStarts, readRows, toLines, type Start } from './sheet.ts';
+
+export interface TableOptions extends DateOptions {
+  readonly encoding?: string | undefined;
+  /** The set that object and field rows belong to, when their file names no parent. */
+  readonly set?: string | undefined;
+}
+
+/** Enough for the header of a PermissionSet export with every user permission, in UTF-16. */
+const GLANCE_BYTES = 256 * 1024;
+const PARENT_COLUMNS = ['parent', 'parentid', 'parentname', 'parentlabel', 'parentprofilename', 'parentprofileid'];
+
+export function isTableFile(name: string): boolean {
+  return /^[^.].*\.[ct]sv$/i.test(name);
+}
+
+function findTable(file: string, text: string, named: boolean): { start: Start; object: TableObject } | undefined {
+  const top = text.slice(0, GLANCE_BYTES);
+  const lines = top.split('\n', 100);
+  for (const start of possibleStarts(top)) {
+    const header = new Header(start.headings);
+    const [idColumn = -1] = header.columnsOf('id') ?? [];
+    const firstId = cellsOf(lines[start.line] ?? '', start.separator)[idColumn];
+    const suggestsSets = firstId
+      ? /^(0PS|0PG|0QM|00e)/.test(firstId)
+      : /perm(ission)?.?set/i.test(basename(file)) || (named && header.has('label'));
+    const object = recognise(header, suggestsSets);
+    if (object !== undefined) return { start, object };
+  }
+  return undefined;
+}
+
+function unrecognised(file: string, text: string): Error {
+  const firstLine = text.trimStart().split('\n', 1)[0] ?? '';
+  if (firstLine === '') return fileError(file, undefined, 'the file is empty. Export it again.');
+  return fileError(
+    file,
+    undefined,
+    'it is not named like a metadata file, and has no header of a User, PermissionSet, PermissionSetAssignment, ' +
+      `ObjectPermissions or FieldPermissions export. It starts ${quoted(firstLine)}.`,
+  );
+}
+
+/** Reads an export. Rows that cannot be read become its `faults`, so that all are listed at once. */
+export function readTable(file: string, bytes: Buffer, options: TableOptions): ImportedTable {
+  if (bytes.toString('latin1', 0, 4) === 'PK\x03\x04') {
+    throw fileError(file, undefined, 'this is a workbook or an archive. Save the sheet as CSV, or unpack the archive.');
+  }
+  const text = toLines(decodeText(file, bytes, options.encoding));
+  const found = findTable(file, text, true);
+  if (!found) throw unrecognised(file, text);
+  const { start, object } = found;
+  const header = new Header(start.headings);
+  const sheet = readRows(file, text, start);
+
+  function each<Row>(read: (cells: Cells) => Row): {
+    file: string;
+    rows: (Row & { line: number })[];
+    faults: RowFault[];
+  } {
+    const rows: (Row & { line: number })[] = [];
+    const faults: RowFault[] = [];
+    for (const { line, cells } of sheet) {
+      try {
+        rows.push({ line, ...read(new Cells(header, cells)) });
+      } catch (error) {
+        if (!(error instanceof BadCell)) throw error;
+        faults.push({ line, cause: error.cause });
+      }
+    }
+    return { file, rows, faults };
+  }
+
+  if (object === 'User') return { object, ...each(userRow) };
+  if (object === 'PermissionSet') {
+    const columns = userPermissionColumns(header);
+    return { object, ...each((cells) => setRow(cells, columns)) };
+  }
+  if (object === 'PermissionSetAssignment') {
+    const columns = EXPIRY_COLUMNS.flatMap((key) => header.columnsOf(key) ?? []);
+    const dates = new DateColumn(
+      sheet.flatMap(({ cells }) => columns.map((column) => cells[column] ?? '')),
+      options,
+    );
+    return { object, ...each((cells) => assignmentRow(cells, dates)) };
+  }
+  const hasParents = header.has(...PARENT_COLUMNS);
+  if (!hasParents && options.set === undefined) {
+    throw fileError(
+      file,
+      start.line,
+      'no column says which set the rows belong to. Add ParentId or Parent.Name, or give --set NAME.',
+    );
+  }
+  const kind = object === 'FieldPermissions' ? 'field' : 'object';
+  const setName = hasParents ? undefined : options.set;
+  return { object, oneSet: !hasParents, ...each((cells) => permissionRow(cells, kind, setName)) };
+}
+
+async function glance(file: string): Promise<string> {
+  const handle = await open(file);
+  try {
+    const { buffer, bytesRead } = await handle.read(Buffer.alloc(GLANCE_BYTES), 0, GLANCE_BYTES, 0);
+    return toLines(decodeRoughly(buffer.subarray(0, bytesRead)));
+  } finally {
+    await handle.close();
+  }
+}
+
+/** A project's folders hold other data too, of any size and encoding; unless the user `named` it, that is skipped. */
+export async function readTableFile(
+  file: string,
+  named: boolean,
+  options: TableOptions,
+  warnings: Warnings,
+): Promise<ImportedTable | undefined> {
+  if (named || findTable(file, await onDisk(file, glance), false)) {
+    return readTable(file, await readBounded(file, LIMITS.csvBytes), options);
+  }
+  warnings.add('skippedFile', file);
+  return undefined;
+}

@@ -1,0 +1,137 @@
+import { existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import {
+  LedgerError,
+  LIMITS,
+  Warnings,
+  type ImportBatch,
+  type ImportedMetadata,
+  type ImportedTable,
+  type ImportWarning,
+} from '@permledger/domain';
+import { isTableFile, readTableFile, type TableOptions } from './csv/table-file.ts';
+import { listFiles, onDisk, readBounded } from './files/disk.ts';
+import {
+  gatherComponents,
+  readMetadataFile,
+  toMetadata,
+  type FileContent,
+  type MetadataOptions,
+} from './metadata/components.ts';
+import { findDefinitions, isMainFile, mayBeMetadata } from './metadata/layout.ts';
+import { checkNamespace } from './metadata/namespace.ts';
+import { inPackageOrder, isProjectFile, parseProject, PROJECT_FILE, type Project } from './metadata/package-order.ts';
+
+export interface ReadOptions extends MetadataOptions, TableOptions {
+  readonly mirror?: boolean | undefined;
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+export interface ReadFiles {
+  readonly batch: ImportBatch;
+  readonly files: number;
+  readonly warnings: ImportWarning[];
+}
+
+/** Absolute paths with forward slashes. */
+interface Found {
+  readonly metadata: Set<string>;
+  readonly projects: Set<string>;
+  /** True for a file that the user named, which must be understood; one that merely lay in a folder may be skipped. */
+  readonly tables: Map<string, boolean>;
+}
+
+function slashed(path: string): string {
+  return path.replaceAll(sep, '/');
+}
+
+/** A path as messages show it: from the working directory, if it lies there. */
+function shown(path: string): string {
+  const short = relative('.', path);
+  return short.startsWith('..') ? path : short;
+}
+
+function projectFileAbove(path: string): string | undefined {
+  const folder = dirname(path);
+  if (existsSync(join(folder, PROJECT_FILE))) return join(folder, PROJECT_FILE);
+  return folder === path ? undefined : projectFileAbove(folder);
+}
+
+/** The main file of a decomposed set brings its fragments along: by itself it would empty the set. */
+async function withFragments(file: string): Promise<string[]> {
+  if (!isMainFile(file)) return [file];
+  const nearby = (await listFiles(dirname(file), mayBeMetadata)).map(slashed);
+  const own = findDefinitions(nearby).find((definition) => definition.files[0]?.path === file);
+  return own?.files.map(({ path }) => path) ?? [file];
+}
+
+async function findFiles(roots: readonly string[]): Promise<Found> {
+  const found: Found = { metadata: new Set(), projects: new Set(), tables: new Map() };
+  const wanted = (name: string): boolean => isProjectFile(name) || mayBeMetadata(name) || isTableFile(name);
+  for (const root of roots) {
+    const isFolder = (await onDisk(root, (path) => stat(path))).isDirectory();
+    const above = projectFileAbove(resolve(root));
+    if (above) found.projects.add(slashed(above));
+    const paths = isFolder ? await listFiles(resolve(root), wanted) : await withFragments(slashed(resolve(root)));
+    for (const path of paths.map(slashed).sort()) {
+      if (isProjectFile(path)) found.projects.add(path);
+      else if (mayBeMetadata(path)) found.metadata.add(path);
+      else found.tables.set(path, !isFolder || found.tables.get(path) === true);
+    }
+  }
+  return found;
+}
+
+async function readMetadata(
+  found: Found,
+  options: ReadOptions,
+  warnings: Warnings,
+  onFile: () => void,
+): Promise<ImportedMetadata | undefined> {
+  if (found.metadata.size === 0) return undefined;
+  const projects: Project[] = [];
+  for (const path of found.projects) projects.push(parseProject(path, await readBounded(path, LIMITS.xmlBytes)));
+  const definitions = findDefinitions(inPackageOrder([...found.metadata], projects)).map((definition) => ({
+    ...definition,
+    files: definition.files.map(({ path, role }) => ({ path: shown(path), role })),
+  }));
+  if (definitions.length === 0) return undefined;
+
+  // Files that a later one replaces are read too: a broken file should never go unnoticed.
+  const contents = new Map<string, FileContent>();
+  for (const { path, role } of definitions.flatMap((definition) => definition.files)) {
+    contents.set(path, readMetadataFile(path, role, await readBounded(path, LIMITS.xmlBytes), options, warnings));
+    onFile();
+  }
+  const components = gatherComponents(definitions, options, warnings);
+  return toMetadata(components.values(), (path) => contents.get(path), options.mirror === true);
+}
+
+/** Reads every metadata and CSV file at or under the paths into one batch. Writes nothing. */
+export async function readPaths(roots: readonly string[], options: ReadOptions = {}): Promise<ReadFiles> {
+  checkNamespace(options.namespace);
+  const found = await findFiles(roots);
+  const warnings = new Warnings();
+  let files = 0;
+  const onFile = (): void => {
+    files += 1;
+    options.onProgress?.(files, found.metadata.size + found.tables.size);
+  };
+
+  const metadata = await readMetadata(found, options, warnings, onFile);
+  const tables: ImportedTable[] = [];
+  for (const [path, named] of found.tables) {
+    const table = await readTableFile(shown(path), named, options, warnings);
+    if (table === undefined) continue;
+    tables.push(table);
+    onFile();
+  }
+  if (files === 0) {
+    // Were this a success, a mirror of the wrong folder would remove everything.
+    const skipped = warnings.list().flatMap((warning) => warning.examples.map((example) => ` Skipped ${example}.`));
+    const wanted = 'permission sets, profiles, groups, custom permissions or CSV exports';
+    throw new LedgerError('NOTHING_TO_IMPORT', `There are no ${wanted} in ${roots.join(', ')}.${skipped.join('')}`);
+  }
+  return { batch: { mirror: options.mirror, metadata, tables }, files, warnings: warnings.list() };
+}

@@ -49,7 +49,7 @@ export async function serve(options: ServerOptions): Promise<Server> {
   }
   const logger = createLogger(options.logLevel ?? 'info', options.logStream);
   const ledger = await buildLedgerApp({ ...options, logger });
-  const { app, projector } = ledger;
+  const { app, commands, projector } = ledger;
   const metrics = new Registry();
   const workers: Worker[] = [];
   let closing: Promise<void> | undefined;
@@ -71,6 +71,8 @@ export async function serve(options: ServerOptions): Promise<Server> {
 
     const url = await listen(app, options.host ?? DEFAULT_HOST, options.port ?? DEFAULT_PORT);
     await Promise.all(workers.map(async (worker) => worker.start()));
+    // Last, because the timer loads every org, which must not slow the projector on its way to the first check.
+    commands?.start();
     logger.info({ url, role, log: ledger.log.location }, 'serving');
 
     const close = async (): Promise<void> => {

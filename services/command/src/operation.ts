@@ -7,7 +7,7 @@ export type Caller = Credential | { readonly kind: 'kafka'; readonly org: string
 /** One write: commands, an import, Salesforce DML, a revert or a new token. It becomes one commit, or nothing. */
 export interface Operation<Result> extends WriteOptions {
   /**
-   * What is asked for, as JSON. With `reason` and `onBehalfOf` it tells a retry from another request that has the same
+   * What is asked for, as JSON. With `reason`, `onBehalfOf` and `expectedPosition` it tells a retry from another request that has the same
    * `id`. Read only when there is an `id`.
    */
   readonly content?: unknown;
@@ -38,5 +38,6 @@ export interface Outcome<Result> {
   /** This write created the org. */
   readonly founded: boolean;
   /** For a dry run: who would gain or lose what. */
-  readonly changes?: readonly AccessChange[];
+  readonly changes?: AccessChange[];
+  readonly changesOmitted?: boolean;
 }

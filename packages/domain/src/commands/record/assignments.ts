@@ -61,8 +61,8 @@ export function recordDeactivation(draft: Recording, { id, session, user, set }:
 }
 
 /** Puts the starts and expiries that have come into the history. Access has not waited for this. */
-export function recordDueTimers(draft: Recording): void {
-  for (const { assignment, kind, at } of draft.state.timers.due(draft.now)) {
+export function recordDueTimers(draft: Recording, most: number = Infinity): void {
+  for (const { assignment, kind, at } of draft.state.timers.due(draft.now).slice(0, most)) {
     const names = referToAssignment(assignment);
     if (kind === 'start') draft.record('AssignmentStarted', { ...names, startsAt: formatInstant(at) });
     else draft.record('AssignmentExpired', { ...names, expiresAt: formatInstant(at) });

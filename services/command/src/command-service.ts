@@ -1,0 +1,91 @@
+import {
+  decide,
+  LedgerError,
+  LIMITS,
+  type CommandRequest,
+  type CommandResult,
+  type Instant,
+  type OrgState,
+} from '@permledger/domain';
+import { orgName } from '@permledger/event-log';
+import { holderOf, identify, type TokenCredential } from '@permledger/http';
+import type { Commands } from './commands-port.ts';
+import type { Caller, Operation, Outcome } from './operation.ts';
+import type { Environment } from './writer/environment.ts';
+import { OrgWriter } from './writer/org-writer.ts';
+import { Ticker } from './writer/ticker.ts';
+
+export type CommandServiceOptions = Pick<Environment, 'log'> & Partial<Environment>;
+
+const SILENT = { warn: (): void => undefined, error: (): void => undefined };
+
+/** Authenticates, decides and appends, with one writer for each org. Any number may share a log. */
+export class CommandService implements Commands {
+  readonly #environment: Environment;
+  readonly #writers = new Map<string, OrgWriter>();
+  #ticker: Ticker | undefined;
+  #isClosed = false;
+
+  constructor({ log, clock = Date.now, logger = SILENT, queuedWrites = LIMITS.queuedWrites }: CommandServiceOptions) {
+    this.#environment = { log, clock, logger, queuedWrites };
+  }
+
+  now(): Instant {
+    return this.#environment.clock();
+  }
+
+  /** Starts the timer. Without it, starts and expiries are recorded with the next write. */
+  start(): void {
+    if (!this.#isClosed) this.#ticker ??= new Ticker(this.#environment, (org) => this.#writerOf(org));
+  }
+
+  async submit<Result>(caller: Caller, operation: Operation<Result>): Promise<Outcome<Result>> {
+    return this.#writerOf(caller.org).submit(caller, operation);
+  }
+
+  execute(
+    caller: Caller,
+    { commands, ...request }: CommandRequest,
+    options?: Pick<Operation<unknown>, 'source' | 'recordRefusal'>,
+  ): Promise<Outcome<CommandResult[]>> {
+    return this.submit(caller, {
+      ...request,
+      ...options,
+      content: commands,
+      decide: (draft) => decide(draft, commands),
+    });
+  }
+
+  async inspect<Result>(org: string, look: (state: OrgState) => Result): Promise<Result> {
+    return this.#writerOf(org).inspect(look);
+  }
+
+  /** Turns an unknown token away before its body is read. The decision checks the token again, in order. */
+  screen(credential: TokenCredential): Promise<void> | void {
+    const replica = this.#writers.get(credential.org)?.replica;
+    if (replica && holderOf(replica.state, credential, replica.tip.position)) return undefined;
+    return this.inspect(credential.org, (state) => void identify(state, credential, state));
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    await this.#ticker?.stop();
+    await Promise.all(Array.from(this.#writers.values(), (writer) => writer.drain()));
+  }
+
+  #writerOf(name: string): OrgWriter {
+    if (this.#isClosed) throw new LedgerError('NOT_READY', 'The command service is stopping.');
+    return this.#writers.get(name) ?? this.#open(orgName(name));
+  }
+
+  #open(org: string): OrgWriter {
+    const known = this.#writers.get(org);
+    if (known) return known;
+    const writer = new OrgWriter(this.#environment, org, () => {
+      // Tokens can name any org, and those that do not exist must take no memory.
+      if (writer.replica.tip.position === 0) this.#writers.delete(org);
+    });
+    this.#writers.set(org, writer);
+    return writer;
+  }
+}

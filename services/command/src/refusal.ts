@@ -1,0 +1,17 @@
+import { LedgerError, type Position } from '@permledger/domain';
+
+/** The org's verdict on an operation, as opposed to a failure to reach one. */
+export class Refusal extends LedgerError {
+  /** Where the log records it, for an operation that asked for that. */
+  readonly position: Position | undefined;
+
+  constructor({ code, message, fields }: Pick<LedgerError, 'code' | 'message' | 'fields'>, position?: Position) {
+    super(code, message, fields);
+    this.position = position;
+  }
+}
+
+/** Anything else that `submit` rejects with may pass, so the operation should be sent again. */
+export function isRefusal(error: unknown): error is Refusal {
+  return error instanceof Refusal;
+}

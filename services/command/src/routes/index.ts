@@ -1,0 +1,15 @@
+import { routes } from '@permledger/api';
+import { serveRoute } from '@permledger/http';
+import type { FastifyInstance } from 'fastify';
+import type { CommandService } from '../command-service.ts';
+import { tokenRoutes } from './tokens.ts';
+import { writeAnswer } from './write-answer.ts';
+
+/** Every route of the command service. */
+export function commandRoutes(app: FastifyInstance, service: CommandService): void {
+  serveRoute(app, routes.commands, async ({ credential, body }) => {
+    const outcome = await service.execute(credential, body);
+    return { ...writeAnswer(outcome), results: outcome.result };
+  });
+  tokenRoutes(app, service);
+}

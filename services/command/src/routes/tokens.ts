@@ -1,0 +1,77 @@
+import { routes, type AnswerOf } from '@permledger/api';
+import {
+  formatInstant,
+  holdsAt,
+  holdsRight,
+  issueToken,
+  nameAt,
+  requireRight,
+  resolvePoint,
+  userAskedAbout,
+  type OrgState,
+  type Position,
+  type Token,
+} from '@permledger/domain';
+import { identify, mintToken, pageOf, pinnedMoment, serveRoute, type Call } from '@permledger/http';
+import type { FastifyInstance } from 'fastify';
+import type { CommandService } from '../command-service.ts';
+import { writeAnswer } from './write-answer.ts';
+
+type TokenList = AnswerOf<typeof routes.tokens>;
+
+export function tokenRoutes(app: FastifyInstance, service: CommandService): void {
+  serveRoute(app, routes.createToken, async ({ credential, body: { user, label, ...options } }) => {
+    const outcome = await service.submit(credential, {
+      ...options,
+      decide: (draft) => {
+        const { token, hash } = mintToken(draft.state.orgId as string, credential.org);
+        return { token, ...issueToken(draft, { user, label, hash }), label };
+      },
+    });
+    return { ...outcome.result, ...writeAnswer(outcome) };
+  });
+
+  serveRoute(app, routes.tokens, (call) =>
+    service.inspect(call.credential.org, (state) => listTokens(state, call, service.now())),
+  );
+
+  serveRoute(app, routes.revokeToken, async ({ credential, params, query }) => {
+    const outcome = await service.execute(credential, {
+      ...query,
+      commands: [{ type: 'RevokeToken', token: params.id }],
+    });
+    return { id: outcome.result[0]?.id ?? params.id, ...writeAnswer(outcome) };
+  });
+}
+
+function listTokens(state: OrgState, { credential, query }: Call<typeof routes.tokens>, clock: number): TokenList {
+  const present = state.commits.present(clock);
+  const actor = identify(state, credential, present);
+  const pinned = pinnedMoment(query);
+  const moment = pinned
+    ? { ...pinned, position: resolvePoint(state.commits, pinned.position, clock).position }
+    : present;
+  const { position } = moment;
+
+  if (query.user !== undefined && state.users.findEver(query.user, position) !== actor) {
+    requireRight({ state, actor, before: present }, 'ViewSetup', 'ManageUsers');
+  }
+  const seesAll = holdsRight(state, actor, 'ViewSetup', present) || holdsRight(state, actor, 'ManageUsers', present);
+  const everyone = seesAll ? undefined : actor;
+  const owner = query.user === undefined ? everyone : userAskedAbout(state, query.user, position);
+  const tokens = [...state.tokens.values()].filter(
+    (token) =>
+      (owner === undefined || token.user === owner) &&
+      (query.includeRevoked ? token.createdAt <= position : holdsAt(token, position)),
+  );
+  const { items, cursor } = pageOf(tokens, query, moment);
+  const described = items.map((token) => describeToken(state, token, position));
+  return { position, instant: formatInstant(moment.instant), tokens: described, cursor };
+}
+
+function describeToken(state: OrgState, token: Token, position: Position): TokenList['tokens'][number] {
+  const timeOf = (event: Position): string => formatInstant(state.commits.atPosition(event).instant);
+  const { id, user, label, createdAt, endedAt = Infinity } = token;
+  const revokedAt = endedAt <= position ? timeOf(endedAt) : undefined;
+  return { id, username: nameAt(user, position), label, position: createdAt, createdAt: timeOf(createdAt), revokedAt };
+}

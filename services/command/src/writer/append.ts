@@ -1,0 +1,46 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { LedgerError, messageOf, type Position } from '@permledger/domain';
+import type { AppendOutcome, EventLog } from '@permledger/event-log';
+
+const PAUSES_MS = [25, 100, 400];
+
+/**
+ * Appends, and finds out what happened when the store's answer is lost. A write in doubt may still arrive, so it is
+ * never decided again: the same lines are offered for the same positions, where only one copy can land.
+ */
+export async function appendSurely(
+  log: EventLog,
+  org: string,
+  after: Position,
+  lines: readonly string[],
+): Promise<AppendOutcome> {
+  let doubt: unknown;
+  try {
+    return await log.append(org, after, lines);
+  } catch (error) {
+    if (storedNothing(error)) throw error;
+    doubt = error;
+  }
+
+  // The last line's hash covers all the others.
+  const hasLanded = async (): Promise<boolean> =>
+    (await log.read(org, after + lines.length - 1, 1))[0] === lines.at(-1);
+  for (const pause of PAUSES_MS) {
+    try {
+      if (await hasLanded()) return 'appended';
+      await sleep(pause);
+      return (await log.append(org, after, lines)) === 'appended' || (await hasLanded()) ? 'appended' : 'conflict';
+    } catch (error) {
+      doubt = error;
+      await sleep(pause);
+    }
+  }
+  const detail = `${messageOf(doubt)} The write may or may not have been stored.`;
+  throw new LedgerError('LOG_UNAVAILABLE', detail, { outcome: 'unknown' }, { cause: doubt });
+}
+
+function storedNothing(error: unknown): boolean {
+  return (
+    error instanceof LedgerError && ['STORAGE_FULL', 'COMMIT_TOO_LARGE', 'RESTORE_INCOMPLETE'].includes(error.code)
+  );
+}

@@ -1,0 +1,14 @@
+import type { Instant } from '@permledger/domain';
+import type { EventLog } from '@permledger/event-log';
+import type { FastifyBaseLogger } from 'fastify';
+
+export type Logger = Pick<FastifyBaseLogger, 'warn' | 'error'>;
+
+/** All that a writer takes from outside. */
+export interface Environment {
+  readonly log: EventLog;
+  readonly clock: () => Instant;
+  readonly logger: Logger;
+  /** How many writes may wait for one org's log. */
+  readonly queuedWrites: number;
+}

@@ -1,0 +1,218 @@
+import { setImmediate as yieldToEventLoop, setTimeout as sleep } from 'node:timers/promises';
+import { LedgerError, quoted, type OrgState } from '@permledger/domain';
+import type { Caller, Operation, Outcome } from '../operation.ts';
+import { isRefusal } from '../refusal.ts';
+import { appendSurely } from './append.ts';
+import { Batch } from './batch.ts';
+import { CommitClock } from './commit-clock.ts';
+import type { Environment } from './environment.ts';
+import { Replica } from './replica.ts';
+import type { Verdict } from './retry.ts';
+
+/** A batch takes no further operation past either: the first keeps checks flowing, the second suits every store. */
+const BATCH_MS = 10;
+const BATCH_SIZE = 512 * 1024;
+/** How long a batch may go on losing the race against other writers. */
+const CONTENTION_MS = 30_000;
+
+interface Waiter<Value> {
+  readonly resolve: (value: Value) => void;
+  readonly reject: (error: unknown) => void;
+}
+
+interface Write extends Waiter<Outcome<unknown>> {
+  readonly caller: Caller;
+  operation: Operation<unknown>;
+  /** The replica has caught up since this arrived, so it knows all that the caller can know. */
+  isInformed: boolean;
+}
+
+/** Decides one org's operations in order, and stores whatever has queued up in one append. */
+export class OrgWriter {
+  readonly replica: Replica;
+  readonly #environment: Environment;
+  readonly #clock: CommitClock;
+  readonly #onIdle: () => void;
+  /** A write stays here until it is answered. */
+  readonly #writes: Write[] = [];
+  readonly #looks: Waiter<OrgState>[] = [];
+  #running: Promise<void> | undefined;
+  /** The log is known, or likely, to hold more than the replica. */
+  #isStale = true;
+  #wantsTick = false;
+
+  constructor(environment: Environment, org: string, onIdle: () => void) {
+    this.#environment = environment;
+    this.replica = new Replica(environment.log, org);
+    this.#clock = new CommitClock(environment.clock, environment.logger);
+    this.#onIdle = onIdle;
+  }
+
+  submit<Result>(caller: Caller, operation: Operation<Result>): Promise<Outcome<Result>> {
+    if (this.#writes.length >= this.#environment.queuedWrites) {
+      const detail = `${this.#writes.length} writes are waiting for the org ${quoted(this.replica.org)} already.`;
+      return Promise.reject(new LedgerError('OVERLOADED', detail));
+    }
+    return new Promise<Outcome<unknown>>((resolve, reject) => {
+      this.#writes.push({ caller, operation, isInformed: false, resolve, reject });
+      this.#wake();
+    }) as Promise<Outcome<Result>>;
+  }
+
+  /** Runs between batches, after catching up, so it sees what is durable and nothing else. */
+  inspect<Result>(look: (state: OrgState) => Result): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const run = (state: OrgState): void => {
+        try {
+          resolve(look(state));
+        } catch (error) {
+          reject(error);
+        }
+      };
+      this.#looks.push({ resolve: run, reject });
+      this.#wake();
+    });
+  }
+
+  /** Records the starts and expiries that have come. `hasNews` says that someone may have set others. */
+  tick(hasNews: boolean): void {
+    if (!hasNews && !this.#isStale && this.#clock.read() < this.replica.state.timers.nextDue) return;
+    this.#wantsTick = true;
+    this.#wake();
+  }
+
+  /** Resolves once nothing is queued. */
+  async drain(): Promise<void> {
+    await this.#running;
+  }
+
+  #wake(): void {
+    this.#running ??= this.#run();
+  }
+
+  async #run(): Promise<void> {
+    do {
+      // Lets the requests that have already reached the process join the batch.
+      await yieldToEventLoop();
+      try {
+        await this.#step();
+      } catch (error) {
+        this.#failAll(error);
+      }
+    } while (this.#writes.length > 0 || this.#looks.length > 0 || this.#wantsTick);
+    this.#running = undefined;
+    this.#onIdle();
+  }
+
+  async #step(): Promise<void> {
+    const isTick = this.#wantsTick;
+    this.#wantsTick = false;
+    const looks = this.#looks.length;
+    if (this.#isStale || isTick || looks > 0) await this.#catchUp();
+    for (const look of this.#looks.splice(0, looks)) look.resolve(this.replica.state);
+    if (this.#writes.length === 0 && !isTick) return;
+
+    const deadline = performance.now() + CONTENTION_MS;
+    let most = Infinity;
+    for (let losses = 0; ;) {
+      const attempt = await this.#attempt(most, isTick);
+      if (attempt === 'done') return;
+      if (attempt !== 'behind') {
+        most = attempt.most;
+        continue;
+      }
+      if (performance.now() > deadline) {
+        throw new LedgerError('OVERLOADED', 'Other writers kept changing the org while this write was being decided.');
+      }
+      // Two writers that keep colliding get out of step.
+      if (++losses > 2) await sleep(Math.random() * Math.min(losses, 10));
+      await this.#catchUp();
+    }
+  }
+
+  /** Decides up to `most` writes, stores their commits and answers them; or says how to try again. */
+  async #attempt(most: number, isTick: boolean): Promise<'done' | 'behind' | { most: number }> {
+    const { replica } = this;
+    const { log, logger } = this.#environment;
+    const batch = new Batch(replica, await this.#clock.next(replica.state.commits.headTime), logger);
+    // What arrives from here on waits for the next batch, or it would be dated before it was sent.
+    const writes = this.#writes.slice(0, most);
+    const verdicts: Verdict[] = [];
+    let isStored = false;
+    try {
+      const onlyPreviews = !isTick && writes.every(({ operation }) => operation.dryRun);
+      if (onlyPreviews || (await batch.recordTimers())) await fill(batch, writes, verdicts);
+      else this.#wantsTick = true;
+
+      const lines = batch.commits.flatMap((commit) => commit.lines);
+      isStored = lines.length > 0 && (await appendSurely(log, replica.org, replica.tip.position, lines)) === 'appended';
+      if (lines.length > 0 && !isStored) return 'behind';
+    } catch (error) {
+      return this.#shrink(error, verdicts);
+    } finally {
+      if (isStored) batch.keep();
+      else batch.discard();
+    }
+
+    // An append proves that the state was current. A refusal or a no-op by itself has to ask.
+    const isInformed = isStored || (this.#writes[verdicts.length - 1]?.isInformed ?? true);
+    if (!isInformed && (await this.#catchUp())) return { most: verdicts.length };
+    this.#answer(verdicts);
+    return 'done';
+  }
+
+  /** When the store refuses the batch for its size, finds the write that is too large, so that it fails alone. */
+  #shrink(error: unknown, verdicts: readonly Verdict[]): { most: number } {
+    const [write] = this.#writes;
+    const [verdict] = verdicts;
+    if (!(error instanceof LedgerError) || error.code !== 'COMMIT_TOO_LARGE' || !write || !verdict) throw error;
+    if (verdicts.length > 1) return { most: verdicts.length >> 1 };
+    if ('error' in verdict) throw error;
+    write.operation = {
+      ...write.operation,
+      decide: () => {
+        throw error;
+      },
+    };
+    return { most: 1 };
+  }
+
+  #answer(verdicts: readonly Verdict[]): void {
+    let passing: { error: unknown } | undefined;
+    for (const [index, write] of this.#writes.splice(0, verdicts.length).entries()) {
+      const verdict = verdicts[index] as Verdict;
+      if ('outcome' in verdict) write.resolve(verdict.outcome);
+      else write.reject(verdict.error);
+      if ('error' in verdict && write.caller.kind === 'kafka' && !isRefusal(verdict.error)) passing = verdict;
+    }
+    if (!passing) return;
+    // That message will be delivered again, and those behind it must not overtake it.
+    for (const write of this.#writes.splice(0)) {
+      if (write.caller.kind === 'kafka') write.reject(passing.error);
+      else this.#writes.push(write);
+    }
+  }
+
+  async #catchUp(): Promise<boolean> {
+    for (const write of this.#writes) write.isInformed = true;
+    const hasMoved = await this.replica.catchUp();
+    this.#isStale = false;
+    return hasMoved;
+  }
+
+  /** Writes that are still queued fail too: a sender that retries in order must not find a later one done first. */
+  #failAll(error: unknown): void {
+    if (!this.#isStale) this.#environment.logger.error({ err: error, org: this.replica.org }, 'writing failed');
+    this.#isStale = true;
+    this.#wantsTick = false;
+    for (const waiter of [...this.#writes.splice(0), ...this.#looks.splice(0)]) waiter.reject(error);
+  }
+}
+
+async function fill(batch: Batch, writes: readonly Write[], verdicts: Verdict[]): Promise<void> {
+  const until = performance.now() + BATCH_MS;
+  for (const { caller, operation } of writes) {
+    verdicts.push(await batch.decide(caller, operation));
+    if (batch.size >= BATCH_SIZE || performance.now() >= until) return;
+  }
+}

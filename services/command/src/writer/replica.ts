@@ -1,0 +1,67 @@
+import { evolve, LedgerError, OrgState, type LedgerEvent } from '@permledger/domain';
+import { catchUp, EMPTY_TIP, readEvents, type Commit, type EventLog, type Tip } from '@permledger/event-log';
+import { RequestIndex } from './request-index.ts';
+
+/** What the command service knows of one org's log. */
+export class Replica {
+  readonly org: string;
+  /** While a batch is under way, it runs ahead of `tip`. */
+  state: OrgState = new OrgState();
+  /** The end of what is durable. */
+  tip: Tip = EMPTY_TIP;
+  #requests = new RequestIndex();
+  readonly #log: EventLog;
+
+  constructor(log: EventLog, org: string) {
+    this.#log = log;
+    this.org = org;
+  }
+
+  /** Applies what others have written, and says whether there was anything. Never call it during a batch. */
+  async catchUp(): Promise<boolean> {
+    const before = this.tip;
+    try {
+      await this.#read();
+    } catch (error) {
+      // The org was restored from a backup: the log is the truth, and what was built from the old one is not.
+      if (!(error instanceof LedgerError) || error.code !== 'LOG_DIVERGED') throw error;
+      this.#forget();
+      await this.#read();
+    }
+    return this.tip !== before;
+  }
+
+  /** Takes note of a durable commit whose events the state has already. */
+  advance({ events: [first], tip }: Commit): void {
+    if (first?.request) this.#requests.add(first.request.id, first.position);
+    this.tip = tip;
+  }
+
+  /** The first event of the commit that has this request id. Undefined, at once, for nearly every new id. */
+  findRequest(id: string): Promise<LedgerEvent | undefined> | undefined {
+    const positions = this.#requests.candidates(id);
+    if (positions.length === 0) return undefined;
+    return readEvents(this.#log, this.org, positions).then((events) =>
+      events.find(({ request }) => request?.id === id),
+    );
+  }
+
+  async #read(): Promise<void> {
+    await catchUp(this.#log, this.org, this.tip, (commit) => {
+      try {
+        for (const event of commit.events) evolve(this.state, event);
+      } catch (error) {
+        // Nothing may be decided on half a commit.
+        this.#forget();
+        throw error;
+      }
+      this.advance(commit);
+    });
+  }
+
+  #forget(): void {
+    this.state = new OrgState();
+    this.tip = EMPTY_TIP;
+    this.#requests = new RequestIndex();
+  }
+}

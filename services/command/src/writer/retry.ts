@@ -1,0 +1,29 @@
+import { LedgerError, PROBLEMS, quoted, type LedgerEvent, type ProblemCode } from '@permledger/domain';
+import type { Outcome } from '../operation.ts';
+import { Refusal } from '../refusal.ts';
+
+export type Verdict = { readonly outcome: Outcome<unknown> } | { readonly error: unknown };
+
+/** The answer to a request whose id is in the log. `first` is the first event of that earlier request's commit. */
+export function answerRetry(first: LedgerEvent, id: string, digest: string): Verdict {
+  const { request, commit, commitEnd: position } = first;
+  if (request?.digest !== digest) {
+    const detail = `The id ${quoted(id)} was used at position ${commit} for a request with other content.`;
+    return { error: new Refusal(new LedgerError('REQUEST_ID_REUSED', detail, { position: commit })) };
+  }
+  if (first.type === 'RequestRefused') {
+    // A later release may have recorded a code that this one does not know.
+    const code = Object.hasOwn(PROBLEMS, first.data.code) ? (first.data.code as ProblemCode) : 'INVALID_REQUEST';
+    return { error: new Refusal({ code, message: first.data.detail, fields: {} }, position) };
+  }
+  return {
+    outcome: {
+      position,
+      time: Date.parse(first.time),
+      result: request.result,
+      commit: first.type === 'RequestChangedNothing' ? undefined : commit,
+      replayed: true,
+      founded: false,
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import type { Environment } from './environment.ts';
+import type { OrgWriter } from './org-writer.ts';
+
+const TICK_MS = 1000;
+/** New orgs are looked for once in so many ticks. */
+const TICKS_PER_SEARCH = 5;
+
+/** Has the starts and expiries of every org recorded about a second after they come, whoever set them. */
+export class Ticker {
+  readonly #environment: Environment;
+  readonly #writerOf: (org: string) => OrgWriter;
+  readonly #watched = new Map<string, { hasNews: boolean; readonly unwatch: () => void }>();
+  readonly #interval: NodeJS.Timeout;
+  #ticks = 0;
+  #search: Promise<void> | undefined;
+
+  constructor(environment: Environment, writerOf: (org: string) => OrgWriter) {
+    this.#environment = environment;
+    this.#writerOf = writerOf;
+    this.#interval = setInterval(() => this.#tick(), TICK_MS).unref();
+  }
+
+  async stop(): Promise<void> {
+    clearInterval(this.#interval);
+    await this.#search;
+    for (const { unwatch } of this.#watched.values()) unwatch();
+    this.#watched.clear();
+  }
+
+  #tick(): void {
+    if (this.#ticks++ % TICKS_PER_SEARCH === 0 || this.#watched.size === 0) {
+      this.#search ??= this.#findOrgs().finally(() => (this.#search = undefined));
+    }
+    for (const [org, watch] of this.#watched) {
+      this.#writerOf(org).tick(watch.hasNews);
+      watch.hasNews = false;
+    }
+  }
+
+  async #findOrgs(): Promise<void> {
+    const { log, logger } = this.#environment;
+    try {
+      for (const org of await log.orgs()) {
+        if (this.#watched.has(org)) continue;
+        const watch = { hasNews: true, unwatch: log.watch(org, () => void (watch.hasNews = true)) };
+        this.#watched.set(org, watch);
+      }
+    } catch (error) {
+      logger.warn({ err: error }, 'cannot look for new orgs');
+    }
+  }
+}

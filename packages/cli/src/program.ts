@@ -4,6 +4,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { addAccess, addWhoCan } from './commands/access.ts';
 import { addApply } from './commands/apply.ts';
 import { addAssignments } from './commands/assignments.ts';
+import { addDiff, addRevert, addReview } from './commands/audit.ts';
 import { addCheck, addExplain } from './commands/check.ts';
 import { addCustomPermission, addLicense } from './commands/definitions.ts';
 import { addGroup } from './commands/group.ts';
@@ -35,6 +36,8 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addAccess,
     addWhoCan,
     addHistory,
+    addDiff,
+    addReview,
     // Add further questions above this line.
   ],
   'Change:': [
@@ -48,6 +51,7 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addCustomPermission,
     addImport,
     addApply,
+    addRevert,
     // Add further writes above this line.
   ],
   'Prove and back up:': [addVerify, addCheckpoint, addProof, addExport, addRestore],

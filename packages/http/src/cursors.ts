@@ -25,6 +25,8 @@ const place = z.strictObject({
   moment: z.strictObject({ position: count, instant: z.int().min(-LAST_INSTANT).max(LAST_INSTANT) }).optional(),
   /** How far the list has come: items given, or for events the last position given. */
   after: count,
+  /** For a list that is worked out piece by piece: the items already given of the piece at `after`. */
+  skip: count.optional(),
   /** For events given newest first. */
   before: count.optional(),
 });

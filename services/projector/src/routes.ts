@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { accessRoutes } from './access/routes.ts';
 import { authzenRoutes } from './authzen/routes.ts';
 import { browseRoutes } from './browse/routes.ts';
+import { auditRoutes } from './audit/routes.ts';
 import { historyRoutes } from './history/routes.ts';
 import type { Projector } from './projector.ts';
 import { replayRoutes } from './replay/routes.ts';
@@ -10,6 +11,7 @@ export function projectorRoutes(app: FastifyInstance, projector: Projector): voi
   accessRoutes(app, projector);
   authzenRoutes(app, projector);
   browseRoutes(app, projector);
+  auditRoutes(app, projector);
   historyRoutes(app, projector);
   replayRoutes(app, projector);
 }

@@ -19,3 +19,4 @@ export { search } from '../browse/search.ts';
 export { timeline } from '../browse/timeline.ts';
 export { userAssignments, users } from '../browse/users.ts';
 export { importBatch, importedHistory } from './imports.ts';
+export { diff, revert, review } from './audit.ts';

@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { attribution, type Attribution } from '../events/envelope.ts';
 import type { DomainEvent } from '../events/event-data.ts';
 import { sentenceOf } from '../events/sentence.ts';
-import { compareNames } from '../ids/names.ts';
 import { LIMITS } from '../limits.ts';
 import { referToSet } from '../state/lookup.ts';
 import type { OrgState } from '../state/org-state.ts';
-import { nameAt, type User } from '../state/records.ts';
+import { nameAt } from '../state/records.ts';
 import { formatInstant, type Instant, type Position } from '../time/moment.ts';
 import { causeOf, type Cause } from './cause.ts';
 import { AccessDiff, type Change } from './diff.ts';
+import { usersInOrder } from './users-in-order.ts';
 
 /** One line of a diff or of a what-if. */
 export const accessChange = z.object({
@@ -56,13 +56,6 @@ export function describeChange(
   };
 }
 
-/** In the order of their names at that position. */
-export function byUsername(users: Iterable<User>, position: Position): User[] {
-  return Array.from(users, (user) => ({ user, name: nameAt(user, position).toLowerCase() }))
-    .sort((a, b) => (a.name === b.name ? a.user.createdAt - b.user.createdAt : compareNames(a.name, b.name)))
-    .map(({ user }) => user);
-}
-
 export interface Preview {
   readonly changes: AccessChange[];
   /** There are more than one answer holds. */
@@ -76,7 +69,7 @@ export function previewChanges(state: OrgState, events: readonly DomainEvent[], 
   const period = { from: { position: base, instant: now }, to: { position, instant: now } };
   const diff = new AccessDiff(state, period);
   const changes: AccessChange[] = [];
-  for (const user of byUsername(state.users.all, position)) {
+  for (const user of usersInOrder(state, position)) {
     for (const change of diff.changesOf(user)) {
       if (changes.length === LIMITS.pageSize) return { changes, changesOmitted: true };
       const cause = causeOf(state, change, period);

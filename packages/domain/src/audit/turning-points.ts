@@ -40,7 +40,12 @@ export function couldProvide(set: PermissionSet, permission: Permission): boolea
  * Every event and deadline in a period at which a check of this user and permission could turn. It may list too
  * many, never too few: callers ask the evaluator at each, so that no rule of access is stated twice.
  */
-export function turningPoints(user: User, permission: Permission, { from, to }: Period): TurningPoints {
+export function turningPoints(
+  user: User,
+  permission: Permission,
+  { from, to }: Period,
+  session?: string,
+): TurningPoints {
   const positions = new Set<Position>();
   const add = (ascending: readonly Position[] = []): void => {
     const end = lastAtMost(ascending, to.position) + 1;
@@ -54,6 +59,8 @@ export function turningPoints(user: User, permission: Permission, { from, to }: 
 
   const deadlines: Deadline[] = [];
   add(user.standing.positions);
+  for (const { createdAt, endedAt = Infinity } of user.activationsBySession.get(session ?? '') ?? [])
+    add([createdAt, endedAt]);
   for (const { set, assignment } of tenuresOf(user, { from: from.position, to: to.position + 1 })) {
     if (!couldProvide(set, permission)) continue;
     add(set.details.positions);

@@ -119,7 +119,7 @@ export function applyEvent(state: OrgState, { type, data }: DomainEvent): void {
     case 'TokenRevoked':
       return void endLink(state, state.tokens, data.tokenId);
     case 'KafkaUserNamed':
-      return journal.assign(state, 'kafkaUser', data.userId ? userOf(state, { userId: data.userId }) : undefined);
+      return state.kafkaUsers.set(journal, position, data.userId ? userOf(state, { userId: data.userId }) : undefined);
     case 'SalesforceIdsLinked':
       for (const { salesforceId, id, subject } of data.links) {
         journal.put(state.salesforceIds, salesforceId, { salesforceId, id, subject, createdAt: position });

@@ -18,6 +18,7 @@ import type {
   User,
 } from './records.ts';
 import { Registry } from './registry.ts';
+import { Timeline } from './timeline.ts';
 import { Timers } from './timers.ts';
 
 /**
@@ -62,10 +63,15 @@ export class OrgState {
   hasHadUnknownSets: boolean = false;
   /** The stored events that gave no reason, for the access review. */
   readonly withoutReason: Position[] = [];
-  kafkaUser: User | undefined;
+  readonly kafkaUsers: Timeline<User> = new Timeline();
   /** True while the org is empty, or holds nothing but an unfinished import of dated history. */
   acceptsPastDates: boolean = true;
   lastGitCommit: string | undefined;
+
+  /** The user that commands from Kafka run as. */
+  get kafkaUser(): User | undefined {
+    return this.kafkaUsers.current;
+  }
 
   /** An id for the record that the next event creates. It avoids those of other ledgers that an import has linked. */
   newId(prefix: string): string {

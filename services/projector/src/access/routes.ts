@@ -13,6 +13,7 @@ import {
 } from '@permledger/domain';
 import { pageOf, serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
+import { whoCouldDuring } from '../audit/period.ts';
 import type { Projector } from '../projector.ts';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
@@ -56,8 +57,12 @@ export function accessRoutes(app: FastifyInstance, projector: Projector): void {
   });
 
   serveRoute(app, routes.whoCan, async ({ credential, query }) => {
-    const view = await projector.readPage(credential, query);
+    const overPeriod = query.from !== undefined || query.to !== undefined;
+    if (overPeriod && query.at !== undefined)
+      throw new LedgerError('INVALID_REQUEST', 'Give at, or from and to, not both.');
+    const view = await projector.readPage(credential, { ...query, at: query.to ?? query.at });
     view.require('ViewSetup');
+    if (overPeriod) return whoCouldDuring(view, query);
     const { state, moment } = view;
     const permission = state.permissions.resolve(query.permission);
     const { items, cursor } = pageOf(holdersOf(state, permission, moment, query.session), query, moment);

@@ -1,0 +1,115 @@
+import { Option } from '@commander-js/extra-typings';
+import type { Item } from '@permledger/client';
+import { FINDING_KINDS, type FindingKind } from '@permledger/domain';
+import type { Cli, Parent } from '../frame/cli.ts';
+import { examples } from '../frame/help.ts';
+import { atOption, repeated, wholeNumber } from '../frame/options.ts';
+import { actorText, LARGEST_PAGE, momentText, printNotes } from '../frame/reads.ts';
+import { count } from '../frame/text.ts';
+import { reportWrite, writeOptionsOf, writingCommand } from '../frame/writes.ts';
+
+export function addDiff(program: Parent, cli: Cli): void {
+  program
+    .command('diff')
+    .summary('who gained or lost what between two moments')
+    .description('Lists each effective permission that a user gained or lost, with the event that caused it.')
+    .requiredOption('--from <point>', 'the earlier moment; a date means the start of that day')
+    .option('--to <point>', 'the later moment; a date means the end of that day (default: now)')
+    .option('--user <user>', 'only this user')
+    .option('--permission <permission>', 'only this permission')
+    .addHelpText(
+      'after',
+      examples('diff --from 2026-03-01 --to 2026-03-31', 'diff --from 120 --user ada@example.com --csv'),
+    )
+    .action(async (flags) => {
+      const answer = await (await cli.client('read')).all('diff', { ...flags, ...LARGEST_PAGE });
+      const { output } = cli;
+      output.answer(answer, () => {
+        output.list({
+          rows: answer.changes,
+          columns: {
+            user: (row) => row.username,
+            change: (row) => row.change,
+            permission: (row) => row.permission,
+            when: ({ cause }) => cause.at,
+            event: ({ cause }) => cause.position,
+            cause: ({ cause }) => cause.sentence,
+            by: ({ cause }) => actorText({ ...cause, actor: cause.actor ?? '' }),
+            reason: ({ cause }) => cause.reason,
+          },
+          empty: "Nobody's access changed.",
+        });
+        output.note(
+          `${count(answer.changes.length, 'change')} (from ${momentText(answer.from)} to ${momentText(answer)})`,
+        );
+        printNotes(cli, answer);
+      });
+    });
+}
+
+const HEADINGS: Readonly<Record<FindingKind, string>> = {
+  'powerful-permission': 'Holders of powerful permissions',
+  'no-reason': 'Grants without a reason',
+  'coming-expiry': 'Coming expiries',
+  'inactive-holder': 'Inactive users who still hold sets',
+  'unassigned-set': 'Unassigned sets',
+  'adds-nothing': 'Assignments that add nothing',
+};
+
+type Finding = Item<'review'>;
+
+const FINDING_COLUMNS = {
+  user: (row: Finding) => row.username,
+  set: (row: Finding) => row.permissionSet,
+  permission: (row: Finding) => row.permission,
+  expires: (row: Finding) => row.expiresAt,
+  event: (row: Finding) => row.position,
+  detail: (row: Finding) => row.detail,
+};
+
+export function addReview(program: Parent, cli: Cli): void {
+  program
+    .command('review')
+    .summary('an access review for one moment')
+    .description(`Lists what an auditor would want to look at: ${Object.values(HEADINGS).join('; ').toLowerCase()}.`)
+    .addOption(atOption())
+    .addOption(new Option('--kind <kind...>', 'only these findings').choices(FINDING_KINDS))
+    .option('--days <n>', 'how far ahead an expiry counts as coming (default: 30)', wholeNumber(0))
+    .option('--powerful <permission>', 'count this as powerful, in place of the built-in list; repeatable', repeated)
+    .addHelpText('after', examples('review', 'review --at 2026-03-31 --csv', 'review --kind coming-expiry --days 7'))
+    .action(async (flags) => {
+      const answer = await (await cli.client('read')).all('review', { ...flags, ...LARGEST_PAGE });
+      const { output } = cli;
+      output.answer(answer, () => {
+        if (output.format === 'csv') {
+          output.list({ rows: answer.findings, columns: { kind: (row) => row.kind, ...FINDING_COLUMNS }, empty: '' });
+        } else {
+          for (const kind of flags.kind ?? FINDING_KINDS) printSection(cli, kind, answer.findings);
+        }
+        output.note(`${count(answer.findings.length, 'finding')} (${momentText(answer)})`);
+        printNotes(cli, answer);
+      });
+    });
+}
+
+function printSection({ output }: Cli, kind: FindingKind, findings: readonly Finding[]): void {
+  const rows = findings.filter((finding) => finding.kind === kind);
+  const used = Object.entries(FINDING_COLUMNS).filter(([, cell]) => rows.some((row) => cell(row) !== undefined));
+  output.line(`${HEADINGS[kind]} (${rows.length})`);
+  if (rows.length > 0) output.list({ rows, columns: Object.fromEntries(used), empty: '' });
+  output.line();
+}
+
+export function addRevert(program: Parent, cli: Cli): void {
+  writingCommand(program, 'revert')
+    .summary('undo a commit by a new one')
+    .description(
+      'Appends the commands that undo a commit, or says which later change is in the way. History stays whole.',
+    )
+    .argument('<commit>', 'the position of any event of the commit, as `history` shows it', wholeNumber(1))
+    .addHelpText('after', examples('revert 120 --dry-run', 'revert 120 --reason "Granted to the wrong user"'))
+    .action(async (commit, flags) => {
+      const answer = await (await cli.client('write')).revert({ ...writeOptionsOf(flags), commit });
+      reportWrite(cli, answer, `Reverted commit ${answer.reverted} with ${count(answer.events, 'event')}`);
+    });
+}

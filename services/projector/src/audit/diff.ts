@@ -1,0 +1,69 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { AnswerOf, Parsed, routes } from '@permledger/api';
+import {
+  type AccessChange,
+  AccessDiff,
+  type Cause,
+  causeOf,
+  contentsUnknownNotes,
+  describeChange,
+  formatInstant,
+  type LedgerEvent,
+  type Position,
+  requirePeriod,
+  setsInForce,
+  unknownPermissionNotes,
+  usersInOrder,
+} from '@permledger/domain';
+import { notesField } from '../reading/notes.ts';
+import type { View } from '../reading/view.ts';
+import { inSlices } from '../slices.ts';
+import { pageOfPieces } from './paging.ts';
+
+const EVENTS_PER_READ = 50;
+
+/** The view is at the later moment. */
+export async function diff(
+  view: View,
+  query: Parsed<typeof routes.diff, 'query'>,
+): Promise<AnswerOf<typeof routes.diff>> {
+  const { state, moment } = view;
+  const period = requirePeriod(view.resolve(query.from, 'start'), moment);
+  const user = query.user === undefined ? undefined : view.user(query.user);
+  const permission = query.permission === undefined ? undefined : state.permissions.resolve(query.permission);
+  const comparison = new AccessDiff(state, period, permission);
+  const users = user ? [user] : usersInOrder(state, moment.position);
+  const { items, cursor } = await pageOfPieces(users, (each) => comparison.changesOf(each), query, moment);
+
+  const causes: Cause[] = [];
+  await inSlices(items, (change) => causes.push(causeOf(state, change, period)));
+  const events = await eventsOf(view, causes);
+  const changes: AccessChange[] = [];
+  await inSlices(items.entries(), ([index, change]) => {
+    const cause = causes[index] as Cause;
+    changes.push(describeChange(change, cause, events.get(cause.position) as LedgerEvent, moment.position));
+  });
+
+  const through = user ? setsInForce(user, moment) : state.allSets.filter((set) => set.assignments.length > 0);
+  return {
+    changes,
+    from: { position: period.from.position, instant: formatInstant(period.from.instant) },
+    ...view.stamp,
+    cursor,
+    ...notesField([
+      ...(permission ? unknownPermissionNotes(state, permission, moment.position) : []),
+      ...contentsUnknownNotes(state, through, moment.position),
+    ]),
+  };
+}
+
+async function eventsOf(view: View, causes: readonly Cause[]): Promise<Map<Position, LedgerEvent>> {
+  const positions = [...new Set(causes.map(({ position }) => position))];
+  const events = new Map<Position, LedgerEvent>();
+  for (let start = 0; start < positions.length; start += EVENTS_PER_READ) {
+    for (const event of await view.eventsAt(positions.slice(start, start + EVENTS_PER_READ)))
+      events.set(event.position, event);
+    await nextTurn();
+  }
+  return events;
+}

@@ -1,0 +1,43 @@
+import type { AnswerOf, Parsed, routes } from '@permledger/api';
+import {
+  formatInstant,
+  holdingDuring,
+  nameAt,
+  periodNotes,
+  possibleHolders,
+  requirePeriod,
+  type User,
+  usersInOrder,
+} from '@permledger/domain';
+import { notesField } from '../reading/notes.ts';
+import type { View } from '../reading/view.ts';
+import { pageOfPieces } from './paging.ts';
+
+type Answer = AnswerOf<typeof routes.whoCan>;
+
+/** who-can over a period. The view is at its end; without `from`, it starts with the log. */
+export async function whoCouldDuring(view: View, query: Parsed<typeof routes.whoCan, 'query'>): Promise<Answer> {
+  const { state, moment } = view;
+  const { position } = moment;
+  const period = requirePeriod(query.from === undefined ? earliest(view) : view.resolve(query.from, 'start'), moment);
+  const permission = state.permissions.resolve(query.permission);
+  const possible = possibleHolders(state, permission);
+
+  const rowOf = (user: User): Answer['users'] => {
+    if (!possible.has(user)) return [];
+    const { intervals, via } = holdingDuring(state, user, permission, period, query.session);
+    if (intervals.length === 0) return [];
+    const times = intervals.map(({ from, to }) => ({
+      from: formatInstant(from.instant),
+      to: to ? formatInstant(to.instant) : null,
+    }));
+    return [{ username: nameAt(user, position), via: via.map((set) => nameAt(set, position)), intervals: times }];
+  };
+  const { items, cursor } = await pageOfPieces(usersInOrder(state, position), rowOf, query, moment);
+  const notes = periodNotes(state, permission, period);
+  return { permission: permission.text, users: items, ...view.stamp, cursor, ...notesField(notes) };
+}
+
+function earliest(view: View): View['moment'] {
+  return { position: 0, instant: Math.min(view.resolve(0).instant, view.moment.instant) };
+}

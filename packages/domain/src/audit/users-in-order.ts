@@ -17,11 +17,14 @@ export function usersInOrder(state: OrgState, position: Position): readonly User
   }
   const last = lastOrder.get(state);
   if (last && last.key === key) return last.users;
-  const users = state.users
-    .at(position)
+  const users = byUsername(state.users.at(position), position);
+  lastOrder.set(state, { key, users });
+  return users;
+}
+
+export function byUsername(users: readonly User[], position: Position): User[] {
+  return users
     .map((user) => ({ user, name: nameAt(user, position) }))
     .sort((a, b) => compareNames(a.name, b.name))
     .map(({ user }) => user);
-  lastOrder.set(state, { key, users });
-  return users;
 }

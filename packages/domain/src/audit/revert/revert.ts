@@ -1,6 +1,7 @@
 import type { Draft } from '../../commands/draft.ts';
 import { LedgerError } from '../../errors/ledger-error.ts';
-import type { LedgerEvent } from '../../events/envelope.ts';
+import type { Envelope, LedgerEvent } from '../../events/envelope.ts';
+import type { DomainEvent } from '../../events/event-data.ts';
 import { sentenceOf } from '../../events/sentence.ts';
 import { InTheWay, Reversal } from './reversal.ts';
 import * as definitions from './undo-definitions.ts';
@@ -65,7 +66,9 @@ function joinPermissions(events: readonly LedgerEvent[]): LedgerEvent[] {
   return joined;
 }
 
-function isSwitch(event: LedgerEvent): event is LedgerEvent & { data: { setId: string; permissions: string[] } } {
+type Switch = Envelope & DomainEvent<`Permissions${'Granted' | 'Revoked' | 'Muted' | 'Unmuted'}`>;
+
+function isSwitch(event: LedgerEvent): event is Switch {
   return 'permissions' in event.data && 'setId' in event.data;
 }
 

@@ -36,7 +36,7 @@ export interface EventLog {
   /** Includes every append that any process saw succeed before this call began. Always the end of a commit. */
   head(org: string): Promise<Head>;
 
-  /** Up to `limit` lines from position `after + 1`; fewer only at the head. A page may end inside a commit. */
+  /** Up to `limit` lines from position `after + 1`; fewer only at the head or before damage. A page may end inside a commit. */
   read(org: string, after: Position, limit: number): Promise<string[]>;
 
   /** The lines at these positions, in the order asked. A position that the log lacks is `CHAIN_BROKEN`. */

@@ -15,45 +15,41 @@ export function logUrlIn(dataFolder: string): string {
  * `postgres://…` or `esdb://…`. A driver is loaded only when its store is asked for.
  */
 export async function openLog(url: string): Promise<EventLog> {
-  const scheme = schemeOf(url);
-  switch (scheme) {
-    case undefined:
-    case 'sqlite':
-      return openSqliteLog(sqlitePath(url));
-    case 'file':
-      return openSqliteLog(fileURLToPath(url));
-    case 'postgres':
-    case 'postgresql':
-      return (await import('./postgres/postgres-log.ts')).openPostgresLog(url);
-    case 'esdb':
-    case 'esdb+discover':
-    case 'kurrentdb':
-    case 'kurrentdb+discover':
-      return (await import('./eventstoredb/eventstoredb-log.ts')).openEventStoreDbLog(
-        url.replace(/^kurrentdb/i, 'esdb'),
-      );
-    default:
-      throw new LedgerError(
-        'INVALID_CONFIGURATION',
-        `A log URL starts with sqlite:, postgres:// or esdb://, not "${scheme}:".`,
-      );
+  const path = sqlitePathOf(url);
+  if (path !== undefined) return openSqliteLog(path);
+  if (/^postgres(ql)?:\/\//i.test(url)) return (await import('./postgres/postgres-log.ts')).openPostgresLog(url);
+  if (/^(esdb|kurrentdb)(\+discover)?:\/\//i.test(url)) {
+    const { openEventStoreDbLog } = await import('./eventstoredb/eventstoredb-log.ts');
+    return openEventStoreDbLog(url.replace(/^[a-z]+/i, 'esdb'));
   }
+  throw badUrl();
 }
 
 /** False if `openLog` would create a SQLite file for this URL, which a mere read must not do. */
 export function logExists(url: string): boolean {
-  const scheme = schemeOf(url);
-  if (scheme === 'file') return existsSync(fileURLToPath(url));
-  return scheme === undefined || scheme === 'sqlite' ? existsSync(sqlitePath(url)) : true;
+  const path = sqlitePathOf(url);
+  return path === undefined || existsSync(path);
 }
 
-function schemeOf(url: string): string | undefined {
-  // Two letters or more, so that a Windows drive is a path.
-  return /^([a-z][a-z0-9+.-]+):/i.exec(url)?.[1]?.toLowerCase();
-}
-
-function sqlitePath(url: string): string {
+/** Nothing if the URL is a server's. */
+function sqlitePathOf(url: string): string | undefined {
+  if (/^file:/i.test(url)) {
+    try {
+      return fileURLToPath(url);
+    } catch {
+      throw badUrl();
+    }
+  }
+  // Text with a colon, an @ or an = before its first slash is a server's address, however mistyped, and must not
+  // quietly become a new, empty ledger. A Windows drive is the exception.
+  if (!/^sqlite:/i.test(url) && /^(?!:memory:$|[a-z]:[\\/])[^\\/]*[:@=]/i.test(url)) return undefined;
   const path = url.replace(/^sqlite:(\/\/)?/i, '');
-  if (path === '') throw new LedgerError('INVALID_CONFIGURATION', 'The log URL names no file.');
+  if (path === '') throw badUrl();
   return path === IN_MEMORY ? path : resolve(path);
+}
+
+/** It does not quote the URL, which may hold a password. */
+function badUrl(): LedgerError {
+  const detail = 'The log URL is not sqlite:PATH, postgres://HOST/DATABASE or esdb://HOST:PORT.';
+  return new LedgerError('INVALID_CONFIGURATION', detail);
 }

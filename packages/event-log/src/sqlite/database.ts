@@ -86,6 +86,10 @@ export async function whenUnlocked(attempt: () => unknown): Promise<void> {
   }
 }
 
+export function isDamage(error: unknown): boolean {
+  return /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error));
+}
+
 export function explainSqliteError(error: unknown, path: string): LedgerError {
   if (error instanceof LedgerError) return error;
   const code = codeOf(error);
@@ -95,7 +99,7 @@ export function explainSqliteError(error: unknown, path: string): LedgerError {
   }
   // This one can follow a commit record, so it leaves the outcome open.
   if (code === 'SQLITE_IOERR_SHMSIZE') return unavailable(path, 'its index cannot grow, so the disk may be full');
-  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) {
+  if (isDamage(error)) {
     return new LedgerError('CHAIN_BROKEN', `The log at ${path} is damaged: ${describeCause(error)}.`);
   }
   return unavailable(path, error);

@@ -2,8 +2,8 @@ import type { Position } from '@permledger/domain';
 import type { Statement } from 'better-sqlite3';
 import { HASH_SQL } from '../chain/line.ts';
 import { EMPTY_HEAD, type Head } from '../event-log.ts';
-import { missingAt } from '../failures.ts';
-import type { Connection } from './database.ts';
+import { brokenAt, describeCause, missingAt } from '../failures.ts';
+import { type Connection, isDamage } from './database.ts';
 
 const STREAM = '(SELECT id FROM streams WHERE org = ?)';
 
@@ -43,13 +43,29 @@ export class Queries {
   }
 
   page(org: string, after: Position, limit: number): string[] {
-    return this.#page.all(org, after, limit);
+    try {
+      return this.#page.all(org, after, limit);
+    } catch (error) {
+      if (!isDamage(error)) throw error;
+      return this.#pageBeforeDamage(org, after, limit);
+    }
   }
 
   line(org: string, position: Position): string {
     const line = this.#line.get(org, position);
     if (line === undefined) throw missingAt(position);
     return line;
+  }
+
+  /** Row by row, so that all that precedes a damaged part of the file can be read, and the next read names it. */
+  #pageBeforeDamage(org: string, after: Position, limit: number): string[] {
+    const lines: string[] = [];
+    try {
+      for (const line of this.#page.iterate(org, after, limit)) lines.push(line);
+    } catch (error) {
+      if (lines.length === 0) throw brokenAt(after + 1, `the database file is damaged (${describeCause(error)})`);
+    }
+    return lines;
   }
 
   /** Changes whenever another connection commits. */

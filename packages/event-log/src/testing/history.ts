@@ -61,3 +61,23 @@ export async function logHolding(lines: string[]) {
 export function problem(code: string, message?: RegExp) {
   return expect.objectContaining({ code, ...(message && { message: expect.stringMatching(message) }) });
 }
+
+/** The ways in which a log of commits 1-2, 3-5 and 6 is spoiled, each with its first bad position. */
+export const TAMPERINGS: [name: string, tamper: (lines: string[]) => string[], position: number][] = [
+  ['an edited event', (lines) => lines.with(3, lines[3].replace('"actor":"', '"actor":"x')), 4],
+  ['an edited last event', (lines) => lines.with(5, lines[5].replace('"actor":"', '"actor":"x')), 6],
+  ['an added space', (lines) => lines.with(1, lines[1].replace('"version":', '"version": ')), 2],
+  ['an edited event with a fresh hash of its own', (lines) => lines.with(2, rehashed(lines, 3, { actor: 'x' })[2]), 4],
+  ['a dropped event', (lines) => lines.toSpliced(3, 1), 4],
+  ['a dropped first commit', (lines) => lines.slice(2), 1],
+  ['a repeated event', (lines) => lines.toSpliced(2, 0, lines[1]), 3],
+  ['two swapped events', (lines) => lines.with(2, lines[3]).with(3, lines[2]), 3],
+  ['an end inside a commit', (lines) => lines.slice(0, 4), 5],
+  ['an end inside a line', (lines) => lines.with(5, lines[5].slice(0, -9)), 6],
+  ['a line of another kind', (lines) => lines.with(0, '{"users":[]}'), 1],
+  ['a commit dated backwards', (lines) => rehashed(lines, 6, { time: '2001-01-01T00:00:00.000Z' }), 6],
+  ['a time in another form', (lines) => rehashed(lines, 6, { time: '2999-01-01T00:00:00+01:00' }), 6],
+  ['a commit with two times', (lines) => rehashed(lines, 4, { time: '2999-01-01T00:00:00.000Z' }), 4],
+  ['a commit that ends early', (lines) => rehashed(lines, 4, { commitEnd: 4 }), 4],
+  ['an event that joins a closed commit', (lines) => rehashed(lines, 6, { commit: 3 }), 6],
+];

@@ -4,9 +4,11 @@ packages:
   - infra
   - test
 
+# Tarball addresses would tie the lockfile to one registry.
+lockfileIncludeTarballUrl: false
+
 onlyBuiltDependencies:
   - better-sqlite3
   - esbuild
-
-# Tarball addresses would tie the lockfile to one registry.
-lockfileIncludeTarballUrl: false
+patchedDependencies:
+  kafkajs@2.2.4: patches/kafkajs@2.2.4.patch

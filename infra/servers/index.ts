@@ -1,5 +1,5 @@
 export { Daemon, freePort, LOOPBACK } from './daemon.ts';
 export { startKafka } from './kafka.ts';
 export { startPostgres } from './postgres.ts';
-export { orSkip, serverFor } from './provide.ts';
+export { orSkip, requireTool, serverFor } from './provide.ts';
 export { type LocalServer, type Server, ServerUnavailable } from './server.ts';

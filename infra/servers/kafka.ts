@@ -25,6 +25,8 @@ export interface KafkaOptions {
   advertisedPort?: number;
   /** Broker settings, added to ours or replacing them. The clients' listener is named `CLIENT`. */
   settings?: Record<string, string>;
+  /** SCRAM users, each as `kafka-storage format --add-scram` takes one. */
+  scram?: string[];
 }
 
 /** Starts one empty Kafka broker in KRaft mode, which is also its own controller. */
@@ -40,7 +42,8 @@ export async function startKafka(options: KafkaOptions = {}): Promise<LocalServe
     Object.entries(settings).map(([key, value]) => `${key}=${value}\n`),
   );
   const clusterId = randomBytes(16).toString('base64url');
-  await run('java', [...java, 'kafka.tools.StorageTool', 'format', `--cluster-id=${clusterId}`, '-c', config]);
+  const format = [`--cluster-id=${clusterId}`, '-c', config, ...(options.scram ?? []).flatMap((user) => ['-S', user])];
+  await run('java', [...java, 'kafka.tools.StorageTool', 'format', ...format]);
 
   const daemon = new Daemon({
     name: 'Kafka',

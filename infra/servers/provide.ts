@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { startKafka } from './kafka.ts';
 import { startPostgres } from './postgres.ts';
 import { type Server, ServerUnavailable } from './server.ts';
@@ -45,6 +47,13 @@ export async function orSkip<T>(suite: string, start: () => Promise<T>): Promise
     announceSkip(suite, `${error.message}. See infra/README.md`);
     return undefined;
   }
+}
+
+/** For use inside `orSkip`. */
+export async function requireTool(name: string): Promise<true> {
+  const [code] = await once(spawn('sh', ['-c', 'command -v "$0"', name], { stdio: 'ignore' }), 'exit');
+  if (code !== 0) throw new ServerUnavailable(`${name} is not on the PATH`);
+  return true;
 }
 
 /** Straight to the stream, because test runners may hide the console of a file that passes. */

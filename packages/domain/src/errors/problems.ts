@@ -82,6 +82,7 @@ export const PROBLEMS = {
     'Find out why before anything else: see docs/proof.md.',
   ],
   UNSUPPORTED_FORMAT: ['The data is in a newer format', 'Upgrade permledger.'],
+  KAFKA_UNAVAILABLE: ['Kafka cannot be used', 'Check --kafka, that the brokers are running, and their ACLs.'],
   SERVER_UNREACHABLE: ['The server cannot be reached', 'Check --url, and that the server is running.'],
   INTERNAL: ['permledger has a bug', 'Report it with the server log. Resending with the same id is safe.'],
 } as const satisfies Record<string, readonly [title: string, remedy: string]>;

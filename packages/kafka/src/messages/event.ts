@@ -1,0 +1,56 @@
+import { envelope, type LedgerEvent, publicData } from '@permledger/domain';
+import { z } from 'zod';
+import type { Message, OutgoingMessage } from '../broker.ts';
+import { STRUCTURED_JSON } from './cloud-event.ts';
+
+const HEADERS = { 'content-type': STRUCTURED_JSON };
+
+/** What a subscriber sees of a stored event's envelope. The record kept for retries is the writer's own business. */
+export const publishedEnvelope = envelope.omit({ request: true }).extend({
+  requestId: z.string().optional().describe("On a commit's first event: the id of the request that made it"),
+});
+
+export const eventAttributes = z.object({
+  specversion: z.literal('1.0'),
+  id: z.string().describe("The event's hash"),
+  source: z.string().describe('/permledger/ORG'),
+  time: z.iso.datetime(),
+  datacontenttype: z.literal('application/json'),
+  position: z.int().positive().describe('Gapless from 1. Drop any event whose position you have seen'),
+  abridged: z.literal(true).optional().describe('`data` was left out for its size. Read the event from /v1/history'),
+});
+
+export function cloudEventType(eventType: string): string {
+  return `permledger.${eventType}`;
+}
+
+/** A structured CloudEvent, for the first partition: the one order that Kafka keeps is that of a partition. */
+export function eventMessage(org: string, event: LedgerEvent): OutgoingMessage {
+  const { request, ...stored } = event;
+  const attributes = {
+    specversion: '1.0',
+    id: event.hash,
+    source: `/permledger/${org}`,
+    type: cloudEventType(event.type),
+    time: event.time,
+    datacontenttype: 'application/json',
+    position: event.position,
+  };
+  return {
+    key: org,
+    partition: 0,
+    headers: HEADERS,
+    value: JSON.stringify({ ...attributes, data: { ...stored, requestId: request?.id, data: publicData(event) } }),
+    abridged: () => JSON.stringify({ ...attributes, abridged: true }),
+  };
+}
+
+/** Which event a message of the events topic stands for. Undefined if it is not one of ours. */
+export function publishedAs(message: Message): { position: number; hash: string } | undefined {
+  try {
+    const { position, id } = eventAttributes.parse(JSON.parse(String(message.value)));
+    return { position, hash: id };
+  } catch {
+    return undefined;
+  }
+}

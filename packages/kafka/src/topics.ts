@@ -1,0 +1,36 @@
+import type { TopicSpec } from './broker.ts';
+
+export interface OrgTopics {
+  readonly commands: string;
+  readonly results: string;
+  readonly deadLetters: string;
+  readonly events: string;
+  /** The consumer group of the command services. */
+  readonly commandGroup: string;
+  /** The consumer group in which projectors elect the one that publishes. */
+  readonly publisherGroup: string;
+}
+
+/** All of an org's topics and groups share a prefix, so that one prefixed ACL covers a tenant. */
+export function topicsOf(org: string): OrgTopics {
+  const prefix = `permledger.${org}.`;
+  return {
+    commands: `${prefix}commands`,
+    results: `${prefix}results`,
+    deadLetters: `${prefix}dead-letters`,
+    events: `${prefix}events`,
+    commandGroup: `${prefix}command-service`,
+    publisherGroup: `${prefix}publisher`,
+  };
+}
+
+/** The topics that a command service uses. */
+export function commandTopics(org: string): TopicSpec[] {
+  const { commands, results, deadLetters } = topicsOf(org);
+  return [{ name: commands }, { name: results }, { name: deadLetters }];
+}
+
+/** The feed is a copy of the log, so it keeps everything. Compaction would leave one event, as all have one key. */
+export function eventTopic(org: string): TopicSpec {
+  return { name: topicsOf(org).events, config: { 'retention.ms': '-1', 'cleanup.policy': 'delete' } };
+}

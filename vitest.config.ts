@@ -12,8 +12,19 @@ export default defineConfig({
         test: {
           name: 'end-to-end',
           include: ['test/**/*.test.ts'],
+          exclude: ['**/node_modules/**', 'test/console/**'],
           globalSetup: 'test/support/build-first.ts',
           setupFiles: 'test/support/clean-up-after.ts',
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/console/*.test.ts'],
+          globalSetup: ['test/support/build-first.ts', 'test/console/testing/build-first.ts'],
+          setupFiles: 'test/support/clean-up-after.ts',
+          expect: { poll: { timeout: 30_000 } },
         },
       },
     ],

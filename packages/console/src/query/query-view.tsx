@@ -27,9 +27,10 @@ interface Result {
 async function run(client: Client, soql: string, at: string | undefined, options: CallOptions): Promise<Result> {
   const records: Record<string, unknown>[] = [];
   let total = 0;
-  let position = 0;
-  for await (const page of client.queryPages(soql, { ...options, at })) {
-    ({ totalSize: total, position } = page);
+  // Salesforce's answers name no position, so the moment is settled first.
+  const { position, instant } = await client.timeline({ at, buckets: 1 }, options);
+  for await (const page of client.queryPages(soql, { ...options, at: at ?? instant })) {
+    total = page.totalSize;
     records.push(...page.records);
     if (records.length >= MOST_RECORDS) break;
   }
@@ -77,18 +78,20 @@ export function QueryView(): ReactNode {
         <Text size="xs" c="dimmed" ml="xs">
           Examples
         </Text>
-        {EXAMPLES.map((example) => (
-          <Button
-            key={example.title}
-            size="compact-xs"
-            radius="xl"
-            variant="default"
-            fw={400}
-            onClick={() => submit(example.soql)}
-          >
-            {example.title}
-          </Button>
-        ))}
+        <Group gap={6} role="group" aria-label="Examples">
+          {EXAMPLES.map((example) => (
+            <Button
+              key={example.title}
+              size="compact-xs"
+              radius="xl"
+              variant="default"
+              fw={400}
+              onClick={() => submit(example.soql)}
+            >
+              {example.title}
+            </Button>
+          ))}
+        </Group>
       </Group>
       {soql === undefined ? (
         <Empty>

@@ -1,0 +1,111 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createClient } from '@permledger/client';
+import { orSkip, ServerUnavailable } from '@permledger/infra/servers';
+import axe from 'axe-core';
+import { chromium, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
+import { afterAll, expect, onTestFinished } from 'vitest';
+import { newLedger, startServer, type Server } from '../../support/index.ts';
+
+const CHROMIUM = process.env.PERMLEDGER_TEST_CHROMIUM ?? '/usr/bin/chromium';
+
+export const browser = await orSkip('the console in a browser', async () => {
+  if (!existsSync(CHROMIUM))
+    throw new ServerUnavailable(`${CHROMIUM} is missing (infra/install-chromium.sh installs it)`);
+  return chromium.launch({ executablePath: CHROMIUM });
+});
+afterAll(() => browser?.close());
+
+export async function serveSampleOrg() {
+  const ledger = newLedger();
+  await ledger.ok('demo');
+  return withClient(await startServer({ data: ledger.data }));
+}
+
+export function withClient(server: Server) {
+  const client = createClient(server);
+  return { ...server, client, tokenFor: async (user: string) => (await client.createToken({ user })).token };
+}
+
+/**
+ * A fresh tab on the console. Whatever else it checks, a test fails if the page throws, breaks its
+ * Content-Security-Policy, asks anything of another origin, or puts a token in a URL.
+ */
+export async function openTab(server: Server, fragment = '', options: BrowserContextOptions = {}) {
+  const context = await browser!.newContext({
+    viewport: { width: 1440, height: 900 },
+    timezoneId: 'Europe/Oslo',
+    reducedMotion: 'reduce',
+    ...options,
+  });
+  const page = await context.newPage();
+  const faults: string[] = [];
+  const secret = server.token.split('.').at(-1)!;
+  page.on('pageerror', (error) => faults.push(String(error)));
+  page.on('dialog', (dialog) => faults.push(`A script opened a dialog: ${dialog.message()}`));
+  page.on('request', (request) => {
+    const url = request.url();
+    if (new URL(url).origin !== server.url || url.includes(secret)) faults.push(`Asked for ${url}`);
+  });
+  await page.addInitScript(() => {
+    addEventListener('securitypolicyviolation', (event) => {
+      throw new Error(`${event.violatedDirective} blocked ${event.blockedURI} in ${event.sourceFile}`);
+    });
+  });
+  onTestFinished(async () => {
+    if (page.url().includes(secret)) faults.push('The token is in the address bar');
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(`${server.url}/#/${fragment}`);
+  return page;
+}
+
+export async function signIn(page: Page, token: string) {
+  await page.getByLabel('Token', { exact: true }).fill(token);
+  await page.keyboard.press('Enter');
+}
+
+export async function openSignedIn(
+  server: Server,
+  fragment = '',
+  options: BrowserContextOptions & { token?: string } = {},
+) {
+  const { token = server.token, ...context } = options;
+  const page = await openTab(server, fragment, context);
+  await signIn(page, token);
+  await page.getByRole('button', { name: 'Sign out' }).waitFor();
+  return page;
+}
+
+/** Goes to another view in the same tab, and waits until nothing is loading. */
+export async function visit(page: Page, fragment: string) {
+  await page.evaluate(
+    (hash) =>
+      new Promise((drawn) => {
+        location.hash = hash;
+        setTimeout(() => requestAnimationFrame(drawn));
+      }),
+    `/${fragment}`,
+  );
+  await expect.poll(() => page.locator('[aria-busy=true]').count()).toBe(0);
+}
+
+/** The text of something on the page, asked for until the expectation holds. */
+export const expectText = (locator: Locator) => expect.poll(() => locator.innerText());
+
+export const paramOf = (page: Page, name: string) => new URLSearchParams(page.url().split('?')[1]).get(name);
+
+export async function exportedCsv(page: Page) {
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: /^Export CSV/ }).click();
+  return { name: (await download).suggestedFilename(), text: readFileSync(await (await download).path(), 'utf8') };
+}
+
+/** What axe finds, of any impact. */
+export async function accessibilityFaults(page: Page) {
+  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ resultTypes: ["violations"] })');
+  return violations.flatMap(({ id, impact, nodes }) =>
+    nodes.slice(0, 3).map(({ html, failureSummary }) => `${impact} ${id}: ${html.slice(0, 200)} ${failureSummary}`),
+  );
+}

@@ -1,0 +1,1 @@
+export { buildConsole as setup } from '../../../infra/build/console.ts';

@@ -20,6 +20,8 @@ export function problemOf(error: unknown, request: FastifyRequest): Problem {
 
 /** The status, and the headers that go with it. For routes that word their errors in another format. */
 export function setProblemHeaders(reply: FastifyReply, problem: Problem): FastifyReply {
+  // Closing on a client that is still sending would reset the connection before it has read why. The rest is discarded.
+  if (problem.status === 413) reply.removeHeader('connection');
   if (problem.status === 401) reply.header('www-authenticate', 'Bearer realm="permledger"');
   if (problem.status === 429 || problem.status === 503) reply.header('retry-after', problem['retryAfterSeconds'] ?? 1);
   return reply.code(problem.status).header('cache-control', 'no-store');

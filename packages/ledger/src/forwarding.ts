@@ -1,6 +1,5 @@
 import { request as httpRequest, type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
 import { request as httpsRequest } from 'node:https';
-import type { Readable } from 'node:stream';
 import { LedgerError, LIMITS, messageOf } from '@permledger/domain';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { ROUTE_TABLE } from './docs/openapi.ts';
@@ -16,7 +15,7 @@ export async function forwardWrites(app: FastifyInstance, commandUrl: string | u
   const target = commandUrl === undefined ? undefined : parseTarget(commandUrl);
   await app.register(async (scope) => {
     scope.removeAllContentTypeParsers();
-    scope.addContentTypeParser('*', (_request, payload, done) => done(null, payload));
+    scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, bytes, done) => done(null, bytes));
     const forward = (method: string | string[], url: string, bodyLimit?: number): void => {
       scope.route({
         method,
@@ -65,9 +64,7 @@ function send(target: URL, request: FastifyRequest): Promise<IncomingMessage> {
       const detail = `The command service failed (${messageOf(error)}). The write may or may not have been made.`;
       reject(new LedgerError('SERVER_UNREACHABLE', detail));
     });
-    const body = request.body as Readable | undefined;
-    if (body === undefined) outgoing.end();
-    else body.on('error', (error) => outgoing.destroy(error)).pipe(outgoing);
+    outgoing.end(request.body);
   });
 }
 

@@ -54,7 +54,8 @@ function periodOf(view: View, { from, to }: Query): Window {
   const [start, end] = [view.resolve(from ?? 0, 'start'), view.resolve(to)];
   const after = isPosition(from) ? Number(from) - 1 : view.state.commits.atInstant(start.instant - 1).position;
   const before = (isPosition(to) ? Number(to) : end.position) + 1;
-  if (from !== undefined && to !== undefined && (start.instant > end.instant || after > before - 1)) {
+  const isReversed = isPosition(from) && isPosition(to) ? Number(from) > Number(to) : start.instant > end.instant;
+  if (from !== undefined && isReversed) {
     throw new LedgerError('INVALID_PERIOD', 'The period ends (to) before it starts (from).');
   }
   return { after: Math.max(0, after), before };

@@ -1,6 +1,6 @@
-import { bundle } from '../../infra/build/bundle.ts';
+import { bundle, bundleClient } from '../../infra/build/bundle.ts';
 
 /** Runs before the end-to-end suites, so that they never test a program older than its source. */
 export async function setup(): Promise<void> {
-  await bundle();
+  await Promise.all([bundle(), bundleClient()]);
 }

@@ -7,6 +7,7 @@ import { addAssignments } from './commands/assignments.ts';
 import { addDiff, addRevert, addReview } from './commands/audit.ts';
 import { addCheck, addExplain } from './commands/check.ts';
 import { addCustomPermission, addLicense } from './commands/definitions.ts';
+import { addDemo } from './commands/demo.ts';
 import { addGroup } from './commands/group.ts';
 import { addHistory } from './commands/history.ts';
 import { addExport, addRestore } from './commands/log/backup.ts';
@@ -57,6 +58,7 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
   'Prove and back up:': [addVerify, addCheckpoint, addProof, addExport, addRestore],
   'Run:': [
     addServe,
+    addDemo,
     addToken,
     addWhoami,
     addReplay,

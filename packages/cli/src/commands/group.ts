@@ -1,6 +1,7 @@
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
 import { commit, writingCommand } from '../frame/writes.ts';
+import { addSetListings } from './listings.ts';
 import { addDelete, addUpdate, PERMISSIONS, type Kind } from './shared-verbs.ts';
 
 const GROUP: Kind = { subcommand: 'group', noun: 'group', example: 'Sales_Team' };
@@ -62,4 +63,5 @@ export function addGroup(program: Parent, cli: Cli): void {
 
   addUpdate(groups, cli, GROUP, (group, details) => ({ type: 'UpdatePermissionSetGroup', group, ...details }));
   addDelete(groups, cli, GROUP, (group) => ({ type: 'DeletePermissionSetGroup', group }));
+  addSetListings(groups, cli, GROUP);
 }

@@ -82,7 +82,7 @@ export function addHistory(program: Parent, cli: Cli): void {
       );
       const { output } = cli;
       const columns = output.format === 'csv' ? FOR_SPREADSHEETS : FOR_PEOPLE;
-      output.answer(answer, () => output.list({ rows: answer.events, columns, empty: 'No events match.' }));
+      output.listAnswer(answer, { rows: answer.events, columns, empty: 'No events match.' });
     });
 }
 

@@ -2,6 +2,7 @@ import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
 import { cleared } from '../frame/options.ts';
 import { commit, writingCommand } from '../frame/writes.ts';
+import { addSetListings } from './listings.ts';
 import { addDelete, addPermissions, type Kind } from './shared-verbs.ts';
 
 const PROFILE: Kind = { subcommand: 'profile', noun: 'profile', example: '"Support Agent"' };
@@ -9,7 +10,7 @@ const PROFILE: Kind = { subcommand: 'profile', noun: 'profile', example: '"Suppo
 export function addProfile(program: Parent, cli: Cli): void {
   const profiles = program
     .command('profile')
-    .description('create profiles, and change what they grant')
+    .description('list and create profiles, and change what they grant')
     .addHelpText('after', examples('profile create "Support Agent"', 'profile grant "Support Agent" object:Case:read'));
 
   writingCommand(profiles, 'create')
@@ -39,4 +40,5 @@ export function addProfile(program: Parent, cli: Cli): void {
     });
 
   addDelete(profiles, cli, PROFILE, (profile) => ({ type: 'DeleteProfile', profile }));
+  addSetListings(profiles, cli, PROFILE);
 }

@@ -1,6 +1,7 @@
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
 import { commit, writingCommand } from '../frame/writes.ts';
+import { addSetListings } from './listings.ts';
 import { addDelete, addPermissions, addUpdate, type Kind } from './shared-verbs.ts';
 
 const SET: Kind = { subcommand: 'set', noun: 'permission set', example: 'Sales_Ops' };
@@ -8,7 +9,7 @@ const SET: Kind = { subcommand: 'set', noun: 'permission set', example: 'Sales_O
 export function addSet(program: Parent, cli: Cli): void {
   const sets = program
     .command('set')
-    .description('create permission sets, and change what they grant')
+    .description('list and create permission sets, and change what they grant')
     .addHelpText('after', examples('set create Sales_Ops', 'set grant Sales_Ops object:Account:read'));
 
   writingCommand(sets, 'create')
@@ -35,4 +36,5 @@ export function addSet(program: Parent, cli: Cli): void {
   });
   addUpdate(sets, cli, SET, (permissionSet, details) => ({ type: 'UpdatePermissionSet', permissionSet, ...details }));
   addDelete(sets, cli, SET, (permissionSet) => ({ type: 'DeletePermissionSet', permissionSet }));
+  addSetListings(sets, cli, SET);
 }

@@ -36,19 +36,17 @@ export function addToken(program: Parent, cli: Cli): void {
     .addHelpText('after', examples('token list --user ada@example.com'))
     .action(async (flags) => {
       const answer = await (await cli.client('read')).all('tokens', { ...flags, ...LARGEST_PAGE });
-      cli.output.answer(answer, () =>
-        cli.output.list({
-          rows: answer.tokens,
-          columns: {
-            id: (token) => token.id,
-            user: (token) => token.username,
-            label: (token) => token.label,
-            created: (token) => token.createdAt,
-            revoked: (token) => token.revokedAt,
-          },
-          empty: 'No tokens.',
-        }),
-      );
+      cli.output.listAnswer(answer, {
+        rows: answer.tokens,
+        columns: {
+          id: (token) => token.id,
+          user: (token) => token.username,
+          label: (token) => token.label,
+          created: (token) => token.createdAt,
+          revoked: (token) => token.revokedAt,
+        },
+        empty: 'No tokens.',
+      });
     });
 
   writingCommand(tokens, 'revoke')

@@ -3,13 +3,14 @@ import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
 import { cleared } from '../frame/options.ts';
 import { commit, writingCommand } from '../frame/writes.ts';
+import { addUserListings } from './listings.ts';
 
 const USER = 'a username or a user id';
 
 export function addUser(program: Parent, cli: Cli): void {
   const users = program
     .command('user')
-    .description('add, change and deactivate users')
+    .description('list, add, change and deactivate users')
     .addHelpText('after', examples('user add ada@example.com --profile "Standard User"'));
 
   writingCommand(users, 'add')
@@ -55,4 +56,6 @@ export function addUser(program: Parent, cli: Cli): void {
     .argument('<user>', USER)
     .addHelpText('after', examples('user activate ada@example.com --dry-run'))
     .action((user, flags) => commit(cli, flags, [{ type: 'ActivateUser', user }], `Activated ${user}`));
+
+  addUserListings(users, cli);
 }

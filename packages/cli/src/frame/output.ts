@@ -60,6 +60,11 @@ export class Output {
     else this.#print(toTable(rows, columns));
   }
 
+  /** `answer`, for an answer that people see as one list. */
+  listAnswer<Row>(answer: unknown, list: List<Row>): void {
+    this.answer(answer, () => this.list(list));
+  }
+
   csv(rows: Parameters<typeof toCsv>[0]): void {
     const text = toCsv(rows);
     this.#print(this.#streams.stdout.isTTY ? inertText(text) : text);

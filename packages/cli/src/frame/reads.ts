@@ -1,5 +1,4 @@
-import type { Note } from '@permledger/api';
-import { LIMITS } from '@permledger/domain';
+import { LIMITS, type Note } from '@permledger/domain';
 import type { Cli } from './cli.ts';
 
 /** The CLI joins all pages, so it asks for the largest. */

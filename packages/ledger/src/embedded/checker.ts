@@ -41,6 +41,7 @@ export class Checker {
   check(user: string, permission: string, options?: CheckOptions): boolean {
     const { state, present } = this.#stand();
     const at = options?.at;
+    if (at === undefined && options !== undefined) refuseBarePoint(options);
     const moment = at === undefined ? present : resolvePoint(state.commits, at, present.instant);
     return decide(state, user, permission, moment, options?.session);
   }
@@ -121,6 +122,12 @@ function decide(state: OrgState, user: string, permission: string, moment: Momen
     moment,
     session,
   );
+}
+
+/** Plain JavaScript can pass a point where the options belong, and would then be answered for now. */
+function refuseBarePoint(options: unknown): void {
+  if (typeof options === 'object' && !(options instanceof Date)) return;
+  throw new LedgerError('INVALID_REQUEST', 'The third argument of check is an object, such as { at: 42 }.');
 }
 
 function closed(): LedgerError {

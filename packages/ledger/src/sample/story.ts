@@ -33,6 +33,8 @@ const [ada, ben, chen, dara, eli, femi, grace, hugo, ines, kai] = [
 const SALES = 'Sales User';
 const STANDARD = 'Standard User';
 
+export const FOUNDED_DAYS_AGO = 210;
+
 /** What the printed commands ask about. */
 export const QUESTIONS = {
   pastEdit: { user: ada, permission: 'field:Account.Rating:edit', daysAgo: 100 },
@@ -121,7 +123,7 @@ export function story(on: Calendar): readonly Step[] {
   const payroll = { user: femi, session: 'payroll-run-7' };
 
   return [
-    { daysAgo: 210, at: '09:00', reason: 'Set up the org and its administrators', commands: FOUNDING },
+    { daysAgo: FOUNDED_DAYS_AGO, at: '09:00', reason: 'Set up the org and its administrators', commands: FOUNDING },
     byGrace(209, '10:15', 'First permission model, agreed with the team leads', ...MODEL),
     byGrace(
       207,

@@ -1,0 +1,127 @@
+import type { SetContent, SetSummary } from '@permledger/api';
+import type { Cli, Parent } from '../frame/cli.ts';
+import { examples } from '../frame/help.ts';
+import { atOption } from '../frame/options.ts';
+import { actorText, LARGEST_PAGE } from '../frame/reads.ts';
+import type { Columns } from '../frame/table.ts';
+import type { Kind } from './shared-verbs.ts';
+
+const namesOf = (sets: readonly { name: string }[]): string => sets.map(({ name }) => name).join(', ');
+const yesOrNo = (value: boolean): string => (value ? 'yes' : 'no');
+
+export function addUserListings(users: Parent, cli: Cli): void {
+  users
+    .command('list')
+    .description('list users, with their profiles and the sets in force')
+    .addOption(atOption())
+    .addHelpText('after', examples('user list --at 2026-03-03 --csv'))
+    .action(async (flags) => {
+      const answer = await (await cli.client('read')).all('users', { ...flags, ...LARGEST_PAGE });
+      cli.output.listAnswer(answer, {
+        rows: answer.users,
+        columns: {
+          user: (user) => user.username,
+          name: (user) => user.name,
+          active: (user) => yesOrNo(user.active),
+          profile: (user) => user.profile,
+          sets: (user) => namesOf(user.permissionSets),
+        },
+        empty: 'No users.',
+      });
+    });
+
+  users
+    .command('show')
+    .description('list every profile, set and group that a user has held, with when and why')
+    .argument('<user>', 'a username or a user id')
+    .addOption(atOption())
+    .addHelpText('after', examples('user show ada@example.com'))
+    .action(async (user, flags) => {
+      const answer = await (await cli.client('read')).all('userAssignments', { user, ...flags, ...LARGEST_PAGE });
+      if (!answer.user.active) cli.output.note(`${answer.user.username} is inactive, so none of these gives access.`);
+      cli.output.listAnswer(answer, {
+        rows: answer.assignments,
+        columns: {
+          name: (held) => held.name,
+          kind: (held) => held.kind,
+          status: (held) => held.status,
+          from: (held) => held.from,
+          to: (held) => held.to,
+          by: (held) => actorText(held.granted),
+          reason: (held) => held.granted.reason,
+        },
+        empty: `${answer.user.username} has never held a profile, a set or a group.`,
+      });
+    });
+}
+
+const SUMMARY: Columns<SetSummary> = {
+  name: (set) => set.name,
+  label: (set) => set.label,
+  holders: (set) => set.holders,
+  notes: (set) =>
+    [set.sessionBased && 'session-based', set.contentsUnknown && 'contents unknown'].filter(Boolean).join(', '),
+};
+
+/** `list`, `show` and `holders`, for sets, groups or profiles. */
+export function addSetListings(parent: Parent, cli: Cli, { subcommand: kind, noun, example }: Kind): void {
+  const qualified = (name: string): string => (name.toLowerCase().startsWith(`${kind}:`) ? name : `${kind}:${name}`);
+
+  parent
+    .command('list')
+    .description(`list ${noun}s, with how many active users hold each`)
+    .addOption(atOption())
+    .addHelpText('after', examples(`${kind} list`))
+    .action(async (flags) => {
+      const answer = await (await cli.client('read')).all('permissionSets', { ...flags, ...LARGEST_PAGE });
+      const rows = answer.permissionSets.filter((set) => set.kind === kind);
+      const columns: Columns<SetSummary> =
+        kind === 'group' ? { ...SUMMARY, members: (set) => namesOf(set.members) } : SUMMARY;
+      cli.output.listAnswer({ ...answer, permissionSets: rows }, { rows, columns, empty: `No ${noun}s.` });
+    });
+
+  parent
+    .command('show')
+    .description(`list what a ${noun} grants`)
+    .argument('<name>', `the ${noun}`)
+    .addOption(atOption())
+    .addHelpText('after', examples(`${kind} show ${example} --at 2026-03-03`))
+    .action(async (name, flags) => {
+      const query = { permissionSet: qualified(name), ...flags, ...LARGEST_PAGE };
+      const answer = await (await cli.client('read')).all('permissionSetContents', query);
+      if (answer.permissionSet.contentsUnknown)
+        cli.output.note('note: Some contents are unknown, so this may be incomplete.');
+      cli.output.listAnswer<SetContent>(answer, {
+        rows: answer.contents,
+        columns: {
+          permission: (row) => row.permission,
+          ...(kind === 'group' ? { via: (row) => row.via.join(', '), muted: (row) => yesOrNo(row.muted) } : {}),
+        },
+        empty: `${answer.permissionSet.name} grants nothing.`,
+      });
+    });
+
+  parent
+    .command('holders')
+    .description(`list who holds a ${noun}, or is scheduled to`)
+    .argument('<name>', `the ${noun}`)
+    .addOption(atOption())
+    .addHelpText('after', examples(`${kind} holders ${example}`))
+    .action(async (name, flags) => {
+      const query = { permissionSet: qualified(name), ...flags, ...LARGEST_PAGE };
+      const answer = await (await cli.client('read')).all('permissionSetHolders', query);
+      cli.output.listAnswer(answer, {
+        rows: answer.holders,
+        columns: {
+          user: (holder) => holder.username,
+          active: (holder) => yesOrNo(holder.active),
+          status: (holder) => holder.status,
+          group: (holder) => holder.group,
+          from: (holder) => holder.from,
+          to: (holder) => holder.to,
+          reason: (holder) => holder.granted.reason,
+        },
+        empty: 'Nobody holds it.',
+      });
+    });
+}

@@ -4,7 +4,7 @@ import { orSkip, ServerUnavailable } from '@permledger/infra/servers';
 import axe from 'axe-core';
 import { chromium, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { newLedger, startServer, type Server } from '../../support/index.ts';
+import { permledger, startProgram, temporaryFolder } from '../../support/index.ts';
 
 const CHROMIUM = process.env.PERMLEDGER_TEST_CHROMIUM ?? '/usr/bin/chromium';
 
@@ -15,14 +15,18 @@ export const browser = await orSkip('the console in a browser', async () => {
 });
 afterAll(() => browser?.close());
 
+type Server = { url: string; token: string };
+
+/** The real `permledger demo`. */
 export async function serveSampleOrg() {
-  const ledger = newLedger();
-  await ledger.ok('demo');
-  return withClient(await startServer({ data: ledger.data }));
+  const data = temporaryFolder();
+  const demo = startProgram(['demo', '--folder', data, '--port', '0']);
+  const [, url, token] = await demo.waitFor(/listening on (\S+)[^]*Token: (\S+)\n/);
+  return withClient({ url, token, local: permledger(['--data', data, '--org', 'sample']) });
 }
 
-export function withClient(server: Server) {
-  const client = createClient(server);
+export function withClient<Given extends Server>(server: Given) {
+  const client = createClient({ url: server.url, token: server.token });
   return { ...server, client, tokenFor: async (user: string) => (await client.createToken({ user })).token };
 }
 

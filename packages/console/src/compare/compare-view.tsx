@@ -1,6 +1,6 @@
 import { NativeSelect, Text } from '@mantine/core';
 import { type AccessChange, LIMITS } from '@permledger/api';
-import type { CallOptions, Client } from '@permledger/client';
+import type { Answer, CallOptions, Client } from '@permledger/client';
 import type { ReactNode } from 'react';
 import { InZone } from '../history/sentence.tsx';
 import { useAtMoment } from '../ledger/use-read.ts';
@@ -9,7 +9,7 @@ import { actorOf, Reason } from '../names/attribution.tsx';
 import { NameFilter } from '../search/name-filter.tsx';
 import { Page } from '../shell/page.tsx';
 import { Loaded } from '../states/loaded.tsx';
-import { Notice } from '../states/notice.tsx';
+import { Notes, Notice } from '../states/notice.tsx';
 import type { Column } from '../table/columns.ts';
 import { explainColumn, permissionColumn, userColumn } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
@@ -61,13 +61,7 @@ interface Question {
   readonly permission: string | undefined;
 }
 
-interface Comparison {
-  readonly changes: AccessChange[];
-  readonly cut: boolean;
-  readonly since: string;
-  readonly instant: string;
-  readonly position: number;
-}
+type Comparison = Answer<'diff'>;
 
 async function compare(
   client: Client,
@@ -75,28 +69,15 @@ async function compare(
   to: string | undefined,
   options: CallOptions,
 ): Promise<Comparison> {
-  const instantAt = async (at: string | undefined): Promise<string> =>
-    (await client.timeline({ at, buckets: 1 }, options)).instant;
-  const since =
-    question.from === undefined
-      ? new Date(Date.parse(await instantAt(to)) - days * DAY).toISOString()
-      : await instantAt(question.from);
-  const comparison = { changes: [] as AccessChange[], cut: false, since, instant: since, position: 0 };
-  for await (const page of client.pages(
-    'diff',
-    { ...question, from: question.from ?? since, to, limit: LIMITS.pageSize },
-    options,
-  )) {
-    const { changes, position, instant, cursor } = page;
-    Object.assign(comparison, {
-      changes: comparison.changes.concat(changes),
-      cut: cursor !== undefined,
-      position,
-      instant,
-    });
-    if (comparison.changes.length >= MOST_CHANGES) break;
+  const daysBefore = (instant: string): string => new Date(Date.parse(instant) - days * DAY).toISOString();
+  const from = question.from ?? daysBefore((await client.timeline({ at: to, buckets: 1 }, options)).instant);
+  const input = { ...question, from, to, limit: LIMITS.pageSize };
+  let answer = await client.diff(input, options);
+  while (answer.cursor !== undefined && answer.changes.length < MOST_CHANGES) {
+    const page = await client.diff({ ...input, cursor: answer.cursor }, options);
+    answer = { ...page, changes: answer.changes.concat(page.changes) };
   }
-  return comparison;
+  return answer;
 }
 
 export function CompareView(): ReactNode {
@@ -127,12 +108,17 @@ export function CompareView(): ReactNode {
   );
 }
 
-function Changes({ comparison: { changes, cut, since, instant, position } }: { comparison: Comparison }): ReactNode {
+function Changes({
+  comparison: { changes, cursor, from, instant, position, notes },
+}: {
+  comparison: Comparison;
+}): ReactNode {
   const gained = changes.filter(({ change }) => change === 'gained').length;
   const users = new Set(changes.map(({ username }) => username)).size;
   return (
     <>
-      {cut && (
+      <Notes notes={notes} />
+      {cursor !== undefined && (
         <Notice tone="warning" title={`Only the first ${count(changes.length, 'change')}`}>
           Narrow the period, choose a user or a permission, or run <code>permledger diff</code>.
         </Notice>
@@ -149,7 +135,7 @@ function Changes({ comparison: { changes, cut, since, instant, position } }: { c
           <strong>
             {gained.toLocaleString('en')} gained, {(changes.length - gained).toLocaleString('en')} lost
           </strong>{' '}
-          by {count(users, 'user')}, from <Time value={since} /> to <Time value={instant} />
+          by {count(users, 'user')}, from <Time value={from.instant} /> to <Time value={instant} />
         </Text>
       </DataTable>
     </>

@@ -6,6 +6,7 @@ import { setParams, useParam } from '../location/use-address.ts';
 import { Name } from '../names/links.tsx';
 import { Page } from '../shell/page.tsx';
 import { Loaded } from '../states/loaded.tsx';
+import { Notes } from '../states/notice.tsx';
 import type { Column } from '../table/columns.ts';
 import { timeColumn } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
@@ -15,7 +16,7 @@ import { Verification } from './verification.tsx';
 const TOPICS: Readonly<Record<Finding['kind'], { title: string; none: string }>> = {
   'powerful-permission': { title: 'Powerful permissions', none: 'Nobody holds a powerful permission.' },
   'no-reason': { title: 'Without a reason', none: 'Every grant in force has a reason.' },
-  'coming-expiry': { title: 'Coming expiries', none: 'Nothing expires soon.' },
+  'coming-expiry': { title: 'Coming expiries', none: 'Nothing expires within 30 days.' },
   'inactive-holder': { title: 'Inactive holders', none: 'No inactive user still holds a set.' },
   'unassigned-set': { title: 'Unassigned sets', none: 'Every set is in use.' },
   'adds-nothing': { title: 'Adds nothing', none: 'Every assignment adds something.' },
@@ -53,7 +54,12 @@ export function ReviewView(): ReactNode {
     <Page title="Review" subtitle="What an access review should look at, as of the chosen moment.">
       <Verification />
       <Loaded query={useList('review', {})}>
-        {({ findings, position }) => <Findings findings={findings} position={position} />}
+        {({ findings, position, notes }) => (
+          <>
+            <Notes notes={notes} />
+            <Findings findings={findings} position={position} />
+          </>
+        )}
       </Loaded>
     </Page>
   );

@@ -22,7 +22,7 @@ export function usersInOrder(state: OrgState, position: Position): readonly User
   return users;
 }
 
-export function byUsername(users: readonly User[], position: Position): User[] {
+function byUsername(users: readonly User[], position: Position): User[] {
   return users
     .map((user) => ({ user, name: nameAt(user, position) }))
     .sort((a, b) => compareNames(a.name, b.name))

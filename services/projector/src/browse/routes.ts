@@ -1,5 +1,13 @@
 import { routes } from '@permledger/api';
-import { byUsername, compareNames, existsAt, nameAt, requireSet, SET_KINDS, userAskedAbout } from '@permledger/domain';
+import {
+  usersInOrder,
+  compareNames,
+  existsAt,
+  nameAt,
+  requireSet,
+  SET_KINDS,
+  userAskedAbout,
+} from '@permledger/domain';
 import { type Credential, pageOf, serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { Projector } from '../projector.ts';
@@ -32,7 +40,7 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
 
   serveRoute(app, routes.users, async ({ credential, query }) => {
     const { state, moment, stamp } = await browse(credential, query);
-    const { items, cursor } = pageOf(byUsername(state.users.at(moment.position), moment.position), query, moment);
+    const { items, cursor } = pageOf(usersInOrder(state, moment.position), query, moment);
     return { users: await mapInSlices(items, (user) => summaryOfUser(user, moment)), ...stamp, cursor };
   });
 

@@ -70,6 +70,7 @@ export async function bundleClient(): Promise<void> {
     bundle: true,
     format: 'esm',
     platform: 'neutral',
+    mainFields: ['module', 'main'],
     target: 'es2023',
     external: installedDependencies(),
     logLevel: 'warning',

@@ -1,1 +1,2 @@
 export * from './test-org.ts';
+export * from './commands.ts';

@@ -10,6 +10,7 @@ import { addCustomPermission, addLicense } from './commands/definitions.ts';
 import { addDemo } from './commands/demo.ts';
 import { addGroup } from './commands/group.ts';
 import { addHistory } from './commands/history.ts';
+import { addKafka } from './commands/kafka/index.ts';
 import { addExport, addRestore } from './commands/log/backup.ts';
 import { addCheckpoint, addProof } from './commands/log/checkpoint.ts';
 import { addVerify } from './commands/log/verify.ts';
@@ -62,6 +63,7 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addToken,
     addWhoami,
     addReplay,
+    addKafka,
     // Add further operations above this line.
   ],
 };

@@ -21,6 +21,8 @@ export interface ServerOptions extends Omit<LedgerAppOptions, 'logger'> {
   /** 0 takes any free port. */
   readonly port?: number | undefined;
   readonly host?: string | undefined;
+  /** Brokers as `host:port,host:port`, or a `kafka://` or `kafkas://` URL. */
+  readonly kafka?: string | undefined;
   /** Where a projector that runs alone forwards writes. */
   readonly commandUrl?: string | undefined;
   /** The built console. Without it, `/` leads to the API's docs. */
@@ -61,6 +63,10 @@ export async function serve(options: ServerOptions): Promise<Server> {
   };
   try {
     if (projector) workers.push({ start: () => projector.start(), requireReady: () => projector.requireReady() });
+    if (options.kafka !== undefined) {
+      const { kafkaWorker } = await import('./operations/kafka.ts');
+      workers.push(kafkaWorker(ledger, options.kafka, metrics));
+    }
 
     logRequests(app, logger);
     healthRoutes(ledger, workers, () => closing !== undefined);

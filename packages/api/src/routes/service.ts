@@ -58,5 +58,8 @@ export const readiness = route({
   tag: 'Service',
   summary: 'Tell whether the process can answer',
   description: 'Answers 503 while it is starting or stopping, or cannot reach the log.',
-  answer: z.object({ status: z.literal('ready') }),
+  answer: z.object({
+    status: z.literal('ready'),
+    impaired: z.array(z.string()).optional().describe('Background work that is failing, such as kafka-consumer'),
+  }),
 });

@@ -158,7 +158,7 @@ export const EVENT_DATA = {
 
   TokenIssued: z.object({ tokenId: id, ...user, tokenHash: text, label: text.optional() }),
   TokenRevoked: z.object({ tokenId: id, ...user }),
-  /** The user that commands from Kafka run as; without one, they are refused. */
+  /** The user that commands from Kafka run as; without one, they wait in their topic. */
   KafkaUserNamed: z.object(user).partial(),
 
   /** Ids that records have in a Salesforce org. For a permission row, `id` is its set and `subject` is `object:Account`. */

@@ -101,7 +101,7 @@ export function sentenceOf({ type, data }: DomainEvent): string {
     case 'TokenRevoked':
       return `Revoked token ${data.tokenId} of ${data.username}`;
     case 'KafkaUserNamed':
-      return data.username ? `Commands from Kafka now run as ${data.username}` : 'Commands from Kafka are now refused';
+      return data.username ? `Commands from Kafka now run as ${data.username}` : 'Commands from Kafka now wait';
     case 'SalesforceIdsLinked':
       return `Kept ${data.links.length} Salesforce ${data.links.length === 1 ? 'id' : 'ids'}`;
     case 'HistoryImported':

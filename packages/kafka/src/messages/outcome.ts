@@ -28,6 +28,7 @@ const accepted = z.object({
   replayed: z.boolean().describe('The id had been accepted before, and this is its first result'),
   dryRun: z.literal(true).optional(),
   changes: z.array(z.unknown()).readonly().optional().describe('For a dry run: who would gain or lose what'),
+  changesOmitted: z.boolean().optional().describe('There would be more changes than these'),
   abridged,
 });
 const refused = z.object({ id, outcome: z.literal('refused'), source, problem, abridged });

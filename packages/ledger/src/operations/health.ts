@@ -19,6 +19,7 @@ export function healthRoutes({ app, log }: LedgerApp, workers: readonly Worker[]
     if (isStopping()) throw new LedgerError('NOT_READY', 'The server is stopping.');
     await probeLog();
     for (const worker of workers) await worker.requireReady?.();
-    return { status: 'ready' as const };
+    const impaired = workers.flatMap((worker) => worker.impaired?.() ?? []);
+    return { status: 'ready' as const, ...(impaired.length > 0 && { impaired }) };
   });
 }

@@ -1,0 +1,47 @@
+import {
+  acceptedMessage,
+  deadLetter,
+  type Message,
+  type OutgoingMessage,
+  readCommand,
+  refusedMessage,
+  sourceOf,
+} from '@permledger/kafka';
+import type { Commands } from '../commands-port.ts';
+import { isRefusal } from '../refusal.ts';
+
+export interface Answers {
+  /** One for each message, in their order. */
+  readonly results: OutgoingMessage[];
+  readonly deadLetters: OutgoingMessage[];
+}
+
+/**
+ * Resolves once every message has an outcome that is durable, or that its bytes alone decide. Rejects if any has not,
+ * as when the log is down; the whole batch must then be delivered again.
+ */
+export async function answerBatch(commands: Commands, org: string, messages: readonly Message[]): Promise<Answers> {
+  const caller = { kind: 'kafka', org } as const;
+  const deadLetters: OutgoingMessage[] = [];
+
+  const answer = async (message: Message): Promise<OutgoingMessage> => {
+    const read = readCommand(message);
+    if ('unreadable' in read) {
+      deadLetters.push(deadLetter(read.id, message, read.unreadable));
+      return refusedMessage(read.id, message, read.unreadable);
+    }
+    try {
+      const options = { source: sourceOf(message), recordRefusal: true };
+      const outcome = await commands.execute(caller, read.request, options);
+      const { position, result: results, replayed, changes, changesOmitted } = outcome;
+      const preview = read.request.dryRun ? ({ dryRun: true, changes, changesOmitted } as const) : undefined;
+      return acceptedMessage(read.id, message, { position, results, replayed, ...preview });
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      return refusedMessage(read.id, message, error);
+    }
+  };
+
+  // All are submitted before any is awaited, so that they keep their order and share a write to the log.
+  return { results: await Promise.all(messages.map(answer)), deadLetters };
+}

@@ -1,0 +1,65 @@
+import type { EventLog } from '@permledger/event-log';
+import { type Attempt, type Broker, commandTopics, type Logger, pause, Supervisor, topicsOf } from '@permledger/kafka';
+import type { Commands } from '../commands-port.ts';
+import { answerBatch } from './answer-batch.ts';
+
+const SETUP_POLL_MS = 500;
+
+export interface ConsumerOptions {
+  readonly log: EventLog;
+  readonly commands: Commands;
+  readonly broker: Broker;
+  readonly logger: Logger;
+}
+
+/** Runs the commands on the topic of each org that has named a Kafka user. */
+export class CommandConsumer {
+  readonly supervisor: Supervisor;
+  readonly #options: ConsumerOptions;
+  readonly #orgsWithTopics = new Set<string>();
+
+  constructor(options: ConsumerOptions) {
+    this.#options = options;
+    this.supervisor = new Supervisor({
+      ...options,
+      name: 'The Kafka consumer',
+      orgs: () => options.log.orgs(),
+      work: (attempt) => this.#consume(attempt),
+    });
+  }
+
+  /** Messages that no command service has answered yet, over all orgs. The broker is asked, so a stall shows. */
+  async lag(): Promise<number> {
+    const lags = [...this.#orgsWithTopics]
+      .map(topicsOf)
+      .map(({ commands, commandGroup }) => this.#options.broker.lag(commands, commandGroup));
+    return (await Promise.all(lags)).reduce((sum, lag) => sum + lag, 0);
+  }
+
+  async #consume(attempt: Attempt): Promise<void> {
+    const { org, signal, working } = attempt;
+    const { broker, commands } = this.#options;
+    const topics = topicsOf(org);
+    await broker.ensureTopics(commandTopics(org));
+    this.#orgsWithTopics.add(org);
+    await this.#untilSetUp(attempt);
+
+    const subscription = { topic: topics.commands, group: topics.commandGroup, signal, onJoin: working };
+    await broker.consume(subscription, async (messages) => {
+      const { results, deadLetters } = await answerBatch(commands, org, messages);
+      // The offset is committed after this, so a crash at any point brings the batch again, and with it its answers.
+      await broker.send(topics.deadLetters, deadLetters);
+      await broker.send(topics.results, results);
+    });
+  }
+
+  /** Until then messages wait in the topic. Refusing them would be for good, and for no fault of theirs. */
+  async #untilSetUp({ org, signal, working }: Attempt): Promise<void> {
+    const { commands, logger } = this.#options;
+    const isSetUp = (): Promise<boolean> => commands.inspect(org, (state) => state.kafkaUser !== undefined);
+    if (await isSetUp()) return;
+    logger.warn({ org }, 'Commands from Kafka wait until `permledger kafka setup` names the user as whom they run');
+    working();
+    while (!signal.aborted && !(await isSetUp())) await pause(SETUP_POLL_MS, signal);
+  }
+}

@@ -1,0 +1,1 @@
+export { CommandConsumer } from './consumer.ts';

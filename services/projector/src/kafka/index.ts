@@ -1,0 +1,2 @@
+export { republishEvents } from './feed.ts';
+export { EventPublisher } from './publisher.ts';

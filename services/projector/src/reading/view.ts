@@ -25,8 +25,6 @@ export class View {
   /** Now. The caller's rights are judged here, whatever moment they ask about. */
   readonly present: Moment;
   readonly moment: Moment;
-  /** Whoever can open the log itself has nothing to learn from it that a right could keep from them. */
-  readonly #isLocal: boolean;
 
   /** `pinned` is the moment of a list's first page. */
   constructor(follower: Follower, model: OrgModel, credential: Credential, at?: Point, pinned?: Moment) {
@@ -35,7 +33,6 @@ export class View {
     this.state = model.state;
     this.present = model.state.commits.present(follower.now());
     this.caller = identify(model.state, credential, this.present);
-    this.#isLocal = credential.kind === 'local';
     this.moment = pinned
       ? { position: this.resolve(pinned.position).position, instant: pinned.instant }
       : at === undefined
@@ -61,7 +58,7 @@ export class View {
   }
 
   require(right: LedgerRight): void {
-    if (!this.#isLocal) requireRight({ state: this.state, actor: this.caller, before: this.present }, right);
+    requireRight({ state: this.state, actor: this.caller, before: this.present }, right);
   }
 
   /** Anyone may ask about themselves. Without ViewSetup, all other names are refused alike, whether or not they exist. */

@@ -18,6 +18,7 @@ import { addImport } from './commands/import.ts';
 import { addProfile } from './commands/profile.ts';
 import { addReplay } from './commands/replay.ts';
 import { addServe } from './commands/serve.ts';
+import { addQuery } from './commands/query.ts';
 import { addSession } from './commands/session.ts';
 import { addSet } from './commands/set.ts';
 import { addToken, addWhoami } from './commands/token.ts';
@@ -40,6 +41,7 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addHistory,
     addDiff,
     addReview,
+    addQuery,
     // Add further questions above this line.
   ],
   'Change:': [

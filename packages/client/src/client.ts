@@ -1,7 +1,7 @@
 import { routes, type Route } from '@permledger/api';
 import { RequestError } from './errors.ts';
 import { newRequestId, requestFor, takesRequestId, type Fields } from './request.ts';
-import { query, queryPages } from './soql.ts';
+import { query, queryColumns, queryPages } from './soql.ts';
 import { jsonLines, lines, serverSentEvents, type StreamOptions } from './streams.ts';
 import { Transport, type CallOptions, type ClientOptions } from './transport.ts';
 import type { Client, RouteName, SoqlOptions } from './types.ts';
@@ -83,6 +83,7 @@ export function createClient(clientOptions: ClientOptions): Client {
       lines(transport, requestFor(table[name], fields), options),
     queryPages: (soql: string, options: SoqlOptions = {}) => queryPages(transport, soql, options),
     query: (soql: string, options: SoqlOptions = {}) => query(transport, soql, options),
+    queryColumns: (soql: string, options: SoqlOptions = {}) => queryColumns(transport, soql, options),
     get: (path: string, options: CallOptions = {}) =>
       transport.json({ method: 'GET', path, repeatable: true }, options),
   };

@@ -1,17 +1,28 @@
 import { unexpectedAnswer } from './errors.ts';
 import { pathSegment } from './request.ts';
 import type { Transport } from './transport.ts';
-import type { SoqlAnswer, SoqlOptions } from './types.ts';
+import type { SoqlAnswer, SoqlColumn, SoqlOptions } from './types.ts';
 
-const QUERY_PATH = '/services/data/v62.0/query';
+function queryPath(soql: string, { at, all }: SoqlOptions): string {
+  const prefix = at === undefined ? '' : `/at/${pathSegment('point', at)}`;
+  return `${prefix}/services/data/v62.0/${all ? 'queryAll' : 'query'}?q=${encodeURIComponent(soql)}`;
+}
+
+export async function queryColumns(transport: Transport, soql: string, options: SoqlOptions): Promise<SoqlColumn[]> {
+  const path = `${queryPath(soql, options)}&columns=true`;
+  const answer: { columnMetadata: SoqlColumn[] } = await transport.json(
+    { method: 'GET', path, repeatable: true },
+    options,
+  );
+  return answer.columnMetadata;
+}
 
 export async function* queryPages(
   transport: Transport,
   soql: string,
   options: SoqlOptions,
 ): AsyncGenerator<SoqlAnswer, void> {
-  const prefix = options.at === undefined ? '' : `/at/${pathSegment('point', options.at)}`;
-  let path: string | undefined = `${prefix}${QUERY_PATH}?q=${encodeURIComponent(soql)}`;
+  let path: string | undefined = queryPath(soql, options);
   while (path !== undefined) {
     // Anything but a path could take the token to another host.
     if (!path.startsWith('/')) throw unexpectedAnswer(transport.url, 200, 'named a next page elsewhere');

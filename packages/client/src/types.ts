@@ -34,6 +34,14 @@ export type RouteMethods = {
 export interface SoqlOptions extends CallOptions {
   /** A position, an ISO 8601 instant or a date. Default: now. */
   readonly at?: string | number;
+  /** queryAll: also the assignments that have expired or are yet to start. */
+  readonly all?: boolean;
+}
+
+/** A selected field or, with `joinColumns`, a parent path or child query. */
+export interface SoqlColumn {
+  readonly columnName: string;
+  readonly joinColumns: readonly SoqlColumn[];
 }
 
 export interface SoqlAnswer {
@@ -56,6 +64,8 @@ export interface Client extends RouteMethods {
   queryPages(soql: string, options?: SoqlOptions): AsyncGenerator<SoqlAnswer, void>;
   /** A SOQL query's answer with all its pages joined. */
   query(soql: string, options?: SoqlOptions): Promise<SoqlAnswer>;
+  /** The columns that a SOQL query selects, whether or not it finds any record. */
+  queryColumns(soql: string, options?: SoqlOptions): Promise<SoqlColumn[]>;
   /** The JSON at a path that the route table does not hold, such as a Salesforce describe. */
   get(path: `/${string}`, options?: CallOptions): Promise<unknown>;
 }

@@ -45,6 +45,16 @@ export const LIMITS = {
   commandFileBytes: 16 * 1024 * 1024,
   /** In a file of commands. */
   jsonDepth: 32,
+  soqlLength: 100_000,
+  /** Of parentheses. */
+  soqlDepth: 50,
+  /** How many of AND, OR and NOT. */
+  soqlConditions: 1000,
+  soqlMs: 30_000,
+  /** Queries that wait for a thread, in each process. */
+  soqlQueue: 200,
+  /** In one of Salesforce's sObject collections. */
+  collectionRecords: 200,
 } as const;
 
 export const DEFAULT_PAGE_SIZE = 1000;

@@ -1,7 +1,8 @@
 export { verifiedLines, verifyExport } from './archive/export.ts';
 export { historyUpTo, restoreHistory } from './archive/restore.ts';
 export { readExport, readPrinted } from './archive/saved-text.ts';
-export { catchUp, readEvents } from './chain/catch-up.ts';
+export { catchUp, readEvents, readPages } from './chain/catch-up.ts';
+export { ChainVerifier } from './chain/verifier.ts';
 export { type Commit, type CommitHeader, EMPTY_TIP, sealCommit, sealInSteps, type Tip } from './chain/commit.ts';
 export { linesOf, type Watching } from './chain/walk.ts';
 export { type AppendOutcome, EMPTY_HEAD, type EventLog, type Head, type Pages } from './event-log.ts';

@@ -11,6 +11,7 @@ import { Follower, type FollowerOptions, type FollowerStatus } from './following
 import { SharedRun } from './following/shared-run.ts';
 import { View } from './reading/view.ts';
 import type { StoredModel } from './replay/stored-model.ts';
+import { Records, type RecordsOptions } from './salesforce/records.ts';
 
 /** How often a started projector looks for new orgs, and asks for each head in case a wake was lost. */
 const SURVEY_MS = 2000;
@@ -25,14 +26,17 @@ export class Projector {
   readonly options: FollowerOptions;
   /** The read models that other features keep beside the one in memory. `replay` covers each. */
   readonly storedModels: StoredModel[] = [];
+  readonly records: Records;
   readonly #followers = new Map<string, Follower>();
   readonly #surveys = new SharedRun(() => this.#survey());
   #timer: NodeJS.Timeout | undefined;
   #hasLoaded = false;
   #isClosed = false;
 
-  constructor(options: FollowerOptions) {
+  constructor(options: FollowerOptions & RecordsOptions) {
     this.options = options;
+    this.records = new Records(options);
+    this.storedModels.push(this.records);
   }
 
   /** Loads every org and keeps following. Without it, an org is loaded by its first read and moves only with reads. */
@@ -83,6 +87,7 @@ export class Projector {
     clearInterval(this.#timer);
     await Promise.all(Array.from(this.#followers.values(), (follower) => follower.close()));
     await this.#surveys.between(() => {});
+    await this.records.close();
   }
 
   async #view(credential: Credential, { at, atLeast }: ReadOptions, pinned?: Moment): Promise<View> {

@@ -6,6 +6,7 @@ import { auditRoutes } from './audit/routes.ts';
 import { historyRoutes } from './history/routes.ts';
 import type { Projector } from './projector.ts';
 import { replayRoutes } from './replay/routes.ts';
+import { salesforceRoutes } from './salesforce/routes.ts';
 
 export function projectorRoutes(app: FastifyInstance, projector: Projector): void {
   accessRoutes(app, projector);
@@ -14,4 +15,5 @@ export function projectorRoutes(app: FastifyInstance, projector: Projector): voi
   auditRoutes(app, projector);
   historyRoutes(app, projector);
   replayRoutes(app, projector);
+  salesforceRoutes(app, projector);
 }

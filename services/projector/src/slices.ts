@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-const SLICE_MS = 1;
+export const SLICE_MS = 1;
 
 /** Visits every item, and lets waiting requests through after each millisecond of work. */
 export async function inSlices<Item>(items: Iterable<Item>, visit: (item: Item) => void): Promise<void> {

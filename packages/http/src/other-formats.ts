@@ -1,0 +1,18 @@
+import type { Problem } from '@permledger/api';
+import type { FastifyInstance } from 'fastify';
+import { problemOf, setProblemHeaders } from './problems.ts';
+
+/** `problem` is the failure as the ledger would report it; asking for it logs an error that the ledger does not know. */
+export type Wording = (error: unknown, problem: () => Problem) => { readonly status: number; readonly body: unknown };
+
+/** Words the errors of a scope's routes in another API's format. Retry-After and its like stay. */
+export function wordErrors(scope: FastifyInstance, wording: Wording): void {
+  scope.setErrorHandler((error, request, reply) => {
+    const { status, body } = wording(error, () => {
+      const problem = problemOf(error, request);
+      setProblemHeaders(reply, problem);
+      return problem;
+    });
+    void reply.code(status).header('cache-control', 'no-store').send(body);
+  });
+}

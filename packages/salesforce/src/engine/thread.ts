@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { queryTimeout, tooComplicated } from '../errors.ts';
+import type { Job, Reply } from './jobs.ts';
+
+const HEAP_MB = 512;
+/** Statements watch the clock themselves. This is for a thread that is stuck anywhere else; it allows for starting up. */
+const GRACE_MS = 20_000;
+
+function startWorker(): Worker {
+  const options = { resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, stackSizeMb: 8 }, execArgv: [] };
+  if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('./records.worker.js', import.meta.url), options);
+  // Run from source, a thread has to load TypeScript for itself.
+  const url = JSON.stringify(new URL('./records.worker.ts', import.meta.url).href);
+  const load = `require('node:module').createRequire(${url})('tsx/esm/api').register(); import(${url});`;
+  return new Worker(load, { ...options, eval: true });
+}
+
+/** A worker thread that does one job at a time. An idle one does not keep the process alive. */
+export class Thread {
+  readonly #worker = startWorker();
+  readonly #exited = new Promise((resolve) => this.#worker.once('exit', resolve));
+  #isAlive = true;
+
+  constructor() {
+    this.#worker.on('error', () => (this.#isAlive = false));
+  }
+
+  get isAlive(): boolean {
+    return this.#isAlive;
+  }
+
+  async run(job: Job): Promise<Reply> {
+    const limitMs = job.kind === 'ask' ? job.timeLimitMs : undefined;
+    const signal = limitMs === undefined ? undefined : AbortSignal.timeout(limitMs + GRACE_MS);
+    this.#worker.ref();
+    this.#worker.postMessage(job);
+    try {
+      const [reply] = await once(this.#worker, 'message', { signal });
+      return reply as Reply;
+    } catch (error) {
+      this.#isAlive = false;
+      void this.#worker.terminate();
+      if (limitMs === undefined) throw error;
+      if (signal?.aborted) throw queryTimeout(limitMs);
+      throw (error as { code?: string }).code === 'ERR_WORKER_OUT_OF_MEMORY'
+        ? tooComplicated('The answer does not fit in memory.')
+        : error;
+    } finally {
+      this.#worker.unref();
+    }
+  }
+
+  /** The thread closes its file first, so that SQLite leaves no journal behind. */
+  async close(): Promise<void> {
+    this.#worker.ref();
+    this.#worker.postMessage('close');
+    await this.#exited;
+  }
+}

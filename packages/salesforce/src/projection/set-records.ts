@@ -1,0 +1,99 @@
+import {
+  holdsAt,
+  type Membership,
+  type OrgState,
+  type Permission,
+  type PermissionSet,
+  type Position,
+  provides,
+} from '@permledger/domain';
+import type { Change, Values } from '../records/batch.ts';
+import { permissionMarker } from '../records/layout.ts';
+import { splitNamespace } from '../records/namespace.ts';
+
+/** What a set's records show: what it gives, or for a muting set what it mutes. */
+export function shows(state: OrgState, set: PermissionSet, permission: Permission, position: Position): boolean {
+  return set.kind === 'muting' ? set.grants.has(permission, position) : provides(state, set, permission, position);
+}
+
+function userPermissionsOf(state: OrgState, set: PermissionSet, position: Position): string {
+  return state.permissions
+    .subjects('system')
+    .filter(({ permissions: [permission] }) => permission && shows(state, set, permission, position))
+    .map((subject) => permissionMarker(subject.name))
+    .join('');
+}
+
+const OBJECTS_OF_KIND = {
+  set: ['PermissionSet'],
+  group: ['PermissionSet', 'PermissionSetGroup'],
+  profile: ['PermissionSet', 'Profile'],
+  muting: ['MutingPermissionSet'],
+} as const;
+
+function valuesOf(state: OrgState, set: PermissionSet, position: Position): Values[] {
+  const details = set.details.at(position);
+  if (!details) return [];
+  const { name, namespace } = splitNamespace(details.name);
+  const common = {
+    Description: details.description,
+    HasActivationRequired: details.activationRequired,
+    NamespacePrefix: namespace,
+    _permissions: userPermissionsOf(state, set, position),
+  };
+  const label = details.label ?? details.name;
+  const isCustom = details.custom ?? true;
+  const asSet = {
+    ...common,
+    Id: set.ownedSetId,
+    Name: name,
+    Label: label,
+    LicenseId: details.licenseId,
+    IsCustom: isCustom,
+  };
+  const asDefinition = {
+    ...common,
+    Id: set.id,
+    DeveloperName: name,
+    MasterLabel: label,
+    Language: details.language ?? 'en_US',
+  };
+  switch (set.kind) {
+    case 'set':
+      return [{ ...asSet, Type: details.activationRequired ? 'Session' : isCustom ? 'Regular' : 'Standard' }];
+    case 'group':
+      return [
+        { ...asSet, Type: 'Group', PermissionSetGroupId: set.id },
+        { ...asDefinition, Status: 'Updated' },
+      ];
+    case 'muting':
+      return [asDefinition];
+    case 'profile':
+      return [
+        {
+          ...asSet,
+          Name: `X${set.id}`,
+          NamespacePrefix: undefined,
+          Type: 'Profile',
+          IsOwnedByProfile: true,
+          ProfileId: set.id,
+        },
+        { ...common, Id: set.id, Name: details.name, UserLicenseId: details.licenseId, UserType: 'Standard' },
+      ];
+  }
+}
+
+/** A group or a profile is two records: itself and its PermissionSet. */
+export function setChanges(state: OrgState, set: PermissionSet, position: Position): Change[] {
+  const values = valuesOf(state, set, position);
+  return OBJECTS_OF_KIND[set.kind].map((object, i) => [object, set.index, values[i] ?? null]);
+}
+
+export function componentChange(membership: Membership, position: Position): Change {
+  const values = {
+    Id: membership.id,
+    PermissionSetGroupId: membership.group.id,
+    PermissionSetId: membership.member.id,
+  };
+  return ['PermissionSetGroupComponent', membership.createdAt, holdsAt(membership, position) ? values : null];
+}

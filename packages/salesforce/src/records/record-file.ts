@@ -1,0 +1,102 @@
+import { createHash } from 'node:crypto';
+import { closeSync, mkdirSync, openSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Position } from '@permledger/domain';
+import Sqlite, { type Database } from 'better-sqlite3';
+import { OBJECTS } from '../schema/objects.ts';
+import { declaredObject } from '../schema/schema.ts';
+import { type Batch, type Change, type Checkpoint, isSameCheckpoint, type Stamp, UnusableFile } from './batch.ts';
+import { columnsOf, LAYOUT, TABLES } from './layout.ts';
+import { TableWriter } from './table-writer.ts';
+
+/** One org's versioned records in SQLite. Nothing in it is the only copy of anything. */
+export class RecordFile {
+  readonly database: Database;
+  readonly #path: string;
+  readonly #inode: number;
+  readonly #writers = new Map<string, TableWriter>();
+
+  constructor(path: string) {
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    // Closing any descriptor of a file drops the whole process's locks on it, so only a new file is opened here.
+    if (!statSync(path, { throwIfNoEntry: false })) closeSync(openSync(path, 'a', 0o600));
+    this.#path = path;
+    this.#inode = statSync(path).ino;
+    this.database = new Sqlite(path, { timeout: 30_000 });
+    try {
+      this.#prepare();
+    } catch (error) {
+      this.database.close();
+      throw error;
+    }
+  }
+
+  /** False once someone has deleted or replaced the file. */
+  get isCurrent(): boolean {
+    return statSync(this.#path, { throwIfNoEntry: false })?.ino === this.#inode;
+  }
+
+  checkpoint(): Checkpoint {
+    const checkpoint = this.database
+      .prepare<[string], Checkpoint>('SELECT complete, position, hash FROM checkpoint WHERE layout = ?')
+      .get(LAYOUT);
+    if (!checkpoint) throw new UnusableFile('it has the layout of another release');
+    return checkpoint;
+  }
+
+  /** Writes the batch if the file is where the batch expects it. Answers with where the file is afterwards. */
+  store(batch: Batch): Checkpoint {
+    const write = this.database.transaction(() => {
+      const found = this.checkpoint();
+      if (!isSameCheckpoint(found, batch.after)) return found;
+      let stamp: Stamp = { position: 0, time: 0 };
+      for (const entry of JSON.parse(batch.entries) as (Stamp | Change)[]) {
+        if ('position' in entry) stamp = entry;
+        else this.#writerOf(entry[0]).write(entry[1], entry[2], stamp);
+      }
+      this.database
+        .prepare('UPDATE checkpoint SET complete = @complete, position = @position, hash = @hash')
+        .run(batch.checkpoint);
+      return batch.checkpoint;
+    });
+    const checkpoint = write.immediate();
+    // Refreshes the planner's statistics of any table that has grown tenfold.
+    this.database.pragma('optimize = 0x10012');
+    return checkpoint;
+  }
+
+  /** For each object, a digest of every version up to a position. */
+  digests(position: Position): [object: string, digest: string][] {
+    if (this.database.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw new UnusableFile('it is corrupt');
+    return OBJECTS.map((object) => {
+      const digest = createHash('sha256');
+      const versions = `SELECT json_array(_key, _from, min(_to, @position + 1), "${columnsOf(object).join('", "')}")
+        FROM "${object.name}" WHERE _from <= @position ORDER BY Id, _from`;
+      for (const version of this.database.prepare<object, string>(versions).pluck().iterate({ position }))
+        digest.update(version);
+      return [object.name, digest.digest('hex')];
+    });
+  }
+
+  #writerOf(object: string): TableWriter {
+    let writer = this.#writers.get(object);
+    if (!writer) this.#writers.set(object, (writer = new TableWriter(this.database, declaredObject(object))));
+    return writer;
+  }
+
+  #prepare(): void {
+    const { database } = this;
+    database.pragma('journal_mode = WAL');
+    // A crash may lose the last batches, which are simply written again; it cannot tear one.
+    database.pragma('synchronous = NORMAL');
+    database.pragma('cache_size = -65536');
+    database.pragma('wal_autocheckpoint = 16000');
+    const isEmpty = (): boolean => database.prepare('SELECT 1 FROM sqlite_schema').get() === undefined;
+    const create = database.transaction(() => {
+      if (!isEmpty()) return;
+      database.exec(`${TABLES}; CREATE TABLE checkpoint (layout TEXT, complete INTEGER, position INTEGER, hash TEXT)`);
+      database.prepare("INSERT INTO checkpoint VALUES (?, 0, 0, '')").run(LAYOUT);
+    });
+    if (isEmpty()) create.immediate();
+  }
+}

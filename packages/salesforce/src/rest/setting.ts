@@ -1,0 +1,49 @@
+import {
+  allows,
+  KEY_PREFIX,
+  type Moment,
+  normalizeId,
+  type OrgState,
+  type Position,
+  type User,
+  WELL_KNOWN_USER_PERMISSIONS,
+} from '@permledger/domain';
+import type { Reader } from '../schema/access-rules.ts';
+import { OBJECTS } from '../schema/objects.ts';
+
+const READING_RIGHTS = [...new Set(OBJECTS.flatMap((object) => object.readers))];
+
+export function readerOf(state: OrgState, user: User, now: Moment): Reader {
+  const rights = READING_RIGHTS.filter((right) =>
+    allows(state, user, state.permissions.resolve(`system:${right}`), now),
+  );
+  return { userId: user.id, rights };
+}
+
+/** Those that have a `Permissions*` column: the well-known ones, and any that the org had mentioned by then. */
+export function userPermissionsAt(state: OrgState, position: Position): string[] {
+  return state.permissions
+    .subjects('system')
+    .filter(({ index, mentionedAt }) => index < WELL_KNOWN_USER_PERMISSIONS.length || mentionedAt <= position)
+    .map(({ name }) => name);
+}
+
+/** Our own id for each id in a text that an import had linked, by then, to a record which the ledger already held. */
+export function aliasesIn(state: OrgState, text: string, position: Position): Map<string, string> {
+  const aliases = new Map<string, string>();
+  if (state.salesforceIds.size === 0) return aliases;
+  for (const [word] of text.matchAll(/[0-9A-Za-z]{15,18}/g)) {
+    const link = state.salesforceIds.get(normalizeId(word) ?? '');
+    if (link && link.subject === undefined && link.createdAt <= position)
+      aliases.set(link.salesforceId, ownIdOf(state, link.salesforceId));
+  }
+  return aliases;
+}
+
+/** An id as it is, unless it is Salesforce's id for a record that has another here. */
+export function ownIdOf(state: OrgState, id: string): string {
+  const link = state.salesforceIds.get(id);
+  if (!link || link.subject !== undefined) return id;
+  const owner = state.sets.profile.byId(link.id) ?? state.sets.group.byId(link.id);
+  return owner && id.startsWith(KEY_PREFIX.set) ? owner.ownedSetId : link.id;
+}

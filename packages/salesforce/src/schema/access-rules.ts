@@ -1,0 +1,23 @@
+import { SalesforceError } from '../errors.ts';
+import type { SObject } from './declare.ts';
+
+/** Who is asking, with the user permissions that they hold now, whatever moment they ask about. */
+export interface Reader {
+  readonly userId: string;
+  readonly rights: readonly string[];
+}
+
+export function readsEveryRecord(reader: Reader, object: SObject): boolean {
+  return object.readers.length === 0 || object.readers.some((right) => reader.rights.includes(right));
+}
+
+export function mayRead(reader: Reader, object: SObject): boolean {
+  return object.showsOwnRecord === true || readsEveryRecord(reader, object);
+}
+
+/** Salesforce's Special Access Rules. Every object that a request reaches passes through here. */
+export function requireReader(reader: Reader, object: SObject): void {
+  if (mayRead(reader, object)) return;
+  const what = object.pathOnly ? 'a licence' : object.name;
+  throw new SalesforceError('INSUFFICIENT_ACCESS', `Reading ${what} needs ${object.readers.join(' or ')}.`);
+}

@@ -1,0 +1,167 @@
+import { rm } from 'node:fs/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { LedgerError, type Position } from '@permledger/domain';
+import {
+  ChainVerifier,
+  type Commit,
+  EMPTY_TIP,
+  type EventLog,
+  readEvents,
+  readPages,
+  type Tip,
+} from '@permledger/event-log';
+import {
+  type Checkpoint,
+  type Engine,
+  isSameCheckpoint,
+  Projection,
+  type Stamp,
+  UnusableFile,
+} from '@permledger/salesforce';
+import type { OrgModel } from '../following/org-model.ts';
+import { SLICE_MS } from '../slices.ts';
+
+/** Large enough to spread the cost of a transaction, small enough to hand to a thread without a pause that shows. */
+const ENTRIES_IN_A_BATCH = 4000;
+
+/** Another process has written to the file, so the work goes on from where that one got to. */
+class Overtaken extends Error {}
+
+/** Gathers changes into batches. One batch is being stored while the next is gathered. */
+class Batches {
+  readonly #store: (after: Checkpoint, checkpoint: Checkpoint, entries: string) => Promise<Checkpoint>;
+  #sent: Checkpoint;
+  #entries: string[] = [];
+  #storing: Promise<void> = Promise.resolve();
+
+  constructor(
+    start: Checkpoint,
+    store: (after: Checkpoint, checkpoint: Checkpoint, entries: string) => Promise<Checkpoint>,
+  ) {
+    this.#sent = start;
+    this.#store = store;
+  }
+
+  get isFull(): boolean {
+    return this.#entries.length >= ENTRIES_IN_A_BATCH;
+  }
+
+  add(entry: object): void {
+    this.#entries.push(JSON.stringify(entry));
+  }
+
+  async send(checkpoint: Checkpoint): Promise<void> {
+    await this.#storing;
+    this.#storing = this.#store(this.#sent, checkpoint, `[${this.#entries.join()}]`).then((found) => {
+      if (!isSameCheckpoint(found, checkpoint)) throw new Overtaken();
+    });
+    this.#storing.catch(() => {}); // Reported by whoever waits next.
+    this.#sent = checkpoint;
+    this.#entries = [];
+  }
+
+  stored(): Promise<void> {
+    return this.#storing;
+  }
+}
+
+/** Brings one file of records up to one history of an org. One call at a time. */
+export class FileKeeper {
+  readonly path: string;
+  readonly model: OrgModel;
+  readonly #engine: Engine;
+  readonly #log: EventLog;
+  readonly #org: string;
+  readonly #projection: Projection;
+
+  constructor(engine: Engine, log: EventLog, org: string, model: OrgModel, path: string) {
+    this.path = path;
+    this.model = model;
+    this.#engine = engine;
+    this.#log = log;
+    this.#org = org;
+    this.#projection = new Projection(model.state);
+  }
+
+  /** Answers with the position that the file has reached. Throws `UnusableFile` if it is damaged or of another history. */
+  async advance(onProgress?: (position: Position) => void): Promise<Position> {
+    const through = this.model.tip.position;
+    for (;;) {
+      const checkpoint = await this.#engine.run({ kind: 'checkpoint', path: this.path });
+      const from = await this.#tipOf(checkpoint);
+      if (from.position >= through) return through;
+      try {
+        await this.#write(checkpoint, from, through, onProgress);
+        return through;
+      } catch (error) {
+        if (!(error instanceof Overtaken)) throw error;
+      }
+    }
+  }
+
+  async discard(): Promise<void> {
+    for (const suffix of ['-wal', '-shm', '']) await rm(this.path + suffix, { force: true });
+  }
+
+  async #tipOf({ complete, position, hash }: Checkpoint): Promise<Tip> {
+    if (position === 0) return EMPTY_TIP;
+    const isInLog = complete >= 0 && complete <= position && position <= (await this.#log.head(this.#org)).position;
+    const [last, whole] = isInLog ? await readEvents(this.#log, this.#org, [position, complete || position]) : [];
+    if (last?.hash !== hash || !whole || whole.position !== whole.commitEnd) {
+      throw new UnusableFile('it was built from another history than the log holds');
+    }
+    return complete === 0 ? EMPTY_TIP : { position: complete, hash: whole.hash, time: whole.time };
+  }
+
+  async #write(
+    start: Checkpoint,
+    from: Tip,
+    through: Position,
+    onProgress?: (position: Position) => void,
+  ): Promise<void> {
+    const batches = new Batches(start, (after, checkpoint, entries) =>
+      this.#engine.run({ kind: 'store', path: this.path, batch: { after, checkpoint, entries } }),
+    );
+    let tip = from;
+    let pauseAt = performance.now() + SLICE_MS;
+    for await (const commit of this.#commits(from, through)) {
+      onProgress?.(tip.position);
+      const { position, hash, time } = commit.tip;
+      const stamp: Stamp = { position, time: Date.parse(time), actorId: commit.events[0]?.actorId };
+      batches.add(stamp);
+      for (const change of this.#projection.changesOf(commit.events)) {
+        if (change) batches.add(change);
+        if (batches.isFull) {
+          // No query sees these rows before the commit is complete, and writing them again would change nothing.
+          await batches.send({ complete: tip.position, position, hash });
+          batches.add(stamp);
+        }
+        if (performance.now() < pauseAt) continue;
+        await nextTurn();
+        pauseAt = performance.now() + SLICE_MS;
+      }
+      tip = commit.tip;
+    }
+    await batches.send({ complete: tip.position, position: tip.position, hash: tip.hash });
+    await batches.stored();
+  }
+
+  /** The log is read a second time here, so each commit is verified again, and must be the one that the model saw. */
+  async *#commits(from: Tip, through: Position): AsyncGenerator<Commit> {
+    const verifier = new ChainVerifier(from);
+    for await (const page of readPages(this.#log, this.#org, from.position, through)) {
+      for (const line of page) {
+        const commit = verifier.add(line);
+        if (!commit) continue;
+        const { position, hash } = commit.tip;
+        if (!hash.startsWith(this.model.history.hashAt(position))) {
+          throw new LedgerError('LOG_DIVERGED', `The log of org "${this.#org}" has changed at ${position}.`, {
+            position,
+          });
+        }
+        yield commit;
+      }
+    }
+    verifier.finish();
+  }
+}

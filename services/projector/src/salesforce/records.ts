@@ -1,0 +1,134 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { LedgerError, LIMITS, type Position } from '@permledger/domain';
+import { Engine, type Question, type Setting, UnusableFile } from '@permledger/salesforce';
+import type { FollowerOptions } from '../following/follower.ts';
+import type { OrgModel } from '../following/org-model.ts';
+import { SharedRun } from '../following/shared-run.ts';
+import type { View } from '../reading/view.ts';
+import type { Replay, StoredModel } from '../replay/stored-model.ts';
+import { FileKeeper } from './file-keeper.ts';
+
+export interface RecordsOptions {
+  /** The SOQL records are kept in its `records` folder. Without it they are temporary, and built again after a restart. */
+  readonly dataFolder?: string | undefined;
+  /** How long one SOQL query or SOSL search may run. */
+  readonly soqlMs?: number | undefined;
+}
+
+/** The file may be found damaged, or be replaced by another process, between catching up and asking. */
+const ATTEMPTS = 3;
+
+interface OrgFile {
+  keeper: FileKeeper;
+  /** How far the file is known to have come in the keeper's history; -1 before anyone has looked. */
+  reached: Position;
+  /** Counts the times that it was thrown away, so that several queries which meet one fault cause one rebuild. */
+  generation: number;
+  readonly upkeep: SharedRun<void>;
+}
+
+/**
+ * The versioned records behind SOQL: a disposable SQLite file for each org. A file catches up when a query needs it,
+ * so start-up, writes and checks pay nothing for it.
+ */
+export class Records implements StoredModel {
+  readonly name = 'SOQL records';
+  readonly #options: FollowerOptions & RecordsOptions;
+  readonly #engine = new Engine();
+  readonly #files = new Map<string, OrgFile>();
+  #temporaryFolder: string | undefined;
+
+  constructor(options: FollowerOptions & RecordsOptions) {
+    this.#options = options;
+  }
+
+  /** The JSON of the answer. It waits until the records have reached the view's position. */
+  async ask(view: View, question: Question, setting: Setting): Promise<Uint8Array> {
+    const timeLimitMs = this.#options.soqlMs ?? LIMITS.soqlMs;
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const file = this.#fileOf(view.org, view.model);
+      if (file.reached < setting.moment.position) await file.upkeep.join();
+      const { generation, keeper } = file;
+      try {
+        const answer = await this.#engine.run({ kind: 'ask', path: keeper.path, question, setting, timeLimitMs });
+        if (answer) return answer;
+        file.reached = -1;
+      } catch (error) {
+        if (!(error instanceof UnusableFile)) throw error;
+        await file.upkeep.between(() => (file.generation === generation ? this.#discard(file, error) : undefined));
+      }
+    }
+    throw new LedgerError('NOT_READY', 'The SOQL records are being rebuilt.');
+  }
+
+  async rebuild({ org, rebuilt, onProgress }: Replay): Promise<void> {
+    const file = this.#fileOf(org, rebuilt);
+    await file.upkeep.between(async () => {
+      await this.#discard(file);
+      await this.#advance(file, onProgress);
+    });
+  }
+
+  async check({ org, rebuilt, onProgress }: Replay): Promise<string[]> {
+    const live = this.#keeper(org, rebuilt, org);
+    const fresh = this.#keeper(org, rebuilt, `${org}.check-${randomUUID()}`);
+    try {
+      const position = await fresh.advance(onProgress);
+      const expected = await this.#engine.run({ kind: 'digests', path: fresh.path, position });
+      await live.advance(onProgress);
+      const found = new Map(await this.#engine.run({ kind: 'digests', path: live.path, position }));
+      return expected
+        .filter(([object, digest]) => found.get(object) !== digest)
+        .map(([object]) => `The SOQL records of ${object} differ from what the log gives.`);
+    } catch (error) {
+      if (error instanceof UnusableFile) return [`The SOQL records in ${live.path} cannot be used: ${error.message}.`];
+      throw error;
+    } finally {
+      await fresh.discard();
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#engine.close();
+    for (const { upkeep } of this.#files.values()) await upkeep.between(() => {});
+    if (this.#temporaryFolder) await rm(this.#temporaryFolder, { recursive: true, force: true });
+  }
+
+  #keeper(org: string, model: OrgModel, name: string): FileKeeper {
+    const { dataFolder, log } = this.#options;
+    const folder = dataFolder ?? (this.#temporaryFolder ??= mkdtempSync(join(tmpdir(), 'permledger-')));
+    return new FileKeeper(this.#engine, log, org, model, join(folder, 'records', `${name}.sqlite`));
+  }
+
+  #fileOf(org: string, model: OrgModel): OrgFile {
+    const known = this.#files.get(org);
+    if (known?.keeper.model === model) return known;
+    const keeper = this.#keeper(org, model, org);
+    if (known) return Object.assign(known, { keeper, reached: -1 });
+    const file: OrgFile = { keeper, reached: -1, generation: 0, upkeep: new SharedRun(() => this.#advance(file)) };
+    this.#files.set(org, file);
+    return file;
+  }
+
+  async #advance(file: OrgFile, onProgress?: Replay['onProgress']): Promise<void> {
+    const { keeper } = file;
+    const reached = await keeper.advance(onProgress).catch(async (error: unknown) => {
+      if (!(error instanceof UnusableFile)) throw error;
+      await this.#discard(file, error);
+      return keeper.advance(onProgress);
+    });
+    if (file.keeper === keeper) file.reached = reached;
+  }
+
+  async #discard(file: OrgFile, cause?: UnusableFile): Promise<void> {
+    const { path } = file.keeper;
+    if (cause) this.#options.logger.warn({ path, detail: cause.message }, 'rebuilding the SOQL records from the log');
+    file.reached = -1;
+    file.generation++;
+    await file.keeper.discard();
+  }
+}

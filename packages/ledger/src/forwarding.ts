@@ -4,8 +4,9 @@ import { LedgerError, LIMITS, messageOf } from '@permledger/domain';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { ROUTE_TABLE } from './docs/openapi.ts';
 
-const PASSED_ON = /^(?:authorization|accept|content-(?:type|length)|sforce-.*)$/;
-const PASSED_BACK = /^(?:content-(?:type|length)|cache-control|location|retry-after|www-authenticate|sforce-.*)$/;
+const PASSED_ON = /^(?:authorization|accept|content-(?:type|length)|(?:sforce|permledger)-.*)$/;
+const PASSED_BACK =
+  /^(?:content-(?:type|length)|cache-control|location|retry-after|www-authenticate|(?:sforce|permledger)-.*)$/;
 
 /**
  * Lets a projector that runs alone take writes, by passing them to the command service byte for byte and with the

@@ -15,8 +15,6 @@ export interface LedgerAppOptions {
   readonly role?: Role | undefined;
   /** For each token. */
   readonly requestsPerSecond?: number | undefined;
-  /** Where the SOQL records are kept. Without it they are temporary. */
-  readonly dataFolder?: string | undefined;
   /** The time limit of one SOQL query. */
   readonly soqlMs?: number | undefined;
   readonly logger?: FastifyBaseLogger | undefined;
@@ -37,14 +35,14 @@ export interface LedgerApp {
 }
 
 export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerApp> {
-  const { role = 'all', clock = Date.now, requestsPerSecond, dataFolder, soqlMs } = options;
+  const { role = 'all', clock = Date.now, requestsPerSecond, soqlMs } = options;
   const log = typeof options.log === 'string' ? await openLog(options.log) : options.log;
 
   const screen = (credential: TokenCredential): Promise<void> | void => (projector ?? commands)?.screen(credential);
   const app = createApp({ screen, logger: options.logger, requestsPerSecond });
   const shared = { log, clock, logger: app.log };
   const commands = role === 'projector' ? undefined : new CommandService(shared);
-  const projector = role === 'command' ? undefined : new Projector({ ...shared, dataFolder, soqlMs });
+  const projector = role === 'command' ? undefined : new Projector({ ...shared, dataFolder: options.data, soqlMs });
   if (commands) commandRoutes(app, commands);
   if (projector) projectorRoutes(app, projector);
   if (projector) proofRoutes(app, projector, options.data);

@@ -2,6 +2,7 @@ import { routes } from '@permledger/api';
 import { serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
+import { salesforceRoutes } from '../salesforce/routes.ts';
 import { tokenRoutes } from './tokens.ts';
 import { writeAnswer } from './write-answer.ts';
 
@@ -12,4 +13,5 @@ export function commandRoutes(app: FastifyInstance, service: CommandService): vo
     return { ...writeAnswer(outcome), results: outcome.result };
   });
   tokenRoutes(app, service);
+  salesforceRoutes(app, service);
 }

@@ -1,0 +1,94 @@
+import {
+  type Command,
+  commandSchema,
+  type CommandType,
+  decideCommand,
+  type Draft,
+  existsAt,
+  holdsAt,
+  LedgerError,
+  type Link,
+  type Named,
+  type OrgState,
+  type PermissionSet,
+  type Registry,
+  SET_KINDS,
+  validate,
+} from '@permledger/domain';
+import { notFound, SalesforceError } from '../errors.ts';
+import { ownIdOf } from '../rest/setting.ts';
+import type { Input } from './input.ts';
+
+/** Turns Salesforce's writes to one object into the ledger's commands. It holds no rule of its own about access. */
+export interface Writer {
+  /** A command whose right every write to the object needs. It is checked first, so that a refusal gives nothing away. */
+  readonly like: CommandType;
+  /** Answers with the new record's id. */
+  create(draft: Draft, input: Input): string;
+  update?(draft: Draft, id: string, input: Input): void;
+  delete?(draft: Draft, id: string): void;
+  /** Where an upsert looks for its name. */
+  registry?(state: OrgState): Registry<Named>;
+}
+
+/** Decides a command exactly as `POST /v1/commands` would, and answers with the id in its result. */
+export function run(draft: Draft, command: Command): string {
+  try {
+    return decideCommand(draft, validate(commandSchema, command)).id ?? '';
+  } catch (error) {
+    if (!(error instanceof LedgerError) || error.code !== 'INVALID_REQUEST') throw error;
+    throw new SalesforceError('FIELD_INTEGRITY_EXCEPTION', error.message);
+  }
+}
+
+export function readOnly(message: string): SalesforceError {
+  return new SalesforceError('INSUFFICIENT_ACCESS_OR_READONLY', message);
+}
+
+export function badReference(field: string, message = 'invalid cross reference id'): SalesforceError {
+  return new SalesforceError('INVALID_CROSS_REFERENCE_KEY', `${field}: ${message}`, [field]);
+}
+
+export function gone(id: string): SalesforceError {
+  return notFound(`there is no record ${id}.`);
+}
+
+export function liveRecord<Record extends Named>(registry: Registry<Record>, id: string): Record | undefined {
+  const record = registry.byId(id);
+  return record && existsAt(record, Infinity) ? record : undefined;
+}
+
+/** The record that an update or a delete is aimed at. */
+export function target<Record extends Named>(registry: Registry<Record>, id: string): Record {
+  const record = liveRecord(registry, id);
+  if (!record) throw gone(id);
+  return record;
+}
+
+export function targetLink<Record extends Link>(
+  state: OrgState,
+  links: ReadonlyMap<string, Record>,
+  id: string,
+): Record {
+  const link = links.get(ownIdOf(state, id));
+  if (!link || !holdsAt(link, Infinity)) throw gone(id);
+  return link;
+}
+
+/** The record that a reference field points at. */
+export function referenced<Record extends Named>(registry: Registry<Record>, input: Input, field: string): Record {
+  const record = liveRecord(registry, input.required(field));
+  if (!record) throw badReference(field);
+  return record;
+}
+
+/** What a PermissionSet id stands for: a set, a muting set, or the profile or group that owns the record. */
+export function setWithId(state: OrgState, id: string): PermissionSet | undefined {
+  return SET_KINDS.map((kind) => liveRecord(state.sets[kind], id)).find(Boolean);
+}
+
+export function referencedSet(state: OrgState, input: Input, field: string): PermissionSet {
+  const set = setWithId(state, input.required(field));
+  if (!set) throw badReference(field);
+  return set;
+}

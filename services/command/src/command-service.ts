@@ -5,9 +5,11 @@ import {
   type CommandRequest,
   type CommandResult,
   type Instant,
+  type LedgerEvent,
   type OrgState,
+  type Position,
 } from '@permledger/domain';
-import { orgName } from '@permledger/event-log';
+import { orgName, readEvents } from '@permledger/event-log';
 import { holderOf, identify, type TokenCredential } from '@permledger/http';
 import type { Commands } from './commands-port.ts';
 import type { Caller, Operation, Outcome } from './operation.ts';
@@ -58,6 +60,14 @@ export class CommandService implements Commands {
 
   async inspect<Result>(org: string, look: (state: OrgState) => Result): Promise<Result> {
     return this.#writerOf(org).inspect(look);
+  }
+
+  /** Those of the events that are durable. A decision may see later ones, of its own batch, which the log lacks as yet. */
+  async storedEvents(org: string, positions: readonly Position[]): Promise<LedgerEvent[]> {
+    const { log } = this.#environment;
+    const head = await log.head(org);
+    const stored = positions.filter((position) => position <= head.position);
+    return readEvents(log, org, stored);
   }
 
   /** Turns an unknown token away before its body is read. The decision checks the token again, in order. */

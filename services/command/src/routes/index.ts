@@ -3,6 +3,7 @@ import { serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
 import { salesforceRoutes } from '../salesforce/routes.ts';
+import { revertRoute } from './revert.ts';
 import { tokenRoutes } from './tokens.ts';
 import { writeAnswer } from './write-answer.ts';
 
@@ -12,6 +13,7 @@ export function commandRoutes(app: FastifyInstance, service: CommandService): vo
     const outcome = await service.execute(credential, body);
     return { ...writeAnswer(outcome), results: outcome.result };
   });
+  revertRoute(app, service);
   tokenRoutes(app, service);
   salesforceRoutes(app, service);
 }

@@ -1,0 +1,66 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { routes } from '@permledger/api';
+import {
+  type Draft,
+  LedgerError,
+  type LedgerEvent,
+  type Position,
+  requireRight,
+  revertCommit,
+  sentenceOf,
+} from '@permledger/domain';
+import { serveRoute } from '@permledger/http';
+import type { FastifyInstance } from 'fastify';
+import type { CommandService } from '../command-service.ts';
+import { writeAnswer } from './write-answer.ts';
+
+type ReadEvents = (positions: readonly Position[]) => Promise<LedgerEvent[]>;
+
+const EVENTS_PER_READ = 100;
+
+export function revertRoute(app: FastifyInstance, service: CommandService): void {
+  serveRoute(app, routes.revert, async ({ credential, body: { commit, ...options } }) => {
+    const outcome = await service.submit(credential, {
+      ...options,
+      content: { revert: commit },
+      source: `revert:${commit}`,
+      decide: (draft) => revert(draft, commit, (positions) => service.storedEvents(credential.org, positions)),
+    });
+    return { ...writeAnswer(outcome), ...outcome.result };
+  });
+}
+
+async function revert(
+  draft: Draft,
+  position: Position,
+  read: ReadEvents,
+): Promise<{ reverted: Position; events: number }> {
+  requireRight(draft, 'ViewSetup');
+  const { commits } = draft.state;
+  const start = commits.startOf(position);
+  const { position: end } = commits.atPosition(position);
+  const events: LedgerEvent[] = [];
+  for (let first = start; first <= end; first += EVENTS_PER_READ) {
+    const length = Math.min(EVENTS_PER_READ, end - first + 1);
+    events.push(...(await read(Array.from({ length }, (_, i) => first + i))));
+    await nextTurn();
+  }
+  if (events.length === 0) {
+    throw new LedgerError('NOT_FOUND', `There is no commit at position ${position}: the log ends at ${commits.head}.`);
+  }
+  try {
+    for (const _ of revertCommit(draft, events)) await nextTurn();
+  } catch (error) {
+    throw await withObstacle(error, read);
+  }
+  return { reverted: start, events: draft.events.length };
+}
+
+/** Says what the event in the way was, and who made it. */
+async function withObstacle(error: unknown, read: ReadEvents): Promise<unknown> {
+  if (!(error instanceof LedgerError) || typeof error.fields.blockedBy !== 'number') return error;
+  const [event] = await read([error.fields.blockedBy]);
+  if (!event) return error;
+  const detail = `${error.message} That is "${sentenceOf(event)}", in commit ${event.commit} by ${event.actor} at ${event.time}.`;
+  return new LedgerError(error.code, detail, { ...error.fields, blockedByCommit: event.commit });
+}

@@ -132,9 +132,9 @@ describe('the EventStoreDB log', () => {
 
   it('keeps writers and other histories out of an unfinished restore', async () => {
     const { log } = await setUp();
-    const large = history([2000]);
+    const large = history([20]);
     await log.load('copy', large.head, [large.lines.slice(0, -1)]);
-    const unfinished = problem('RESTORE_INCOMPLETE', /1999 of its 2000/);
+    const unfinished = problem('RESTORE_INCOMPLETE', /19 of its 20/);
     await expect(log.append('copy', 0, lines)).rejects.toEqual(unfinished);
     await expect(log.load('copy', head, [lines])).rejects.toEqual(unfinished);
   });

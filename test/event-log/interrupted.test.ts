@@ -3,72 +3,72 @@ import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { TestOrg } from '@permledger/domain/testing';
 import { EMPTY_TIP, sealCommit } from '@permledger/event-log';
-import { history } from '@permledger/event-log/testing';
+import { history, openForTest } from '@permledger/event-log/testing';
 import { serverFor } from '@permledger/infra/servers';
 import pg from 'pg';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { PROGRAM } from '../../infra/build/paths.ts';
 import { newLedger, type Permledger, permledger, temporaryFolder } from '../support/index.ts';
+import { newDatabase } from './databases.ts';
 import { startStandIn } from './stand-in/stand-in.ts';
 
 const postgres = await serverFor('postgres', 'a restore into PostgreSQL that is killed');
 afterAll(() => postgres?.dispose());
 
-function exportOf(commits: number, reason: string) {
+/** Few events, but long ones: quick to verify, and stored in many steps. */
+function exportOf(megabytes: number) {
   const { events } = new TestOrg();
   const founding = sealCommit(EMPTY_TIP, events[0], events);
-  const text = `${[...founding.lines, ...history(Array(commits).fill(10), { from: founding.tip, reason }).lines].join('\n')}\n`;
+  const rest = history(Array(megabytes * 20).fill(5), { from: founding.tip, reason: 'r'.repeat(10_000) });
+  const text = `${[...founding.lines, ...rest.lines].join('\n')}\n`;
   const path = join(temporaryFolder(), 'export.jsonl');
   writeFileSync(path, text);
-  return { text, path };
+  return { text, path, last: rest.tip.position };
+}
+
+async function killWhen(cli: Permledger, path: string, isUnderWay: () => boolean | Promise<boolean>) {
+  const restoring = cli.start('restore', path);
+  await expect.poll(isUnderWay, { interval: 2, timeout: 60_000 }).toBe(true);
+  expect(await restoring.stop('SIGKILL')).toMatchObject({ code: null });
+}
+
+async function expectRecovery(cli: Permledger, backup: { text: string; path: string }, codeMeanwhile: string) {
+  expect(await cli.run('history')).toMatchObject({ code: 2, stderr: expect.stringContaining(codeMeanwhile) });
+  await cli.ok('restore', backup.path);
+  // Not toBe, whose message would print megabytes.
+  expect((await cli.ok('export')) === backup.text).toBe(true);
 }
 
 describe('a restore that is killed', () => {
-  // 20 MB in few events: slow enough to store that the kill lands in the middle, and quick to verify.
-  let backup: ReturnType<typeof exportOf>;
-  beforeAll(() => {
-    backup = exportOf(100, 'r'.repeat(20_000));
-  });
-
-  async function expectRecovery(cli: Permledger, isUnderWay: () => boolean | Promise<boolean>, code: string) {
-    const restoring = cli.start('restore', backup.path);
-    await expect.poll(isUnderWay, { interval: 2, timeout: 60_000 }).toBe(true);
-    expect(await restoring.stop('SIGKILL')).toMatchObject({ code: null });
-    expect(await cli.run('history')).toMatchObject({ code: 2, stderr: expect.stringContaining(code) });
-    await cli.ok('restore', backup.path);
-    // Not toBe, whose message would print 20 MB.
-    expect((await cli.ok('export')) === backup.text).toBe(true);
-  }
-
   it('leaves no org in SQLite, and can be run again', async () => {
-    const ledger = newLedger();
+    const [ledger, backup] = [newLedger(), exportOf(20)];
     const wal = join(ledger.data, 'log.sqlite-wal');
-    await expectRecovery(ledger, () => existsSync(wal) && statSync(wal).size > 1_000_000, 'ORG_NOT_FOUND');
+    await killWhen(ledger, backup.path, () => existsSync(wal) && statSync(wal).size > 500_000);
+    await expectRecovery(ledger, backup, 'ORG_NOT_FOUND');
   });
 
   it('leaves no org in service in EventStoreDB, and is resumed', async () => {
-    const standIn = await startStandIn();
+    const [standIn, backup] = [await startStandIn(), exportOf(1)];
     onTestFinished(() => standIn.stop());
-    await expectRecovery(
-      permledger(['--log', standIn.url]),
-      () => standIn.stream('permledger-default').head > 50,
-      'RESTORE_INCOMPLETE',
-    );
+    const cli = permledger(['--log', standIn.url]);
+    standIn.stream('permledger-default').once('appended', () => (standIn.silent = true));
+    await killWhen(cli, backup.path, () => standIn.silent);
+    standIn.silent = false;
+    await expectRecovery(cli, backup, 'RESTORE_INCOMPLETE');
   });
 
   it.skipIf(!postgres)('leaves no org in PostgreSQL, and can be run again', async () => {
-    const client = new pg.Client(postgres!.url);
-    await client.connect();
-    onTestFinished(() => client.end());
-    const database = `restore_${process.pid}`;
-    await client.query(`CREATE DATABASE ${database}`);
-    const inserting = `SELECT FROM pg_stat_activity WHERE datname = $1 AND backend_xid IS NOT NULL AND query LIKE '%WITH stored%'`;
-    const url = Object.assign(new URL(postgres!.url), { pathname: database }).href;
-    await expectRecovery(
-      permledger(['--log', url]),
-      async () => (await client.query(inserting, [database])).rowCount === 1,
-      'ORG_NOT_FOUND',
-    );
+    const [url, backup] = [await newDatabase(postgres!.url), exportOf(1)];
+    const cli = permledger(['--log', url]);
+    await openForTest(url);
+    // Holding the last position stops the restore just short of its end.
+    const blocker = new pg.Client(url);
+    await blocker.connect();
+    await blocker.query(`BEGIN; INSERT INTO permledger_events VALUES ('default', ${backup.last}, '')`);
+    const blocked = 'SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY (pg_blocking_pids(pid))';
+    await killWhen(cli, backup.path, async () => (await blocker.query(blocked)).rowCount === 1);
+    await blocker.end();
+    await expectRecovery(cli, backup, 'ORG_NOT_FOUND');
   });
 });
 

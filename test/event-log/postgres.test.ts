@@ -3,28 +3,16 @@ import { describeEventLog, history, openForTest, problem } from '@permledger/eve
 import { serverFor } from '@permledger/infra/servers';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { newDatabase, sql } from './databases.ts';
 
 const server = await serverFor('postgres', 'the PostgreSQL log');
 afterAll(() => server?.dispose());
-
-async function sql(url: string, text: string) {
-  const client = new pg.Client(url);
-  await client.connect();
-  return client.query(text).finally(() => client.end());
-}
-
-async function newDatabase(options = '') {
-  const url = new URL(server!.url);
-  url.pathname = `log_${randomUUID().slice(0, 8)}`;
-  await sql(server!.url, `CREATE DATABASE ${url.pathname.slice(1)} ${options}`);
-  return url.href;
-}
 
 describe.skipIf(!server)('the PostgreSQL log', () => {
   const { commits, lines } = history([2, 1]);
   let url: string;
   beforeAll(async () => {
-    url = await newDatabase();
+    url = await newDatabase(server!.url);
   });
 
   describeEventLog('PostgreSQL', async () => [await openForTest(url), await openForTest(url)]);
@@ -40,14 +28,14 @@ describe.skipIf(!server)('the PostgreSQL log', () => {
   });
 
   it('is laid out once when many processes start together, and refused when its format is newer', async () => {
-    const fresh = await newDatabase();
+    const fresh = await newDatabase(server!.url);
     await Promise.all(Array.from({ length: 6 }, () => openForTest(fresh)));
     expect((await sql(fresh, 'UPDATE permledger_format SET version = 2')).rowCount).toBe(1);
     await expect(openForTest(fresh)).rejects.toEqual(problem('UNSUPPORTED_FORMAT', /format 2/));
   });
 
   it('refuses a database that cannot hold every name', async () => {
-    const latin = await newDatabase("ENCODING LATIN1 LOCALE 'C' TEMPLATE template0");
+    const latin = await newDatabase(server!.url, "ENCODING LATIN1 LOCALE 'C' TEMPLATE template0");
     await expect(openForTest(latin)).rejects.toEqual(problem('INVALID_CONFIGURATION', /LATIN1/));
   });
 
@@ -107,7 +95,7 @@ describe.skipIf(!server)('the PostgreSQL log', () => {
   });
 
   it('reports a full disk as such', async () => {
-    const full = await newDatabase();
+    const full = await newDatabase(server!.url);
     const log = await openForTest(full);
     await sql(
       full,

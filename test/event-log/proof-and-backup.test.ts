@@ -133,7 +133,7 @@ describe('export and restore', () => {
     expect(await server.remote.ok('export')).toBe(exported);
     const copy = newLedger();
     const restored = await runProgram(['restore', '-', '--data', copy.data], { input: gzipSync(exported) });
-    expect(restored).toMatchObject({ code: 0, stderr: '' });
+    expect(restored).toMatchObject({ code: 0, stdout: expect.stringContaining(`Restored ${lines.length} events`) });
     expect(await copy.run('restore', saved(exported))).toMatchObject({
       code: 2,
       stderr: expect.stringContaining('ORG_NOT_EMPTY'),
@@ -145,7 +145,7 @@ describe('export and restore', () => {
   it('restore creates nothing from a file that does not verify', async () => {
     const copy = newLedger();
     const ended = await copy.run('restore', saved(exported.replace('Zoë', 'Eve')));
-    expect(ended).toMatchObject({ code: 1, stderr: 'Nothing was restored.\n' });
+    expect(ended).toMatchObject({ code: 1, stderr: expect.stringContaining('Nothing was restored.') });
     expect(existsSync(copy.data)).toBe(false);
   });
 

@@ -1,12 +1,18 @@
-import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { chmodSync, closeSync, mkdirSync, openSync, readdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { codeOf } from './failures.ts';
 
 export const OWNER_ONLY_FILE = 0o600;
 
-/** Creates the folder and its missing parents for their owner alone. A folder that exists keeps its mode. */
+const OWNER_ONLY_FOLDER = 0o700;
+const STICKY = 0o1000;
+
+/** Makes a new or empty folder its owner's alone. One that is shared, or holds anything, keeps its mode. */
 export function makePrivateFolder(path: string): void {
-  mkdirSync(path, { recursive: true, mode: 0o700 });
+  mkdirSync(path, { recursive: true, mode: OWNER_ONLY_FOLDER });
+  const { uid, mode } = statSync(path);
+  const isOursAndOpen = uid === process.getuid?.() && (mode & STICKY) === 0 && (mode & 0o077) !== 0;
+  if (isOursAndOpen && readdirSync(path).length === 0) chmodSync(path, OWNER_ONLY_FOLDER);
 }
 
 /** Creates an empty owner-only file unless it exists. SQLite gives a database's side files the same mode. */

@@ -18,8 +18,6 @@ const LINES_PER_STATEMENT = 500;
 const DEFAULTS: pg.ClientConfig = {
   application_name: 'permledger',
   query_timeout: 10_000,
-  // Frees the positions held by a writer that vanished in the middle of a large commit.
-  idle_in_transaction_session_timeout: 60_000,
 };
 
 const HEAD = `SELECT position, ${HASH_SQL} AS hash FROM permledger_events WHERE org = $1 ORDER BY position DESC LIMIT 1`;
@@ -161,7 +159,8 @@ async function insert(
 
 /** One transaction of short statements, so that neither the event loop nor the query timeout meets a long one. */
 async function insertAll(client: pg.PoolClient, org: string, after: Position, pages: Pages): Promise<AppendOutcome> {
-  await client.query('BEGIN ISOLATION LEVEL READ COMMITTED');
+  // The timeout frees the positions held by a writer that vanishes half way.
+  await client.query("BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '60s'");
   let position = after;
   for await (const page of pages) {
     for (let start = 0; start < page.length; start += LINES_PER_STATEMENT) {

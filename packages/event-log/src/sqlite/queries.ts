@@ -2,7 +2,8 @@ import type { Position } from '@permledger/domain';
 import type { Statement } from 'better-sqlite3';
 import { HASH_SQL } from '../chain/line.ts';
 import { EMPTY_HEAD, type Head } from '../event-log.ts';
-import { brokenAt, describeCause, missingAt } from '../failures.ts';
+import { brokenAt, describeCause } from '../failures.ts';
+import { linesAt } from '../lines-at.ts';
 import { type Connection, isDamage } from './database.ts';
 
 const STREAM = '(SELECT id FROM streams WHERE org = ?)';
@@ -12,7 +13,7 @@ export class Queries {
   readonly #orgs: Statement<[], string>;
   readonly #head: Statement<[string], [Position, string]>;
   readonly #page: Statement<[string, Position, number], string>;
-  readonly #line: Statement<[string, Position], string>;
+  readonly #lines: Statement<[string, string], [Position, string]>;
   readonly #dataVersion: Statement<[], number>;
 
   constructor(db: Connection) {
@@ -27,9 +28,11 @@ export class Queries {
         `SELECT line FROM events WHERE stream = ${STREAM} AND position > ? ORDER BY position LIMIT ?`,
       )
       .pluck();
-    this.#line = db
-      .prepare<[string, Position], string>(`SELECT line FROM events WHERE stream = ${STREAM} AND position = ?`)
-      .pluck();
+    this.#lines = db
+      .prepare<[string, string], [Position, string]>(
+        `SELECT position, line FROM events WHERE stream = ${STREAM} AND position IN (SELECT value FROM json_each(?))`,
+      )
+      .raw();
     this.#dataVersion = db.prepare<[], number>('PRAGMA data_version').pluck();
   }
 
@@ -51,10 +54,8 @@ export class Queries {
     }
   }
 
-  line(org: string, position: Position): string {
-    const line = this.#line.get(org, position);
-    if (line === undefined) throw missingAt(position);
-    return line;
+  lines(org: string, positions: readonly Position[]): string[] {
+    return linesAt(positions, new Map(this.#lines.all(org, JSON.stringify(positions))));
   }
 
   /** Row by row, so that all that precedes a damaged part of the file can be read, and the next read names it. */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Database from 'better-sqlite3';
@@ -43,6 +43,15 @@ describe('the SQLite log', () => {
       'log.sqlite-shm': 0o600,
       'log.sqlite-wal': 0o600,
     });
+  });
+
+  it('closes an empty folder to others, and leaves alone one that is in use', async () => {
+    const folder = temporaryFolder();
+    for (const mode of [0o700, 0o755]) {
+      chmodSync(folder, 0o755);
+      await openForTest(join(folder, `${mode}.sqlite`));
+      expect(statSync(folder).mode & 0o777).toBe(mode);
+    }
   });
 
   it('syncs every commit to its write-ahead log', async () => {

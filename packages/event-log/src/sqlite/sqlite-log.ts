@@ -52,10 +52,7 @@ class SqliteLog implements EventLog {
   }
 
   readAt(org: string, positions: readonly Position[]): Promise<string[]> {
-    return this.#query(() => {
-      const name = orgName(org);
-      return positions.map((position) => this.#queries.line(name, position));
-    });
+    return this.#query(() => this.#queries.lines(orgName(org), positions));
   }
 
   append(org: string, expectedPosition: Position, lines: readonly string[]): Promise<AppendOutcome> {

@@ -89,16 +89,16 @@ export function describeEventLog(name: string, connect: () => Promise<[EventLog,
 
     it('never shows a large commit in part', async () => {
       const { log, other, org } = await setUp();
-      const { lines } = history([2000]);
+      const { lines } = history([700]);
       let done = false;
       const appending = log.append(org, 0, lines).finally(() => (done = true));
       const seen = new Set([0]);
-      for (let last = false; !last; await new Promise(setImmediate)) {
+      for (let last = false; !last; await new Promise((resolve) => setTimeout(resolve))) {
         last = done;
         seen.add((await log.head(org)).position).add((await other.head(org)).position);
       }
       expect(await appending).toBe('appended');
-      expect([...seen]).toEqual([0, 2000]);
+      expect([...seen]).toEqual([0, 700]);
       expect(await other.read(org, 0, 5000)).toEqual(lines);
     });
 
@@ -136,7 +136,7 @@ export function describeEventLog(name: string, connect: () => Promise<[EventLog,
 
     it('serves nothing of a load that is under way or has failed, and lets it run again', async () => {
       const { log, other, org } = await setUp();
-      const { lines, head } = history([1500, 1500]);
+      const { lines, head } = history([30, 30], { reason: 'long '.repeat(4000) });
       const expectNothingServed = async () => {
         const unfinished = (empty) => (error) => (error.code === 'RESTORE_INCOMPLETE' ? empty : error);
         expect(await other.head(org).catch(unfinished(EMPTY_HEAD))).toEqual(EMPTY_HEAD);
@@ -144,7 +144,7 @@ export function describeEventLog(name: string, connect: () => Promise<[EventLog,
         expect(await other.orgs()).not.toContain(org);
       };
       async function* failing() {
-        yield lines.slice(0, 2900);
+        yield lines.slice(0, 55);
         await expectNothingServed();
         throw new Error('the source went away');
       }

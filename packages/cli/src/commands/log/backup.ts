@@ -4,8 +4,9 @@ import type { Pages } from '@permledger/event-log';
 import type { Cli, Parent } from '../../frame/cli.ts';
 import { examples } from '../../frame/help.ts';
 import { momentText } from '../../frame/reads.ts';
+import { count } from '../../frame/text.ts';
 import { KEY_HELP, rereadable } from './files.ts';
-import { events, loadLibrary, openOwnLog, ownLines, progressOf } from './shared.ts';
+import { loadLibrary, openOwnLog, ownLines, progressOf } from './shared.ts';
 import { readAgainst, reportFault, verifyOptions, warnIfUnsigned } from './verify.ts';
 
 export function addExport(program: Parent, cli: Cli): void {
@@ -59,7 +60,7 @@ export function addRestore(program: Parent, cli: Cli): void {
       const log = await openOwnLog(cli, 'write');
       await restoreHistory(log, org, verdict, readExport(path), progressOf(cli, 'Restoring'));
       cli.output.answer({ org, position, instant, hash }, () =>
-        cli.output.line(`Restored ${events(position)} as the org "${org}" in ${log.location}.`),
+        cli.output.line(`Restored ${count(position, 'event')} as the org "${org}" in ${log.location}.`),
       );
       warnIfUnsigned(cli, verdict);
       if (createdAs !== undefined && createdAs.toLowerCase() !== org) {

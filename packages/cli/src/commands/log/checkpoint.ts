@@ -4,8 +4,9 @@ import { LedgerError, sentenceOf } from '@permledger/domain';
 import type { Cli, Parent } from '../../frame/cli.ts';
 import { examples } from '../../frame/help.ts';
 import { wholeNumber } from '../../frame/options.ts';
+import { count } from '../../frame/text.ts';
 import { checkpointIn, KEY_HELP, verifierKeyOf } from './files.ts';
-import { events, loadLibrary, openOwnLog, ownLines, ownNotary, progressOf } from './shared.ts';
+import { loadLibrary, openOwnLog, ownLines, ownNotary, progressOf } from './shared.ts';
 import { reportFault } from './verify.ts';
 
 function keysOption(): Option<'--keys <dir>'> {
@@ -96,7 +97,7 @@ export function addProof(program: Parent, cli: Cli): void {
       const { event, checkpoint } = verdict;
       cli.output.answer(verdict, () => {
         cli.output.line(
-          `Verified: this is event ${event.position} of the ${events(checkpoint.position)} of ${checkpoint.origin}.`,
+          `Verified: this is event ${event.position} of the ${count(checkpoint.position, 'event')} of ${checkpoint.origin}.`,
         );
         cli.output.line(`${event.time}  ${event.actor}  ${sentenceOf(event)}`);
         if (event.reason) cli.output.line(`Reason: ${event.reason}`);

@@ -1,5 +1,6 @@
 import type * as EventLogs from '@permledger/event-log';
 import type { Cli, Intent } from '../../frame/cli.ts';
+import { count } from '../../frame/text.ts';
 
 // On a data folder these subcommands go straight to the log, with no services between: they must work on a log that
 // nothing will serve from, and they need no read model.
@@ -24,9 +25,5 @@ export async function ownNotary(cli: Cli, keys?: string): Promise<EventLogs.Nota
 }
 
 export function progressOf(cli: Cli, doing: string): EventLogs.Watching {
-  return { onProgress: (position) => cli.output.progress(`${doing}: ${events(position)}`) };
-}
-
-export function events(count: number): string {
-  return `${count} ${count === 1 ? 'event' : 'events'}`;
+  return { onProgress: (position) => cli.output.progress(`${doing}: ${count(position, 'event')}`) };
 }

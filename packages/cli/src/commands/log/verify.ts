@@ -3,8 +3,9 @@ import { LedgerError } from '@permledger/domain';
 import type { VerifyOptions } from '@permledger/event-log';
 import type { Cli, Parent } from '../../frame/cli.ts';
 import { examples } from '../../frame/help.ts';
+import { count } from '../../frame/text.ts';
 import { checkpointIn, KEY_HELP, rereadable, verifierKeyOf } from './files.ts';
-import { events, loadLibrary, ownLines, ownNotary, progressOf } from './shared.ts';
+import { loadLibrary, ownLines, ownNotary, progressOf } from './shared.ts';
 
 type Verdict = Answer<'verify'>;
 
@@ -75,7 +76,7 @@ function reportVerdict(cli: Cli, verdict: Verdict): void {
   if (fault !== undefined) return reportFault(cli, { ...verdict, fault });
   cli.output.answer(verdict, () => {
     cli.output.line(
-      `Verified ${events(verdict.position)}. The last is of ${verdict.instant}, with the hash ${verdict.hash}.`,
+      `Verified ${count(verdict.position, 'event')}. The last is of ${verdict.instant}, with the hash ${verdict.hash}.`,
     );
     if (checkpoint === undefined) return;
     const signed = checkpoint.signatureChecked ? ', whose signature is valid' : '';

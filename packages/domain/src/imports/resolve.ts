@@ -77,7 +77,7 @@ export function findSet(
   const name = ledgerName(importing, reference);
   // A bare 0PS id may be that of the set which a profile or a group owns.
   const kindById = (['set', 'group', 'profile'] as const).find((kind) => ids.find(state.sets[kind], id));
-  const kind = reference.kind ?? kindById;
+  const kind = kindById ?? reference.kind;
   const searched = (kind ? [kind] : kinds).map((each) => state.sets[each]);
   const found = searched.flatMap((registry) => {
     const set = findIn(importing, registry, { id, name });

@@ -6,6 +6,7 @@ const WARNINGS = {
   duplicateRow: 'A row is repeated; the later wins',
   conflictingRow: 'A row is repeated with other values; the later wins',
   missingFlag: 'A row does not say whether it is enabled, so it grants nothing',
+  mistypedFlag: 'A flag is neither true nor false, and counts as false',
   unknownElement: 'An element is not known; it is kept as a setting, and grants nothing',
   fragmentsOnly: 'A decomposed set has no main file; its fragments are read as an overlay',
   placeholderDropped: 'Namespace placeholders were dropped; --namespace fills them',

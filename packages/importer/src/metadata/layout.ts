@@ -23,7 +23,7 @@ const KIND_BY_SUFFIX: ReadonlyMap<string, ComponentKind> = new Map([
   ['custompermission', 'customPermission'],
 ]);
 
-const FILE_NAME = /^(.+)\.([a-z]+)(-meta\.xml)?$/i;
+const FILE_NAME = /^(.+?)\.([a-z]+)(-meta\.xml)?$/i;
 const FRAGMENT_SUFFIX = /(access|accesses|permissions?|visibility|visibilities|tabsettings?|objectsettings)$/;
 
 interface FileName {

@@ -17,7 +17,7 @@ import {
   TAB_VISIBILITY,
   type RowElement,
 } from './elements.ts';
-import { booleanOf, checkName, checkRoot, nameOf, settingOf, textOf } from './values.ts';
+import { booleanOf, checkName, checkRoot, nameOf, parseBoolean, settingOf, textOf } from './values.ts';
 import { childText, readXml, type XmlElement } from './xml.ts';
 
 const ROOTS: Readonly<Record<SetKind, string>> = {
@@ -92,7 +92,7 @@ class SetFileReader {
       if (flag >= 0) {
         if (stated & (1 << flag)) this.#refuseRepeat(entry, child);
         stated |= 1 << flag;
-        if (booleanOf(this.#file, child)) enabled |= 1 << flag;
+        if (parseBoolean(child.text) ?? this.#mistyped(child)) enabled |= 1 << flag;
       } else if (child.name === element.subject) {
         if (name !== undefined) this.#refuseRepeat(entry, child);
         name = this.#subject(element, child);
@@ -132,6 +132,13 @@ class SetFileReader {
     return name;
   }
 
+  /** Published projects have such typos as `ture`. Off is the safe reading, except in a muting set, which refuses it. */
+  #mistyped(flag: XmlElement): boolean {
+    if (this.#kind === 'muting') return booleanOf(this.#file, flag);
+    this.#warnings.add('mistypedFlag', `${quoted(flag.text)} (${this.#file}:${flag.line})`);
+    return false;
+  }
+
   #visibility(child: XmlElement): number {
     const bits = TAB_VISIBILITY.get(child.text.toLowerCase());
     if (bits !== undefined) return bits;
@@ -150,7 +157,7 @@ class SetFileReader {
     const hasDefaults = element.kind === 'app' || element.kind === 'recordType';
     if (hasDefaults && (child.name === 'default' || child.name === 'personAccountDefault')) {
       const key = element.kind === 'app' ? '' : name.replace(/\..*/, '');
-      if (booleanOf(this.#file, child)) this.#setting(child, setting, key, name);
+      if (parseBoolean(child.text) ?? this.#mistyped(child)) this.#setting(child, setting, key, name);
     } else this.#keep(child, setting, name);
   }
 

@@ -2,13 +2,17 @@ import { LIMITS, quoted } from '@permledger/domain';
 import { fileError } from '../files/file-error.ts';
 import type { XmlElement } from './xml.ts';
 
-export function booleanOf(file: string, element: XmlElement): boolean {
-  const { text } = element;
+/** Undefined if the text is no boolean. */
+export function parseBoolean(text: string): boolean | undefined {
   if (text === 'true') return true;
   if (text === 'false') return false;
-  if (/^(true|1)$/i.test(text)) return true;
-  if (/^(false|0)$/i.test(text)) return false;
-  throw fileError(file, element.line, `<${element.name}> must be true or false, not ${quoted(text)}.`);
+  return /^(true|1)$/i.test(text) ? true : /^(false|0)$/i.test(text) ? false : undefined;
+}
+
+export function booleanOf(file: string, element: XmlElement): boolean {
+  const value = parseBoolean(element.text);
+  if (value !== undefined) return value;
+  throw fileError(file, element.line, `<${element.name}> must be true or false, not ${quoted(element.text)}.`);
 }
 
 /** An empty element counts as none. */

@@ -4,6 +4,7 @@ import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
 import { salesforceRoutes } from '../salesforce/routes.ts';
 import { revertRoute } from './revert.ts';
+import { importRoutes } from './imports.ts';
 import { tokenRoutes } from './tokens.ts';
 import { writeAnswer } from './write-answer.ts';
 
@@ -16,4 +17,5 @@ export function commandRoutes(app: FastifyInstance, service: CommandService): vo
   revertRoute(app, service);
   tokenRoutes(app, service);
   salesforceRoutes(app, service);
+  importRoutes(app, service);
 }

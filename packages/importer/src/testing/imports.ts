@@ -1,0 +1,65 @@
+import {
+  importBatch,
+  LedgerError,
+  membershipsOf,
+  nameAt,
+  reconcile,
+  validate,
+  type ImportBatch,
+  type ImportResult,
+} from '@permledger/domain';
+import type { TestOrg, TestWrite } from '@permledger/domain/testing';
+import { readPaths, type ReadOptions } from '../read-paths.ts';
+import { folderWith, type Files } from './files.ts';
+
+/** Records a batch as the route does, having sent it through JSON and its schema. */
+export function recordBatch(org: TestOrg, batch: ImportBatch, write?: TestWrite): ImportResult {
+  const valid = validate(importBatch, JSON.parse(JSON.stringify(batch)));
+  return org.write((draft) => {
+    const steps = reconcile(draft, valid);
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+    }
+  }, write);
+}
+
+/** Imports, and answers with the warnings' examples and counts by kind. */
+export async function importPaths(org: TestOrg, paths: string[], options: ReadOptions & TestWrite = {}) {
+  const read = await readPaths(paths, options);
+  const { warnings } = recordBatch(org, read.batch, options.actor ? { actor: options.actor } : {});
+  return Object.fromEntries([...read.warnings, ...warnings].map((warning) => [warning.kind, warning]));
+}
+
+export function importFiles(org: TestOrg, files: Files, options?: ReadOptions & TestWrite) {
+  return importPaths(org, [folderWith(files)], options);
+}
+
+export async function refusalOf(work: Promise<unknown>): Promise<LedgerError> {
+  const error = await work.then(
+    () => new Error('It was accepted.'),
+    (thrown: unknown) => thrown,
+  );
+  if (error instanceof LedgerError) return error;
+  throw error;
+}
+
+export function settingsOf(org: TestOrg, reference: string): Record<string, string> {
+  const held = [...org.set(reference).settings].filter(([, { value }]) => value.current !== undefined);
+  return Object.fromEntries(held.map(([key, { value }]) => [key, value.current!]));
+}
+
+/** Every set and custom permission of the org, without the ids, which depend on the way there. */
+export function snapshotOf(org: TestOrg) {
+  const { state } = org;
+  const sets = state.allSets.flatMap((set) => {
+    if (!set.details.current) return [];
+    const { licenseId, activationRequired = false, custom = true, ...details } = set.details.current;
+    const license = state.licenseById(licenseId)?.details.current?.name;
+    const members = set.kind === 'group' ? membershipsOf(set).map(({ member }) => nameAt(member)) : [];
+    const holds = { grants: org.stored(set.id), settings: settingsOf(org, set.id), members: members.sort() };
+    return [[`${set.kind}:${details.name}`, { ...details, activationRequired, custom, license, ...holds }]];
+  });
+  const customs = state.customPermissions.at().map((each) => [`custom:${nameAt(each)}`, each.details.current]);
+  return Object.fromEntries([...sets, ...customs]);
+}

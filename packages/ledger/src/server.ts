@@ -77,8 +77,8 @@ export async function serve(options: ServerOptions): Promise<Server> {
 
     const url = await listen(app, options.host ?? DEFAULT_HOST, options.port ?? DEFAULT_PORT);
     await Promise.all(workers.map(async (worker) => worker.start()));
-    // Last, because the timer loads every org, which must not slow the projector on its way to the first check.
-    commands?.start();
+    // The timer loads every org, which must not slow the projector on its way to the first check.
+    commands?.start(() => (projector?.statuses() ?? []).every((org) => org.silentMs !== undefined || org.isDamaged));
     logger.info({ url, role, log: ledger.log.location }, 'serving');
 
     const close = async (): Promise<void> => {

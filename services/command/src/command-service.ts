@@ -36,9 +36,12 @@ export class CommandService implements Commands {
     return this.#environment.clock();
   }
 
-  /** Starts the timer. Without it, starts and expiries are recorded with the next write. */
-  start(): void {
-    if (!this.#isClosed) this.#ticker ??= new Ticker(this.#environment, (org) => this.#writerOf(org));
+  /**
+   * Starts the timer; without it, starts and expiries are recorded with the next write. It loads every org, and puts
+   * that off while `mayLoad` says no.
+   */
+  start(mayLoad: () => boolean = () => true): void {
+    if (!this.#isClosed) this.#ticker ??= new Ticker(this.#environment, (org) => this.#writerOf(org), mayLoad);
   }
 
   async submit<Result>(caller: Caller, operation: Operation<Result>): Promise<Outcome<Result>> {

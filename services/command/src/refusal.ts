@@ -1,4 +1,4 @@
-import { LedgerError, type Position } from '@permledger/domain';
+import { LedgerError, type Position, type ProblemCode } from '@permledger/domain';
 
 /** The org's verdict on an operation, as opposed to a failure to reach one. */
 export class Refusal extends LedgerError {
@@ -14,4 +14,8 @@ export class Refusal extends LedgerError {
 /** Anything else that `submit` rejects with may pass, so the operation should be sent again. */
 export function isRefusal(error: unknown): error is Refusal {
   return error instanceof Refusal;
+}
+
+export function hasCode(error: unknown, ...anyOf: ProblemCode[]): boolean {
+  return error instanceof LedgerError && anyOf.includes(error.code);
 }

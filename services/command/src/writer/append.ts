@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LedgerError, messageOf, type Position } from '@permledger/domain';
 import type { AppendOutcome, EventLog } from '@permledger/event-log';
+import { hasCode } from '../refusal.ts';
 
 const PAUSES_MS = [25, 100, 400];
 
@@ -18,7 +19,8 @@ export async function appendSurely(
   try {
     return await log.append(org, after, lines);
   } catch (error) {
-    if (storedNothing(error)) throw error;
+    // These say for certain that nothing was stored.
+    if (hasCode(error, 'STORAGE_FULL', 'COMMIT_TOO_LARGE', 'RESTORE_INCOMPLETE')) throw error;
     doubt = error;
   }
 
@@ -37,10 +39,4 @@ export async function appendSurely(
   }
   const detail = `${messageOf(doubt)} The write may or may not have been stored.`;
   throw new LedgerError('LOG_UNAVAILABLE', detail, { outcome: 'unknown' }, { cause: doubt });
-}
-
-function storedNothing(error: unknown): boolean {
-  return (
-    error instanceof LedgerError && ['STORAGE_FULL', 'COMMIT_TOO_LARGE', 'RESTORE_INCOMPLETE'].includes(error.code)
-  );
 }

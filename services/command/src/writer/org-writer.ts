@@ -1,7 +1,7 @@
 import { setImmediate as yieldToEventLoop, setTimeout as sleep } from 'node:timers/promises';
 import { LedgerError, quoted, type OrgState } from '@permledger/domain';
 import type { Caller, Operation, Outcome } from '../operation.ts';
-import { isRefusal } from '../refusal.ts';
+import { hasCode, isRefusal } from '../refusal.ts';
 import { appendSurely } from './append.ts';
 import { Batch } from './batch.ts';
 import { CommitClock } from './commit-clock.ts';
@@ -148,6 +148,8 @@ export class OrgWriter {
       isStored = lines.length > 0 && (await appendSurely(log, replica.org, replica.tip.position, lines)) === 'appended';
       if (lines.length > 0 && !isStored) return 'behind';
     } catch (error) {
+      // The event behind a request id is missing too if the log has been replaced, which catching up will show.
+      if (hasCode(error, 'CHAIN_BROKEN') && writes[verdicts.length]?.isInformed === false) return 'behind';
       return this.#shrink(error, verdicts);
     } finally {
       if (isStored) batch.keep();
@@ -165,7 +167,7 @@ export class OrgWriter {
   #shrink(error: unknown, verdicts: readonly Verdict[]): { most: number } {
     const [write] = this.#writes;
     const [verdict] = verdicts;
-    if (!(error instanceof LedgerError) || error.code !== 'COMMIT_TOO_LARGE' || !write || !verdict) throw error;
+    if (!hasCode(error, 'COMMIT_TOO_LARGE') || !write || !verdict) throw error;
     if (verdicts.length > 1) return { most: verdicts.length >> 1 };
     if ('error' in verdict) throw error;
     write.operation = {

@@ -1,5 +1,6 @@
-import { evolve, LedgerError, OrgState, type LedgerEvent } from '@permledger/domain';
+import { evolve, OrgState, type LedgerEvent } from '@permledger/domain';
 import { catchUp, EMPTY_TIP, readEvents, type Commit, type EventLog, type Tip } from '@permledger/event-log';
+import { hasCode } from '../refusal.ts';
 import { RequestIndex } from './request-index.ts';
 
 /** What the command service knows of one org's log. */
@@ -24,7 +25,7 @@ export class Replica {
       await this.#read();
     } catch (error) {
       // The org was restored from a backup: the log is the truth, and what was built from the old one is not.
-      if (!(error instanceof LedgerError) || error.code !== 'LOG_DIVERGED') throw error;
+      if (!hasCode(error, 'LOG_DIVERGED')) throw error;
       this.#forget();
       await this.#read();
     }

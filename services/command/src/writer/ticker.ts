@@ -9,14 +9,16 @@ const TICKS_PER_SEARCH = 5;
 export class Ticker {
   readonly #environment: Environment;
   readonly #writerOf: (org: string) => OrgWriter;
+  readonly #mayLoad: () => boolean;
   readonly #watched = new Map<string, { hasNews: boolean; readonly unwatch: () => void }>();
   readonly #interval: NodeJS.Timeout;
   #ticks = 0;
   #search: Promise<void> | undefined;
 
-  constructor(environment: Environment, writerOf: (org: string) => OrgWriter) {
+  constructor(environment: Environment, writerOf: (org: string) => OrgWriter, mayLoad: () => boolean) {
     this.#environment = environment;
     this.#writerOf = writerOf;
+    this.#mayLoad = mayLoad;
     this.#interval = setInterval(() => this.#tick(), TICK_MS).unref();
   }
 
@@ -28,7 +30,8 @@ export class Ticker {
   }
 
   #tick(): void {
-    if (this.#ticks++ % TICKS_PER_SEARCH === 0 || this.#watched.size === 0) {
+    const isSearchDue = this.#ticks++ % TICKS_PER_SEARCH === 0 || this.#watched.size === 0;
+    if (isSearchDue && this.#mayLoad()) {
       this.#search ??= this.#findOrgs().finally(() => (this.#search = undefined));
     }
     for (const [org, watch] of this.#watched) {

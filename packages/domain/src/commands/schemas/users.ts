@@ -37,7 +37,7 @@ export const userCommands = [
     language: language.nullish(),
     emailEncoding: emailEncoding.nullish(),
   }),
-  command('DeactivateUser', 'Ends all access of a user. Assignments stay in place.', { user }),
+  command('DeactivateUser', 'Ends all access of a user, and their sessions. Assignments stay in place.', { user }),
   command('ActivateUser', 'Gives an inactive user their access back.', { user }),
   command('ChangeUserProfile', 'Gives a user another profile, or none with `null`.', {
     user,

@@ -41,6 +41,8 @@ export async function bundle(): Promise<Metafile> {
     platform: 'node',
     target: 'node20.19',
     external: installedDependencies(),
+    // Its CommonJS build loads its parts in a way that no bundler can follow.
+    alias: { 'jsonc-parser': './packages/importer/node_modules/jsonc-parser/lib/esm/main.js' },
     banner: { js: PROVIDE_REQUIRE },
     metafile: true,
     write: false,

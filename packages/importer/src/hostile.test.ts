@@ -12,23 +12,13 @@ import { recordBatch } from './testing/imports.ts';
 
 const RUNS = { seed: 20_260_101, numRuns: 200 };
 
-const piece = fc.oneof(
-  fc.constantFrom(
-    ...['__proto__', 'constructor', '\0', '\n', '\r', '\t', '"', ',', ';', ':', '.', '<', '>', '&', '{', '[', ' ', ''],
-    ...['&#0;', '&#x1b;', '&e;', '<![CDATA[', '<!--', '<a/>', '%%%NAMESPACE%%%', '%ff', 'İ', '\u202e', '\ud800'],
-    ...[
-      'null',
-      'true',
-      '0055g00000AbC01',
-      '0PS5g00000AbC01',
-      '00e5g00000AbC01',
-      '9999-12-31',
-      '0/0/0',
-      'x'.repeat(300),
-    ],
-  ),
-  fc.string({ unit: 'binary', maxLength: 6 }),
-);
+const AWKWARD = [
+  ['__proto__', 'constructor', '\0', '\n', '\r', '\t', '"', ',', ';', ':', '.', '<', '>', '&', '{', '[', ' ', ''],
+  ['&#0;', '&#x1b;', '&e;', '<![CDATA[', '<!--', '<a/>', '%%%NAMESPACE%%%', '%ff', 'İ', '\u202e', '\ud800'],
+  ['0055g00000AbC01', '0PS5g00000AbC01', '00e5g00000AbC01'],
+  ['null', 'true', '9999-12-31', '0/0/0', 'x'.repeat(300)],
+].flat();
+const piece = fc.oneof(fc.constantFrom(...AWKWARD), fc.string({ unit: 'binary', maxLength: 6 }));
 
 /** A good file with a few words swapped or bytes spliced in, which gets much further than noise does. */
 function damaged(good: string) {
@@ -63,7 +53,7 @@ function expectSound(samples: fc.Arbitrary<() => ImportBatch>): void {
     const org = new TestOrg();
     org.run({ type: 'CreateUser', username: 'ada@example.com' }, { type: 'CreatePermissionSet', name: 'Sales' });
     const { position } = org.state;
-    if (!attempt(() => recordBatch(org, batch), 'BAD_ROWS')) return void expect(org.state.position).toBe(position);
+    if (!attempt(() => recordBatch(org, batch), 'BAD_ROWS')) return expect(org.state.position).toBe(position);
     accepted += 1;
     recordBatch(org, batch);
     expect(org.lastEvents).toEqual([]);

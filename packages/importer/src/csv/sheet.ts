@@ -6,6 +6,7 @@ import { fileError } from '../files/file-error.ts';
 const SEPARATORS = [',', ';', '\t', '|'];
 /** Reports put a title and export details above the table. */
 const LINES_SEARCHED = 30;
+const TOO_LONG = `a row may have ${LIMITS.csvRowBytes} bytes at most.`;
 
 /** Where a table starts in a file, and how it is written. */
 export interface Start {
@@ -59,17 +60,29 @@ function lineBreaksIn(cells: readonly string[]): number {
   return breaks;
 }
 
+/** The parser's own limit counts the text in a row's cells, so it misses a row of millions of empty ones. */
+function refuseLongLine(file: string, text: string): void {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    if (end - start > LIMITS.csvRowBytes) throw fileError(file, line, TOO_LONG);
+    start = end;
+  }
+}
+
 /** The rows below the header that hold anything, each with the line on which it starts. */
 export function readRows(file: string, text: string, start: Start): SheetRow[] {
   let offset = 0;
   for (let skipped = 0; skipped < start.line; skipped++) offset = text.indexOf('\n', offset) + 1 || text.length;
   const rows: SheetRow[] = [];
   let line = start.line + 1;
+  let seen = 0;
+  refuseLongLine(file, text);
 
   function take(cells: string[]): undefined {
     if (cells.some(Boolean)) rows.push({ line, cells });
     line += 1 + lineBreaksIn(cells);
-    if (rows.length <= LIMITS.importRows) return;
+    // A spreadsheet may pad its rows up to its own limit of about a million with empty ones.
+    if (rows.length <= LIMITS.importRows && ++seen <= 3 * LIMITS.importRows) return;
     throw new LedgerError('TOO_LARGE', `${file} has more than ${LIMITS.importRows} rows.`, { file });
   }
 
@@ -79,7 +92,7 @@ export function readRows(file: string, text: string, start: Start): SheetRow[] {
     if (!(error instanceof CsvError)) throw error;
     const cause =
       error.code === 'CSV_MAX_RECORD_SIZE'
-        ? `a row may have ${LIMITS.csvRowBytes} bytes at most. Is a quotation mark left open?`
+        ? `${TOO_LONG} Is a quotation mark left open?`
         : 'a quotation mark is out of place or left open. Put the cell in quotes, and double those inside it.';
     throw fileError(file, line, cause);
   }

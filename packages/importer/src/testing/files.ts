@@ -23,8 +23,9 @@ export function folderWith(files: Files = {}): string {
 }
 
 export function element(name: string, content: string | boolean | Record<string, string | boolean>): string {
-  const children = typeof content === 'object' && Object.entries(content).map(([key, value]) => element(key, value));
-  return `<${name}>${children ? children.join('') : content}</${name}>`;
+  if (typeof content !== 'object') return `<${name}>${content}</${name}>`;
+  const children = Object.entries(content).map(([key, value]) => element(key, value));
+  return element(name, children.join(''));
 }
 
 /** The declaration is on line 1, the root on line 2, and each entry on a line of its own. */

@@ -22,6 +22,20 @@ export class TestRepository {
     return execFileSync('git', args, { cwd: this.folder, env, encoding: 'utf8', stdio: 'pipe' }).trim();
   }
 
+  /** Many commits at once, without touching the working tree. */
+  commitMany(commits: { time: number; files: Record<string, string> }[]): void {
+    const data = (text: string) => `data ${Buffer.byteLength(text)}\n${text}\n`;
+    const input = commits.flatMap(({ time, files }, index) => [
+      `commit refs/heads/main\ncommitter Ada <ada@example.com> ${time / 1000} +0000\n${data(`Change ${index}`)}`,
+      ...Object.entries(files).map(([path, content]) => `M 100644 inline ${path}\n${data(content)}`),
+    ]);
+    execFileSync('git', ['fast-import', '--quiet'], {
+      cwd: this.folder,
+      env: { PATH: process.env.PATH },
+      input: input.join(''),
+    });
+  }
+
   /** Answers with the commit's hash. */
   commit(subject: string, files: Files, date = this.#date): string {
     this.#date = date;

@@ -1,6 +1,6 @@
 import { chmod, mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { build, type Metafile } from 'esbuild';
+import { build, type Metafile, type Plugin } from 'esbuild';
 import { installedDependencies, LIBRARIES } from './manifest.ts';
 import { DIST, PROGRAM, ROOT } from './paths.ts';
 
@@ -29,11 +29,12 @@ async function workerEntries(): Promise<Record<string, string>> {
 }
 
 /** Bundles the program into dist/. Dynamic imports become chunks, so a subcommand loads only what it uses. */
-export async function bundle(): Promise<Metafile> {
+export async function bundle(folder: string = DIST, plugins: Plugin[] = []): Promise<Metafile> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: { permledger: 'packages/cli/src/main.ts', index: LIBRARIES.index, ...(await workerEntries()) },
-    outdir: DIST,
+    outdir: folder,
+    plugins,
     chunkNames: 'chunk-[hash]',
     bundle: true,
     splitting: true,
@@ -50,16 +51,16 @@ export async function bundle(): Promise<Metafile> {
   });
 
   // Each file is replaced whole, so that a program that starts during a build never reads half of one.
-  await mkdir(DIST, { recursive: true });
+  await mkdir(folder, { recursive: true });
   for (const { path, contents } of outputFiles) {
     await writeFile(`${path}.${process.pid}`, contents);
     await rename(`${path}.${process.pid}`, path);
   }
-  await chmod(PROGRAM, 0o755);
+  await chmod(join(folder, basename(PROGRAM)), 0o755);
 
   const current = new Set([CLIENT, ...outputFiles.map(({ path }) => basename(path))]);
-  const stale = (await readdir(DIST)).filter((name) => name.endsWith('.js') && !current.has(name));
-  await Promise.all(stale.map((name) => rm(join(DIST, name), { force: true })));
+  const stale = (await readdir(folder)).filter((name) => name.endsWith('.js') && !current.has(name));
+  await Promise.all(stale.map((name) => rm(join(folder, name), { force: true })));
   return metafile;
 }
 

@@ -59,6 +59,10 @@ export class Daemon {
     }
   }
 
+  signal(signal: NodeJS.Signals): void {
+    this.#child?.kill(signal);
+  }
+
   /** Sends the signal and waits for the process to end. */
   async end(signal: NodeJS.Signals): Promise<void> {
     const child = this.#child;

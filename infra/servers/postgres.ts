@@ -69,7 +69,7 @@ async function killWithBackends(daemon: Daemon): Promise<void> {
   const { pid } = daemon;
   if (pid === undefined) return;
   // Stopped, the parent neither forks another backend nor reaps one, so each id below stays its child's.
-  process.kill(pid, 'SIGSTOP');
+  daemon.signal('SIGSTOP');
   const { stdout } = await run('pgrep', ['-P', String(pid)]);
   for (const backend of stdout.trim().split('\n')) process.kill(Number(backend), 'SIGKILL');
   await daemon.end('SIGKILL');

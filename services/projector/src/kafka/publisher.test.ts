@@ -19,13 +19,13 @@ async function setUp(broker = new MemoryBroker(), actor = 'ada@example.com') {
     broker,
     positions,
     published: (expected: number[]) => vi.waitFor(() => expect(positions()).toEqual(expected), SOON),
-    async commit(size: number) {
+    commit: async (size: number) => {
       const facts = range(1, size).map(() => ({ type: 'RequestChangedNothing', data: {} }));
       const sealed = sealCommit(tip, { actor, time: '2026-03-01T09:30:00.000Z' }, facts);
       await log.append('acme', tip.position, sealed.lines);
       tip = sealed.tip;
     },
-    start() {
+    start: () => {
       const publisher = new EventPublisher({ log, broker, logger: silentLogger });
       onTestFinished(() => publisher.supervisor.close());
       return publisher;

@@ -1,0 +1,32 @@
+import { orSkip } from '@permledger/infra/servers';
+import { expect, it } from 'vitest';
+import { runFaults } from './run.ts';
+import { SAFEGUARDS, sourceWithout } from './safeguards.ts';
+
+// Every fault once. `npm run test:faults` is the long run, and can switch off each of the safeguards.
+const SHORT = { seed: 1, commands: 0, passes: 1 };
+const timeout = 600_000;
+
+it('keeps every guarantee through faults of the services, Kafka and PostgreSQL', { timeout }, async ({ skip }) => {
+  const report = await orSkip('the fault test', () => runFaults({ ...SHORT, store: 'postgres', kafka: true }));
+  if (!report) return skip();
+  expect(report.broken).toEqual({});
+  expect(report.figures.faults).toBe(12);
+  expect(report.figures.checksAfterRevoke).toBeGreaterThan(0);
+});
+
+it('keeps them through faults of the services and the EventStoreDB stand-in', { timeout }, async () => {
+  const { broken, figures } = await runFaults({ ...SHORT, store: 'stand-in', kafka: false });
+  expect(broken).toEqual({});
+  expect(figures.faults).toBe(12);
+  expect(figures.checksAfterRevoke).toBeGreaterThan(0);
+});
+
+it('fails for a program that does not remember request ids', { timeout }, async () => {
+  const { broken } = await runFaults({ ...SHORT, store: 'stand-in', kafka: false, without: 'request-ids' });
+  expect(Object.keys(broken)).toContain('a command has one outcome');
+});
+
+it.each(Object.keys(SAFEGUARDS))('can still switch off the safeguard %s', async (name) => {
+  await expect(sourceWithout(name)).resolves.toContain(SAFEGUARDS[name].edit[1]);
+});

@@ -1,0 +1,28 @@
+export type Rule =
+  | 'every command is answered'
+  | 'a command has one outcome'
+  | 'no acknowledged command is lost'
+  | 'a command takes effect once'
+  | 'no check allows what a revoke took away'
+  | 'every check allows what a grant gave'
+  | 'the chain verifies'
+  | 'the events topic deduplicates to the log'
+  | 'both projectors agree with the log'
+  | 'no process crashes or answers 500';
+
+/** The rules that a run found broken, each with its first few cases. */
+export class Verdict {
+  readonly broken = new Map<Rule, string[]>();
+
+  get passed(): boolean {
+    return this.broken.size === 0;
+  }
+
+  require(holds: boolean, rule: Rule, evidence: () => string): void {
+    if (!holds) this.fail(rule, evidence());
+  }
+
+  fail(rule: Rule, evidence: string): void {
+    this.broken.set(rule, [...(this.broken.get(rule) ?? []), evidence].slice(0, 3));
+  }
+}

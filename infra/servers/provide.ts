@@ -16,7 +16,12 @@ export type ServerKind = keyof typeof SERVER_VARIABLES;
 /** When set, a suite that would be skipped for want of a server or a tool fails instead. */
 export const REQUIRE_VARIABLE = 'PERMLEDGER_TEST_REQUIRE_SERVERS';
 
-export const STARTERS = { postgres: startPostgres, kafka: startKafka };
+const NEEDS_ENGINE = 'KurrentDB needs a container engine. Run "npm run test:containers"';
+
+export async function startLocal(kind: ServerKind): Promise<Server> {
+  if (kind === 'kurrentdb') throw new ServerUnavailable(NEEDS_ENGINE);
+  return kind === 'kafka' ? startKafka() : startPostgres();
+}
 
 /**
  * The server that the environment names, else one started here, else undefined after saying why `suite` is skipped.
@@ -29,9 +34,9 @@ export const STARTERS = { postgres: startPostgres, kafka: startKafka };
 export async function serverFor(kind: ServerKind, suite: string): Promise<Server | undefined> {
   const url = process.env[SERVER_VARIABLES[kind]];
   if (url) return { url, dispose: async () => {} };
-  if (kind !== 'kurrentdb') return orSkip(suite, STARTERS[kind]);
+  if (kind !== 'kurrentdb') return orSkip(suite, () => startLocal(kind));
   // No machine is expected to have this one, so its absence is never a failure.
-  announceSkip(suite, 'KurrentDB needs a container engine. Run "npm run test:containers"');
+  announceSkip(suite, NEEDS_ENGINE);
   return undefined;
 }
 

@@ -11,7 +11,8 @@ const CHROMIUM = process.env.PERMLEDGER_TEST_CHROMIUM ?? '/usr/bin/chromium';
 export const browser = await orSkip('the console in a browser', async () => {
   if (!existsSync(CHROMIUM))
     throw new ServerUnavailable(`${CHROMIUM} is missing (infra/install-chromium.sh installs it)`);
-  return chromium.launch({ executablePath: CHROMIUM });
+  // Without a graphics card, Chromium would emulate one, at several times the cost.
+  return chromium.launch({ executablePath: CHROMIUM, args: ['--disable-gpu', '--disable-software-rasterizer'] });
 });
 afterAll(() => browser?.close());
 

@@ -33,6 +33,20 @@ export function matrixTabs(matrix: Matrix | undefined, panel: (part: Part) => Re
   return MATRIX_PARTS.map((id) => ({ id, label: LABELS[id], count: matrix?.[id].length, panel: panel(id) }));
 }
 
+export function MatrixLegend({ marks }: { marks: readonly Mark[] }): ReactNode {
+  return marks.map((mark) => {
+    const Icon = ICONS[mark];
+    return (
+      <span key={mark} className={classes.legend}>
+        <span className={classes.cell} data-mark={mark}>
+          <Icon size={12} />
+        </span>
+        {spaced(mark)}
+      </span>
+    );
+  });
+}
+
 export function AccessMatrix({
   part,
   owner,
@@ -65,10 +79,11 @@ export function AccessMatrix({
 
 function subjectColumns(kind: 'object' | 'field', onCell: MatrixProps['onCell']): Column<MatrixRow>[] {
   return [
-    { header: spaced(kind), value: ({ name }) => name },
+    // Every column has a width, so that spare room is shared out and the cells stay near their names.
+    { header: spaced(kind), width: kind === 'object' ? '15rem' : '24rem', value: ({ name }) => name },
     ...PERMISSION_KINDS[kind].map((action): Column<MatrixRow> => ({
       header: spaced(action),
-      width: '4.75rem',
+      width: kind === 'object' ? '4.75rem' : '8rem',
       align: 'center',
       value: ({ marks }) => WORDS[marks.get(action) ?? 'none'],
       render: ({ name, marks }) => (

@@ -29,7 +29,7 @@ function byOf({ cause: { actor, onBehalfOf } }: AccessChange): string {
 
 const COLUMNS: Column<AccessChange>[] = [
   CHANGE_COLUMN,
-  userColumn('13rem'),
+  userColumn('12.5rem'),
   { ...permissionColumn(), width: '17rem' },
   { header: 'When', only: 'exported', value: ({ cause }) => cause.at },
   {

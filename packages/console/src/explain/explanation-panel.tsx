@@ -1,4 +1,4 @@
-import { CloseButton, Group, Stack, Title } from '@mantine/core';
+import { CloseButton, Group, Stack, Text, Title } from '@mantine/core';
 import type { Answer } from '@permledger/client';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { InZone } from '../history/sentence.tsx';
@@ -41,9 +41,13 @@ function Panel({ className, user, permission }: { className?: string; user: stri
       tabIndex={-1}
       onKeyDown={(event) => event.key === 'Escape' && close()}
     >
-      <Group justify="space-between" mb="xs">
-        <Title order={2} fz={16} fw={650}>
-          Explanation
+      <Group justify="space-between" align="start" wrap="nowrap" mb="sm">
+        <Title order={2} fz={15} fw={650}>
+          {permission}
+          <Text span display="block" size="sm" c="dimmed">
+            {' '}
+            for <bdi>{user}</bdi>
+          </Text>
         </Title>
         <CloseButton aria-label="Close the explanation" onClick={close} />
       </Group>
@@ -53,15 +57,11 @@ function Panel({ className, user, permission }: { className?: string; user: stri
 }
 
 function Explanation({ answer }: { answer: Answer<'explain'> }): ReactNode {
-  const { allowed, username, permission, paths, blocked, denial } = answer;
+  const { allowed, paths, blocked, denial } = answer;
   return (
     <>
       <Notice tone={allowed ? 'good' : 'bad'} title={allowed ? 'Allowed' : 'Denied'}>
-        {allowed ? (
-          `${username} holds ${permission} by ${count(paths.length, 'path')}.`
-        ) : (
-          <InZone text={denial?.detail ?? ''} />
-        )}
+        {allowed ? `Held by ${count(paths.length, 'path')}.` : <InZone text={denial?.detail ?? ''} />}
       </Notice>
       <Notes notes={answer.notes} />
       <Stack gap="lg" mt={4}>

@@ -5,7 +5,7 @@ import { InZone } from '../history/sentence.tsx';
 import { Attributed } from '../names/attribution.tsx';
 import { type Kind, KINDS } from '../names/kinds.ts';
 import { Name } from '../names/links.tsx';
-import { Notice, Tag } from '../states/notice.tsx';
+import { Tag } from '../states/notice.tsx';
 import { Time } from '../time/time.tsx';
 import classes from './path.module.css';
 
@@ -46,10 +46,10 @@ export function Path({ title, path }: { title: string; path: ExplainedPath | Blo
         {blocked && <Tag tone="bad">{OBSTACLES[blocked.reason]}</Tag>}
       </Group>
       {blocked?.cause && (
-        <Notice>
+        <div className={classes.cause}>
           <InZone text={blocked.cause.sentence} />
           <Attributed to={blocked.cause} />
-        </Notice>
+        </div>
       )}
       <ol className={classes.path} data-blocked={blocked && true}>
         {links[0] && (

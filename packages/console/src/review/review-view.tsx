@@ -27,7 +27,7 @@ const KINDS = Object.keys(TOPICS) as Finding['kind'][];
 const COLUMNS: Column<Finding>[] = [
   {
     header: 'User',
-    width: '14rem',
+    width: '13rem',
     value: ({ username }) => username ?? '',
     render: ({ username }) => username && <Name kind="user" name={username} />,
   },
@@ -39,7 +39,7 @@ const COLUMNS: Column<Finding>[] = [
   },
   {
     header: 'Set, group or profile',
-    width: '15rem',
+    width: '12.5rem',
     value: ({ permissionSet }) => permissionSet ?? '',
     render: ({ permissionSet }) => permissionSet && <Name name={permissionSet} />,
   },

@@ -1,8 +1,8 @@
-import { Text } from '@mantine/core';
+import { Stack, Text } from '@mantine/core';
 import type { SetContent, SetSummary } from '@permledger/api';
 import { type Answer, RequestError } from '@permledger/client';
 import { type ReactNode, useMemo } from 'react';
-import { AccessMatrix, matrixTabs } from '../access/access-matrix.tsx';
+import { AccessMatrix, MatrixLegend, matrixTabs } from '../access/access-matrix.tsx';
 import { buildMatrix } from '../access/matrix-rows.ts';
 import { GrantButton } from '../change/buttons.tsx';
 import { HistoryOf } from '../history/history-of.tsx';
@@ -81,7 +81,14 @@ function Contents({ answer }: { answer: Answer<'permissionSetContents'> }): Reac
       <PageTabs
         tabs={[
           ...matrixTabs(matrix, (part) => (
-            <AccessMatrix part={part} owner={set.name} matrix={matrix} position={position} onCell={openPermission} />
+            <AccessMatrix
+              part={part}
+              owner={set.name}
+              matrix={matrix}
+              position={position}
+              onCell={openPermission}
+              tools={mutes.length > 0 && <MatrixLegend marks={['granted', 'muted']} />}
+            />
           )),
           ...(set.kind === 'group' ? [{ id: 'muted', label: 'Muted', count: mutes.length, panel: muted }] : []),
           { id: 'holders', label: 'Holders', count: set.holders, panel: <Holders set={set} /> },
@@ -110,11 +117,15 @@ function About({ set }: { set: SetSummary }): ReactNode {
         </Notice>
       )}
       {set.description && <Text size="sm">{set.description}</Text>}
-      {relations.map(({ label, of }) => (
-        <Text key={label} size="sm">
-          <strong>{label}</strong> <Names of={of} />
-        </Text>
-      ))}
+      {relations.length > 0 && (
+        <Stack gap={2}>
+          {relations.map(({ label, of }) => (
+            <Text key={label} size="sm">
+              <strong>{label}</strong> <Names of={of} />
+            </Text>
+          ))}
+        </Stack>
+      )}
     </>
   );
 }

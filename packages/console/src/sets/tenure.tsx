@@ -12,8 +12,14 @@ export const STATUSES: Readonly<Record<Tenure['status'], { word: string; tone: T
   revoked: { word: 'Revoked', tone: 'plain', look: 'ended' },
 };
 
-export function Status({ status }: Pick<Tenure, 'status'>): ReactNode {
-  return <Tag tone={STATUSES[status].tone}>{STATUSES[status].word}</Tag>;
+type Held = Pick<Tenure, 'status'> & { readonly kind?: string };
+
+export function statusWord({ status, kind }: Held): string {
+  return kind === 'profile' && status === 'revoked' ? 'Replaced' : STATUSES[status].word;
+}
+
+export function Status({ of }: { of: Held }): ReactNode {
+  return <Tag tone={STATUSES[of.status].tone}>{statusWord(of)}</Tag>;
 }
 
 export function tenureColumns<Row extends Tenure>(): Column<Row>[] {
@@ -21,8 +27,8 @@ export function tenureColumns<Row extends Tenure>(): Column<Row>[] {
     {
       header: 'Status',
       width: '6.5rem',
-      value: ({ status }) => STATUSES[status].word,
-      render: ({ status }) => <Status status={status} />,
+      value: statusWord,
+      render: (row) => <Status of={row} />,
     },
     timeColumn('From', ({ from }) => from),
     timeColumn('Until', ({ to }) => to, 'No end'),

@@ -32,7 +32,7 @@ export function Bars({ stretch, bars, mark }: { stretch: Stretch; bars: readonly
           />
         );
       })}
-      {mark && <span className={classes.mark} style={{ left: `${percent(mark)}%` }} />}
+      {mark && <span className={classes.mark} title="The chosen moment" style={{ left: `${percent(mark)}%` }} />}
     </div>
   );
 }

@@ -20,6 +20,8 @@ const ZOOM_CHOICES = [
   ...ZOOMS.map((zoom) => ({ value: zoom, label: `That ${zoom}` })),
 ];
 
+const ZONES = [...new Set([LOCAL_ZONE, 'UTC', ...Intl.supportedValuesOf('timeZone')])];
+
 function moveTo(at: string, entry?: 'push' | 'replace'): void {
   setParams({ at }, entry);
 }
@@ -95,7 +97,8 @@ export function TimeControl({ live }: { live: boolean }): ReactNode {
           <NativeSelect
             size="xs"
             aria-label="Time zone"
-            data={[...new Set([LOCAL_ZONE, 'UTC', zone.name])]}
+            w="9.5rem"
+            data={ZONES.includes(zone.name) ? ZONES : [zone.name, ...ZONES]}
             value={zone.name}
             onChange={(event) => setParams({ tz: event.currentTarget.value }, 'replace')}
           />

@@ -6,7 +6,7 @@ import { actorOf } from '../names/attribution.tsx';
 import { KINDS } from '../names/kinds.ts';
 import { Name } from '../names/links.tsx';
 import { useSession } from '../session/session.ts';
-import { Status, STATUSES, tenureColumns } from '../sets/tenure.tsx';
+import { Status, STATUSES, statusWord, tenureColumns } from '../sets/tenure.tsx';
 import { Tag } from '../states/notice.tsx';
 import type { Column } from '../table/columns.ts';
 import { DataTable } from '../table/data-table.tsx';
@@ -47,13 +47,13 @@ export function AssignmentBars({ answer: { assignments, inactive, instant } }: P
               bars={all.map((held) => ({
                 ...held,
                 look: STATUSES[held.status].look,
-                status: STATUSES[held.status].word,
+                status: statusWord(held),
               }))}
             />
             {latest.sessionBased && latest.status === 'in-force' ? (
               <Tag tone="warning">Session only</Tag>
             ) : (
-              <Status status={latest.status} />
+              <Status of={latest} />
             )}
           </Fragment>
         ))}

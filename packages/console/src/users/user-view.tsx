@@ -30,12 +30,17 @@ export function UserView({ user }: { user: string }): ReactNode {
   const summary = assignments.data?.user;
   const username = summary?.username ?? user;
   const tools = (
-    <Checkbox
-      size="xs"
-      label="Also what is not held"
-      checked={everything}
-      onChange={(event) => setParams({ all: event.currentTarget.checked ? 'yes' : undefined })}
-    />
+    <>
+      <Checkbox
+        size="xs"
+        label="Also what is not held"
+        checked={everything}
+        onChange={(event) => setParams({ all: event.currentTarget.checked ? 'yes' : undefined })}
+      />
+      <Text size="xs" c="dimmed">
+        Choose a cell to see why.
+      </Text>
+    </>
   );
 
   return (

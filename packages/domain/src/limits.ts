@@ -18,6 +18,8 @@ export const LIMITS = {
   requestsPerSecond: 100_000,
   /** The time in which a request must have arrived whole. */
   requestMs: 300_000,
+  /** A body may hold one JSON value for each so many bytes of its route's limit: parsed, `{}` takes thirty times its size. */
+  bodyBytesPerValue: 12,
   /** All the large bodies that one process holds at once. */
   bodyBytesInHand: 128 * 1024 * 1024,
   /** Writes that wait for one org's log. */

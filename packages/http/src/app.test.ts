@@ -36,7 +36,7 @@ describe('a request', () => {
     ['broken JSON', '{"count":', 'not JSON'],
     ['bytes that are not UTF-8', Buffer.from([0x22, 0xe9, 0x22]), 'not UTF-8'],
     ['no body', '', 'expected object'],
-    ['nesting a million deep', '['.repeat(1e6) + ']'.repeat(1e6), 'expected object'],
+    ['very deep nesting', '['.repeat(1e5) + ']'.repeat(1e5), 'expected object'],
   ])('with %s is refused, and the cause named', async (_, payload, cause) => {
     const reply = await appWith().inject({ method: 'POST', url: '/echo', headers: json, payload });
     expect(reply.statusCode).toBe(400);
@@ -58,6 +58,7 @@ describe('a request', () => {
     ['a badly encoded path', { url: '/who%zz' }, 400, 'INVALID_REQUEST'],
     ['an unknown path', { url: '/nothing' }, 404, 'ROUTE_NOT_FOUND'],
     ['a body over the limit', { method: 'POST', payload: ' '.repeat(LIMITS.bodyBytes + 1) }, 413, 'TOO_LARGE'],
+    ['a million empty values', { method: 'POST', payload: `[${'{},'.repeat(1e6)}{}]` }, 413, 'TOO_LARGE'],
     [
       'a form as its body',
       { method: 'POST', payload: 'a=1', headers: { ...json, 'content-type': 'application/x-www-form-urlencoded' } },
@@ -67,6 +68,22 @@ describe('a request', () => {
   ])('with %s gets a problem document', async (_, request, status, code) => {
     const reply = await appWith().inject({ url: '/echo', headers: json, ...request });
     expect([reply.statusCode, reply.json().code]).toEqual([status, code]);
+  });
+
+  it('is told all its faults, unless it is large enough for that to be costly', async () => {
+    const app = appWith();
+    serveRoute(app, route({ ...echo, path: '/names', body: z.array(z.string()) }), () => ({}));
+    const faultsIn = async (length) => {
+      const reply = await app.inject({ method: 'POST', url: '/names', headers: json, payload: Array(length).fill(0) });
+      return reply.json().errors.length;
+    };
+    expect([await faultsIn(3), await faultsIn(100_000)]).toEqual([3, 1]);
+  });
+
+  it('whose headers are too long gets a problem document', async () => {
+    const url = await appWith().listen({ host: '127.0.0.1', port: 0 });
+    const reply = await fetch(`${url}/who`, { headers: { padding: 'x'.repeat(20_000) } });
+    expect([reply.status, (await reply.json()).code]).toEqual([413, 'TOO_LARGE']);
   });
 
   it('that meets a bug learns nothing of it', async () => {

@@ -2,7 +2,7 @@ import { LedgerError, LIMITS } from '@permledger/domain';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyRequest, LogController } from 'fastify';
 import { acceptJsonBodies } from './bodies.ts';
 import { type Credential, CredentialReader, type TokenCredential } from './credentials.ts';
-import { sendProblem } from './problems.ts';
+import { refuseConnection, sendProblem } from './problems.ts';
 import { RateLimit } from './rate-limit.ts';
 
 declare module 'fastify' {
@@ -43,6 +43,7 @@ export function createApp(options: AppOptions): FastifyInstance {
     // The sf CLI doubles the leading slash.
     routerOptions: { ignoreDuplicateSlashes: true, maxParamLength: 1000 },
     frameworkErrors: sendProblem,
+    clientErrorHandler: refuseConnection,
   });
   app.setErrorHandler(sendProblem);
   acceptJsonBodies(app, LIMITS.bodyBytesInHand);

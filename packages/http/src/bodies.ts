@@ -1,5 +1,5 @@
-import { LedgerError } from '@permledger/domain';
-import type { FastifyInstance } from 'fastify';
+import { LedgerError, LIMITS } from '@permledger/domain';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -9,8 +9,13 @@ const SMALL_BODY_BYTES = 64 * 1024;
 /** Takes JSON and nothing else, and bounds the bytes of all the large bodies that are in hand at once. */
 export function acceptJsonBodies(app: FastifyInstance, budgetBytes: number): void {
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser('application/json', { parseAs: 'buffer' }, async (_: unknown, bytes: Buffer) =>
-    parseJson(bytes),
+  app.addContentTypeParser(
+    'application/json',
+    { parseAs: 'buffer' },
+    async (request: FastifyRequest, bytes: Buffer) => {
+      if (bytes.length > SMALL_BODY_BYTES) refuseTooManyValues(bytes, request.routeOptions.bodyLimit);
+      return parseJson(bytes);
+    },
   );
 
   let inHand = 0;
@@ -18,10 +23,10 @@ export function acceptJsonBodies(app: FastifyInstance, budgetBytes: number): voi
     if (options.method === 'GET' || options.method === 'HEAD') return;
     options.preParsing = [options.preParsing ?? []].flat();
     options.preParsing.push((request, reply, payload, done) => {
+      if (!mayBeLarge(request)) return done(null, payload);
       const { bodyLimit } = request.routeOptions;
-      const isChunked = request.headers['transfer-encoding'] !== undefined;
-      const bytes = isChunked ? bodyLimit : Number(request.headers['content-length'] ?? 0);
-      if (bytes <= SMALL_BODY_BYTES || bytes > bodyLimit) return done(null, payload);
+      const bytes = isChunked(request) ? bodyLimit : declaredBytes(request);
+      if (bytes > bodyLimit) return done(null, payload);
       if (inHand > 0 && inHand + bytes > budgetBytes) {
         return done(new LedgerError('OVERLOADED', 'Too many large requests are in progress.'));
       }
@@ -33,6 +38,29 @@ export function acceptJsonBodies(app: FastifyInstance, budgetBytes: number): voi
       done(null, payload);
     });
   });
+}
+
+export function mayBeLarge(request: FastifyRequest): boolean {
+  return isChunked(request) || declaredBytes(request) > SMALL_BODY_BYTES;
+}
+
+function isChunked(request: FastifyRequest): boolean {
+  return request.headers['transfer-encoding'] !== undefined;
+}
+
+function declaredBytes(request: FastifyRequest): number {
+  return Number(request.headers['content-length'] ?? 0);
+}
+
+/** Every value but the first follows one of these marks. Those inside strings count too, which real bodies can afford. */
+function refuseTooManyValues(bytes: Buffer, bodyLimit: number): void {
+  const limit = Math.floor(bodyLimit / LIMITS.bodyBytesPerValue);
+  if (bytes.length <= limit) return;
+  let values = 0;
+  for (const mark of Buffer.from('{[,')) {
+    for (let at = bytes.indexOf(mark); at >= 0 && values <= limit; at = bytes.indexOf(mark, at + 1)) values += 1;
+  }
+  if (values > limit) throw new LedgerError('TOO_LARGE', `The body holds over ${limit} JSON values.`, { limit });
 }
 
 /** `JSON.parse` makes `__proto__` an ordinary member, which the route's schema then refuses like any unknown one. */

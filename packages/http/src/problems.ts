@@ -1,3 +1,5 @@
+import { STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
 import type { Problem } from '@permledger/api';
 import { LedgerError } from '@permledger/domain';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
@@ -6,7 +8,10 @@ import { redactTokens } from './tokens.ts';
 
 /** Any failure as an RFC 9457 document. What is no `LedgerError` is a bug: it is logged, and the caller learns no more. */
 export function problemOf(error: unknown, request: FastifyRequest): Problem {
-  const { code, title, message, remedy, fields } = asLedgerError(error, request);
+  return documentOf(asLedgerError(error, request));
+}
+
+function documentOf({ code, title, message, remedy, fields }: LedgerError): Problem {
   return {
     ...fields,
     type: `/docs#${code}`,
@@ -30,6 +35,24 @@ export function setProblemHeaders(reply: FastifyReply, problem: Problem): Fastif
 export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const problem = problemOf(error, request);
   void setProblemHeaders(reply, problem).type('application/problem+json; charset=utf-8').send(JSON.stringify(problem));
+}
+
+/** For what Node turns away before it has become a request. */
+export function refuseConnection(error: NodeJS.ErrnoException, socket: Socket): void {
+  if (error.code === 'ECONNRESET' || !socket.writable) return void socket.destroy();
+  const problem = documentOf(
+    error.code === 'HPE_HEADER_OVERFLOW'
+      ? new LedgerError('TOO_LARGE', 'The URL and the headers together are too long.')
+      : new LedgerError('INVALID_REQUEST', `The request is not whole, well-formed HTTP (${error.code}).`),
+  );
+  const body = JSON.stringify(problem);
+  const head = [
+    `HTTP/1.1 ${problem.status} ${STATUS_CODES[problem.status]}`,
+    'connection: close',
+    'content-type: application/problem+json; charset=utf-8',
+    `content-length: ${Buffer.byteLength(body)}`,
+  ];
+  socket.end(`${head.join('\r\n')}\r\n\r\n${body}`, () => socket.destroy());
 }
 
 function asLedgerError(error: unknown, request: FastifyRequest): LedgerError {

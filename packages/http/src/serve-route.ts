@@ -3,6 +3,7 @@ import { validate } from '@permledger/domain';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { credentialOf } from './app.ts';
+import { mayBeLarge } from './bodies.ts';
 import type { Credential } from './credentials.ts';
 
 /** A request that has passed its route's schemas. */
@@ -33,6 +34,8 @@ export function register<R extends Route>(
     method: route.method,
     url: route.path,
     bodyLimit: route.bodyLimit,
+    // Some load balancers probe with HEAD.
+    exposeHeadRoute: route.public,
     config: { public: route.public },
     handler: (request, reply) => {
       // A cached "allowed" would outlive its revoke.
@@ -41,7 +44,7 @@ export function register<R extends Route>(
         credential: route.public ? undefined : credentialOf(request),
         params: route.params && validate(route.params, request.params),
         query: validate(route.query ?? NO_PARAMETERS, request.query),
-        body: route.body && validate(route.body, request.body),
+        body: route.body && validate(route.body, request.body, mayBeLarge(request) ? 'first' : 'all'),
         request,
       };
       return respond(call as Call<R>, reply);

@@ -54,6 +54,24 @@ describe('a broken chain', () => {
   });
 });
 
+it('an event of a newer release stops the org, since it may have taken access away', async () => {
+  const { org, position, projector } = await orgWithProjector();
+  projector.faults.store = await org.copyOfLog((lines) => rehashed(lines, position, { type: 'AccessTakenInANewWay' }));
+  for (const query of [{}, { atLeast: 0 }]) {
+    expect(await projector.admin.check(query)).toMatchObject(refusal(503, 'UNSUPPORTED_FORMAT'));
+  }
+});
+
+it('an event that verifies but cannot be applied stops the org, without a rebuild for every read', async () => {
+  const { org, position, projector } = await orgWithProjector();
+  const store = await org.copyOfLog((lines) => rehashed(lines, position, { data: { userId: 'nobody' } }));
+  projector.faults.store = store;
+  expect((await projector.admin.check()).status).toBeGreaterThanOrEqual(500);
+  const read = vi.spyOn(store, 'read');
+  expect((await projector.admin.check({ atLeast: 0 })).status).toBeGreaterThanOrEqual(500);
+  expect(read).not.toHaveBeenCalled();
+});
+
 describe('a log that holds another history', () => {
   it('is followed from its start when it is an older backup', async () => {
     const { org, position, projector } = await orgWithProjector();

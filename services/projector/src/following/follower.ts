@@ -19,6 +19,9 @@ export interface FollowerStatus {
   readonly isDamaged: boolean;
 }
 
+/** An event that verifies but cannot be applied costs a whole rebuild each time that it is met. */
+const REBUILD_PAUSE_MS = 30_000;
+
 /** Keeps one org's model in step with the log, and says when it may be answered from. */
 export class Follower {
   readonly org: string;
@@ -30,6 +33,7 @@ export class Follower {
   /** When the last look-up began that the model was brought up to, by a clock that never steps. */
   #heardAt: number | undefined;
   #failure: unknown;
+  #pausedUntil = 0;
   #latestNow: Instant = -Infinity;
   #unwatch: (() => void) | undefined;
   #isClosed = false;
@@ -124,6 +128,7 @@ export class Follower {
   }
 
   async #catchUp(): Promise<OrgModel> {
+    if (performance.now() < this.#pausedUntil) throw this.#failure;
     try {
       for (;;) {
         const model = this.#model;
@@ -137,7 +142,10 @@ export class Follower {
       }
     } catch (error) {
       if (!isOutage(error)) this.#heardAt = undefined;
-      if (this.#model.isSpoiled) this.#replace(new OrgModel());
+      if (this.#model.isSpoiled) {
+        this.#pausedUntil = performance.now() + REBUILD_PAUSE_MS;
+        this.#replace(new OrgModel());
+      }
       if (!this.#isClosed) this.#report(error);
       throw error;
     }

@@ -28,7 +28,7 @@ export function addKafka(program: Parent, cli: Cli): void {
     .addHelpText('after', examples('kafka asyncapi'))
     .action(async () => {
       const { asyncApiDocument } = await import('@permledger/kafka');
-      cli.output.line(JSON.stringify(asyncApiDocument(), undefined, 2));
+      for (const line of JSON.stringify(asyncApiDocument(), undefined, 2).split('\n')) cli.output.line(line);
     });
 }
 

@@ -9,11 +9,8 @@ const GRACE_MS = 20_000;
 
 function startWorker(): Worker {
   const options = { resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, stackSizeMb: 8 }, execArgv: [] };
-  if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('./records.worker.js', import.meta.url), options);
-  // Run from source, a thread has to load TypeScript for itself.
-  const url = JSON.stringify(new URL('./records.worker.ts', import.meta.url).href);
-  const load = `require('node:module').createRequire(${url})('tsx/esm/api').register(); import(${url});`;
-  return new Worker(load, { ...options, eval: true });
+  const entry = import.meta.url.endsWith('.ts') ? './from-source.mjs' : './records.worker.js';
+  return new Worker(new URL(entry, import.meta.url), options);
 }
 
 /** A worker thread that does one job at a time. An idle one does not keep the process alive. */

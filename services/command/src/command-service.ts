@@ -50,12 +50,18 @@ export class CommandService implements Commands {
 
   execute(
     caller: Caller,
-    { commands, ...request }: CommandRequest,
-    options?: Pick<Operation<unknown>, 'source' | 'recordRefusal'>,
+    { id, reason, onBehalfOf, expectedPosition, dryRun, commands }: CommandRequest,
+    { source, recordRefusal }: Pick<Operation<unknown>, 'source' | 'recordRefusal'> = {},
   ): Promise<Outcome<CommandResult[]>> {
+    // Spelled out here and in the writer, because spreading objects costs as much as deciding a command.
     return this.submit(caller, {
-      ...request,
-      ...options,
+      id,
+      reason,
+      onBehalfOf,
+      expectedPosition,
+      dryRun,
+      source,
+      recordRefusal,
       content: commands,
       decide: (draft) => decide(draft, commands),
     });

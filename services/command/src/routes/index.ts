@@ -12,7 +12,7 @@ import { writeAnswer } from './write-answer.ts';
 export function commandRoutes(app: FastifyInstance, service: CommandService): void {
   serveRoute(app, routes.commands, async ({ credential, body }) => {
     const outcome = await service.execute(credential, body);
-    return { ...writeAnswer(outcome), results: outcome.result };
+    return Object.assign(writeAnswer(outcome), { results: outcome.result });
   });
   revertRoute(app, service);
   tokenRoutes(app, service);

@@ -16,13 +16,15 @@ import {
   requireLastingAdministrator,
   requireRight,
   SYSTEM_ACTOR,
+  type Attribution,
   type Instant,
   type LedgerEvent,
   type OrgState,
   type Position,
+  type RequestRecord,
   type User,
 } from '@permledger/domain';
-import { sealInSteps, type Commit, type CommitHeader } from '@permledger/event-log';
+import { sealInSteps, type Commit } from '@permledger/event-log';
 import { identify } from '@permledger/http';
 import type { Caller, Operation, Outcome } from '../operation.ts';
 import { Refusal } from '../refusal.ts';
@@ -34,7 +36,7 @@ import { answerRetry, type Verdict } from './retry.ts';
 /** So that a day on which thousands of assignments expire does not make a commit that some store refuses. */
 const TIMERS_PER_COMMIT = 500;
 
-type Header = Omit<CommitHeader, 'time' | 'recordedAt'>;
+type Author = Omit<Attribution, 'time' | 'recordedAt'>;
 type RequestKey = { readonly id: string; readonly digest: string };
 
 /**
@@ -103,7 +105,7 @@ export class Batch {
       if (!request || !actor) return { error: new Refusal(refusal) };
       const recording = new Recording(this.#state, this.#now);
       recording.record('RequestRefused', { code: refusal.code, detail: refusal.message });
-      await this.#seal(recording, { ...attribute(caller, actor, operation), request });
+      await this.#seal(recording, attribute(caller, actor, operation), request);
       return { error: new Refusal(refusal, this.#state.position) };
     }
   }
@@ -138,7 +140,7 @@ export class Batch {
     const isDated = operation.time !== undefined && state.acceptsPastDates;
     const time = isDated ? Math.min(Math.max(operation.time, state.commits.headTime), this.#now) : this.#now;
     const actor = user ?? (await this.#found(caller, time, isDated));
-    const header = attribute(caller, actor, operation);
+    const author = attribute(caller, actor, operation);
 
     const draft = new Draft(state, time, actor, this.#now);
     // A preview shows other users' access.
@@ -153,7 +155,7 @@ export class Batch {
       return { position: state.position, time: this.#now, result, replayed: false, founded: false, ...preview };
     }
     if (!hasChanged) draft.record('RequestChangedNothing', {});
-    await this.#seal(draft, { ...header, request: request && { ...request, result } }, isDated);
+    await this.#seal(draft, author, request && { id: request.id, digest: request.digest, result }, isDated);
     const commit = hasChanged ? draft.before.position + 1 : undefined;
     return { position: state.position, time, result, commit, replayed: false, founded: !user };
   }
@@ -170,14 +172,16 @@ export class Batch {
   async #found(caller: Caller, time: Instant, isDated: boolean): Promise<User> {
     const founding = new Recording(this.#state, time);
     const admin = foundOrg(founding, mintOrgId(randomBytes(12)), this.#replica.org);
-    await this.#seal(founding, attribute(caller, admin, { reason: FOUNDING_REASON }), isDated);
+    await this.#seal(founding, attribute(caller, admin, { reason: FOUNDING_REASON }), undefined, isDated);
     return admin;
   }
 
-  async #seal({ events, now }: Recording, header: Header, isDated = false): Promise<void> {
+  async #seal({ events, now }: Recording, author: Author, request?: RequestRecord, isDated = false): Promise<void> {
     const tip = this.commits.at(-1)?.tip ?? this.#replica.tip;
     const recordedAt = isDated ? formatInstant(this.#now) : undefined;
-    const steps = sealInSteps(tip, { ...header, time: formatInstant(now), recordedAt }, events);
+    const { actor, actorId, onBehalfOf, reason, source } = author;
+    const header = { time: formatInstant(now), recordedAt, actor, actorId, onBehalfOf, reason, source, request };
+    const steps = sealInSteps(tip, header, events);
     let step = steps.next();
     for (; !step.done; step = steps.next()) await yieldToEventLoop();
     const commit = step.value;
@@ -207,12 +211,12 @@ export class Batch {
   }
 }
 
-/** Names the actor as they were before the operation, which may rename them. */
+/** Call it before the operation, which may rename the actor. */
 function attribute(
   caller: Caller,
   actor: User,
   { onBehalfOf, reason, source }: Pick<Operation<unknown>, 'onBehalfOf' | 'reason' | 'source'>,
-): Header {
+): Author {
   onBehalfOf ??= caller.kind === 'local' ? caller.onBehalfOf : undefined;
   return { actor: nameAt(actor), actorId: actor.id, onBehalfOf, reason, source };
 }

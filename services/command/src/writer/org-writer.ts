@@ -9,8 +9,10 @@ import type { Environment } from './environment.ts';
 import { Replica } from './replica.ts';
 import type { Verdict } from './retry.ts';
 
-/** A batch takes no further operation past either: the first keeps checks flowing, the second suits every store. */
-const BATCH_MS = 10;
+/** Deciding pauses this often, to let checks through. */
+const TURN_MS = 4;
+/** A batch takes no further operation past either: the first keeps its time fresh, the second suits every store. */
+const BATCH_MS = 500;
 const BATCH_SIZE = 512 * 1024;
 /** How long a batch may go on losing the race against other writers. */
 const CONTENTION_MS = 30_000;
@@ -122,7 +124,9 @@ export class OrgWriter {
         continue;
       }
       if (performance.now() > deadline) {
-        throw new LedgerError('OVERLOADED', 'Other writers kept changing the org while this write was being decided.');
+        const detail =
+          'Another process kept writing first, so nothing was stored. If it is a server, send the write to it (--url).';
+        throw new LedgerError('OVERLOADED', detail);
       }
       // Two writers that keep colliding get out of step.
       if (++losses > 2) await sleep(Math.random() * Math.min(losses, 10));
@@ -212,9 +216,14 @@ export class OrgWriter {
 }
 
 async function fill(batch: Batch, writes: readonly Write[], verdicts: Verdict[]): Promise<void> {
-  const until = performance.now() + BATCH_MS;
+  const start = performance.now();
+  let turnStart = start;
   for (const { caller, operation } of writes) {
     verdicts.push(await batch.decide(caller, operation));
-    if (batch.size >= BATCH_SIZE || performance.now() >= until) return;
+    const now = performance.now();
+    if (batch.size >= BATCH_SIZE || now - start >= BATCH_MS) return;
+    if (now - turnStart < TURN_MS) continue;
+    await yieldToEventLoop();
+    turnStart = performance.now();
   }
 }

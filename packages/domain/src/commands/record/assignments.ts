@@ -24,12 +24,18 @@ export function recordAssignment(
   { id, startsAt, expiresAt }: NewAssignment = {},
 ): Assignment {
   const assignmentId = id ?? draft.state.newId(KEY_PREFIX.assignment);
+  // The commonest event, so it is built without spreading, which is slow.
+  const { userId, username } = referToUser(user);
+  const { setId, setName, setKind } = referToSet(set);
   draft.record('PermissionSetAssigned', {
     assignmentId,
-    ...referToUser(user),
-    ...referToSet(set),
-    ...(startsAt !== undefined && { startsAt: formatInstant(startsAt) }),
-    ...(expiresAt !== undefined && { expiresAt: formatInstant(expiresAt) }),
+    userId,
+    username,
+    setId,
+    setName,
+    setKind,
+    startsAt: startsAt === undefined ? undefined : formatInstant(startsAt),
+    expiresAt: expiresAt === undefined ? undefined : formatInstant(expiresAt),
   });
   return assignmentOf(draft.state, { assignmentId });
 }

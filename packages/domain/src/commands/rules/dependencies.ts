@@ -67,15 +67,18 @@ export function dependantsOf(state: OrgState, permission: Permission): Permissio
   const resolve = (text: string): Permission => state.permissions.resolve(text);
   if (kind === 'tab') return action === 'available' ? [resolve(`tab:${name}:visible`)] : [];
 
-  const key = foldName(permission.text);
-  const candidates =
-    kind === 'custom'
-      ? state.customPermissions.at().map((definition) => `custom:${nameAt(definition)}`)
-      : PERMISSION_KINDS[kind].map((other) => formatPermission({ kind, name, action: other }));
-  const ofItsKind = candidates
-    .map(resolve)
-    .filter((candidate) => needsOf(state, candidate).some((need) => foldName(need.text) === key));
-  return [...ofItsKind, ...(USER_PERMISSIONS_NEEDING.get(key) ?? []).map(resolve)];
+  if (kind === 'custom') {
+    const folded = foldName(name);
+    return state.customPermissions.all
+      .filter(({ details }) => details.current?.requires?.some((need) => foldName(need) === folded))
+      .map((definition) => resolve(`custom:${nameAt(definition)}`));
+  }
+
+  const inItsRow = PERMISSION_KINDS[kind]
+    .map((other) => ({ kind, name, action: other }))
+    .filter((other) => prerequisitesOf(other).includes(permission.text))
+    .map(formatPermission);
+  return [...inItsRow, ...(USER_PERMISSIONS_NEEDING.get(foldName(permission.text)) ?? [])].map(resolve);
 }
 
 /** Permissions that a command would have to change as well, by the permission that calls for them. */

@@ -14,7 +14,9 @@ function emitDeclarations(): void {
   const project = join(EMITTED, 'tsconfig.json');
   const emit = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
   const files = Object.values(LIBRARIES).map((source) => join(ROOT, source));
-  const compilerOptions = { ...emit, rootDir: ROOT, outDir: EMITTED };
+  // What the compiler reaches through node_modules counts as a library, and gets no declarations.
+  const paths = { '@permledger/*': ['packages', 'services'].map((group) => join(ROOT, group, '*', 'src', 'index.ts')) };
+  const compilerOptions = { ...emit, paths, rootDir: ROOT, outDir: EMITTED };
   writeFileSync(project, JSON.stringify({ extends: join(ROOT, 'tsconfig.json'), compilerOptions, files, include: [] }));
   const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
   execFileSync(process.execPath, [tsc, '--project', project], { stdio: 'inherit' });

@@ -4,7 +4,7 @@ import { helpOf, leavesOf, referencePage } from './testing/reference-page.ts';
 
 const { program } = buildProgram(process, {});
 
-it('has docs/cli.md in step with the program (`npx vitest run -u packages/cli/src/reference` writes it anew)', async () => {
+it('has docs/cli.md in step with the program (`npx vitest run packages/cli/src/reference --update` writes it anew)', async () => {
   await expect(referencePage(program)).toMatchFileSnapshot('../../../docs/cli.md');
 });
 

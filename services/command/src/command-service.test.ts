@@ -107,7 +107,7 @@ describe('writes that arrive together', () => {
   it('are not seen by an inspection until they are durable', async () => {
     const { service, run } = await fixture();
     await run(createSet('Sales'));
-    let seen;
+    let seen: Promise<unknown> | undefined;
     const decide = async (draft) => {
       recordUser(draft, ADA);
       seen = service.inspect(ORG, (state) => state.users.find(ADA));

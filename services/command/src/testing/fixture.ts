@@ -49,7 +49,7 @@ export async function fixture(options: Partial<CommandServiceOptions> = {}) {
     events,
     run: (...commands: Command[]) => service.execute(LOCAL, { commands }),
     typesAfter: async (position: number) => (await events()).slice(position).map(({ type }) => type),
-    async tokenOf(user: string) {
+    tokenOf: async (user: string) => {
       const { result } = await service.submit(LOCAL, { decide: (draft) => issueToken(draft, { user, hash: user }) });
       return { id: result.id, caller: { kind: 'token', org: ORG, hash: user } as const };
     },

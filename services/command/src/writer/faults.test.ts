@@ -125,7 +125,7 @@ describe('a full disk', () => {
 
   it('fails what is queued behind too, so that a sender who retries keeps its order', async () => {
     const { run, append, after } = await given();
-    let behind;
+    let behind: Promise<string[]> | undefined;
     append.mockImplementationOnce(() => {
       behind = verdictsOf([run(createSet('T'))]);
       return Promise.reject(full());

@@ -1,0 +1,125 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  closeCommit,
+  type Command,
+  decide,
+  Draft,
+  formatInstant,
+  FOUNDING_REASON,
+  foundOrg,
+  mintOrgId,
+  nameAt,
+  OrgState,
+  Recording,
+} from '@permledger/domain';
+import { EMPTY_TIP, logUrlIn, openLog, sealCommit } from '@permledger/event-log';
+import { ROOT } from '../../../infra/build/paths.ts';
+import { temporaryFolder } from '../../support/program.ts';
+import { Plan, type Question, type Size } from './plan.ts';
+import { Random } from './random.ts';
+
+const SEED = 7;
+const QUESTIONS = 50_000;
+const START = Date.UTC(2021, 0, 1);
+const LINES_PER_APPEND = 20_000;
+
+/** CASL keeps every user's rules apart, so it gets only this many. */
+export const BASELINE_USERS = 1000;
+
+export interface ReferenceOrg {
+  readonly size: Size;
+  readonly data: string;
+  /** Where the set-up ends and the changes begin. Past questions lie after it. */
+  readonly setUpEnd: number;
+  readonly head: number;
+  /** Half of each list is allowed. `few` is about the first BASELINE_USERS users, `all` about all. */
+  readonly now: Readonly<Record<'few' | 'all', Question[]>>;
+  readonly past: Readonly<Record<'few' | 'all', Question[]>>;
+  /** The present, for the baselines: what each set or group gives, and what each user holds. */
+  readonly provided: [set: string, permissions: string[]][];
+  readonly held: [user: string, sets: string[]][];
+}
+
+/** Built once under .cache/bench, by the product's own rules. Delete that folder after changing how it is built. */
+export async function referenceOrg(size: Size): Promise<ReferenceOrg> {
+  const folder = join(ROOT, '.cache', 'bench', `${size.users}-users-${size.events}-events`);
+  const file = join(folder, 'org.json');
+  if (!existsSync(file)) {
+    console.error(`Building an org of ${size.users} users and ${size.events} events…`);
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(file, JSON.stringify(await build(size, join(folder, 'data'))));
+  }
+  return { ...(JSON.parse(readFileSync(file, 'utf8')) as ReferenceOrg), data: join(folder, 'data') };
+}
+
+/** For whatever writes. */
+export function copyOfData({ data }: ReferenceOrg): string {
+  const copy = join(temporaryFolder(), 'data');
+  cpSync(data, copy, { recursive: true });
+  return copy;
+}
+
+async function build(size: Size, data: string): Promise<ReferenceOrg> {
+  const random = new Random(SEED);
+  const plan = new Plan(size, random);
+  const log = await openLog(logUrlIn(data));
+  const state = new OrgState();
+  const founding = new Recording(state, START);
+  const administrator = foundOrg(founding, mintOrgId(new Uint8Array(12).fill(SEED)), 'default');
+  let tip = EMPTY_TIP;
+  let lines: string[] = [];
+
+  function seal(recording: Recording, reason: string): void {
+    const header = {
+      time: formatInstant(recording.now),
+      actor: nameAt(administrator),
+      actorId: administrator.id,
+      reason,
+    };
+    const sealed = sealCommit(tip, header, recording.events);
+    closeCommit(state, recording.now);
+    lines.push(...sealed.lines);
+    tip = sealed.tip;
+  }
+  async function flush(): Promise<void> {
+    await log.append('default', tip.position - lines.length, lines);
+    lines = [];
+  }
+  async function commit(commands: Command[]): Promise<void> {
+    const draft = new Draft(state, state.commits.headTime + 1000 + random.below(400_000), administrator);
+    decide(draft, commands);
+    seal(draft, `Ticket ${state.position}`);
+    if (lines.length >= LINES_PER_APPEND) await flush();
+  }
+
+  seal(founding, FOUNDING_REASON);
+  for (const commands of plan.setUp()) await commit(commands);
+  const setUpEnd = state.position;
+  const few = Math.min(BASELINE_USERS, size.users);
+  const past = { few: [] as Question[], all: [] as Question[] };
+  while (state.position < size.events) {
+    await commit(plan.change());
+    while (past.all.length < (QUESTIONS * (state.position - setUpEnd)) / (size.events - setUpEnd)) {
+      const allowed = past.all.length % 2 === 0;
+      past.few.push({ ...plan.question(few, allowed), at: state.position });
+      past.all.push({ ...plan.question(size.users, allowed), at: state.position });
+    }
+  }
+  await flush();
+  await log.close();
+
+  const ask = (users: number): Question[] =>
+    random.shuffled(Array.from({ length: QUESTIONS }, (_, index) => plan.question(users, index % 2 === 0)));
+  return {
+    size,
+    data,
+    setUpEnd,
+    head: state.position,
+    now: { few: ask(few), all: ask(size.users) },
+    past: { few: random.shuffled(past.few), all: random.shuffled(past.all) },
+    provided: [...plan.grants.keys(), ...plan.groups.keys()].map((name) => [name, [...new Set(plan.providedBy(name))]]),
+    held: [...plan.held],
+  };
+}

@@ -1,0 +1,42 @@
+import { startBareServer } from '../baselines/run.ts';
+import { type Figure, inTurns } from '../measure.ts';
+import type { Size } from '../org/plan.ts';
+import { referenceOrg } from '../org/reference-org.ts';
+import { checkRequests, peakMebibytes, requestsPerSecond, serveCopy, writeRequests } from '../serving.ts';
+
+const unit = 'requests/s';
+
+export async function http(size: Size): Promise<Figure[]> {
+  const org = await referenceOrg(size);
+  const server = await serveCopy(org);
+  const bare = await startBareServer();
+  const [now, past] = [checkRequests(org.now.all, server.token), checkRequests(org.past.all, server.token)];
+  const anyAnswer = checkRequests(org.now.all, server.token, false);
+  const checks = await inTurns(5, {
+    bare: () => requestsPerSecond(bare, anyAnswer),
+    now: () => requestsPerSecond(server.url, now),
+    past: () => requestsPerSecond(server.url, past),
+  });
+  const memory = peakMebibytes(server);
+
+  const [ourWrites, bareWrites] = [await writeRequests(server, org, 'Ours'), await writeRequests(server, org, 'Bare')];
+  const writes = await inTurns(5, {
+    bare: () => requestsPerSecond(bare, bareWrites),
+    ours: () => requestsPerSecond(server.url, ourWrites),
+  });
+
+  const baseline = ['bare Fastify', checks.bare] as const;
+  return [
+    { what: 'HTTP check, now', unit, ours: checks.now, baseline, atLeast: 0.7 },
+    { what: 'HTTP check, past', unit, ours: checks.past, baseline, atLeast: 0.7 },
+    {
+      what: 'Durable commands over HTTP',
+      unit,
+      ours: writes.ours,
+      baseline: ['Fastify and SQLite', writes.bare],
+      atLeast: 0.5,
+    },
+    { what: 'Peak memory of serve, checking', unit: 'MiB', ours: memory, atMost: 1024 },
+    { what: '  after the commands too', unit: 'MiB', ours: peakMebibytes(server), atMost: 1024 },
+  ];
+}

@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Command } from '@permledger/domain';
+import { type Server, startServer } from '../support/server.ts';
+import { cycle, httpRequest, load, type Request } from './load.ts';
+import type { Question } from './org/plan.ts';
+import { copyOfData, type ReferenceOrg } from './org/reference-org.ts';
+
+export const CLIENTS = 64;
+export const ROUND_MS = 2000;
+
+/** The real program on a copy of the org. One token sends everything, so its rate limit is lifted. */
+export async function serveCopy(org: ReferenceOrg, flags: string[] = [], data = copyOfData(org)): Promise<Server> {
+  const server = await startServer({ data, flags: ['--rate-limit', '1000000', ...flags] });
+  await answerOf(server, '/v1/me');
+  return server;
+}
+
+export async function answerOf<Answer = object>(server: Server, path: string, json?: unknown): Promise<Answer> {
+  const response = await server.fetch(path, { json });
+  if (!response.ok) throw new Error(`${path}: ${response.status} ${await response.text()}`);
+  return (await response.json()) as Answer;
+}
+
+export function pathOf(route: string, query: Record<string, string | number | undefined>): string {
+  const given = Object.entries(query).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
+  return `${route}?${new URLSearchParams(given as [string, string][]).toString()}`;
+}
+
+export function soqlPath(q: string, at?: number): string {
+  return pathOf(`${at === undefined ? '' : `/at/${at}`}/services/data/v64.0/query`, { q });
+}
+
+export function checkRequests(questions: readonly Question[], token: string, compare = true): () => Request {
+  return cycle(
+    questions.map(({ allowed, ...query }) => ({
+      bytes: Buffer.from(httpRequest(pathOf('/v1/check', query), token)),
+      expected: compare ? `"allowed":${allowed}` : '"allowed"',
+    })),
+  );
+}
+
+export async function requestsPerSecond(url: string, next: (client: number) => Request): Promise<number> {
+  return (await load(url, CLIENTS, next, sleep(ROUND_MS))).perSecond;
+}
+
+/** Commands that are all accepted, in lanes that may overtake each other: each assigns and revokes for users of its own. */
+export function commandLanes(
+  org: ReferenceOrg,
+  permissionSet: string,
+): (lane: number) => { id: string; commands: Command[] } {
+  const sent = new Array<number>(CLIENTS).fill(0);
+  const usersPerLane = Math.floor(org.size.users / CLIENTS);
+  return (lane) => {
+    const count = sent[lane] ?? 0;
+    sent[lane] = count + 1;
+    const user = `user${lane * usersPerLane + ((count >> 1) % usersPerLane)}@example.com`;
+    const type = count % 2 === 0 ? 'AssignPermissionSet' : 'RevokeAssignment';
+    return { id: `${permissionSet}-${lane}-${count}`, commands: [{ type, user, permissionSet }] };
+  };
+}
+
+/** Makes a set of that name, and gives requests that assign and revoke it. */
+export async function writeRequests(
+  server: Server,
+  org: ReferenceOrg,
+  name: string,
+): Promise<(lane: number) => Request> {
+  await answerOf(server, '/v1/commands', { commands: [{ type: 'CreatePermissionSet', name }] });
+  const next = commandLanes(org, name);
+  return (lane) => ({ bytes: httpRequest('/v1/commands', server.token, next(lane)), expected: '"position"' });
+}
+
+/** The most memory that the server has held so far. Linux only. */
+export function peakMebibytes(server: Server): number {
+  if (process.platform !== 'linux') return NaN;
+  const status = readFileSync(`/proc/${server.process.pid}/status`, 'utf8');
+  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) / 1024;
+}

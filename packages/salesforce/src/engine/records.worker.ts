@@ -83,3 +83,4 @@ parentPort?.on('message', (job: Job | 'close') => {
     parentPort?.postMessage(replyTo(error));
   }
 });
+parentPort?.postMessage('ready');

@@ -4,8 +4,8 @@ import { queryTimeout, tooComplicated } from '../errors.ts';
 import type { Job, Reply } from './jobs.ts';
 
 const HEAP_MB = 512;
-/** Statements watch the clock themselves. This is for a thread that is stuck anywhere else; it allows for starting up. */
-const GRACE_MS = 20_000;
+/** Statements watch the clock themselves. This is for a thread that is stuck anywhere else. */
+const GRACE_MS = 10_000;
 
 function startWorker(): Worker {
   const options = { resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, stackSizeMb: 8 }, execArgv: [] };
@@ -17,6 +17,8 @@ function startWorker(): Worker {
 export class Thread {
   readonly #worker = startWorker();
   readonly #exited = new Promise((resolve) => this.#worker.once('exit', resolve));
+  /** Its first message says that it has loaded. */
+  readonly #ready = once(this.#worker, 'message');
   #isAlive = true;
 
   constructor() {
@@ -28,6 +30,7 @@ export class Thread {
   }
 
   async run(job: Job): Promise<Reply> {
+    await this.#ready;
     const limitMs = job.kind === 'ask' ? job.timeLimitMs : undefined;
     const signal = limitMs === undefined ? undefined : AbortSignal.timeout(limitMs + GRACE_MS);
     this.#worker.ref();

@@ -1,5 +1,6 @@
 import type { FunctionExp, HavingClause, Query, WhereClause } from '@jetstreamapp/soql-parser-js';
 import { malformedQuery } from '../errors.ts';
+import { BREAK_MARKER, NOT_MARKER } from './markers.ts';
 
 export interface Comparison {
   readonly field?: string;
@@ -23,8 +24,13 @@ function tokensOf(clause: WhereClause | HavingClause): Token[] {
   while (link) {
     const { left } = link;
     tokens.push(...Array<Token>(left?.openParen ?? 0).fill('('));
-    if (left && 'operator' in left) tokens.push(left, ...Array<Token>(left.closeParen ?? 0).fill(')'));
-    if ('operator' in link) tokens.push(link.operator);
+    const field = left && 'field' in left ? left.field : undefined;
+    if (field === NOT_MARKER) {
+      tokens.push('NOT');
+    } else if (field !== BREAK_MARKER) {
+      if (left && 'operator' in left) tokens.push(left, ...Array<Token>(left.closeParen ?? 0).fill(')'));
+      if ('operator' in link) tokens.push(link.operator);
+    }
     link = 'right' in link ? link.right : undefined;
   }
   return tokens;
@@ -38,6 +44,7 @@ export function conditionTree(clause: WhereClause | HavingClause): Condition {
     const token = tokens[next++];
     if (typeof token === 'object') return { kind: 'comparison', comparison: token };
     if (token === 'NOT') {
+      // Pairs cancel here, so that a long row of them does not become as deep an expression in SQL.
       const negated = operand();
       return negated.kind === 'NOT' ? negated.operand : { kind: 'NOT', operand: negated };
     }

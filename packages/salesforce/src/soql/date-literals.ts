@@ -1,4 +1,5 @@
-import { malformedQuery, SalesforceError, unsupported } from '../errors.ts';
+import { DAY, parseDate, parseInstant } from '@permledger/domain';
+import { SalesforceError, unsupported } from '../errors.ts';
 
 /** Milliseconds from `start` up to, and not including, `end`. */
 export interface Period {
@@ -6,7 +7,6 @@ export interface Period {
   readonly end: number;
 }
 
-const DAY = 86_400_000;
 const SYNONYMS = new Map([
   ['YESTERDAY', 'N_DAYS_AGO:1'],
   ['TODAY', 'N_DAYS_AGO:0'],
@@ -27,7 +27,7 @@ function startOf(unit: string, now: Date, steps: number): number {
   if (unit === 'DAY') return Date.UTC(year, month, day + steps);
   if (unit === 'WEEK') return Date.UTC(year, month, day - now.getUTCDay() + 7 * steps);
   const months = unit === 'MONTH' ? 1 : unit === 'QUARTER' ? 3 : 12;
-  return Date.UTC(year, month - (month % months) + months * steps);
+  return new Date(Date.UTC(year, 0)).setUTCMonth(month - (month % months) + months * steps);
 }
 
 /** The first unit of the range and the one after its last, counted from the present unit. */
@@ -49,20 +49,16 @@ function relativePeriod(literal: string, instant: number): Period | undefined {
   return { start: startOf(unit, now, first), end: startOf(unit, now, afterLast) };
 }
 
-function absolutePeriod(literal: string): Period {
-  const day = literal.slice(0, 10);
-  const start = Date.parse(literal.toUpperCase().replace(/([+-]\d\d)(\d\d)$/, '$1:$2'));
-  // Date.parse takes 30 February for 2 March.
-  if (Number.isNaN(start) || !new Date(Date.parse(day)).toISOString().startsWith(day)) {
-    throw malformedQuery(`${literal} is not a date in the calendar.`);
-  }
-  return { start, end: start + (literal === day ? DAY : 1) };
+function absolutePeriod(literal: string): Period | undefined {
+  const day = parseDate(literal);
+  const start = day ?? parseInstant(literal);
+  if (start === undefined) return undefined;
+  return { start, end: start + (day === undefined ? 1 : DAY) };
 }
 
 /** What a date, a date and time, or a literal such as LAST_N_DAYS:7 covers, when asked at `instant`. */
 export function periodOf(literal: string, instant: number): Period {
-  if (/^\d{4}-\d\d-\d\d(?:T.*(?:Z|[+-]\d\d:?\d\d))?$/i.test(literal)) return absolutePeriod(literal);
-  const period = literal.startsWith("'") ? undefined : relativePeriod(literal, instant);
+  const period = literal.startsWith("'") ? undefined : (absolutePeriod(literal) ?? relativePeriod(literal, instant));
   if (period) return period;
   const forms = '2026-01-31, 2026-01-31T09:30:00Z or LAST_N_DAYS:7';
   throw new SalesforceError('INVALID_FIELD', `${literal} is not a date. Write it without quotes, as in ${forms}.`);

@@ -1,11 +1,7 @@
 import { parseQuery, type Query } from '@jetstreamapp/soql-parser-js';
-import { LIMITS } from '@permledger/domain';
+import { LIMITS, messageOf } from '@permledger/domain';
 import { malformedQuery, tooComplicated } from '../errors.ts';
-
-/** A quoted string, so that parentheses and keywords inside one can be stepped over. */
-export const STRING_LITERAL = /'(?:[^'\\]|\\[^])*'/g;
-
-const STRING_OR_THREE_PARENTHESES = new RegExp(`${STRING_LITERAL.source}|(?:\\(\\s*){3}(?=\\()`, 'g');
+import { STRING_LITERAL, withMarkers, withoutMarkers } from './markers.ts';
 
 /** Refuses what would exhaust the parser's stack, before it gets the chance. */
 function checkSize(soql: string): void {
@@ -23,17 +19,9 @@ function checkSize(soql: string): void {
   }
 }
 
-/**
- * The parser looks only a few tokens ahead to tell `(((NOT` from `(((field`, and gives up on a longer run of
- * parentheses. A double negation breaks the run without changing what the condition means.
- */
-function breakLongRuns(soql: string): string {
-  return soql.replaceAll(STRING_OR_THREE_PARENTHESES, (match) => (match.startsWith('(') ? `${match}NOT NOT ` : match));
-}
-
 /** The parser lists every token that would have fitted, over dozens of lines; what it found is the useful part. */
 function explain(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = withoutMarkers(messageOf(error));
   const found = /but found:? (?:--> )?'([^]*)'|expecting EOF but found: ([^]*)/.exec(message);
   if (!found) return message.slice(0, 200);
   const token = found[1] ?? found[2];
@@ -43,7 +31,7 @@ function explain(error: unknown): string {
 export function parseSoql(soql: string): Query {
   checkSize(soql);
   try {
-    return parseQuery(breakLongRuns(soql));
+    return parseQuery(withMarkers(soql));
   } catch (error) {
     throw malformedQuery(explain(error));
   }

@@ -1,5 +1,5 @@
 import { LIMITS } from '@permledger/domain';
-import { STRING_LITERAL } from '../soql/parse.ts';
+import { STRING_LITERAL } from '../soql/markers.ts';
 import { malformedSearch, type Matcher, parseSearchTerms } from './search-terms.ts';
 
 const MAX_OBJECTS = 20;

@@ -1,0 +1,6 @@
+import { expect, it } from 'vitest';
+import { referencePage } from './reference-page.ts';
+
+it('docs/objects.md is what the schema declares', async () => {
+  await expect(referencePage()).toMatchFileSnapshot('../../../../docs/objects.md');
+});

@@ -15,7 +15,8 @@ esac
 
 cp -R "$root/infra/package/fixtures/consumer" "$folder/consumer"
 cd "$folder/consumer"
-npm install --no-audit --no-fund "$package"
+# Where SQLite has to be compiled, leaving it unoptimised saves over a minute.
+CFLAGS=-O0 CXXFLAGS=-O0 npm install --no-audit --no-fund "$package"
 
 # The consumer has no @types/node, and its compiler looks into our declarations too.
 "$root/node_modules/.bin/tsc"

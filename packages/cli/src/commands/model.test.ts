@@ -87,12 +87,19 @@ it('lists history after a position, up to a limit', async () => {
   expect(events.map(({ position }) => position)).toEqual([3, 4, 5]);
 });
 
-it('lists and shows a set and a group apart, though they share a name', async () => {
-  await run(...ADA_AND_SET, 'group create Docs set:Docs', `group mute Docs ${EDIT}`, 'grant ada@x.com group:Docs');
+it('lists and shows each kind apart, though a set and a profile share a name', async () => {
+  await run(
+    ...ADA_AND_SET,
+    'profile create Docs',
+    'group create Team Docs',
+    `group mute Team ${EDIT}`,
+    'grant ada@x.com Team',
+  );
   expect(await run('set show Docs --csv')).toBe(`permission\n${READ}\n${EDIT}\n`);
-  expect(await run('group show Docs --csv')).toBe(`permission,via,muted\n${READ},Docs,no\n${EDIT},Docs,yes\n`);
-  expect(await run('group list --csv')).toMatch(/^name,label,holders,notes,members\nDocs,[^\n]*\n$/);
-  expect(await run('set holders Docs')).toMatch(/ada@x.com +yes +in-force +Docs/);
-  expect(await run('user list')).toMatch(/ada@x.com +yes +Docs/);
-  expect(await run('user show ada@x.com')).toMatch(/Docs +group +in-force/);
+  expect(await run('profile show Docs')).toBe('Docs grants nothing.\n');
+  expect(await run('group show Team --csv')).toBe(`permission,via,muted\n${READ},Docs,no\n${EDIT},Docs,yes\n`);
+  expect(await run('group list --csv')).toMatch(/^name,label,holders,notes,members\nTeam,[^\n]*\n$/);
+  expect(await run('set holders Docs')).toMatch(/ada@x.com +yes +in-force +Team/);
+  expect(await run('user list')).toMatch(/ada@x.com +yes +Team/);
+  expect(await run('user show ada@x.com')).toMatch(/Team +group +in-force/);
 });

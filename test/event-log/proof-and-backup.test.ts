@@ -53,7 +53,7 @@ beforeAll(async () => {
   lines = exported.trimEnd().split('\n');
   const signed = await server.local.run('checkpoint');
   checkpoint = saved(signed.stdout);
-  key = signed.stderr.replace('Verifier key: ', '').trim();
+  key = /^Verifier key: (\S+)$/m.exec(signed.stderr)![1];
 });
 
 describe('verify', () => {
@@ -92,7 +92,9 @@ describe('an inclusion proof', () => {
     const proof = await server.local.ok('proof', String(granted), '--checkpoint', checkpoint);
     expect(await server.remote.ok('proof', String(granted))).toBe(proof);
     const elsewhere = newLedger();
-    expect(await elsewhere.ok('verify-proof', saved(proof), '--key', saved(key))).toContain('Zoë said so');
+    expect(
+      await elsewhere.ok('verify-proof', saved(proof), '--key', saved(`Hashing: 9 events\nVerifier key: ${key}\n`)),
+    ).toContain('Zoë said so');
     const moved = saved(proof.replace(/^index \d+/m, 'index 0'));
     expect(await elsewhere.run('verify-proof', moved, '--key', key)).toMatchObject({ code: 1 });
     expect(await elsewhere.run('verify-proof', saved(proof))).toMatchObject({ code: 2 });

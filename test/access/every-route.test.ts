@@ -1,0 +1,98 @@
+import { routes as table } from '@permledger/api';
+import { BOB, startServer } from '@permledger/ledger/testing';
+import { describe, expect, it } from 'vitest';
+import { PUBLIC } from './samples.ts';
+import { recordRoutes, SECRET, send, setScene } from './scene.ts';
+
+const guarded = (routes) => routes.filter((route) => !PUBLIC.includes(route));
+
+/** Sends every route's request with a token, and gives the routes whose answers are not as they must be. */
+async function offenders(scene, server, token, isRight) {
+  const before = await scene.head();
+  const found = [];
+  for (const route of guarded(server.routes)) {
+    const sample = scene.sampleOf(route);
+    const answer = await send(server.as(token), route, sample);
+    if (!isRight(answer, sample) || answer.text.includes(SECRET)) found.push({ route, ...answer });
+  }
+  expect(await scene.head(), 'the position of the org').toBe(before);
+  return found;
+}
+
+/** Salesforce's API refuses with 400, as if the object did not exist, and refuses each record of a collection with 200. */
+function isRefusal({ status, text }) {
+  return status === 403 || /"(INVALID_TYPE|INSUFFICIENT_ACCESS\w*)"/.test(text);
+}
+
+describe.each(['all', 'command', 'projector'])('every route of role %s', (role) => {
+  async function start() {
+    const scene = await setScene();
+    if (role === 'all') return { scene, server: { ...scene.org, routes: scene.routes } };
+    const commandUrl = role === 'projector' ? scene.org.url : undefined;
+    const [server, routes] = await recordRoutes(() => startServer(scene.org.store, { role, commandUrl }));
+    return { scene, server: { ...server, routes } };
+  }
+  const is401 = ({ status }) => status === 401;
+
+  it('refuses a request with no token, or with a made-up one', async () => {
+    const { scene, server } = await start();
+    const other = (await scene.org.createToken(undefined, 'globex')).token;
+    const spliced = scene.org.token.slice(0, -43) + other.slice(-43);
+    for (const token of [
+      undefined,
+      'nonsense',
+      spliced,
+      other.replace('globex', 'acme'),
+      other.replace('globex', 'none'),
+    ]) {
+      expect(await offenders(scene, server, token, is401)).toEqual([]);
+    }
+  });
+
+  it('refuses a token that has just been revoked', async () => {
+    const { scene, server } = await start();
+    const { token, id } = await scene.org.createToken();
+    expect((await server.as(token).send('/metrics')).status).toBe(200);
+    await scene.org.admin.commit([{ type: 'RevokeToken', token: id }]);
+    // A route that only ever refuses looks at no state, so it may give its own refusal until the revoke has been heard of.
+    const isRight = ({ status }, { neverSucceeds }) =>
+      status === 401 || (neverSucceeds && [400, 404, 405].includes(status));
+    expect(await offenders(scene, server, token, isRight)).toEqual([]);
+  });
+
+  it("tells another org's administrator nothing of this org, and changes nothing in it", async () => {
+    const { scene, server } = await start();
+    const { token } = await scene.org.createToken(undefined, 'globex');
+    const isRight = ({ status, text }) =>
+      status < 500 && (status >= 400 || !text.includes(BOB) || /no user/.test(text));
+    expect(await offenders(scene, server, token, isRight)).toEqual([]);
+  });
+
+  it('refuses a user with too few rights', async () => {
+    const { scene, server } = await start();
+    const isRight = (answer, { needsNoRight, neverSucceeds }) =>
+      needsNoRight ? answer.status === 200 : isRefusal(answer) || (neverSucceeds && answer.status >= 400);
+    expect(await offenders(scene, server, scene.adaToken, isRight)).toEqual([]);
+  });
+});
+
+it('the requests are good ones: each succeeds for the administrator', async () => {
+  let scene = await setScene();
+  for (const route of guarded(scene.routes).filter((each) => !each.endsWith('/'))) {
+    const sample = scene.sampleOf(route);
+    const before = await scene.head();
+    const answer = await send(scene.org.admin, route, sample);
+    expect.soft(answer.status, `${route}: ${answer.text}`).toBeLessThan(sample.neverSucceeds ? 500 : 300);
+    expect.soft(isRefusal(answer), `${route}: ${answer.text}`).toBe(false);
+    if ((await scene.head()) !== before) scene = await setScene();
+  }
+});
+
+it('every route of the table is served, and only the public ones need no token', async () => {
+  const { org, routes } = await setScene();
+  expect(routes).toEqual(expect.arrayContaining(Object.values(table).map(({ method, path }) => `${method} ${path}`)));
+  for (const route of PUBLIC) {
+    const { status, text } = await send(org.as(), route, { path: route.split(' ')[1] });
+    expect([route, status, text.includes('acme')]).toEqual([route, 200, false]);
+  }
+});

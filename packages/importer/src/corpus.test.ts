@@ -13,9 +13,9 @@ const expected = (corpus ? readFileSync(join(corpus, 'expected.tsv'), 'utf8').tr
   (line) => line.split('\t'),
 );
 
-async function imported(folder: string) {
+function imported(folder: string) {
   const org = new TestOrg();
-  return { org, warnings: await importPaths(org, [join(corpus, folder)]) };
+  return { org, warnings: importPaths(org, [join(corpus, folder)]) };
 }
 
 describe.skipIf(!corpus)('real projects', () => {
@@ -24,34 +24,31 @@ describe.skipIf(!corpus)('real projects', () => {
     expect(expected.length).toBeGreaterThan(200);
   });
 
-  it.each(folders.map(({ name }) => name))(
-    '%s has the expected counts, and a second run records nothing',
-    async (folder) => {
-      const { org, warnings } = await imported(folder);
-      const rows = expected.filter((row) => row[0] === folder);
-      const counted = rows.map(([, kind, name]) => {
-        const stored = org.stored(`${kind === 'profile' ? 'profile' : 'set'}:${name}`);
-        const patterns = [/^object:/, /^field:.*:read$/, /^field:.*:edit$/, /^system:/];
-        return [
-          folder,
-          kind,
-          name,
-          ...patterns.map((pattern) => `${stored.filter((text) => pattern.test(text)).length}`),
-        ];
-      });
-      expect(counted).toEqual(rows);
-      expect(warnings.unknownElement).toBeUndefined();
-      expect(Math.max(...org.events.map((event) => Buffer.byteLength(JSON.stringify(event))))).toBeLessThan(50_000);
+  it.each(folders.map(({ name }) => name))('%s has the expected counts, and a second run records nothing', (folder) => {
+    const { org, warnings } = imported(folder);
+    const rows = expected.filter((row) => row[0] === folder);
+    const counted = rows.map(([, kind, name]) => {
+      const stored = org.stored(`${kind === 'profile' ? 'profile' : 'set'}:${name}`);
+      const patterns = [/^object:/, /^field:.*:read$/, /^field:.*:edit$/, /^system:/];
+      return [
+        folder,
+        kind,
+        name,
+        ...patterns.map((pattern) => `${stored.filter((text) => pattern.test(text)).length}`),
+      ];
+    });
+    expect(counted).toEqual(rows);
+    expect(warnings.unknownElement).toBeUndefined();
+    expect(Math.max(...org.events.map((event) => Buffer.byteLength(JSON.stringify(event))))).toBeLessThan(50_000);
 
-      for (const mirror of [false, true]) {
-        await importPaths(org, [join(corpus, folder)], { mirror });
-        expect(org.lastEvents).toEqual([]);
-      }
-    },
-  );
+    for (const mirror of [false, true]) {
+      importPaths(org, [join(corpus, folder)], { mirror });
+      expect(org.lastEvents).toEqual([]);
+    }
+  });
 
-  it("mutes inside NPSP's groups what their members grant under a namespace placeholder", async () => {
-    const { org, warnings } = await imported('SalesforceFoundation-NPSP');
+  it("mutes inside NPSP's groups what their members grant under a namespace placeholder", () => {
+    const { org, warnings } = imported('SalesforceFoundation-NPSP');
     org.run(
       { type: 'CreateUser', username: 'ada@example.com' },
       { type: 'AssignPermissionSet', user: 'ada@example.com', permissionSet: 'DI_Batch_Obj_Muted' },
@@ -69,10 +66,10 @@ describe.skipIf(!corpus)('real projects', () => {
     ['preset-decomposedPS2', 'ebikes', 'permissionsets'],
     ['preset-decomposedPS2', 'withCustomPermission', 'permissionsets'],
     ['preset-decomposedPS2', 'noObjectSettings', 'permissionsets'],
-  ])('reads the decomposed %s/%s like its whole file', async (sample, name, decomposed) => {
+  ])('reads the decomposed %s/%s like its whole file', (sample, name, decomposed) => {
     const project = `forcedotcom-source-deploy-retrieve/test/snapshot/sampleProjects/${sample}`;
-    const whole = await imported(`${project}/originalMdapi`);
-    const parts = await imported(
+    const whole = imported(`${project}/originalMdapi`);
+    const parts = imported(
       `${project}/__snapshots__/verify-source-files.expected/force-app/main/default/${decomposed}`,
     );
     expect(whole.org.stored(name)).not.toEqual([]);

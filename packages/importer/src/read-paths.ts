@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import {
   LedgerError,
@@ -21,7 +20,7 @@ import {
 } from './metadata/components.ts';
 import { findDefinitions, isMainFile, mayBeMetadata } from './metadata/layout.ts';
 import { checkNamespace } from './metadata/namespace.ts';
-import { inPackageOrder, isProjectFile, parseProject, PROJECT_FILE, type Project } from './metadata/package-order.ts';
+import { inPackageOrder, isProjectFile, parseProject, PROJECT_FILE } from './metadata/package-order.ts';
 
 export interface ReadOptions extends MetadataOptions, TableOptions {
   readonly mirror?: boolean | undefined;
@@ -59,21 +58,21 @@ function projectFileAbove(path: string): string | undefined {
 }
 
 /** The main file of a decomposed set brings its fragments along: by itself it would empty the set. */
-async function withFragments(file: string): Promise<string[]> {
+function withFragments(file: string): string[] {
   if (!isMainFile(file)) return [file];
-  const nearby = (await listFiles(dirname(file), mayBeMetadata)).map(slashed);
+  const nearby = listFiles(dirname(file), mayBeMetadata).map(slashed);
   const own = findDefinitions(nearby).find((definition) => definition.files[0]?.path === file);
   return own?.files.map(({ path }) => path) ?? [file];
 }
 
-async function findFiles(roots: readonly string[]): Promise<Found> {
+function findFiles(roots: readonly string[]): Found {
   const found: Found = { metadata: new Set(), projects: new Set(), tables: new Map() };
   const wanted = (name: string): boolean => isProjectFile(name) || mayBeMetadata(name) || isTableFile(name);
   for (const root of roots) {
-    const isFolder = (await onDisk(root, (path) => stat(path))).isDirectory();
+    const isFolder = onDisk(root, (path) => statSync(path)).isDirectory();
     const above = projectFileAbove(resolve(root));
     if (above) found.projects.add(slashed(above));
-    const paths = isFolder ? await listFiles(resolve(root), wanted) : await withFragments(slashed(resolve(root)));
+    const paths = isFolder ? listFiles(resolve(root), wanted) : withFragments(slashed(resolve(root)));
     for (const path of paths.map(slashed).sort()) {
       if (isProjectFile(path)) found.projects.add(path);
       else if (mayBeMetadata(path)) found.metadata.add(path);
@@ -83,35 +82,38 @@ async function findFiles(roots: readonly string[]): Promise<Found> {
   return found;
 }
 
-async function readMetadata(
+function readMetadata(
   found: Found,
   options: ReadOptions,
   warnings: Warnings,
   onFile: () => void,
-): Promise<ImportedMetadata | undefined> {
+): ImportedMetadata | undefined {
   if (found.metadata.size === 0) return undefined;
-  const projects: Project[] = [];
-  for (const path of found.projects) projects.push(parseProject(path, await readBounded(path, LIMITS.xmlBytes)));
+  const projects = [...found.projects].map((path) => parseProject(path, readBounded(path, LIMITS.xmlBytes)));
   const definitions = findDefinitions(inPackageOrder([...found.metadata], projects)).map((definition) => ({
     ...definition,
     files: definition.files.map(({ path, role }) => ({ path: shown(path), role })),
   }));
   if (definitions.length === 0) return undefined;
 
-  // Files that a later one replaces are read too: a broken file should never go unnoticed.
-  const contents = new Map<string, FileContent>();
-  for (const { path, role } of definitions.flatMap((definition) => definition.files)) {
-    contents.set(path, readMetadataFile(path, role, await readBounded(path, LIMITS.xmlBytes), options, warnings));
+  const unread = new Map(definitions.flatMap(({ files }) => files.map(({ path, role }) => [path, role] as const)));
+  function read(path: string): FileContent | undefined {
+    const role = unread.get(path);
+    unread.delete(path);
     onFile();
+    return role && readMetadataFile(path, role, readBounded(path, LIMITS.xmlBytes), options, warnings);
   }
-  const components = gatherComponents(definitions, options, warnings);
-  return toMetadata(components.values(), (path) => contents.get(path), options.mirror === true);
+  // Each file is read when its turn comes, so that only one set's rows are in memory at a time.
+  const metadata = toMetadata(gatherComponents(definitions, options, warnings).values(), read, options.mirror === true);
+  // Files that a later one replaced are read too: a broken file should never go unnoticed.
+  for (const path of unread.keys()) read(path);
+  return metadata;
 }
 
 /** Reads every metadata and CSV file at or under the paths into one batch. Writes nothing. */
-export async function readPaths(roots: readonly string[], options: ReadOptions = {}): Promise<ReadFiles> {
+export function readPaths(roots: readonly string[], options: ReadOptions = {}): ReadFiles {
   checkNamespace(options.namespace);
-  const found = await findFiles(roots);
+  const found = findFiles(roots);
   const warnings = new Warnings();
   let files = 0;
   const onFile = (): void => {
@@ -119,10 +121,10 @@ export async function readPaths(roots: readonly string[], options: ReadOptions =
     options.onProgress?.(files, found.metadata.size + found.tables.size);
   };
 
-  const metadata = await readMetadata(found, options, warnings, onFile);
+  const metadata = readMetadata(found, options, warnings, onFile);
   const tables: ImportedTable[] = [];
   for (const [path, named] of found.tables) {
-    const table = await readTableFile(shown(path), named, options, warnings);
+    const table = readTableFile(shown(path), named, options, warnings);
     if (table === undefined) continue;
     tables.push(table);
     onFile();

@@ -25,7 +25,7 @@ export function addApply(program: Parent, cli: Cli): void {
     .addHelpText('after', examples('apply onboarding.json --dry-run', 'apply changes.jsonl --id ticket-4711'))
     .action(async (file, flags) => {
       const { readBounded, readCommandFile } = await import('@permledger/importer');
-      const bytes = file === '-' ? await readStandardInput() : await readBounded(file, LIMITS.commandFileBytes);
+      const bytes = file === '-' ? await readStandardInput() : readBounded(file, LIMITS.commandFileBytes);
       const request = readCommandFile(file === '-' ? 'standard input' : file, bytes, flags.encoding);
       const given = Object.entries(writeOptionsOf(flags)).filter(([, value]) => value !== undefined);
       const client = await cli.client('write');

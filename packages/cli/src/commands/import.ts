@@ -33,7 +33,7 @@ export function addImport(program: Parent, cli: Cli): void {
       if (flags.git) return importHistory(cli, paths, flags);
       const { readPaths } = await import('@permledger/importer');
       const onProgress = (done: number, total: number): void => cli.output.progress(`Read ${done} of ${total} files`);
-      const { batch, files, warnings } = await readPaths(paths, { ...flags, onProgress });
+      const { batch, files, warnings } = readPaths(paths, { ...flags, onProgress });
 
       cli.output.progress(`Recording ${count(files, 'file')}`);
       const answer = await sendImport(await cli.client('write'), { ...writeOptionsOf(flags), ...batch });

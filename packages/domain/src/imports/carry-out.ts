@@ -1,7 +1,7 @@
 import {
   recordMember,
   recordMemberRemoval,
-  recordPermissions,
+  recordSwitches,
   recordSetChanges,
   recordSettings,
   type SettingChange,
@@ -18,7 +18,9 @@ const lengthOf = (text: string): number => text.length + 3;
 
 function* switchAll({ draft }: Importing, set: PermissionSet, texts: readonly string[], on: boolean): Steps {
   for (const chunk of chunks(texts, lengthOf)) {
-    recordPermissions(draft, set, chunk, on);
+    // Names keep the spelling first given.
+    const spelled = chunk.map((text) => draft.state.permissions.resolve(text).text);
+    recordSwitches(draft, set, spelled, on);
     yield;
   }
 }

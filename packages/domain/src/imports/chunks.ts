@@ -7,8 +7,8 @@ const EVENT_SIZE = 32_000;
 export function* chunks<Item>(items: readonly Item[], sizeOf: (item: Item) => number): Generator<Item[]> {
   let start = 0;
   let size = 0;
-  for (const [index, item] of items.entries()) {
-    const itemSize = sizeOf(item);
+  for (let index = 0; index < items.length; index++) {
+    const itemSize = sizeOf(items[index] as Item);
     if (index > start && (size + itemSize > EVENT_SIZE || index - start === LIMITS.permissionsPerEvent)) {
       yield items.slice(start, index);
       [start, size] = [index, 0];

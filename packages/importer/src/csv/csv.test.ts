@@ -20,9 +20,9 @@ const metadata = {
   'Admin.profile': profileXml(system('Rule')),
 };
 
-beforeEach(async () => {
+beforeEach(() => {
   org = new TestOrg();
-  await importFiles(org, { ...metadata, 'users.csv': csv('Username', ADA, BO) });
+  importFiles(org, { ...metadata, 'users.csv': csv('Username', ADA, BO) });
 });
 
 const assignments = (...rows: string[]) => ({
@@ -53,8 +53,8 @@ describe('exports by id', () => {
     ),
   };
 
-  it('resolves rows across files, and keeps the ids', async () => {
-    await importFiles(org, exports);
+  it('resolves rows across files, and keeps the ids', () => {
+    importFiles(org, exports);
     expect(org.can(id('005', 1), 'field:A.B:edit')).toBe(true);
     expect(['system:Help', 'system:Rule', 'system:ApiEnabled'].map((each) => org.can('cy@example.com', each))).toEqual([
       true,
@@ -70,66 +70,63 @@ describe('exports by id', () => {
     expect(org.state.assignments.has(id('0Pa', 1))).toBe(true);
   });
 
-  it.each([false, true])(
-    'records nothing the second time, though rows and files disagree (mirror: %s)',
-    async (mirror) => {
-      await importFiles(org, { ...metadata, ...exports }, { mirror });
-      await importFiles(org, { ...metadata, ...exports }, { mirror });
-      expect(org.lastEvents).toEqual([]);
-      expect(org.stored('Sales')).toEqual(['field:A.B:edit', 'field:A.B:read', 'system:Sell']);
-    },
-  );
+  it.each([false, true])('records nothing the second time, though rows and files disagree (mirror: %s)', (mirror) => {
+    importFiles(org, { ...metadata, ...exports }, { mirror });
+    importFiles(org, { ...metadata, ...exports }, { mirror });
+    expect(org.lastEvents).toEqual([]);
+    expect(org.stored('Sales')).toEqual(['field:A.B:edit', 'field:A.B:read', 'system:Sell']);
+  });
 
-  it("follows a change of username, even when a new user takes the old one's", async () => {
-    await importFiles(org, exports);
-    await importFiles(org, {
+  it("follows a change of username, even when a new user takes the old one's", () => {
+    importFiles(org, exports);
+    importFiles(org, {
       'u.csv': csv('Id,Username', `${id('005', 9)},${ADA}`, `${id('005', 1)},old@example.com`),
     });
     expect([org.can('old@example.com', 'system:Sell'), org.can(ADA, 'system:Sell')]).toEqual([true, false]);
   });
 
-  it('refuses a row whose id and name are those of two users', async () => {
-    await importFiles(org, exports);
+  it('refuses a row whose id and name are those of two users', () => {
+    importFiles(org, exports);
     const files = { 'a.csv': csv('AssigneeId,Assignee.Username,PermissionSet.Name', `${id('005', 1)},${BO},Help`) };
-    expect((await refusalOf(importFiles(org, files))).message).toContain(`belongs to "${ADA}", not to "${BO}"`);
+    expect(refusalOf(() => importFiles(org, files)).message).toContain(`belongs to "${ADA}", not to "${BO}"`);
   });
 
-  it('names a profile by its id until an export gives its name', async () => {
-    await importFiles(org, { 'u.csv': csv('Username,ProfileId', `${ADA},${id('00e', 7)}`) });
-    await importFiles(org, { 'p.csv': csv('Id,Name', `${id('00e', 7)},Field Staff`) });
+  it('names a profile by its id until an export gives its name', () => {
+    importFiles(org, { 'u.csv': csv('Username,ProfileId', `${ADA},${id('00e', 7)}`) });
+    importFiles(org, { 'p.csv': csv('Id,Name', `${id('00e', 7)},Field Staff`) });
     expect(org.user(ADA).standing.current!.profile).toBe(org.set('profile:Field Staff'));
   });
 });
 
 describe('assignments', () => {
-  it('revokes those that a mirror lacks, and leaves sets and the administrator alone', async () => {
-    await importFiles(org, assignments(`${ADA},Sales,`, `${BO},Team,`));
-    await importFiles(org, assignments(`${ADA},Sales,`));
+  it('revokes those that a mirror lacks, and leaves sets and the administrator alone', () => {
+    importFiles(org, assignments(`${ADA},Sales,`, `${BO},Team,`));
+    importFiles(org, assignments(`${ADA},Sales,`));
     expect(org.can(BO, 'system:Help')).toBe(true);
-    await importFiles(org, assignments(`${ADA},Sales,`, `${BO},LedgerAdministrator,`, `${ADMIN_USERNAME},Sales,`), {
+    importFiles(org, assignments(`${ADA},Sales,`, `${BO},LedgerAdministrator,`, `${ADMIN_USERNAME},Sales,`), {
       mirror,
     });
     expect(org.lastEvents.map(({ type, data }) => [type, data.username])).toEqual([['AssignmentRevoked', BO]]);
   });
 
-  it('follows a changed, cleared or past expiry', async () => {
-    await importFiles(org, assignments(`${ADA},Sales,2027-01-01T00:00:00.000+0000`));
+  it('follows a changed, cleared or past expiry', () => {
+    importFiles(org, assignments(`${ADA},Sales,2027-01-01T00:00:00.000+0000`));
     expect(expiry()).toBe('2027-01-01T00:00:00.000Z');
-    await importFiles(org, assignments(`${ADA},Sales,2025-01-01T00:00:00Z`));
+    importFiles(org, assignments(`${ADA},Sales,2025-01-01T00:00:00Z`));
     expect(org.can(ADA, 'system:Sell')).toBe(false);
-    await importFiles(org, assignments(`${ADA},Sales,`));
+    importFiles(org, assignments(`${ADA},Sales,`));
     expect(org.can(ADA, 'system:Sell')).toBe(true);
   });
 
-  it('gives no access through a revoked row, or to an inactive user', async () => {
-    await importFiles(org, {
+  it('gives no access through a revoked row, or to an inactive user', () => {
+    importFiles(org, {
       'a.csv': csv('Username,Permission Set,IsRevoked', `${ADA},Sales,true`, `${BO},Sales,false`),
       'u.csv': csv('Username,IsActive', `${BO},false`),
     });
     expect([org.can(ADA, 'system:Sell'), org.can(BO, 'system:Sell')]).toEqual([false, false]);
   });
 
-  it('lists every bad row by line, and writes nothing', async () => {
+  it('lists every bad row by line, and writes nothing', () => {
     const { position } = org.state;
     const rows = [
       `${ADA},Sales,`,
@@ -140,7 +137,7 @@ describe('assignments', () => {
       `${BO},Help`,
       'x@example.com,Help,',
     ];
-    const refusal = await refusalOf(importFiles(org, assignments(...rows)));
+    const refusal = refusalOf(() => importFiles(org, assignments(...rows)));
     expect(refusal.fields.rows.map(({ line, cause }) => `${line}: ${cause}`)).toEqual([
       '3: Assignee.Username "no\\nbody" has control characters',
       '6: There is no permission set or group "Sale". Did you mean "Sales"?',
@@ -151,20 +148,20 @@ describe('assignments', () => {
     expect(org.state.position).toBe(position);
   });
 
-  it('needs the right of each change that it makes', async () => {
+  it('needs the right of each change that it makes', () => {
     org.run(
       { type: 'CreatePermissionSet', name: 'Assigner' },
       { type: 'GrantPermissions', permissionSet: 'Assigner', permissions: ['system:AssignPermissionSets'] },
       { type: 'AssignPermissionSet', user: BO, permissionSet: 'Assigner' },
     );
-    await importFiles(org, assignments(`${ADA},Sales,`), { actor: BO });
+    importFiles(org, assignments(`${ADA},Sales,`), { actor: BO });
     const viaProfile = csv('Assignee.Username,PermissionSet.Name,PermissionSet.Profile.Name', `${BO},X,Admin`);
     for (const content of [
       viaProfile,
       csv('Username', 'cy@example.com'),
       csv('Name,PermissionsRule', 'Assigner,true'),
     ]) {
-      expect((await refusalOf(importFiles(org, { 'x.csv': content }, { actor: BO }))).code).toBe('FORBIDDEN');
+      expect(refusalOf(() => importFiles(org, { 'x.csv': content }, { actor: BO })).code).toBe('FORBIDDEN');
     }
   });
 });
@@ -178,13 +175,13 @@ describe('dates', () => {
     ['25.03.2027 10:00 +0530', {}, '2027-03-25T04:30:00.000Z'],
     ['3/4/2027', { dateOrder: 'dmy' }, '2027-04-04T00:00:00.000Z'],
     ['3/4/2027 1:05 PM', { dateOrder: 'mdy', timeZone: 'America/New_York' }, '2027-03-04T18:05:00.000Z'],
-  ])('reads %s with %j', async (text, options, instant) => {
-    await importFiles(org, assignments(`${ADA},Sales,${text}`), options);
+  ])('reads %s with %j', (text, options, instant) => {
+    importFiles(org, assignments(`${ADA},Sales,${text}`), options);
     expect(expiry()).toBe(instant);
   });
 
-  it('lets another row settle the order', async () => {
-    await importFiles(org, assignments(`${ADA},Sales,3/4/2027`, `${BO},Sales,3/25/2027`));
+  it('lets another row settle the order', () => {
+    importFiles(org, assignments(`${ADA},Sales,3/4/2027`, `${BO},Sales,3/25/2027`));
     expect(expiry()).toBe('2027-03-05T00:00:00.000Z');
   });
 
@@ -193,15 +190,15 @@ describe('dates', () => {
     ['2027-03-04 10:00', '--time-zone'],
     ['2027-02-30', 'is not a date'],
     ['46450', 'is not a date'],
-  ])('refuses %s, saying "%s"', async (text, remedy) => {
-    expect((await refusalOf(importFiles(org, assignments(`${ADA},Sales,${text}`)))).message).toContain(remedy);
+  ])('refuses %s, saying "%s"', (text, remedy) => {
+    expect(refusalOf(() => importFiles(org, assignments(`${ADA},Sales,${text}`))).message).toContain(remedy);
   });
 });
 
 describe('object and field rows', () => {
-  it('reads a parent given as JSON, and skips a made-up row only if its source is known', async () => {
+  it('reads a parent given as JSON, and skips a made-up row only if its source is known', () => {
     const row = (name) => `"{}","00000001L2LL006","Account",true,"{""attributes"":{},""Name"":""${name}""}"`;
-    await importFiles(org, {
+    importFiles(org, {
       'Help.permissionset': setXml(system('ModifyAllData')),
       'o.csv': csv('"attributes","Id","SobjectType","PermissionsRead","Parent"', row('Help'), row('Sales')),
     });
@@ -209,10 +206,10 @@ describe('object and field rows', () => {
     expect(org.stored('Sales')).toContain('object:Account:read');
   });
 
-  it("finds a parent by its profile's name or by its label", async () => {
+  it("finds a parent by its profile's name or by its label", () => {
     const header =
       'PARENT.PROFILE.NAME,PARENT.LABEL,PARENT.ISOWNEDBYPROFILE,SOBJECTTYPE,FIELD,PERMISSIONSEDIT,PERMISSIONSREAD';
-    await importFiles(
+    importFiles(
       org,
       {
         'f.csv': csv(
@@ -228,10 +225,10 @@ describe('object and field rows', () => {
     expect(org.stored('Sales')).toEqual(['system:Sell']);
   });
 
-  it('asks for --set when no column names the parent, and then mirrors that set alone', async () => {
+  it('asks for --set when no column names the parent, and then mirrors that set alone', () => {
     const files = { 'f.csv': csv('SobjectType,Field,PermissionsEdit,PermissionsRead', 'A,A.C,FALSE,TRUE') };
-    expect((await refusalOf(importFiles(org, files))).message).toContain('--set');
-    await importFiles(org, files, { set: 'Help', mirror });
+    expect(refusalOf(() => importFiles(org, files)).message).toContain('--set');
+    importFiles(org, files, { set: 'Help', mirror });
     expect([org.stored('Help')[0], org.stored('Sales')[0]]).toEqual(['field:A.C:read', 'field:A.B:read']);
   });
 });
@@ -252,27 +249,27 @@ describe('files as they are saved', () => {
     ],
     ['with a decomposed accent', text.normalize('NFD')],
     ['in a code fence', `\`\`\`csv\n${text}\`\`\`\n`],
-  ])('reads a file %s', async (_, content) => {
-    await importFiles(org, { 'u.CSV': content });
+  ])('reads a file %s', (_, content) => {
+    importFiles(org, { 'u.CSV': content });
     expect([org.user(ADA).details.current!.lastName, org.user(ADA).standing.current!.active]).toEqual(['Zoë', false]);
   });
 
-  it('never guesses a code page', async () => {
+  it('never guesses a code page', () => {
     const files = { 'u.csv': iconv.encode(text, 'cp1252') };
-    expect((await refusalOf(importFiles(org, files))).message).toMatch(/u\.csv:2: .*--encoding/);
-    await importFiles(org, files, { encoding: 'windows-1252' });
+    expect(refusalOf(() => importFiles(org, files)).message).toMatch(/u\.csv:2: .*--encoding/);
+    importFiles(org, files, { encoding: 'windows-1252' });
     expect(org.user(ADA).details.current!.lastName).toBe('Zoë');
   });
 
-  it('skips other data in a folder, but not a file that was named', async () => {
+  it('skips other data in a folder, but not a file that was named', () => {
     const other = {
       'data/Account.csv': iconv.encode(csv('Id,Name', `${id('001', 1)},Zoë`), 'cp1252'),
       'data/Tab.csv': 'Name,Label\nA,B',
       'data/Empty.csv': '',
     };
     const folder = folderWith({ ...metadata, ...other });
-    expect((await importPaths(org, [folder])).skippedFile.count).toBe(3);
-    expect((await refusalOf(importPaths(org, [join(folder, 'data/Empty.csv')], { mirror }))).message).toContain(
+    expect(importPaths(org, [folder]).skippedFile.count).toBe(3);
+    expect(refusalOf(() => importPaths(org, [join(folder, 'data/Empty.csv')], { mirror })).message).toContain(
       'is empty',
     );
   });
@@ -280,7 +277,7 @@ describe('files as they are saved', () => {
   it.each([
     ['an open quotation mark', csv('Username', ADA, '"x', BO), /:3: a quotation mark/],
     ['a huge row', csv('Username', ADA, 'x'.repeat(200_000)), /:3: a row may have/],
-  ])('stops at %s', async (_, content, message) => {
-    expect((await refusalOf(importFiles(org, { 'u.csv': content }))).message).toMatch(message);
+  ])('stops at %s', (_, content, message) => {
+    expect(refusalOf(() => importFiles(org, { 'u.csv': content })).message).toMatch(message);
   });
 });

@@ -1,8 +1,7 @@
-import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { LIMITS, quoted, type ImportedTable, type RowFault, type Warnings } from '@permledger/domain';
 import { decodeRoughly, decodeText } from '../files/decode.ts';
-import { onDisk, readBounded } from '../files/disk.ts';
+import { readBounded, readStart } from '../files/disk.ts';
 import { fileError } from '../files/file-error.ts';
 import { BadCell } from './bad-cell.ts';
 import { Cells, Header } from './cells.ts';
@@ -108,25 +107,15 @@ export function readTable(file: string, bytes: Buffer, options: TableOptions): I
   return { object, oneSet: !hasParents, ...each((cells) => permissionRow(cells, kind, setName)) };
 }
 
-async function glance(file: string): Promise<string> {
-  const handle = await open(file);
-  try {
-    const { buffer, bytesRead } = await handle.read(Buffer.alloc(GLANCE_BYTES), 0, GLANCE_BYTES, 0);
-    return toLines(decodeRoughly(buffer.subarray(0, bytesRead)));
-  } finally {
-    await handle.close();
-  }
-}
-
 /** A project's folders hold other data too, of any size and encoding; unless the user `named` it, that is skipped. */
-export async function readTableFile(
+export function readTableFile(
   file: string,
   named: boolean,
   options: TableOptions,
   warnings: Warnings,
-): Promise<ImportedTable | undefined> {
-  if (named || findTable(file, await onDisk(file, glance), false)) {
-    return readTable(file, await readBounded(file, LIMITS.csvBytes), options);
+): ImportedTable | undefined {
+  if (named || findTable(file, toLines(decodeRoughly(readStart(file, GLANCE_BYTES))), false)) {
+    return readTable(file, readBounded(file, LIMITS.csvBytes), options);
   }
   warnings.add('skippedFile', file);
   return undefined;

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { quoted } from '@permledger/domain';
 import { fileError, lineAt } from './file-error.ts';
@@ -36,6 +36,7 @@ export function decodeRoughly(bytes: Buffer): string {
  */
 export function decodeText(file: string, bytes: Buffer, encoding = 'utf-8'): string {
   const chosen = evidentEncoding(bytes) ?? encoding;
+  if (/^utf-?8$/i.test(chosen) && isAscii(bytes)) return bytes.toString('latin1');
   if (NOT_A_CHARACTER_SET.test(chosen) || !iconv.encodingExists(chosen)) {
     throw fileError(file, undefined, `the encoding ${quoted(chosen)} is not known. Save the file as UTF-8.`);
   }

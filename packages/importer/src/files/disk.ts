@@ -1,4 +1,4 @@
-import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { LedgerError } from '@permledger/domain';
 import { fileError } from './file-error.ts';
@@ -10,9 +10,9 @@ const CAUSES: ReadonlyMap<unknown, string> = new Map([
 ]);
 
 /** Runs a file system call, and turns its failure into a refusal that names the path. */
-export async function onDisk<T>(path: string, call: (path: string) => Promise<T>): Promise<T> {
+export function onDisk<T>(path: string, call: (path: string) => T): T {
   try {
-    return await call(path);
+    return call(path);
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error && 'code' in error)) throw error;
     throw fileError(path, undefined, CAUSES.get(error.code) ?? `it cannot be read (${error.message}).`);
@@ -24,23 +24,23 @@ export function isSkippedFolder(name: string): boolean {
 }
 
 /** Every wanted file under a folder. Links are followed, and each folder is entered once. */
-export async function listFiles(root: string, wanted: (name: string) => boolean): Promise<string[]> {
+export function listFiles(root: string, wanted: (name: string) => boolean): string[] {
   const files: string[] = [];
   const entered = new Set<string>();
   const links: string[] = [];
 
-  async function enter(folder: string): Promise<void> {
-    const real = await onDisk(folder, (path) => realpath(path));
+  function enter(folder: string): void {
+    const real = onDisk(folder, (path) => realpathSync(path));
     if (entered.has(real)) return;
     entered.add(real);
-    for (const entry of await onDisk(folder, (path) => readdir(path, { withFileTypes: true }))) {
+    for (const entry of onDisk(folder, (path) => readdirSync(path, { withFileTypes: true }))) {
       const path = join(folder, entry.name);
-      const target = entry.isSymbolicLink() ? await stat(path).catch(() => undefined) : entry;
+      const target = !entry.isSymbolicLink() ? entry : existsSync(path) ? statSync(path) : undefined;
       if (target?.isDirectory()) {
         if (isSkippedFolder(entry.name)) continue;
         // Links wait their turn, so that a folder is found under its real path when it has one.
         if (entry.isSymbolicLink()) links.push(path);
-        else await enter(path);
+        else enter(path);
       } else if (wanted(entry.name) && (target?.isFile() ?? true)) {
         // A dangling link stays in the list: reading it fails loudly, where a mirror would take it for a deletion.
         files.push(path);
@@ -48,19 +48,39 @@ export async function listFiles(root: string, wanted: (name: string) => boolean)
     }
   }
 
-  await enter(root);
-  for (const link of links) await enter(link);
+  enter(root);
+  for (const link of links) enter(link);
   return files;
 }
 
 export function checkSize(file: string, size: number, limit: number): void {
   if (size <= limit) return;
-  const detail = `${file} has ${size} bytes, and such a file may have ${limit}.`;
+  const detail = `${file} is larger than the ${limit} bytes that such a file may have.`;
   throw new LedgerError('TOO_LARGE', detail, { file, limit });
 }
 
+/** The first `most` bytes of a file, or all if it has fewer. */
+export function readStart(file: string, most: number): Buffer {
+  return onDisk(file, (path) => {
+    const descriptor = openSync(path, 'r');
+    try {
+      const bytes = Buffer.allocUnsafe(most);
+      let size = 0;
+      for (let got = 1; got > 0 && size < most; size += got) got = readSync(descriptor, bytes, size, most - size, null);
+      return bytes.subarray(0, size);
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+}
+
 /** The bytes of a file, which is refused unread if it is larger than `limit`. */
-export async function readBounded(file: string, limit: number): Promise<Buffer> {
-  checkSize(file, (await onDisk(file, (path) => stat(path))).size, limit);
-  return onDisk(file, (path) => readFile(path));
+export function readBounded(file: string, limit: number): Buffer {
+  const stats = onDisk(file, (path) => statSync(path));
+  checkSize(file, stats.size, limit);
+  if (stats.isFile()) return onDisk(file, (path) => readFileSync(path));
+  // A pipe has no size to ask for, and may never end.
+  const bytes = readStart(file, limit + 1);
+  checkSize(file, bytes.length, limit);
+  return bytes;
 }

@@ -3,7 +3,7 @@ import { Warnings } from '@permledger/domain';
 import { TestOrg } from '@permledger/domain/testing';
 import { describe, expect, it } from 'vitest';
 import { element, field, folderWith, groupXml, profileXml, setXml, system, xml } from '../testing/files.ts';
-import { importPaths, recordBatch, refusalOf, snapshotOf } from '../testing/imports.ts';
+import { importPaths, recordBatch, snapshotOf } from '../testing/imports.ts';
 import { TestRepository } from '../testing/repository.ts';
 import { readGitHistory } from './history.ts';
 
@@ -80,7 +80,7 @@ describe('a git history', () => {
     for (const { hash, state } of steps) {
       repository.git('checkout', hash);
       const fresh = new TestOrg();
-      await importPaths(fresh, [repository.folder], { mirror: true });
+      importPaths(fresh, [repository.folder], { mirror: true });
       expect(state).toEqual(snapshotOf(fresh));
     }
   });
@@ -150,16 +150,16 @@ describe('a git history', () => {
     const { org } = await walk(repository.folder);
     repository.git('reset', '--hard', 'HEAD~');
     repository.commit('Right', { 'README.md': '' });
-    expect((await refusalOf(walk(repository.folder, org))).code).toBe('HISTORY_DIVERGED');
+    await expect(walk(repository.folder, org)).rejects.toMatchObject({ code: 'HISTORY_DIVERGED' });
     expect((await walk(repository.folder, org, { mirror: true })).subjects).toEqual(['Right']);
     expect([org.stored('A'), org.state.sets.set.find('B')]).toEqual([['system:A'], undefined]);
   });
 
   it('says what is wrong with a folder that has no history of permissions', async () => {
     const repository = new TestRepository();
-    expect((await refusalOf(walk(repository.folder))).message).toContain('no commits');
+    await expect(walk(repository.folder)).rejects.toThrow('no commits');
     repository.commit('Start', { 'README.md': '' });
-    expect((await refusalOf(walk(repository.folder))).code).toBe('NOTHING_TO_IMPORT');
-    expect((await refusalOf(walk(join(repository.folder, 'missing')))).code).toBe('INVALID_FILE');
+    await expect(walk(repository.folder)).rejects.toMatchObject({ code: 'NOTHING_TO_IMPORT' });
+    await expect(walk(join(repository.folder, 'missing'))).rejects.toMatchObject({ code: 'INVALID_FILE' });
   });
 });

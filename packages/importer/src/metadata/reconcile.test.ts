@@ -17,11 +17,11 @@ const assign = (permissionSet) => org.run({ type: 'AssignPermissionSet', user: A
 const names = () => Object.keys(snapshotOf(org)).slice(1).sort();
 
 describe('an import', () => {
-  it("takes a set's file for its whole truth, and records only the differences", async () => {
-    await importFiles(org, {
+  it("takes a set's file for its whole truth, and records only the differences", () => {
+    importFiles(org, {
       'S.permissionset': setXml(element('description', 'x'), field('A.B', true, true), field('A.C')),
     });
-    await importFiles(org, { 's.permissionset': setXml(field('a.b'), field('A.D')) });
+    importFiles(org, { 's.permissionset': setXml(field('a.b'), field('A.D')) });
     expect(org.lastEvents.map(({ type, data }) => [type, data.permissions ?? data.changes])).toEqual([
       ['PermissionSetUpdated', { description: null }],
       ['PermissionsRevoked', ['field:A.B:edit', 'field:A.C:read']],
@@ -29,47 +29,47 @@ describe('an import', () => {
     ]);
   });
 
-  it("lays a profile's file over what is there, unless it mirrors", async () => {
+  it("lays a profile's file over what is there, unless it mirrors", () => {
     const range = (startAddress) => element('loginIpRanges', { startAddress });
     const layout = (name) => element('layoutAssignments', { layout: name });
-    await importFiles(org, {
+    importFiles(org, {
       'P.profile': profileXml(system('A'), system('B'), range('1'), range('2'), layout('X-1'), layout('Y-1')),
     });
     const later = { 'P.profile': profileXml(system('B', false), system('C'), range('3'), layout('X-2')) };
-    await importFiles(org, later);
+    importFiles(org, later);
     expect(org.stored('P')).toEqual(['system:A', 'system:C']);
     const settings = { 'loginIpRanges/': '{"startAddress":"3"}', 'layoutAssignments/X': 'X-2' };
     expect(settingsOf(org, 'P')).toEqual({ ...settings, 'layoutAssignments/Y': 'Y-1' });
-    await importFiles(org, later, { mirror });
+    importFiles(org, later, { mirror });
     expect(org.stored('P')).toEqual(['system:C']);
     expect(settingsOf(org, 'P')).toEqual(settings);
   });
 
-  it('records a grant that breaks the rules as it is, and warns', async () => {
+  it('records a grant that breaks the rules as it is, and warns', () => {
     const row = element('objectPermissions', { allowRead: true, allowDelete: true, object: 'Log__b' });
-    const warnings = await importFiles(org, { 'S.permissionset': setXml(row) });
+    const warnings = importFiles(org, { 'S.permissionset': setXml(row) });
     expect(org.stored('S')).toEqual(['object:Log__b:delete', 'object:Log__b:read']);
     expect(warnings.missingPrerequisite.examples).toEqual(['object:Log__b:delete without object:Log__b:edit in S']);
   });
 
-  it('knows a permission that the files only switch off', async () => {
-    await importFiles(org, { 'S.permissionset': setXml(field('A.B', false)) });
+  it('knows a permission that the files only switch off', () => {
+    importFiles(org, { 'S.permissionset': setXml(field('A.B', false)) });
     expect(org.stored('S')).toEqual([]);
     expect(isMentioned(org.state.permissions.resolve('field:A.B:edit'), org.state.position)).toBe(true);
   });
 
-  it('marks a member without a file "contents unknown", until its file comes', async () => {
-    const warnings = await importFiles(org, { 'G.permissionsetgroup': groupXml('force__X') });
+  it('marks a member without a file "contents unknown", until its file comes', () => {
+    const warnings = importFiles(org, { 'G.permissionsetgroup': groupXml('force__X') });
     expect(warnings.contentsUnknown.count).toBe(1);
     expect(org.set('force__X').details.current!.contentsUnknown).toBe(true);
-    await importFiles(org, { 'force__X.permissionset': setXml(system('A')) });
+    importFiles(org, { 'force__X.permissionset': setXml(system('A')) });
     expect(org.set('force__X').details.current!.contentsUnknown).toBeUndefined();
     assign('G');
     expect(org.can(ADA, 'system:A')).toBe(true);
   });
 
-  it('creates an unknown licence without a seat limit, of the kind that its name suggests', async () => {
-    await importFiles(org, {
+  it('creates an unknown licence without a seat limit, of the kind that its name suggests', () => {
+    importFiles(org, {
       'A.permissionset': setXml(element('license', 'Salesforce Platform')),
       'B.permissionset': setXml(element('license', 'Employee360.ConciergePsl')),
       'P.profile': profileXml(element('userLicense', 'Salesforce Platform')),
@@ -79,28 +79,28 @@ describe('an import', () => {
     expect(permissionSet.at().map((each) => each.details.current)).toEqual([{ name: 'Employee360.ConciergePsl' }]);
   });
 
-  it("records a custom permission's dependencies and other elements", async () => {
+  it("records a custom permission's dependencies and other elements", () => {
     const required = element('requiredPermission', { customPermission: 'B', dependency: true });
-    await importFiles(org, { 'A.customPermission': xml('CustomPermission', required, element('connectedApp', 'App')) });
+    importFiles(org, { 'A.customPermission': xml('CustomPermission', required, element('connectedApp', 'App')) });
     expect(snapshotOf(org)['custom:A']).toMatchObject({ requires: ['B'], settings: [['connectedApp', 'App']] });
   });
 
-  it("never touches the ledger's administrator, nor hands out its set through a group", async () => {
+  it("never touches the ledger's administrator, nor hands out its set through a group", () => {
     const before = org.stored('LedgerAdministrator');
     const files = {
       'ledgeradministrator.permissionset': setXml(),
       'G.permissionsetgroup': groupXml('LedgerAdministrator'),
     };
-    expect((await importFiles(org, files, { mirror })).protected.count).toBe(2);
+    expect(importFiles(org, files, { mirror }).protected.count).toBe(2);
     assign('G');
     expect(org.stored('LedgerAdministrator')).toEqual(before);
     expect([org.can(ADMIN_USERNAME, 'system:ManageUsers'), org.can(ADA, 'system:ManageUsers')]).toEqual([true, false]);
   });
 
-  it('needs the right to manage sets, even if it would change nothing', async () => {
+  it('needs the right to manage sets, even if it would change nothing', () => {
     const files = { 'S.permissionset': setXml() };
-    await importFiles(org, files);
-    expect((await refusalOf(importFiles(org, files, { actor: ADA }))).code).toBe('FORBIDDEN');
+    importFiles(org, files);
+    expect(refusalOf(() => importFiles(org, files, { actor: ADA })).code).toBe('FORBIDDEN');
   });
 });
 
@@ -114,32 +114,32 @@ describe('a mirror', () => {
     'C.customPermission': xml('CustomPermission'),
   };
 
-  it('removes what was imported and is gone, and nothing else; a plain import removes nothing', async () => {
+  it('removes what was imported and is gone, and nothing else; a plain import removes nothing', () => {
     org.run({ type: 'CreatePermissionSet', name: 'ByHand' });
-    await importFiles(org, files);
-    await importFiles(org, kept);
+    importFiles(org, files);
+    importFiles(org, kept);
     expect(org.lastEvents).toEqual([]);
-    await importFiles(org, kept, { mirror });
+    importFiles(org, kept, { mirror });
     expect(names()).toEqual(['set:ByHand', 'set:Kept']);
   });
 
-  it.each(['S', 'G'])('empties %s if it is assigned, and warns once', async (name) => {
-    await importFiles(org, files);
+  it.each(['S', 'G'])('empties %s if it is assigned, and warns once', (name) => {
+    importFiles(org, files);
     assign(name);
     expect(org.can(ADA, 'system:A')).toBe(true);
-    expect((await importFiles(org, kept, { mirror })).emptied.count).toBe(1);
+    expect(importFiles(org, kept, { mirror }).emptied.count).toBe(1);
     expect(org.can(ADA, 'system:A')).toBe(false);
     expect(names().filter((each) => each !== 'set:Kept')).toEqual([expect.stringMatching(`:${name}$`)]);
-    expect(await importFiles(org, kept, { mirror })).toEqual({});
+    expect(importFiles(org, kept, { mirror })).toEqual({});
     expect(org.lastEvents).toEqual([]);
   });
 
-  it('turns a member whose file is gone into one that never had a file', async () => {
-    await importFiles(org, files);
+  it('turns a member whose file is gone into one that never had a file', () => {
+    importFiles(org, files);
     const rest = { ...kept, 'G.permissionsetgroup': files['G.permissionsetgroup'] };
-    await importFiles(org, rest, { mirror });
+    importFiles(org, rest, { mirror });
     const fresh = new TestOrg();
-    await importFiles(fresh, rest);
+    importFiles(fresh, rest);
     expect(snapshotOf(org)).toEqual(snapshotOf(fresh));
   });
 });

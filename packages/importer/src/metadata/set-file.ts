@@ -8,15 +8,17 @@ import {
   type Warnings,
 } from '@permledger/domain';
 import { fileError } from '../files/file-error.ts';
-import { SetContent } from './content.ts';
+import { SetContent, type Row } from './content.ts';
 import {
   elementOfFragment,
+  FIELDS,
   IGNORED_ELEMENTS,
   OPAQUE_ELEMENTS,
   ROW_ELEMENTS,
   TAB_VISIBILITY,
   type RowElement,
 } from './elements.ts';
+import type { TakeFieldRow } from './plain-rows.ts';
 import { booleanOf, checkName, checkRoot, nameOf, parseBoolean, settingOf, textOf } from './values.ts';
 import { childText, readXml, type XmlElement } from './xml.ts';
 
@@ -26,9 +28,6 @@ const ROOTS: Readonly<Record<SetKind, string>> = {
   group: 'PermissionSetGroup',
   muting: 'MutingPermissionSet',
 };
-
-/** Nearly every field has a name of this shape, which spares it the full check. */
-const PLAIN_FIELD = /^\w{1,120}\.\w{1,120}$/;
 
 class SetFileReader {
   readonly content = new SetContent();
@@ -110,19 +109,21 @@ class SetFileReader {
       } else this.#rowSetting(element, entry, name, child);
     }
     if (stated === 0) this.#warnings.add('missingFlag', `${name} (${this.#file}:${entry.line})`);
+    this.put(element, { name, enabled, stated }, entry.line);
+  }
 
+  put(element: RowElement, row: Row, line: number): void {
     const rows = this.content.rowsOf(element);
-    const key = name.toLowerCase();
+    const key = row.name.toLowerCase();
     const earlier = rows.get(key);
     if (earlier) {
-      const kind = earlier.enabled === enabled ? 'duplicateRow' : 'conflictingRow';
-      this.#warnings.add(kind, `${name} (${this.#file}:${entry.line})`);
+      const kind = earlier.enabled === row.enabled ? 'duplicateRow' : 'conflictingRow';
+      this.#warnings.add(kind, `${row.name} (${this.#file}:${line})`);
     }
-    rows.set(key, { name: earlier?.name ?? name, enabled, stated });
+    rows.set(key, earlier ? { ...row, name: earlier.name } : row);
   }
 
   #subject(element: RowElement, child: XmlElement): string {
-    if (element.kind === 'field' && PLAIN_FIELD.test(child.text)) return child.text;
     const name = nameOf(this.#file, child);
     try {
       parsePermission(formatPermission({ kind: element.kind, name, action: element.actions[0] }));
@@ -179,6 +180,8 @@ class SetFileReader {
 export function readSetFile(file: string, text: string, role: SetKind | 'fragment', warnings: Warnings): SetContent {
   const kind = role === 'fragment' ? 'set' : role;
   const reader = new SetFileReader(file, kind, warnings);
+  const fieldRow: TakeFieldRow = (name, readable, editable, line) =>
+    reader.put(FIELDS, { name, enabled: (readable ? 0b01 : 0) | (editable ? 0b10 : 0), stated: 0b11 }, line);
   // In one of the decomposed formats, the root of a fragment is a single entry.
   let single: XmlElement | undefined;
   readXml(file, text, {
@@ -190,6 +193,7 @@ export function readSetFile(file: string, text: string, role: SetKind | 'fragmen
       if (single) single.children?.push(entry);
       else reader.entry(entry);
     },
+    fieldRow: role === 'group' || role === 'fragment' ? undefined : fieldRow,
   });
   if (single) reader.entry(single);
   return reader.content;

@@ -1,6 +1,7 @@
 import { LIMITS } from '@permledger/domain';
 import { SaxesParser } from 'saxes';
 import { fileError, lineAt } from '../files/file-error.ts';
+import { FIELD_ROW_TAG, takePlainRows, type TakeFieldRow } from './plain-rows.ts';
 
 /** Metadata has no attributes or mixed content worth keeping, so an element is its text or its children. */
 export interface XmlElement {
@@ -14,13 +15,13 @@ export interface XmlReader {
   root(name: string, line: number): void;
   /** Each child of the root, as soon as it is complete, so that the whole document is never held. */
   entry(element: XmlElement): void;
+  /** If present, field rows in Salesforce's own layout come here instead of to `entry`. */
+  fieldRow?: TakeFieldRow | undefined;
 }
 
 const MERGE_MARKER = /^(?:<{7}|>{7}|={7}|\|{7})(?: |$)/m;
 
 function refuseMergeMarker(file: string, text: string): void {
-  // Searching for the plain strings first is several times faster than the pattern alone.
-  if (!text.includes('=======') && !text.includes('<<<<<<<') && !text.includes('>>>>>>>')) return;
   // A line of equals signs may be a ruler in a comment.
   const marker = MERGE_MARKER.exec(text.replace(/<!--[^]*?(?:-->|$)/g, (comment) => comment.replaceAll('=', ' ')));
   if (marker) throw fileError(file, lineAt(text, marker.index), 'this is a merge marker. Resolve the conflict first.');
@@ -35,21 +36,26 @@ function withoutPrefix(name: string): string {
 export function readXml(file: string, text: string, reader: XmlReader): void {
   const start = text.search(/\S/);
   if (start < 0) throw fileError(file, 1, 'the file is empty. Retrieve it again, or delete it.');
-  refuseMergeMarker(file, text);
+  // Every conflict has this line. What is left of a half-mended one is caught as malformed XML or as text.
+  if (text.includes('=======')) refuseMergeMarker(file, text);
 
-  // Editors leave blank lines above the declaration, where XML allows none.
-  const linesAbove = lineAt(text, start) - 1;
+  // Lines that the parser is not shown: plain rows, and blank ones above the declaration, where XML allows none.
+  let linesUnseen = lineAt(text, start) - 1;
   const parser = new SaxesParser({ xmlns: false });
   const open: XmlElement[] = [];
   let current: XmlElement | undefined;
   let depth = 0;
   let entrySize = 0;
+  let lastTagEnd = 0;
+  let hasArrows = false;
 
   function refuse(cause: string): never {
-    throw fileError(file, parser.line + linesAbove, cause);
+    refuseMergeMarker(file, text);
+    throw fileError(file, parser.line + linesUnseen, cause);
   }
 
   function addText(piece: string): void {
+    if (piece.includes('>>>>>>>')) hasArrows = true;
     if (current !== undefined && current.children === undefined) current.text += piece;
   }
 
@@ -59,8 +65,9 @@ export function readXml(file: string, text: string, reader: XmlReader): void {
   parser.on('cdata', addText);
   parser.on('opentag', (tag) => {
     const name = withoutPrefix(tag.name);
-    const line = parser.line + linesAbove;
+    const line = parser.line + linesUnseen;
     depth += 1;
+    lastTagEnd = parser.position;
     if (depth === 1) return reader.root(name, line);
     if (depth > LIMITS.xmlDepth) refuse(`elements may be nested ${LIMITS.xmlDepth} deep at most.`);
     entrySize = depth === 2 ? 1 : entrySize + 1;
@@ -74,12 +81,28 @@ export function readXml(file: string, text: string, reader: XmlReader): void {
   });
   parser.on('closetag', () => {
     depth -= 1;
+    lastTagEnd = parser.position;
     if (current === undefined) return;
     current.text = current.children === undefined ? current.text.trim() : '';
     if (depth === 1) reader.entry(current);
     current = open.pop();
   });
-  parser.write(text.slice(start)).close();
+
+  let done = start;
+  let parsed = 0;
+  for (let tag = text.indexOf(FIELD_ROW_TAG); tag >= 0; tag = text.indexOf(FIELD_ROW_TAG, Math.max(done, tag + 1))) {
+    const gap = Math.max(done, text.lastIndexOf('>', tag) + 1);
+    parser.write(text.slice(done, gap));
+    parsed += gap - done;
+    done = gap;
+    // Only directly after a tag is it certain that no comment or CDATA section is open.
+    if (!reader.fieldRow || depth !== 1 || lastTagEnd !== parsed) continue;
+    const { end, lines } = takePlainRows(text, gap, parser.line + linesUnseen, reader.fieldRow);
+    done = end;
+    linesUnseen += lines;
+  }
+  parser.write(text.slice(done)).close();
+  if (hasArrows) refuseMergeMarker(file, text);
 }
 
 export function childText(element: XmlElement, name: string): string | undefined {

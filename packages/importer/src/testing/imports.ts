@@ -25,8 +25,8 @@ export function recordBatch(org: TestOrg, batch: ImportBatch, write?: TestWrite)
 }
 
 /** Imports, and answers with the warnings' examples and counts by kind. */
-export async function importPaths(org: TestOrg, paths: string[], options: ReadOptions & TestWrite = {}) {
-  const read = await readPaths(paths, options);
+export function importPaths(org: TestOrg, paths: string[], options: ReadOptions & TestWrite = {}) {
+  const read = readPaths(paths, options);
   const { warnings } = recordBatch(org, read.batch, options.actor ? { actor: options.actor } : {});
   return Object.fromEntries([...read.warnings, ...warnings].map((warning) => [warning.kind, warning]));
 }
@@ -35,13 +35,14 @@ export function importFiles(org: TestOrg, files: Files, options?: ReadOptions & 
   return importPaths(org, [folderWith(files)], options);
 }
 
-export async function refusalOf(work: Promise<unknown>): Promise<LedgerError> {
-  const error = await work.then(
-    () => new Error('It was accepted.'),
-    (thrown: unknown) => thrown,
-  );
-  if (error instanceof LedgerError) return error;
-  throw error;
+export function refusalOf(work: () => unknown): LedgerError {
+  try {
+    work();
+  } catch (error) {
+    if (error instanceof LedgerError) return error;
+    throw error;
+  }
+  throw new Error('It was accepted.');
 }
 
 export function settingsOf(org: TestOrg, reference: string): Record<string, string> {

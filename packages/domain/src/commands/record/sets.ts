@@ -72,15 +72,20 @@ export function recordPermissions(
     const permission = draft.state.permissions.resolve(text);
     if (set.grants.has(permission, Infinity) !== on) switched.add(permission.text);
   }
+  const all = [...switched];
+  recordSwitches(draft, set, all, on);
+  return all;
+}
+
+/** Like `recordPermissions`, for a caller that knows that each of these makes a difference. */
+export function recordSwitches(draft: Recording, set: PermissionSet, texts: readonly string[], on: boolean): void {
   const [add, remove] =
     set.kind === 'muting'
       ? (['PermissionsMuted', 'PermissionsUnmuted'] as const)
       : (['PermissionsGranted', 'PermissionsRevoked'] as const);
-  const all = [...switched];
-  for (const permissions of slicesOf(all, LIMITS.permissionsPerEvent)) {
+  for (const permissions of slicesOf(texts, LIMITS.permissionsPerEvent)) {
     draft.record(on ? add : remove, { ...referToSet(set), permissions });
   }
-  return all;
 }
 
 export interface SettingChange {

@@ -41,7 +41,8 @@ export async function bundle(folder: string = DIST, plugins: Plugin[] = []): Pro
     format: 'esm',
     platform: 'node',
     target: 'node20.19',
-    external: installedDependencies(),
+    // zod is installed for the client and the types. As a hundred files it would slow every start of the program.
+    external: installedDependencies().filter((name) => name !== 'zod'),
     // Its CommonJS build loads its parts in a way that no bundler can follow.
     alias: { 'jsonc-parser': './packages/importer/node_modules/jsonc-parser/lib/esm/main.js' },
     banner: { js: PROVIDE_REQUIRE },

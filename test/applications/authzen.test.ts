@@ -14,7 +14,7 @@ const decisions = async (batch) => (await client.authzenEvaluations(batch)).eval
 
 beforeAll(async () => {
   server = await startServer();
-  client = createClient(server);
+  client = createClient({ url: server.url, token: server.token });
   const permissions = ['object:Account:edit', 'object:Contact:read', 'custom:Refunds'];
   const granted = await client.commands({
     commands: [

@@ -2,6 +2,7 @@
 import { CommanderError } from '@commander-js/extra-typings';
 import { EXIT } from './frame/cli.ts';
 import { reportFailure } from './frame/failure.ts';
+import type { Flags } from './frame/settings.ts';
 import { buildProgram } from './program.ts';
 
 // Compose files and CI pass on what is unset as empty. An empty host, for one, would mean every interface.
@@ -11,11 +12,17 @@ for (const [name, value] of Object.entries(process.env)) {
 
 const { program, cli } = buildProgram(process, process.env);
 
+/** Not from the settings, which may be the very thing that failed. */
+function wantsJson(): boolean {
+  const { json, csv, format = process.env.PERMLEDGER_FORMAT } = program.opts() as Flags;
+  return json ?? (!csv && format === 'json');
+}
+
 function fail(error: unknown): void {
   // Commander has already printed its own complaints, and it throws after --help too.
   if (error instanceof CommanderError && error.exitCode === 0) return;
   process.exitCode = EXIT.error;
-  if (!(error instanceof CommanderError)) reportFailure(cli.output, error, program.getOptionValue('json') === true);
+  if (!(error instanceof CommanderError)) reportFailure(cli.output, error, wantsJson());
 }
 
 // Node would exit with 1, which here means "denied".

@@ -1,4 +1,5 @@
 import { routes as table } from '@permledger/api';
+import { temporaryFolder } from '@permledger/event-log/testing';
 import { BOB, startServer } from '@permledger/ledger/testing';
 import { describe, expect, it } from 'vitest';
 import { PUBLIC } from './samples.ts';
@@ -29,7 +30,9 @@ describe.each(['all', 'command', 'projector'])('every route of role %s', (role) 
     const scene = await setScene();
     if (role === 'all') return { scene, server: { ...scene.org, routes: scene.routes } };
     const commandUrl = role === 'projector' ? scene.org.url : undefined;
-    const [server, routes] = await recordRoutes(() => startServer(scene.org.store, { role, commandUrl }));
+    const [server, routes] = await recordRoutes(() =>
+      startServer(scene.org.store, { role, commandUrl, data: temporaryFolder() }),
+    );
     return { scene, server: { ...server, routes } };
   }
   const is401 = ({ status }) => status === 401;

@@ -27,6 +27,7 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
 
   it('searches, moves back in time, sees a revoked permission return, and opens its explanation', async () => {
     const page = await openSignedIn(server);
+    await page.getByRole('table').waitFor();
     await page.keyboard.press('/');
     await page.keyboard.type('moreau');
     await page.getByRole('option', { name: ADA }).click();

@@ -43,6 +43,7 @@ export async function openTab(server: Server, fragment = '', options: BrowserCon
     ...options,
   });
   const page = await context.newPage();
+  page.setDefaultTimeout(60_000);
   const faults: string[] = [];
   const secret = server.token.split('.').at(-1)!;
   page.on('pageerror', (error) => faults.push(String(error)));

@@ -6,8 +6,8 @@ import type { ReactNode } from 'react';
 
 // The Content-Security-Policy forbids <style> elements, so nothing here may make Mantine add one: the variables are in
 // theme.css, overlays do not lock scrolling, and the console uses neither responsive style props nor AppShell or Grid.
-const OVERLAY = { defaultProps: { lockScroll: false, closeButtonProps: { 'aria-label': 'Close' } } };
-const THEME = createTheme({ respectReducedMotion: true, components: { Modal: OVERLAY, Drawer: OVERLAY } });
+const MODAL = { lockScroll: false, closeButtonProps: { 'aria-label': 'Close' }, attributes: { header: { role: 'none' } } };
+const THEME = createTheme({ respectReducedMotion: true, components: { Modal: { defaultProps: MODAL } } });
 
 export function Theme({ children }: { children: ReactNode }): ReactNode {
   return (

@@ -48,6 +48,17 @@ describe('permledger import', () => {
   });
 });
 
+describe('an imported assignment that has expired already', () => {
+  it('gives no access at any moment', async () => {
+    const ledger = newLedger();
+    const expired = `Username,PermissionSet.Name,ExpirationDate\n${ADA},Sales,2020-01-01\n`;
+    const { commit } = await ledger.json('import', folderWith({ ...project, 'exports/assignments.csv': expired }));
+    const period = await ledger.json('who-can', 'field:Account.Rating:edit', '--from', `${commit - 1}`);
+    expect(period.users).toEqual([]);
+    expect((await ledger.json('diff', '--from', `${commit - 1}`)).changes).toEqual([]);
+  });
+});
+
 describe('permledger import --git', () => {
   const sales = (...names) => ({ 'Sales.permissionset': setXml(...names.map((name) => system(name))) });
   const grants = async (ledger) =>

@@ -53,7 +53,10 @@ function expectSound(samples: fc.Arbitrary<() => ImportBatch>): void {
     const org = new TestOrg();
     org.run({ type: 'CreateUser', username: 'ada@example.com' }, { type: 'CreatePermissionSet', name: 'Sales' });
     const { position } = org.state;
-    if (!attempt(() => recordBatch(org, batch), 'BAD_ROWS')) return expect(org.state.position).toBe(position);
+    if (!attempt(() => recordBatch(org, batch), 'BAD_ROWS')) {
+      expect(org.state.position).toBe(position);
+      return;
+    }
     accepted += 1;
     recordBatch(org, batch);
     expect(org.lastEvents).toEqual([]);

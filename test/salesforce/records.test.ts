@@ -22,9 +22,8 @@ async function orgWithFile() {
   await org.commit(set('Sales'));
   await org.rows(NAMES);
   // A thread keeps one file open: turning to another org makes it close this one.
-  const release = async () => void (await (await ledger.org('elsewhere')).rows(NAMES));
-  await release();
-  return { org, release, path: join(data, 'records', `${org.name}.sqlite`) };
+  await (await ledger.org('elsewhere')).rows(NAMES);
+  return { org, path: join(data, 'records', `${org.name}.sqlite`) };
 }
 
 function tamper(path: string, sql: string) {

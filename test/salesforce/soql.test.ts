@@ -136,7 +136,7 @@ describe('WHERE', () => {
       ),
     }));
     await fc.assert(
-      fc.asyncProperty(condition, async ({ text, holds }) => void expect(await who(text)).toBe(holds.join(' '))),
+      fc.asyncProperty(condition, async ({ text, holds }) => expect(await who(text)).toBe(holds.join(' '))),
       { seed: 3, numRuns: 200 },
     );
   });

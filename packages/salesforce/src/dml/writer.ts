@@ -53,7 +53,7 @@ export function gone(id: string): SalesforceError {
   return notFound(`there is no record ${id}.`);
 }
 
-export function liveRecord<Record extends Named>(registry: Registry<Record>, id: string): Record | undefined {
+function liveRecord<Record extends Named>(registry: Registry<Record>, id: string): Record | undefined {
   const record = registry.byId(id);
   return record && existsAt(record, Infinity) ? record : undefined;
 }

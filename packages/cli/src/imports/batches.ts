@@ -1,6 +1,7 @@
 import type { Answer, Client } from '@permledger/client';
 import type { ImportRequest } from '@permledger/domain';
 import type { Cli } from '../frame/cli.ts';
+import { count } from '../frame/text.ts';
 import { reportWrite } from '../frame/writes.ts';
 
 export type ImportAnswer = Answer<'importBatch'>;
@@ -10,9 +11,12 @@ export function sendImport(client: Client, request: ImportRequest): Promise<Impo
   return client.importBatch(request, request.id === undefined ? { retries: 0 } : {});
 }
 
-/** "permissions granted" for PermissionsGranted. */
-function inWords(eventType: string): string {
-  return eventType.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
+/** "1 group member added", "2,500 permissions granted". An event type is a noun and then a participle. */
+export function inWords({ type, items }: { type: string; items: number }): string {
+  const words = (type === 'HistoryImported' ? 'GitCommitImported' : type).split(/(?=[A-Z])/);
+  const participle = words.pop()?.toLowerCase();
+  const noun = words.join(' ').toLowerCase().replace(/s$/, '').replace('salesforce', 'Salesforce');
+  return `${count(items, noun, `${noun.replace(/y$/, 'ie')}s`)} ${participle}`;
 }
 
 export function reportRecorded(
@@ -20,11 +24,11 @@ export function reportRecorded(
   { recorded, warnings }: Pick<ImportAnswer, 'recorded' | 'warnings'>,
 ): void {
   if (output.format === 'json') return;
-  for (const { message, count, examples } of warnings) {
-    output.note(`warning: ${message} (${count.toLocaleString('en-US')})`);
+  for (const { message, count: cases, examples } of warnings) {
+    output.note(`warning: ${message} (${cases.toLocaleString('en-US')})`);
     for (const example of examples) output.note(`  ${example}`);
   }
-  for (const { type, items } of recorded) output.line(`${items.toLocaleString('en-US').padStart(9)}  ${inWords(type)}`);
+  for (const sum of recorded) output.line(`  ${inWords(sum)}`);
 }
 
 export function reportImport<Answered extends ImportAnswer>(cli: Cli, answer: Answered, done: string): void {

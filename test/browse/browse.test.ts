@@ -208,6 +208,14 @@ describe('a set', () => {
     );
   });
 
+  it('is listed under a permission that it gives, unless it mutes it', async () => {
+    const { at, read } = await org();
+    await at(1, TEAM);
+    const givers = async (permission) =>
+      (await read('/v1/permission-sets', { permission })).permissionSets.map(({ name }) => name);
+    expect([await givers(READ), await givers(DELETE)]).toEqual([['Sales', 'Team'], ['Sales']]);
+  });
+
   it('is held directly and through groups, and counts each active holder once', async () => {
     const { at, read } = await org();
     await at(

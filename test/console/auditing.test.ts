@@ -101,6 +101,8 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
   it('finds a grant that lasted five minutes', async () => {
     const page = await openSignedIn(server, 'permission?name=system:ModifyAllData&tz=UTC');
     await expectText(page.getByRole('main')).toContain('Nobody holds it at this moment');
+    await page.getByRole('tab', { name: 'Given by' }).click();
+    await expectText(page.getByRole('table')).toContain('Break_Glass');
     await page.getByRole('tab', { name: 'During a period' }).click();
     await expectText(page.getByRole('row', { name: 'chen@example.com' })).toMatch(
       /Break_Glass\s+\S+ 02:10:00 to \S+ 02:15:00/,

@@ -180,6 +180,14 @@ describe.skipIf(!browser)('the console', () => {
     await expectText(page.getByRole('row').nth(1)).toContain('Account.F7779__c');
   });
 
+  it('shows a period of the history that starts with a very large commit', async () => {
+    const users = Array.from({ length: 150 }, (_, n) => ({ type: 'CreateUser', username: `bulk${n}@example.com` }));
+    const { instant } = await commit('Bulk load', ...users);
+    const page = await openSignedIn(server, `history?from=${instant}`);
+    await page.getByRole('link', { name: 'All 150 events' }).click();
+    await expectText(page.getByRole('main')).toContain('150 rows');
+  });
+
   it('says what is wrong with a link, and recovers from a lost server', async () => {
     const page = await openSignedIn(server);
     const main = page.getByRole('main');

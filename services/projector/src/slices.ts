@@ -12,3 +12,12 @@ export async function inSlices<Item>(items: Iterable<Item>, visit: (item: Item) 
     until = performance.now() + SLICE_MS;
   }
 }
+
+export async function mapInSlices<Item, Result>(
+  items: readonly Item[],
+  map: (item: Item) => Result,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  await inSlices(items, (item) => results.push(map(item)));
+  return results;
+}

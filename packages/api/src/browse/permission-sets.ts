@@ -1,6 +1,13 @@
 import { setKind } from '@permledger/domain';
 import { z } from 'zod';
-import { cursorField, momentFields, pageParameters, readParameters, reference } from '../fields.ts';
+import {
+  cursorField,
+  momentFields,
+  pageParameters,
+  permissionReference,
+  readParameters,
+  reference,
+} from '../fields.ts';
 import { route } from '../route.ts';
 import { setName, tenure } from './users.ts';
 
@@ -44,7 +51,11 @@ export const permissionSets = route({
   path: '/v1/permission-sets',
   summary: 'List sets, groups, profiles and muting sets',
   description: 'Takes ViewSetup.',
-  query: z.strictObject({ ...readParameters, ...pageParameters }),
+  query: z.strictObject({
+    permission: permissionReference.optional().describe('Only those that give it, stored or implied, and not muted'),
+    ...readParameters,
+    ...pageParameters,
+  }),
   answer: z.object({ permissionSets: z.array(summary), ...momentFields, ...cursorField }),
   list: 'permissionSets',
 });

@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { InZone } from '../history/sentence.tsx';
 import { useRead } from '../ledger/use-read.ts';
 import { useParam } from '../location/use-address.ts';
+import { Breakable } from '../names/breakable.tsx';
 import { Loaded } from '../states/loaded.tsx';
 import { Notes, Notice } from '../states/notice.tsx';
 import { count } from '../words.ts';
@@ -43,10 +44,13 @@ function Panel({ className, user, permission }: { className?: string; user: stri
     >
       <Group justify="space-between" align="start" wrap="nowrap" mb="sm">
         <Title order={2} fz={15} fw={650}>
-          {permission}
+          <Breakable text={permission} />
           <Text span display="block" size="sm" c="dimmed">
             {' '}
-            for <bdi>{user}</bdi>
+            for{' '}
+            <bdi>
+              <Breakable text={user} />
+            </bdi>
           </Text>
         </Title>
         <CloseButton aria-label="Close the explanation" onClick={close} />

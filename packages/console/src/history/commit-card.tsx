@@ -1,4 +1,5 @@
 import { Text } from '@mantine/core';
+import type { HistoryEvent } from '@permledger/api';
 import { Dot, Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { actorOf, Reason } from '../names/attribution.tsx';
@@ -7,6 +8,7 @@ import { Time } from '../time/time.tsx';
 import { count } from '../words.ts';
 import type { Commit } from './commits.ts';
 import classes from './history.module.css';
+import { permissionsOf } from './sentence-parts.ts';
 import { Sentence } from './sentence.tsx';
 
 const EVENTS_SHOWN = 6;
@@ -46,9 +48,12 @@ export function CommitCard({ commit: { last, events, cut } }: { commit: Commit }
             return (
               <li key={event.position} data-effect={effect}>
                 <Icon size={14} strokeWidth={3} />
-                <p>
-                  <Sentence event={event} />
-                </p>
+                <div>
+                  <p>
+                    <Sentence event={event} />
+                  </p>
+                  <EveryPermission event={event} />
+                </div>
               </li>
             );
           })}
@@ -65,5 +70,17 @@ export function CommitCard({ commit: { last, events, cut } }: { commit: Commit }
         </div>
       </div>
     </li>
+  );
+}
+
+/** A sentence names only the first few of a long list. */
+function EveryPermission({ event }: { event: HistoryEvent }): ReactNode {
+  const permissions = permissionsOf(event);
+  if (permissions.every((permission) => event.sentence.includes(permission))) return null;
+  return (
+    <details className={classes.every}>
+      <summary>All {count(permissions.length, 'permission')}</summary>
+      {permissions.join(', ')}
+    </details>
   );
 }

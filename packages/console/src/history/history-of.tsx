@@ -15,6 +15,7 @@ import { count } from '../words.ts';
 import { CommitCard } from './commit-card.tsx';
 import { latestCommits } from './commits.ts';
 import classes from './history.module.css';
+import { permissionsOf } from './sentence-parts.ts';
 import { Sentence } from './sentence.tsx';
 
 export type HistoryFilter = Pick<
@@ -32,6 +33,7 @@ const COLUMNS: Column<HistoryEvent>[] = [
   { header: 'Type', only: 'exported', value: ({ type }) => type },
   { header: 'Event', width: '28rem', value: ({ sentence }) => sentence, render: (event) => <Sentence event={event} /> },
   ...attributionColumns<HistoryEvent>('By', (event) => event),
+  { header: 'Permissions', only: 'exported', value: (event) => permissionsOf(event).join(' ') },
   { header: 'Source', only: 'exported', value: ({ source }) => source ?? '' },
 ];
 
@@ -64,10 +66,7 @@ function Feed({ filter }: { filter: HistoryFilter }): ReactNode {
   const query = useAtMoment(
     ['feed', filter],
     (client, at, options) =>
-      latestCommits(
-        (to, limit) => client.history({ ...filter, to: to ?? filter.to, at, limit, order: 'desc' }, options),
-        wanted,
-      ),
+      latestCommits((to, limit) => client.history({ ...filter, at: to ?? at, limit, order: 'desc' }, options), wanted),
     wanted,
   );
   return (

@@ -10,16 +10,19 @@ function isKind(text: unknown): text is Kind {
   return typeof text === 'string' && Object.hasOwn(KINDS, text);
 }
 
+export function permissionsOf({ data }: Pick<HistoryEvent, 'data'>): string[] {
+  return Array.isArray(data.permissions) ? data.permissions.map(String) : [];
+}
+
 /** An event's sentence, cut at the users, sets and permissions that it names, so that those can be links. */
 export function splitSentence({ sentence, data }: Pick<HistoryEvent, 'sentence' | 'data'>): (string | Mention)[] {
-  const permissions: unknown[] = Array.isArray(data.permissions) ? data.permissions : [];
   const candidates: [kind: unknown, name: unknown][] = [
     ['user', data.username],
     [data.setKind, data.setName],
     ['group', data.groupName],
     ['profile', data.profileName],
     ['profile', data.previousProfileName],
-    ...permissions.map((permission): [Kind, unknown] => ['permission', permission]),
+    ...permissionsOf({ data }).map((permission): [Kind, unknown] => ['permission', permission]),
   ];
   const mentions = candidates
     .flatMap(([kind, name]) =>

@@ -60,11 +60,13 @@ function refresher(queries: QueryClient): () => void {
     queued = true;
     last = last.then(async () => {
       queued = false;
+      const started = performance.now();
       // A first load cannot be restarted, and may have begun before the commit: let it finish, then ask again.
       const filter = { queryKey: [CHANGING] };
       await queries.refetchQueries({ ...filter, fetchStatus: 'fetching' }, { cancelRefetch: false });
       await queries.invalidateQueries(filter);
-      await pause(REFRESH_PAUSE_MS);
+      // A heavy view on a busy ledger must not keep the server at work all the time.
+      await pause(Math.max(REFRESH_PAUSE_MS, 2 * (performance.now() - started)));
     });
   };
 }

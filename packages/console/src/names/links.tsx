@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import type { Params } from '../location/address.ts';
 import { setParams, useHref } from '../location/use-address.ts';
 import { Time } from '../time/time.tsx';
+import { Breakable } from './breakable.tsx';
 import { type Kind, KINDS, placeOf } from './kinds.ts';
 import classes from './names.module.css';
 
@@ -17,7 +18,9 @@ export function Name({ kind, name, icon }: { kind?: Kind; name: string; icon?: b
     <Link view={view} params={params}>
       {Icon && <Icon size={14} className={classes.icon} />}
       {/* Isolated, so that right-to-left text in a name cannot reorder what stands around it. */}
-      <bdi>{name}</bdi>
+      <bdi>
+        <Breakable text={name} />
+      </bdi>
     </Link>
   );
 }

@@ -2,6 +2,7 @@ import type { Item } from '@permledger/client';
 import { type ReactNode, useMemo } from 'react';
 import { HistoryOf } from '../history/history-of.tsx';
 import { useList } from '../ledger/use-read.ts';
+import { SET_COLUMNS } from '../sets/sets-view.tsx';
 import { Page, PageTabs } from '../shell/page.tsx';
 import { Loaded } from '../states/loaded.tsx';
 import { Notes } from '../states/notice.tsx';
@@ -11,6 +12,7 @@ import { PeriodHolders, VIA_COLUMN } from './period-holders.tsx';
 
 export function PermissionView({ permission }: { permission: string }): ReactNode {
   const query = useList('whoCan', { permission });
+  const givers = useList('permissionSets', { permission });
   const columns = useMemo(
     () => [
       userColumn<Item<'whoCan'>>('20rem'),
@@ -36,12 +38,27 @@ export function PermissionView({ permission }: { permission: string }): ReactNod
       )}
     </Loaded>
   );
+  const sets = (
+    <Loaded query={givers}>
+      {({ permissionSets, position }) => (
+        <DataTable
+          id="sets"
+          label={`Sets that give ${permission}`}
+          position={position}
+          rows={permissionSets}
+          columns={SET_COLUMNS}
+          empty="No set, group or profile gives it at this moment."
+        />
+      )}
+    </Loaded>
+  );
   return (
     <Page kind="permission" title={query.data?.permission ?? permission}>
       <PageTabs
         tabs={[
           { id: 'holders', label: 'Holders', count: query.data?.users.length, panel: holders },
           { id: 'period', label: 'During a period', panel: <PeriodHolders permission={permission} /> },
+          { id: 'sets', label: 'Given by', count: givers.data?.permissionSets.length, panel: sets },
           { id: 'history', label: 'History', panel: <HistoryOf filter={{ permission }} /> },
         ]}
       />

@@ -8,7 +8,7 @@ import { Loaded } from '../states/loaded.tsx';
 import type { Column } from '../table/columns.ts';
 import { DataTable } from '../table/data-table.tsx';
 
-const COLUMNS: Column<SetSummary>[] = [
+export const SET_COLUMNS: Column<SetSummary>[] = [
   { header: 'Name', value: ({ name }) => name, render: ({ kind, name }) => <Name kind={kind} name={name} icon /> },
   { header: 'Kind', width: '8.5rem', value: ({ kind }) => KINDS[kind].noun },
   { header: 'Label', value: ({ label }) => label ?? '' },
@@ -32,7 +32,7 @@ export function SetsView(): ReactNode {
             label="Sets and profiles"
             position={position}
             rows={permissionSets}
-            columns={COLUMNS}
+            columns={SET_COLUMNS}
             empty="There were no sets or profiles yet."
           />
         )}

@@ -2,6 +2,7 @@ import { Group, Stack, Tabs, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { setParams, useParam } from '../location/use-address.ts';
+import { Breakable } from '../names/breakable.tsx';
 import { type Kind, KINDS } from '../names/kinds.ts';
 import classes from './shell.module.css';
 
@@ -27,7 +28,7 @@ export function Page({ title, kind, subtitle, actions, children }: PageProps): R
         )}
         <div className={classes.titles}>
           <Title order={1} fz={20} lh={1.3} fw={650}>
-            {title}
+            <Breakable text={title} />
           </Title>
           <Text size="sm" c="dimmed" component="div">
             {kind && KINDS[kind].noun}

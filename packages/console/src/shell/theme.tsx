@@ -6,7 +6,11 @@ import type { ReactNode } from 'react';
 
 // The Content-Security-Policy forbids <style> elements, so nothing here may make Mantine add one: the variables are in
 // theme.css, overlays do not lock scrolling, and the console uses neither responsive style props nor AppShell or Grid.
-const MODAL = { lockScroll: false, closeButtonProps: { 'aria-label': 'Close' }, attributes: { header: { role: 'none' } } };
+const MODAL = {
+  lockScroll: false,
+  closeButtonProps: { 'aria-label': 'Close' },
+  attributes: { header: { role: 'none' } },
+};
 const THEME = createTheme({ respectReducedMotion: true, components: { Modal: { defaultProps: MODAL } } });
 
 export function Theme({ children }: { children: ReactNode }): ReactNode {

@@ -1,7 +1,8 @@
 import { Table } from '@mantine/core';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { Breakable } from '../names/breakable.tsx';
 import type { Column } from './columns.ts';
 import classes from './table.module.css';
 import { useCellFocus } from './use-cell-focus.ts';
@@ -26,6 +27,13 @@ export function VirtualTable<Row>({ label, rows, columns, sort, onSort }: Props<
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 12,
+  });
+  // The table takes the height that is left, so that the page around it need not scroll too.
+  useLayoutEffect(() => {
+    const box = scroller.current;
+    if (!box) return;
+    const scrolled = scrollY + (box.closest('main')?.scrollTop ?? 0);
+    box.style.setProperty('--top', `${Math.round(box.getBoundingClientRect().top + scrolled)}px`);
   });
   const items = virtualizer.getVirtualItems();
   const above = items[0]?.start ?? 0;
@@ -66,7 +74,7 @@ function Cells<Row>({ row, columns }: { row: Row | undefined; columns: readonly 
   if (row === undefined) return null;
   return columns.map(({ header, align, render, value }) => (
     <td key={header} data-align={align}>
-      {(render ?? value)(row)}
+      {render ? render(row) : <Breakable text={String(value(row))} />}
     </td>
   ));
 }

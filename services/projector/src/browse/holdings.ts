@@ -1,9 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Attribution, Tenure as DescribedTenure } from '@permledger/api';
 import {
+  type Assignment,
   formatInstant,
+  holdsAt,
   type Instant,
   type Moment,
+  obstacleTo,
   type OrgState,
   type PermissionSet,
   type Position,
@@ -25,6 +28,12 @@ export interface Holding {
   readonly to: Instant;
   readonly grantedAt: Position;
   readonly revokedAt: Position | undefined;
+}
+
+/** A session-based set counts: it needs only to be activated. */
+export function isInForce(assignment: Assignment, moment: Moment): boolean {
+  const obstacle = obstacleTo(assignment, moment);
+  return holdsAt(assignment, moment.position) && (obstacle === undefined || obstacle === 'not-activated');
 }
 
 /** Everything that the user had been given by that moment, oldest first. */

@@ -11,22 +11,27 @@ import {
   type Position,
   provides,
   tenuresOf,
+  usersInOrder,
 } from '@permledger/domain';
 import type { View } from '../reading/view.ts';
-import { inSlices } from '../slices.ts';
-import { type Holding, holdingsIn, tenureDescriber } from './holdings.ts';
+import { inSlices, mapInSlices } from '../slices.ts';
+import { type Holding, holdingsIn, isInForce, tenureDescriber } from './holdings.ts';
 
 function groupsOf(set: PermissionSet, position: Position): PermissionSet[] {
   return set.kind === 'group' ? [] : membershipsOf(set, position).map(({ group }) => group);
 }
 
-export function summaryOfSet(state: OrgState, set: PermissionSet, moment: Moment): SetSummary {
+export function summaryOfSet(set: PermissionSet, moment: Moment): SetSummary {
   const { position } = moment;
   const details = set.details.at(position);
   const { members = [], muting = [] } = set.composition?.at(position) ?? {};
-  const holders = holdingsOf(state, set, moment)
-    .filter(({ status, user }) => status === 'in-force' && user.standing.at(position)?.active)
-    .map(({ user }) => user);
+  const holders = [set, ...groupsOf(set, position)]
+    .flatMap((held) =>
+      held.kind === 'profile'
+        ? assigneesOf(held, position)
+        : held.assignments.filter((assignment) => isInForce(assignment, moment)).map(({ user }) => user),
+    )
+    .filter((user) => user.standing.at(position)?.active);
   return {
     id: set.id,
     kind: set.kind,
@@ -41,17 +46,18 @@ export function summaryOfSet(state: OrgState, set: PermissionSet, moment: Moment
   };
 }
 
-/** What is in force or scheduled, of the set itself and of each group that it is in. */
-export function holdingsOf(state: OrgState, set: PermissionSet, moment: Moment): Holding[] {
+/** What is in force or scheduled, of the set itself and of each group that it is in, by username. */
+export async function holdingsOf(state: OrgState, set: PermissionSet, moment: Moment): Promise<Holding[]> {
   const { position } = moment;
-  return [set, ...groupsOf(set, position)].flatMap((held) =>
-    [...new Set(assigneesOf(held, position))].flatMap((user) =>
-      tenuresOf(user, { from: position, to: position + 1 })
-        .filter((tenure) => tenure.set === held)
-        .flatMap((tenure) => holdingsIn(state, user, tenure, moment))
-        .filter(({ status }) => status === 'in-force' || status === 'scheduled'),
-    ),
-  );
+  const wanted = new Set([set, ...groupsOf(set, position)]);
+  const holdings: Holding[] = [];
+  await inSlices(usersInOrder(state, position), (user) => {
+    const held = tenuresOf(user, { from: position, to: position + 1 })
+      .filter((tenure) => wanted.has(tenure.set))
+      .flatMap((tenure) => holdingsIn(state, user, tenure, moment));
+    holdings.push(...held.filter(({ status }) => status === 'in-force' || status === 'scheduled'));
+  });
+  return holdings;
 }
 
 export async function describeHolders(
@@ -61,7 +67,7 @@ export async function describeHolders(
 ): Promise<SetHolder[]> {
   const { position } = view.moment;
   const tenureOf = await tenureDescriber(view, holdings);
-  return holdings.map((holding) => ({
+  return mapInSlices(holdings, (holding) => ({
     username: nameAt(holding.user, position),
     active: holding.user.standing.at(position)?.active ?? false,
     group: holding.set === set ? undefined : nameAt(holding.set, position),

@@ -4,6 +4,7 @@ import {
   compareNames,
   existsAt,
   nameAt,
+  providersOf,
   requireSet,
   SET_KINDS,
   userAskedAbout,
@@ -12,7 +13,7 @@ import { type Credential, pageOf, serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { Projector } from '../projector.ts';
 import type { View } from '../reading/view.ts';
-import { inSlices } from '../slices.ts';
+import { mapInSlices } from '../slices.ts';
 import { contentsOf, describeHolders, holdingsOf, summaryOfSet } from './permission-sets.ts';
 import { search } from './search.ts';
 import { holdingsOfUser } from './holdings.ts';
@@ -60,34 +61,26 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
 
   serveRoute(app, routes.permissionSets, async ({ credential, query }) => {
     const { state, moment, stamp } = await browse(credential, query);
-    const sets = state.allSets
+    const permission = query.permission === undefined ? undefined : state.permissions.resolve(query.permission);
+    const sets = (permission ? providersOf(state, permission, moment.position) : state.allSets)
       .filter((set) => existsAt(set, moment.position))
       .sort((a, b) => compareNames(nameAt(a, moment.position), nameAt(b, moment.position)));
     const { items, cursor } = pageOf(sets, query, moment);
-    return { permissionSets: await mapInSlices(items, (set) => summaryOfSet(state, set, moment)), ...stamp, cursor };
+    return { permissionSets: await mapInSlices(items, (set) => summaryOfSet(set, moment)), ...stamp, cursor };
   });
 
   serveRoute(app, routes.permissionSetContents, async ({ credential, query }) => {
     const { state, moment, stamp } = await browse(credential, query);
     const set = requireSet(state, query.permissionSet, SET_KINDS, moment.position);
     const { items, cursor } = pageOf(await contentsOf(state, set, moment.position), query, moment);
-    return { permissionSet: summaryOfSet(state, set, moment), contents: items, ...stamp, cursor };
+    return { permissionSet: summaryOfSet(set, moment), contents: items, ...stamp, cursor };
   });
 
   serveRoute(app, routes.permissionSetHolders, async ({ credential, query }) => {
     const view = await browse(credential, query);
     const { state, moment } = view;
     const set = requireSet(state, query.permissionSet, SET_KINDS, moment.position);
-    const holdings = holdingsOf(state, set, moment).sort((a, b) =>
-      compareNames(nameAt(a.user, moment.position), nameAt(b.user, moment.position)),
-    );
-    const { items, cursor } = pageOf(holdings, query, moment);
+    const { items, cursor } = pageOf(await holdingsOf(state, set, moment), query, moment);
     return { holders: await describeHolders(view, set, items), ...view.stamp, cursor };
   });
-}
-
-async function mapInSlices<Item, Result>(items: readonly Item[], map: (item: Item) => Result): Promise<Result[]> {
-  const results: Result[] = [];
-  await inSlices(items, (item) => results.push(map(item)));
-  return results;
 }

@@ -1,17 +1,15 @@
 import type { UserAssignment, UserSummary } from '@permledger/api';
 import {
-  type Assignment,
   formatInstant,
   type Moment,
   nameAt,
-  obstacleTo,
   type OrgState,
   type Position,
   type User,
   type UserDetails,
 } from '@permledger/domain';
 import type { View } from '../reading/view.ts';
-import { type Holding, tenureDescriber } from './holdings.ts';
+import { type Holding, isInForce, tenureDescriber } from './holdings.ts';
 
 export function fullName(details: UserDetails | undefined): string | undefined {
   return [details?.firstName, details?.lastName].filter(Boolean).join(' ') || undefined;
@@ -20,10 +18,6 @@ export function fullName(details: UserDetails | undefined): string | undefined {
 export function summaryOfUser(user: User, moment: Moment): UserSummary {
   const { position } = moment;
   const standing = user.standing.at(position);
-  const inForce = (assignment: Assignment): boolean => {
-    const obstacle = obstacleTo(assignment, moment);
-    return obstacle === undefined || obstacle === 'not-activated';
-  };
   return {
     id: user.id,
     username: nameAt(user, position),
@@ -31,7 +25,7 @@ export function summaryOfUser(user: User, moment: Moment): UserSummary {
     active: standing?.active ?? false,
     profile: standing?.profile && nameAt(standing.profile, position),
     permissionSets: (standing?.assignments ?? [])
-      .filter(inForce)
+      .filter((assignment) => isInForce(assignment, moment))
       .map(({ set }) => ({ kind: set.kind, name: nameAt(set, position) })),
   };
 }

@@ -96,7 +96,7 @@ function Steps({ initial, past }: { initial: Fields; past: boolean }): ReactNode
   }
   const changes = seen.changes ?? [];
   return (
-    <Stack style={{ '--table-height': '16rem' }}>
+    <Stack style={{ '--table-height': '19.5rem' }}>
       {outcome && (
         <Notice tone="warning" role="alert" title="Nothing was written">
           Access has changed since your preview. This is what the change would do now.

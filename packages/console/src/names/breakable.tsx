@@ -1,10 +1,10 @@
 import { Fragment, type ReactNode } from 'react';
 
-const SHORT = 24;
+const LONG_WORD = /\S{25}/;
 
 /** A long name wraps at its punctuation, where it would otherwise be cut in the middle of a word. */
 export function Breakable({ text }: { text: string }): ReactNode {
-  if (text.length <= SHORT) return text;
+  if (!LONG_WORD.test(text)) return text;
   return text.split(/(?<=[.:_])(?=[^_]{3})|(?=@)/).map((part, index) => (
     <Fragment key={index}>
       {index > 0 && <wbr />}

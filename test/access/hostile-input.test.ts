@@ -5,9 +5,32 @@ import { PUBLIC } from './samples.ts';
 import { send, setScene } from './scene.ts';
 
 const awkward = fc.constantFrom(
-  ...['', ' ', '__proto__', 'constructor', 'toString', '\0', '\ud800', '%', '..', "'; DROP TABLE events; --", '*'],
-  ...['0', '-1', '1e309', '9'.repeat(30), '0000-01-01', '9999-12-31T23:59:59Z', '2026-02-30', 'now', 'true'],
-  ...['object:__proto__:read', 'field:a.b:edit', 'group:', '005000000000000', 'x'.repeat(999), '('.repeat(999)],
+  '',
+  ' ',
+  '__proto__',
+  'constructor',
+  'toString',
+  '\0',
+  '\ud800',
+  '%',
+  '..',
+  "'; DROP TABLE events; --",
+  '*',
+  '0',
+  '-1',
+  '1e309',
+  '9'.repeat(30),
+  '0000-01-01',
+  '9999-12-31T23:59:59Z',
+  '2026-02-30',
+  'now',
+  'true',
+  'object:__proto__:read',
+  'field:a.b:edit',
+  'group:',
+  '005000000000000',
+  'x'.repeat(999),
+  '('.repeat(999),
 );
 const text = fc.oneof(awkward, awkward, fc.string({ unit: 'binary' }));
 const value = fc.oneof(text, fc.jsonValue({ maxDepth: 2 }), fc.dictionary(awkward, fc.constant({})));

@@ -58,7 +58,12 @@ it("an inactive user's token is refused", async () => {
 describe('a denial has a note', () => {
   it('with the nearest name, for a permission that the org has never mentioned', async () => {
     const { admin } = await startOrg();
-    for (const [path, query] of [['check', { user: ADA }], ['explain', { user: ADA }], ['who-can'], ['history']]) {
+    for (const [path, query] of Object.entries({
+      check: { user: ADA },
+      explain: { user: ADA },
+      'who-can': {},
+      history: {},
+    })) {
       const { notes } = await admin.read(`/v1/${path}`, { ...query, permission: 'object:Acount:read' });
       expect(notes).toMatchObject([{ code: 'UNKNOWN_PERMISSION', nearest: READ }]);
     }

@@ -51,7 +51,7 @@ export async function startServer(store: EventLog, options: Partial<ServerOption
 }
 
 export function callerOf(url: string, token: string | undefined) {
-  const send = (path: string, init: RequestInit & { headers?: Record<string, string> } = {}) =>
+  const send = (path: string, init: Omit<RequestInit, 'headers'> & { headers?: Record<string, string> } = {}) =>
     fetch(url + path, { ...init, headers: { ...(token && { authorization: `Bearer ${token}` }), ...init.headers } });
   async function call(method: string, path: string, json?: unknown) {
     const content = json && { body: JSON.stringify(json), headers: { 'content-type': 'application/json' } };

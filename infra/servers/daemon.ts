@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 export const LOOPBACK = '127.0.0.1';
 
-const START_TIMEOUT_MS = 150_000;
+const START_TIMEOUT_MS = 240_000;
 const KEPT_OUTPUT = 20_000;
 
 /** A port on loopback that nothing listens on at this moment. */

@@ -4,7 +4,7 @@ import { type Cluster, ORG, type Service } from './cluster.ts';
 import type { Random } from './random.ts';
 import type { Verdict } from './verdict.ts';
 
-/** Longer than any fault and the recovery from it. */
+/** For the ledger to recover, once every server and process is back. */
 const PATIENCE_MS = 90_000;
 const TIMEOUT_MS = 3000;
 
@@ -64,7 +64,7 @@ export async function ask({ cluster, verdict }: Context, { url }: Service, path:
 /** Tries until the attempt gives something. Gives up after a long time, or soon once the run has failed anyway. */
 export async function persist<T>(verdict: Verdict, attempt: () => T | Promise<T>, pauseMs = 100) {
   const started = performance.now();
-  while (performance.now() - started < (verdict.passed ? PATIENCE_MS : 3 * TIMEOUT_MS)) {
+  while (performance.now() - Math.max(started, verdict.calmSince) < (verdict.passed ? PATIENCE_MS : 3 * TIMEOUT_MS)) {
     const result = await attempt();
     if (result) return result;
     await sleep(pauseMs);

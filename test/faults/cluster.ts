@@ -50,7 +50,7 @@ export class Cluster {
     this.token = (await this.cli('token', 'create')).trim();
     if (this.kafka) await this.cli('kafka', 'setup', '--kafka', this.kafka);
     for (const role of ['command', 'command', 'projector', 'projector'] as const) await this.#addService(role);
-    await Promise.all(this.services.map(({ daemon }) => daemon.start()));
+    await Promise.all(this.services.map(({ daemon }) => startAsSupervised(daemon)));
   }
 
   withRole(role: Role): Service[] {

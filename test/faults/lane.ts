@@ -29,7 +29,7 @@ export class Lane {
   async round(channel: Channel, ordered: boolean, everyChannel: readonly Channel[]): Promise<void> {
     const random = this.#random;
     const { outcomes, verdict } = this.#context;
-    const burst = Array.from({ length: 1 + random.below(ordered ? 48 : 3) }, () =>
+    const burst = Array.from({ length: 1 + random.below(ordered ? 96 : 3) }, () =>
       this.#next(ordered && random.below(6) === 0),
     );
     await channel.send(

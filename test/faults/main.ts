@@ -1,4 +1,5 @@
-// The full fault test: npm run test:faults -- [--seed N] [--commands N] [--store stand-in] [--without SAFEGUARD]
+// The full fault test: npm run test:faults -- [--seed N] [--commands N] [--passes N] [--store stand-in] [--kafka no]
+//   [--without SAFEGUARD]
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import { z } from 'zod';
@@ -11,6 +12,7 @@ const flags = z.object({
   commands: z.coerce.number().int().default(20_000),
   passes: z.coerce.number().int().default(2),
   store: z.enum(Object.keys(STORES)).default('postgres'),
+  kafka: z.stringbool().default(true),
   without: z.enum(Object.keys(SAFEGUARDS)).optional(),
 });
 const { values } = parseArgs({
@@ -24,7 +26,7 @@ if (error) {
 
 const report = (line: string) => console.log(`${process.uptime().toFixed(0).padStart(4)} s  ${line}`);
 report(JSON.stringify(options));
-const { broken, figures } = await runFaults({ ...options, kafka: true, report });
+const { broken, figures } = await runFaults({ ...options, report });
 console.table(figures);
 for (const [rule, cases] of Object.entries(broken)) console.log([`BROKEN: ${rule}`, ...cases].join('\n  '));
 const passed = Object.keys(broken).length === 0 && figures.commands >= options.commands;

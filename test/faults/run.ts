@@ -33,6 +33,9 @@ export async function runFaults(options: RunOptions): Promise<Report> {
     await context.cluster.start(options);
     kafka = context.cluster.kafka ? new KafkaChannel(context, context.cluster.kafka) : undefined;
     const figures = await exercise(context, kafka, options);
+    if (!verdict.passed)
+      for (const { url, daemon } of context.cluster.services)
+        options.report?.(`${url} ended its log with:\n${daemon.output.slice(-1500)}`);
     return { broken: Object.fromEntries(verdict.broken), figures };
   } finally {
     await kafka?.close();
@@ -108,7 +111,8 @@ async function wreak({ cluster, verdict }: Context, lanes: readonly Lane[], rand
       await sleep(random.below(200));
       if (!verdict.passed) return count;
       options.report?.(`after ${sent()} commands: ${names.join(', and ')}`);
-      await Promise.all(names.map((name) => every[name]!()));
+      verdict.calmSince = Infinity;
+      await Promise.all(names.map((name) => every[name]!())).finally(() => (verdict.calmSince = performance.now()));
       count += names.length;
       await recover();
     }

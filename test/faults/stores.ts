@@ -60,15 +60,14 @@ async function postgres(): Promise<Store> {
 
 async function eventStoreStandIn(): Promise<Store> {
   const standIn = await startStandIn();
-  const url = `${standIn.url}&defaultDeadline=1500`;
   const failAppends =
     (...faults: AppendFault[]) =>
     async () => {
       for (const fault of faults) standIn.failNextAppend(fault);
     };
   return {
-    url,
-    urlFor: async () => url,
+    url: standIn.url,
+    urlFor: async () => `${standIn.url}&defaultDeadline=2500`,
     faults: {
       async 'restart the database'() {
         standIn.stop();

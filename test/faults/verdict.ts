@@ -13,6 +13,8 @@ export type Rule =
 /** The rules that a run found broken, each with its first few cases. */
 export class Verdict {
   readonly broken = new Map<Rule, string[]>();
+  /** When the last fault was over, or Infinity during one. A wait is held against the ledger only from then on. */
+  calmSince = 0;
 
   get passed(): boolean {
     return this.broken.size === 0;

@@ -14,13 +14,7 @@ const POM = fileURLToPath(new URL('kafka-jars/pom.xml', import.meta.url));
 const CACHE = fileURLToPath(new URL('../../.cache', import.meta.url));
 const COPY_JARS = 'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy-dependencies';
 // A broker for tests is short-lived and shares its cores: a quick start matters more than peak speed.
-const JVM = [
-  '-Xmx384m',
-  '-XX:+UseSerialGC',
-  '-XX:TieredStopAtLevel=1',
-  '-XX:-UsePerfData',
-  '-XX:-BytecodeVerificationRemote',
-];
+const JVM = ['-Xmx384m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:-UsePerfData'];
 const LOGGING = ['defaultLogLevel=warn', 'log.kafka.server.KafkaRaftServer=info'].map(
   (setting) => `-Dorg.slf4j.simpleLogger.${setting}`,
 );

@@ -1,5 +1,5 @@
 // The full fault test: npm run test:faults -- [--seed N] [--commands N] [--passes N] [--store stand-in] [--kafka no]
-//   [--without SAFEGUARD]
+//   [--only FAULT] [--without SAFEGUARD]
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import { z } from 'zod';
@@ -13,6 +13,7 @@ const flags = z.object({
   passes: z.coerce.number().int().default(2),
   store: z.enum(Object.keys(STORES)).default('postgres'),
   kafka: z.stringbool().default(true),
+  only: z.string().optional(),
   without: z.enum(Object.keys(SAFEGUARDS)).optional(),
 });
 const { values } = parseArgs({

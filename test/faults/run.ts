@@ -15,6 +15,8 @@ export interface RunOptions extends ClusterOptions {
   /** Faults go on until at least this many commands have been sent, and until each has happened `passes` times. */
   readonly commands: number;
   readonly passes: number;
+  /** Just the faults whose names hold this text. */
+  readonly only?: string;
   /** Hears of each fault. */
   readonly report?: (line: string) => void;
 }
@@ -107,7 +109,7 @@ async function wreak({ cluster, verdict }: Context, lanes: readonly Lane[], rand
       pass % 2 === 1
         ? random.shuffled(Object.keys(every)).map((name) => [name])
         : random.shuffled(Object.keys(servers)).map((name) => [name, random.pick(Object.keys(processes))]);
-    for (const names of steps) {
+    for (const names of steps.filter((step) => step.join().includes(options.only ?? ''))) {
       await sleep(random.below(200));
       if (!verdict.passed) return count;
       options.report?.(`after ${sent()} commands: ${names.join(', and ')}`);

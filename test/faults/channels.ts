@@ -64,7 +64,7 @@ export async function ask({ cluster, verdict }: Context, { url }: Service, path:
 /** Tries until the attempt gives something. Gives up after a long time, or soon once the run has failed anyway. */
 export async function persist<T>(verdict: Verdict, attempt: () => T | Promise<T>, pauseMs = 100) {
   const started = performance.now();
-  while (performance.now() - Math.max(started, verdict.calmSince) < (verdict.passed ? PATIENCE_MS : 3 * TIMEOUT_MS)) {
+  while (performance.now() - Math.max(started, verdict.calmSince) < (verdict.goesOn ? PATIENCE_MS : 3 * TIMEOUT_MS)) {
     const result = await attempt();
     if (result) return result;
     await sleep(pauseMs);
@@ -74,7 +74,7 @@ export async function persist<T>(verdict: Verdict, attempt: () => T | Promise<T>
 
 function unanswered({ verdict }: Context, id: string): void {
   // After another failure the wait was cut short, and proves nothing.
-  if (verdict.passed) verdict.fail('every command is answered', `${id} got no outcome`);
+  if (verdict.goesOn) verdict.fail('every command is answered', `${id} got no outcome`);
 }
 
 export class HttpChannel implements Channel {

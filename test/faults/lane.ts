@@ -36,7 +36,7 @@ export class Lane {
       burst.map(({ request }) => request),
       random,
     );
-    if (!verdict.passed) return;
+    if (!verdict.goesOn) return;
     for (const { request, accepted } of burst) {
       const outcome = outcomes.get(request.id);
       const evidence = () =>
@@ -44,7 +44,7 @@ export class Lane {
       verdict.require((typeof outcome === 'number') === accepted, 'a command has one outcome', evidence);
     }
     const newest = this.sent.findLast(({ accepted }) => accepted);
-    if (newest && verdict.passed) await this.#check(newest.request.id);
+    if (newest && verdict.goesOn) await this.#check(newest.request.id);
     this.rounds += 1;
 
     // A sender that has missed an answer sends again, much later and perhaps by the other road.

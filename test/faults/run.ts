@@ -35,7 +35,7 @@ export async function runFaults(options: RunOptions): Promise<Report> {
     await context.cluster.start(options);
     kafka = context.cluster.kafka ? new KafkaChannel(context, context.cluster.kafka) : undefined;
     const figures = await exercise(context, kafka, options);
-    if (!verdict.passed)
+    if (!verdict.goesOn)
       for (const { url, daemon } of context.cluster.services)
         options.report?.(`${url} ended its log with:\n${daemon.output.slice(-1500)}`);
     return { broken: Object.fromEntries(verdict.broken), figures };
@@ -64,7 +64,7 @@ async function exercise(context: Context, kafka: KafkaChannel | undefined, optio
   let isOver = false;
   const sending = lanes.map(async (lane, n) => {
     const channel = channels[n % channels.length]!;
-    while (!isOver && verdict.passed) await lane.round(channel, channel === kafka, channels);
+    while (!isOver && verdict.goesOn) await lane.round(channel, channel === kafka, channels);
   });
   const faults = await wreak(context, lanes, random, options).finally(() => (isOver = true));
   await Promise.all(sending);
@@ -73,8 +73,8 @@ async function exercise(context: Context, kafka: KafkaChannel | undefined, optio
   const events = await readLog(context);
   auditCommands(context, lanes, events);
   await auditChain(context);
-  if (verdict.passed) await auditProjectors(context, events, random);
-  const published = kafka && verdict.passed ? await auditFeed(context, kafka.broker, events) : 0;
+  if (verdict.goesOn) await auditProjectors(context, events, random);
+  const published = kafka && verdict.goesOn ? await auditFeed(context, kafka.broker, events) : 0;
   const sent = lanes.flatMap((lane) => lane.sent);
   return {
     commands: sent.length,
@@ -97,7 +97,7 @@ async function wreak({ cluster, verdict }: Context, lanes: readonly Lane[], rand
   // A fault proves little unless every lane is at work when it strikes.
   const recover = async () => {
     const before = lanes.map(({ rounds }) => rounds);
-    await persist(verdict, () => !verdict.passed || lanes.every(({ rounds }, n) => rounds > before[n]! + 1), 20);
+    await persist(verdict, () => !verdict.goesOn || lanes.every(({ rounds }, n) => rounds > before[n]! + 1), 20);
     for (const { daemon } of cluster.services) {
       verdict.require(daemon.pid !== undefined, 'no process crashes or answers 500', () => daemon.output.slice(-2000));
     }
@@ -111,7 +111,7 @@ async function wreak({ cluster, verdict }: Context, lanes: readonly Lane[], rand
         : random.shuffled(Object.keys(servers)).map((name) => [name, random.pick(Object.keys(processes))]);
     for (const names of steps.filter((step) => step.join().includes(options.only ?? ''))) {
       await sleep(random.below(200));
-      if (!verdict.passed) return count;
+      if (!verdict.goesOn) return count;
       options.report?.(`after ${sent()} commands: ${names.join(', and ')}`);
       verdict.calmSince = Infinity;
       await Promise.all(names.map((name) => every[name]!())).finally(() => (verdict.calmSince = performance.now()));

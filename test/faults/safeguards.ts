@@ -38,7 +38,7 @@ export const SAFEGUARDS = {
   },
   'durable-writes': {
     file: 'services/command/src/writer/append.ts',
-    edit: ['if (storedNothing(error)) throw error;', "return 'appended';"],
+    edit: ['const hasLanded =', "return 'appended'; const hasLanded ="],
   },
 } as const satisfies Record<string, Safeguard>;
 

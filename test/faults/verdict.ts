@@ -16,8 +16,9 @@ export class Verdict {
   /** When the last fault was over, or Infinity during one. A wait is held against the ledger only from then on. */
   calmSince = 0;
 
-  get passed(): boolean {
-    return this.broken.size === 0;
+  /** A run ends at the first broken rule. A wrong denial alone does not end it, so that a wrong allowance can show. */
+  get goesOn(): boolean {
+    return this.broken.size === Number(this.broken.has('every check allows what a grant gave'));
   }
 
   require(holds: boolean, rule: Rule, evidence: () => string): void {

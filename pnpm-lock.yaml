@@ -333,9 +333,6 @@ importers:
       '@permledger/projector':
         specifier: workspace:*
         version: link:../../services/projector
-      '@permledger/salesforce':
-        specifier: workspace:*
-        version: link:../salesforce
       fastify:
         specifier: ^5.12.10
         version: 5.12.10

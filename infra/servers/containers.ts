@@ -42,5 +42,10 @@ export async function startContainer(kind: ServerKind): Promise<Server> {
 }
 
 function served(container: StartedTestContainer, url: string): Server {
-  return { url, dispose: async () => void (await container.stop()) };
+  return {
+    url,
+    async dispose() {
+      await container.stop();
+    },
+  };
 }

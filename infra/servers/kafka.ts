@@ -92,7 +92,7 @@ async function singleNodeSettings(port: number, advertised: string): Promise<Rec
 }
 
 /** The folder that holds the broker's jars. Maven fetches them the first time, and whenever the POM changes. */
-export async function fetchKafkaJars(): Promise<string> {
+async function fetchKafkaJars(): Promise<string> {
   await requireJava();
   const version = createHash('sha256')
     .update(await readFile(POM))

@@ -1,5 +1,6 @@
-export * from './browse/index.ts';
+export * from './routes/browse/index.ts';
 export * from './fields.ts';
+export { ROUTE_TABLE } from './route-table.ts';
 export * from './route.ts';
 export type { AuthzenDecision, AuthzenQuestion } from './routes/authzen.ts';
 export type { BlockedPath, ExplainedLink, ExplainedPath } from './routes/check.ts';

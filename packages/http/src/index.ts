@@ -1,11 +1,11 @@
-export { type AppOptions, createApp, credentialOf } from './app.ts';
+export { createApp, credentialOf } from './app.ts';
 export type { Credential, TokenCredential } from './credentials.ts';
 export { decodeCursor, encodeCursor, type Page, pageOf, type Paging, pinnedMoment } from './cursors.ts';
 export { holderOf, identify, unknownCaller } from './identify.ts';
-export { inProcessFetch, type LocalCredential } from './in-process.ts';
+export { inProcessFetch } from './in-process.ts';
 export { wordErrors } from './other-formats.ts';
 export { problemOf, sendProblem, setProblemHeaders } from './problems.ts';
 export { type Call, serveRoute } from './serve-route.ts';
 export { type ServerSentEvent, serveStream } from './serve-stream.ts';
 export { STATUS_OF } from './statuses.ts';
-export { hashToken, type MintedToken, mintToken, orgOfToken, redactTokens } from './tokens.ts';
+export { hashToken, mintToken, redactTokens } from './tokens.ts';

@@ -1,8 +1,8 @@
 import { request as httpRequest, type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
 import { request as httpsRequest } from 'node:https';
+import { ROUTE_TABLE } from '@permledger/api';
 import { LedgerError, LIMITS, messageOf } from '@permledger/domain';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { ROUTE_TABLE } from './docs/openapi.ts';
 
 const PASSED_ON = /^(?:authorization|accept|content-(?:type|length)|(?:sforce|permledger)-.*)$/;
 const PASSED_BACK =

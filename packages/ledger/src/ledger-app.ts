@@ -2,7 +2,7 @@ import { commandRoutes, CommandService } from '@permledger/command';
 import type { Instant } from '@permledger/domain';
 import { type EventLog, openLog, orgName } from '@permledger/event-log';
 import { createApp, inProcessFetch, type TokenCredential } from '@permledger/http';
-import { Projector, projectorRoutes, proofRoutes } from '@permledger/projector';
+import { Projector, projectorRoutes } from '@permledger/projector';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
 import type { Role } from './settings.ts';
 
@@ -45,7 +45,6 @@ export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerA
   const projector = role === 'command' ? undefined : new Projector({ ...shared, dataFolder: options.data, soqlMs });
   if (commands) commandRoutes(app, commands);
   if (projector) projectorRoutes(app, projector);
-  if (projector) proofRoutes(app, projector, options.data);
 
   const close = async (): Promise<void> => {
     await app.close();

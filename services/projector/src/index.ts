@@ -2,4 +2,3 @@ export type { Follower, FollowerStatus } from './following/follower.ts';
 export { Projector } from './projector.ts';
 export type { View } from './reading/view.ts';
 export { projectorRoutes } from './routes.ts';
-export { proofRoutes } from './proof/routes.ts';

@@ -23,7 +23,7 @@ export interface ReadOptions {
 
 /** The read side: one follower for each org of the log. */
 export class Projector {
-  readonly options: FollowerOptions;
+  readonly options: FollowerOptions & RecordsOptions;
   /** The read models that other features keep beside the one in memory. `replay` covers each. */
   readonly storedModels: StoredModel[] = [];
   readonly records: Records;

@@ -5,6 +5,7 @@ import { browseRoutes } from './browse/routes.ts';
 import { auditRoutes } from './audit/routes.ts';
 import { historyRoutes } from './history/routes.ts';
 import type { Projector } from './projector.ts';
+import { proofRoutes } from './proof/routes.ts';
 import { replayRoutes } from './replay/routes.ts';
 import { salesforceRoutes } from './salesforce/routes.ts';
 
@@ -14,6 +15,7 @@ export function projectorRoutes(app: FastifyInstance, projector: Projector): voi
   browseRoutes(app, projector);
   auditRoutes(app, projector);
   historyRoutes(app, projector);
+  proofRoutes(app, projector);
   replayRoutes(app, projector);
   salesforceRoutes(app, projector);
 }

@@ -14,9 +14,9 @@ export {
   authzenSearchResource,
   authzenSearchSubject,
 } from './authzen.ts';
-export { permissionSetContents, permissionSetHolders, permissionSets } from '../browse/permission-sets.ts';
-export { search } from '../browse/search.ts';
-export { timeline } from '../browse/timeline.ts';
-export { userAssignments, users } from '../browse/users.ts';
+export { permissionSetContents, permissionSetHolders, permissionSets } from './browse/permission-sets.ts';
+export { search } from './browse/search.ts';
+export { timeline } from './browse/timeline.ts';
+export { userAssignments, users } from './browse/users.ts';
 export { importBatch, importedHistory } from './imports.ts';
 export { diff, revert, review } from './audit.ts';

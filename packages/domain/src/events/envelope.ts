@@ -19,7 +19,7 @@ export const attribution = z.object({
 export type Attribution = z.infer<typeof attribution>;
 
 /** On the first event of a commit whose request had an id: what a retry is compared with, and answered with. */
-export const requestRecord = z.object({ id: z.string(), digest: z.string(), result: z.unknown().optional() });
+const requestRecord = z.object({ id: z.string(), digest: z.string(), result: z.unknown().optional() });
 export type RequestRecord = z.infer<typeof requestRecord>;
 
 export const envelope = z.object({

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { ROUTE_TABLE } from '@permledger/api';
 import { PROBLEMS } from '@permledger/domain';
 import { STATUS_OF } from '@permledger/http';
 import { validate } from '@readme/openapi-parser';
 import { expect, it } from 'vitest';
-import { openApiDocument, ROUTE_TABLE } from './openapi.ts';
+import { openApiDocument } from './openapi.ts';
 import { docsPage } from './page.ts';
 
 const manual = (name) => fileURLToPath(new URL(`../../../../docs/${name}`, import.meta.url));

@@ -1,4 +1,4 @@
-import { problem, type Route, routes } from '@permledger/api';
+import { problem, type Route, ROUTE_TABLE } from '@permledger/api';
 import { z } from 'zod';
 
 export type Schema = z.core.JSONSchema.JSONSchema;
@@ -10,8 +10,6 @@ export interface Parameter {
   readonly description: string | undefined;
   readonly schema: Schema;
 }
-
-export const ROUTE_TABLE: readonly (readonly [name: string, route: Route])[] = Object.entries(routes);
 
 export const INTRODUCTION =
   'Who may do what, at any moment, and who allowed it. Send "Authorization: Bearer TOKEN": the token names the org. ' +

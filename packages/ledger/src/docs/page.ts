@@ -1,7 +1,7 @@
-import type { Route } from '@permledger/api';
+import { type Route, ROUTE_TABLE } from '@permledger/api';
 import { PROBLEMS, type ProblemCode } from '@permledger/domain';
 import { STATUS_OF } from '@permledger/http';
-import { INTRODUCTION, jsonSchemaOf, mediaTypeOf, parametersOf, ROUTE_TABLE, type Schema } from './openapi.ts';
+import { INTRODUCTION, jsonSchemaOf, mediaTypeOf, parametersOf, type Schema } from './openapi.ts';
 
 export const STYLE = `
 :root { color-scheme: light dark; font: 16px/1.5 system-ui, sans-serif }

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
 import {
   type AccessChange,
@@ -15,6 +14,7 @@ import {
   unknownPermissionNotes,
   usersInOrder,
 } from '@permledger/domain';
+import { forEachEventAt } from '../history/stored-events.ts';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
 import { inSlices } from '../slices.ts';
@@ -60,10 +60,6 @@ export async function diff(
 async function eventsOf(view: View, causes: readonly Cause[]): Promise<Map<Position, LedgerEvent>> {
   const positions = [...new Set(causes.map(({ position }) => position))];
   const events = new Map<Position, LedgerEvent>();
-  for (let start = 0; start < positions.length; start += EVENTS_PER_READ) {
-    for (const event of await view.eventsAt(positions.slice(start, start + EVENTS_PER_READ)))
-      events.set(event.position, event);
-    await nextTurn();
-  }
+  await forEachEventAt(view, positions, (event) => events.set(event.position, event), EVENTS_PER_READ);
   return events;
 }

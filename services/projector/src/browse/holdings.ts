@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Attribution, Tenure as DescribedTenure } from '@permledger/api';
 import {
   type Assignment,
@@ -15,7 +14,7 @@ import {
   type User,
 } from '@permledger/domain';
 import { attributionOf } from '../history/describe.ts';
-import { EVENTS_PER_READ } from '../history/page.ts';
+import { forEachEventAt } from '../history/stored-events.ts';
 import type { View } from '../reading/view.ts';
 
 /** An unbroken stretch of time in which a user holds a profile, a set or a group. */
@@ -83,12 +82,7 @@ export async function tenureDescriber(
 ): Promise<(holding: Holding) => DescribedTenure> {
   const positions = [...new Set(holdings.flatMap(({ grantedAt, revokedAt }) => [grantedAt, revokedAt ?? grantedAt]))];
   const attributions = new Map<Position | undefined, Attribution>();
-  for (let start = 0; start < positions.length; start += EVENTS_PER_READ) {
-    if (start > 0) await nextTurn();
-    for (const event of await view.eventsAt(positions.slice(start, start + EVENTS_PER_READ))) {
-      attributions.set(event.position, attributionOf(event));
-    }
-  }
+  await forEachEventAt(view, positions, (event) => attributions.set(event.position, attributionOf(event)));
   return ({ status, from, to, grantedAt, revokedAt }) => ({
     status,
     from: formatInstant(from),

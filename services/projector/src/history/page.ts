@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { AnswerOf, HistoryEvent, Parsed, routes } from '@permledger/api';
 import { LedgerError, type Position, unknownPermissionNotes } from '@permledger/domain';
 import { decodeCursor, encodeCursor } from '@permledger/http';
@@ -7,11 +6,9 @@ import type { View } from '../reading/view.ts';
 import { historyEventOf } from './describe.ts';
 import { filtersOf, requireKnownNames } from './filters.ts';
 import { select, type Window } from './postings.ts';
+import { forEachEventAt } from './stored-events.ts';
 
 type Query = Parsed<typeof routes.history, 'query'>;
-
-/** Events are read from the log this many at a time, with other requests let through between. */
-export const EVENTS_PER_READ = 128;
 
 /**
  * The pages of one listing stay at the moment of its first page. The last page's cursor then begins a new listing, of
@@ -42,10 +39,7 @@ export async function historyPage(view: View, query: Query): Promise<AnswerOf<ty
 
 async function describeAll(view: View, positions: readonly Position[]): Promise<HistoryEvent[]> {
   const events: HistoryEvent[] = [];
-  for (let start = 0; start < positions.length; start += EVENTS_PER_READ) {
-    if (start > 0) await nextTurn();
-    events.push(...(await view.eventsAt(positions.slice(start, start + EVENTS_PER_READ))).map(historyEventOf));
-  }
+  await forEachEventAt(view, positions, (event) => events.push(historyEventOf(event)));
   return events;
 }
 

@@ -5,8 +5,8 @@ import type { ServerSentEvent } from '@permledger/http';
 import type { View } from '../reading/view.ts';
 import { historyEventOf } from './describe.ts';
 import { filtersOf, type HistoryFilters } from './filters.ts';
-import { EVENTS_PER_READ } from './page.ts';
 import { select } from './postings.ts';
+import { EVENTS_PER_READ } from './stored-events.ts';
 
 /** Below the idle limit of common proxies. */
 const HEARTBEAT_MS = 15_000;

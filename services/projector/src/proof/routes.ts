@@ -19,9 +19,9 @@ import type { View } from '../reading/view.ts';
 
 type Caller = Pick<Call<typeof routes.verify>, 'credential' | 'request'>;
 
-/** `dataFolder` holds the signing key. These routes read the store itself, not what the projector remembers of it. */
-export function proofRoutes(app: FastifyInstance, projector: Projector, dataFolder: string | undefined): void {
-  const { log } = projector.options;
+/** The data folder holds the signing key. These routes read the store itself, not what the projector remembers of it. */
+export function proofRoutes(app: FastifyInstance, projector: Projector): void {
+  const { log, dataFolder } = projector.options;
   let queue: Promise<unknown> = Promise.resolve();
   let queued = 0;
 

@@ -1,4 +1,5 @@
 import { LedgerError } from '../../errors/ledger-error.ts';
+import { listed } from '../../events/sentence.ts';
 import { isApiName } from '../../ids/names.ts';
 import { requireRecord } from '../../state/lookup.ts';
 import type { OrgState } from '../../state/org-state.ts';
@@ -6,7 +7,7 @@ import { nameAt, type CustomPermission } from '../../state/records.ts';
 import type { Draft } from '../draft.ts';
 import { recordCustomPermission, recordCustomPermissionDeletion } from '../record/definitions.ts';
 import type { CommandOf } from '../schemas/index.ts';
-import { API_NAME_RULE, invalidName, listed, named, requireUnused, type Effect } from './support.ts';
+import { API_NAME_RULE, invalidName, named, requireUnused, type Effect } from './support.ts';
 
 const NOUN = 'custom permission';
 

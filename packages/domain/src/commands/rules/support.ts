@@ -1,5 +1,6 @@
 import { LedgerError, quoted } from '../../errors/ledger-error.ts';
 import type { SetKind } from '../../events/event-data.ts';
+import { listed } from '../../events/sentence.ts';
 import { findSets, requireRecord, requireSet, SET_NOUN } from '../../state/lookup.ts';
 import type { OrgState } from '../../state/org-state.ts';
 import { nameAt, type Named, type PermissionSet, type User } from '../../state/records.ts';
@@ -52,10 +53,4 @@ export function requireUnused(record: Named, use: string, users: readonly Named[
 
 export function named(record: Named): string {
   return quoted(nameAt(record));
-}
-
-/** A list for a message, cut short where nobody would read on. */
-export function listed(items: readonly string[], most: number = 5): string {
-  const shown = items.slice(0, most).join(', ');
-  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
 }

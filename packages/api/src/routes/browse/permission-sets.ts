@@ -7,8 +7,8 @@ import {
   permissionReference,
   readParameters,
   reference,
-} from '../fields.ts';
-import { route } from '../route.ts';
+} from '../../fields.ts';
+import { route } from '../../route.ts';
 import { setName, tenure } from './users.ts';
 
 const summary = z.object({

@@ -1,7 +1,7 @@
 import { setKind } from '@permledger/domain';
 import { z } from 'zod';
-import { cursorField, listParameter, momentFields, pageParameters, readParameters } from '../fields.ts';
-import { route } from '../route.ts';
+import { cursorField, listParameter, momentFields, pageParameters, readParameters } from '../../fields.ts';
+import { route } from '../../route.ts';
 
 const kind = z.enum(['user', ...setKind.options, 'permission']);
 

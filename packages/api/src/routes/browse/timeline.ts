@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { instant, momentFields, point, position, readParameters, wholeNumberParameter } from '../fields.ts';
-import { route } from '../route.ts';
+import { instant, momentFields, point, position, readParameters, wholeNumberParameter } from '../../fields.ts';
+import { route } from '../../route.ts';
 
 const commit = z.object({ position: position.describe("The position of the commit's last event"), time: instant });
 

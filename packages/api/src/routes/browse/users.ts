@@ -8,8 +8,8 @@ import {
   pageParameters,
   readParameters,
   userReference,
-} from '../fields.ts';
-import { route } from '../route.ts';
+} from '../../fields.ts';
+import { route } from '../../route.ts';
 
 export const setName = z.object({ kind: setKind, name: z.string() });
 

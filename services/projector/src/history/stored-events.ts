@@ -1,0 +1,19 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { LedgerEvent, Position } from '@permledger/domain';
+import type { View } from '../reading/view.ts';
+
+/** Events are read from the log this many at a time, with other requests let through between. */
+export const EVENTS_PER_READ = 128;
+
+/** Reads any number of events from the log, and hands each on in the order asked. */
+export async function forEachEventAt(
+  view: View,
+  positions: readonly Position[],
+  visit: (event: LedgerEvent) => void,
+  perRead: number = EVENTS_PER_READ,
+): Promise<void> {
+  for (let start = 0; start < positions.length; start += perRead) {
+    if (start > 0) await nextTurn();
+    for (const event of await view.eventsAt(positions.slice(start, start + perRead))) visit(event);
+  }
+}

@@ -22,6 +22,8 @@ export const LIMITS = {
   bodyBytesPerValue: 12,
   /** All the large bodies that one process holds at once. */
   bodyBytesInHand: 128 * 1024 * 1024,
+  /** Bodies up to this size are not counted, so that checks go on. A full queue of such writes is still small. */
+  uncountedBodyBytes: 8 * 1024,
   /** Writes that wait for one org's log. */
   queuedWrites: 10_000,
   openStreams: 1000,

@@ -3,7 +3,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
-/** Smaller bodies cost no more than the connection that brings them, and are not counted. */
+/** A smaller body is cheap to parse and to list the faults of, whatever it holds. */
 const SMALL_BODY_BYTES = 64 * 1024;
 
 /** Takes JSON and nothing else, and bounds the bytes of all the large bodies that are in hand at once. */
@@ -19,11 +19,18 @@ export function acceptJsonBodies(app: FastifyInstance, budgetBytes: number): voi
   );
 
   let inHand = 0;
+  const handling = new WeakMap<FastifyRequest, unknown>();
   app.addHook('onRoute', (options) => {
     if (options.method === 'GET' || options.method === 'HEAD') return;
+    const { handler } = options;
+    options.handler = function (request, reply) {
+      const answer = handler.call(this, request, reply);
+      if (isCounted(request)) handling.set(request, answer);
+      return answer;
+    };
     options.preParsing = [options.preParsing ?? []].flat();
     options.preParsing.push((request, reply, payload, done) => {
-      if (!mayBeLarge(request)) return done(null, payload);
+      if (!isCounted(request)) return done(null, payload);
       const { bodyLimit } = request.routeOptions;
       const bytes = isChunked(request) ? bodyLimit : declaredBytes(request);
       if (bytes > bodyLimit) return done(null, payload);
@@ -33,7 +40,8 @@ export function acceptJsonBodies(app: FastifyInstance, budgetBytes: number): voi
       // A response that has closed already will not say so again.
       if (!reply.raw.destroyed) {
         inHand += bytes;
-        reply.raw.once('close', () => (inHand -= bytes));
+        // A write stays in its queue when its sender hangs up, and holds the body until its handler ends.
+        reply.raw.once('close', () => void Promise.allSettled([handling.get(request)]).then(() => (inHand -= bytes)));
       }
       done(null, payload);
     });
@@ -42,6 +50,10 @@ export function acceptJsonBodies(app: FastifyInstance, budgetBytes: number): voi
 
 export function mayBeLarge(request: FastifyRequest): boolean {
   return isChunked(request) || declaredBytes(request) > SMALL_BODY_BYTES;
+}
+
+function isCounted(request: FastifyRequest): boolean {
+  return isChunked(request) || declaredBytes(request) > LIMITS.uncountedBodyBytes;
 }
 
 function isChunked(request: FastifyRequest): boolean {

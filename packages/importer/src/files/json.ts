@@ -4,11 +4,15 @@ import { fileError, lineAt } from './file-error.ts';
 
 type Container = unknown[] | Map<string, unknown>;
 
+/** As many as the body of a request may hold. */
+const MOST_VALUES = Math.floor(LIMITS.bodyBytes / LIMITS.bodyBytesPerValue);
+
 /**
  * Reads JSON as people write it, with comments and trailing commas. A key given twice is refused, where
- * `JSON.parse` would silently keep the last. `firstLine` is the line of the file on which `text` starts.
+ * `JSON.parse` would silently keep the last. `firstLine` is the line of the file on which `text` starts, and
+ * `seen` counts the values of a file that is read in pieces.
  */
-export function parseJson(file: string, text: string, firstLine = 1): unknown {
+export function parseJson(file: string, text: string, firstLine = 1, seen = { values: 0 }): unknown {
   const whole: unknown[] = [];
   const open: { container: Container; key: string }[] = [];
   let top: (typeof open)[number] = { container: whole, key: '' };
@@ -17,7 +21,8 @@ export function parseJson(file: string, text: string, firstLine = 1): unknown {
     throw fileError(file, firstLine + lineAt(text, offset) - 1, cause);
   }
 
-  function add(value: unknown): void {
+  function add(value: unknown, offset: number): void {
+    if (++seen.values > MOST_VALUES) refuse(offset, `the file may hold ${MOST_VALUES} values at most.`);
     if (Array.isArray(top.container)) top.container.push(value);
     else top.container.set(top.key, value);
   }
@@ -28,10 +33,10 @@ export function parseJson(file: string, text: string, firstLine = 1): unknown {
     top = { container, key: '' };
   }
 
-  function end(): void {
+  function end(offset: number): void {
     const { container } = top;
     top = open.pop() ?? top;
-    add(Array.isArray(container) ? container : Object.fromEntries(container));
+    add(Array.isArray(container) ? container : Object.fromEntries(container), offset);
   }
 
   visit(

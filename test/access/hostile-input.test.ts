@@ -67,7 +67,7 @@ function hostile(route, sample) {
 
 it('no input to any route gives a 5xx or a hang, and none that is refused changes the org', async () => {
   const { org, routes, sampleOf, head } = await setScene();
-  const numRuns = Number(process.env.PERMLEDGER_TEST_RUNS ?? 25);
+  const numRuns = Number(process.env.PERMLEDGER_RUNS ?? 25);
   const distinct = routes.filter((route) => !PUBLIC.includes(route) && !route.endsWith('/'));
   for (const [seed, route] of distinct.entries()) {
     for (const request of fc.sample(hostile(route, sampleOf(route)), { seed, numRuns })) {

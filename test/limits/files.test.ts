@@ -35,7 +35,7 @@ const FILES: [what: string, file: string, content: () => string | number, says: 
     'a command with 300,000 faults',
     COMMANDS,
     () => `{"type":"GrantPermissions","permissionSet":"S","permissions":[${'0,'.repeat(3e5)}0]}`,
-    'permissions[0]',
+    LIMITS.permissionsPerCommand,
   ],
   ['five million lines of commands', COMMANDS, () => '{}\n'.repeat(5e6), 'at most'],
 ];

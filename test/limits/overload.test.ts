@@ -11,7 +11,9 @@ import { type Server, startServer } from '../support/index.ts';
 
 async function startSmallServer(flags: string[] = []) {
   const server = await startServer({ nodeFlags: ['--max-old-space-size=256'], flags });
-  onTestFinished(async () => void (await server.stop('SIGKILL')));
+  onTestFinished(async () => {
+    await server.stop('SIGKILL');
+  });
   return server;
 }
 

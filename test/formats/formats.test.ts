@@ -95,7 +95,9 @@ describe.each(names.flatMap((name) => Object.keys(WAYS_IN).map((way) => [name, w
       expect((await (await server.fetch('/v1/export')).text()).slice(0, exported.length)).toBe(exported);
     });
 
-    it.runIf(way === 'data folder')('goes on signing with its key', async () => {
+    // An export holds no key.
+    if (way !== 'data folder') return;
+    it('goes on signing with its key', async () => {
       expect(await ask('/v1/checkpoint', {})).toMatchObject({ verifierKey });
     });
   },

@@ -64,11 +64,15 @@ export function obstacleTo(assignment: Assignment, moment: Moment, session?: str
   if (startsAt !== undefined && instant < startsAt) return 'not-started';
   const expiresAt = expiryOf(assignment, position);
   if (expiresAt !== undefined && instant >= expiresAt) return 'expired';
-  if (!set.details.at(position)?.activationRequired) return undefined;
+  if (!needsActivation(set, position)) return undefined;
   const activations = session === undefined ? undefined : user.activationsBySession.get(session);
   return activations?.some((activation) => activation.set === set && holdsAt(activation, position))
     ? undefined
     : 'not-activated';
+}
+
+function needsActivation(set: PermissionSet, position: Position): boolean {
+  return set.details.at(position)?.activationRequired === true;
 }
 
 /** The check. */
@@ -76,11 +80,15 @@ export function allows(state: OrgState, user: User, permission: Permission, mome
   const { position } = moment;
   const standing = user.standing.at(position);
   if (standing === undefined || !standing.active) return false;
-  const { profile, sets } = standing;
+  const { profile } = standing;
   if (profile !== undefined && storedGrant(profile, permission, position) !== undefined) return true;
-  for (let i = 0; i < sets.length; i++) {
-    if (!provides(state, sets[i] as PermissionSet, permission, position)) continue;
-    if (obstacleTo(standing.assignments[i] as Assignment, moment, session) === undefined) return true;
+  const { held } = user;
+  const version = held.versionAt(position);
+  for (let entry = held.start(version), end = held.end(version); entry < end; entry++) {
+    const set = state.allSets[held.setIndex(entry)] as PermissionSet;
+    if (!provides(state, set, permission, position)) continue;
+    const mayBeHindered = held.isDated(entry) || needsActivation(set, position);
+    if (!mayBeHindered || obstacleTo(held.assignment(entry), moment, session) === undefined) return true;
   }
   return false;
 }
@@ -89,6 +97,9 @@ export function allows(state: OrgState, user: User, permission: Permission, mome
 export function setsInForce(user: User, moment: Moment, session?: string): PermissionSet[] {
   const standing = user.standing.at(moment.position);
   if (!standing?.active) return [];
-  const sets = standing.assignments.filter((held) => !obstacleTo(held, moment, session)).map((held) => held.set);
+  const sets = user.held
+    .at(moment.position)
+    .filter((held) => !obstacleTo(held, moment, session))
+    .map((held) => held.set);
   return standing.profile ? [standing.profile, ...sets] : sets;
 }

@@ -175,8 +175,9 @@ export class Review {
   }
 
   #unexpired(user: User): Assignment[] {
-    const { assignments = [] } = user.standing.at(this.#moment.position) ?? {};
-    return assignments.filter((assignment) => obstacleTo(assignment, this.#moment) !== 'expired');
+    return user.held
+      .at(this.#moment.position)
+      .filter((assignment) => obstacleTo(assignment, this.#moment) !== 'expired');
   }
 
   #describe(assignment: Assignment): Omit<Finding, 'kind' | 'detail'> {

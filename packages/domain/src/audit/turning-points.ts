@@ -68,6 +68,7 @@ export function turningPoints(
     if (set.kind === 'group') for (const { member } of set.memberships) addGrants(member);
     else addGrants(set);
     if (!assignment) continue;
+    add([assignment.createdAt, assignment.endedAt ?? Infinity]);
     add(assignment.expiry?.positions);
     const due = (kind: Deadline['kind'], at: Instant | undefined): void => {
       if (at !== undefined && at > from.instant && at <= to.instant) deadlines.push({ kind, at, assignment });

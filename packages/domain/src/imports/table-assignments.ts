@@ -53,7 +53,7 @@ export class AssignmentPlans {
   *revokeTheRest(): Steps {
     const importing = this.#importing;
     for (const user of importing.state.users.all) {
-      for (const assignment of importing.isProtected(user) ? [] : (user.standing.current?.assignments ?? [])) {
+      for (const assignment of importing.isProtected(user) ? [] : user.held.current) {
         const stays = this.#rows.get(user)?.has(assignment.set) || importing.isProtected(assignment.set);
         if (!stays && !this.#hasPassed(expiryOf(assignment))) recordRevocation(importing.draft, assignment);
       }

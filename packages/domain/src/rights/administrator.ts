@@ -38,7 +38,8 @@ function isLastingAdministrator(state: OrgState, user: User, moment: Moment): bo
   const { position } = moment;
   const standing = user.standing.at(position);
   if (!standing?.active) return false;
-  const { profile, assignments } = standing;
+  const { profile } = standing;
+  const assignments = user.held.at(position);
   return RIGHT_TEXTS.every((text) => {
     const right = state.permissions.resolve(text);
     if (profile && provides(state, profile, right, position)) return true;

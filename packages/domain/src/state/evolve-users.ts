@@ -1,36 +1,25 @@
 import type { EventData } from '../events/event-data.ts';
 import { endLink, known, setOf, userOf } from './evolve-support.ts';
+import { Holdings } from './holdings.ts';
 import type { OrgState } from './org-state.ts';
-import type { Activation, Assignment, LicenseAssignment, Standing, Token, User } from './records.ts';
+import type { Activation, Assignment, LicenseAssignment, Token, User } from './records.ts';
 import { Timeline } from './timeline.ts';
 
-const NO_STANDING: Standing = { active: false, profile: undefined, assignments: [], sets: [] };
-
-function restand(state: OrgState, user: User, change: Partial<Standing>): void {
-  const before = user.standing.current ?? NO_STANDING;
-  const assignments = change.assignments ?? before.assignments;
-  // Always these fields in this order, so that the engine sees one shape on the check path.
-  user.standing.set(state.journal, state.position, {
-    active: change.active ?? before.active,
-    profile: 'profile' in change ? change.profile : before.profile,
-    assignments,
-    sets: change.assignments ? assignments.map((assignment) => assignment.set) : before.sets,
-  });
-}
-
-function giveProfile(state: OrgState, user: User, profileId: string | undefined, active?: boolean): void {
+function giveProfile(state: OrgState, user: User, profileId: string | undefined, active: boolean): void {
   const profile = profileId === undefined ? undefined : setOf(state, { setId: profileId, setKind: 'profile' });
   if (profile) state.journal.put(profile.everUsers, user.id, user);
-  restand(state, user, { profile, active });
+  user.standing.set(state.journal, state.position, { active, profile });
 }
 
 export function userCreated(state: OrgState, data: EventData<'UserCreated'>): void {
+  const assignments: Assignment[] = [];
   const user: User = {
     id: data.userId,
     createdAt: state.position,
     details: new Timeline(),
     standing: new Timeline(),
-    assignments: [],
+    held: new Holdings(assignments),
+    assignments,
     licenses: [],
     activationsBySession: new Map(),
   };
@@ -39,11 +28,13 @@ export function userCreated(state: OrgState, data: EventData<'UserCreated'>): vo
 }
 
 export function userSwitched(state: OrgState, data: EventData<'UserActivated'>, active: boolean): void {
-  restand(state, userOf(state, data), { active });
+  const { standing } = userOf(state, data);
+  standing.set(state.journal, state.position, { active, profile: standing.current?.profile });
 }
 
 export function profileChanged(state: OrgState, data: EventData<'UserProfileChanged'>): void {
-  giveProfile(state, userOf(state, data), data.profileId);
+  const user = userOf(state, data);
+  giveProfile(state, user, data.profileId, user.standing.current?.active ?? false);
 }
 
 export function assigned(state: OrgState, data: EventData<'PermissionSetAssigned'>): void {
@@ -60,7 +51,7 @@ export function assigned(state: OrgState, data: EventData<'PermissionSetAssigned
   state.journal.put(state.assignments, assignment.id, assignment);
   state.journal.append(user.assignments, assignment);
   state.journal.append(assignment.set.assignments, assignment);
-  restand(state, user, { assignments: (user.standing.current ?? NO_STANDING).assignments.concat(assignment) });
+  user.held.add(state.journal, state.position);
   if (assignment.startsAt !== undefined) state.timers.set('start', assignment, assignment.startsAt);
   if (data.expiresAt !== undefined) setExpiry(state, assignment, data.expiresAt);
 }
@@ -71,6 +62,7 @@ export function assignmentOf(state: OrgState, { assignmentId }: { assignmentId: 
 
 export function setExpiry(state: OrgState, assignment: Assignment, expiresAt: string | null): void {
   const instant = expiresAt === null ? undefined : Date.parse(expiresAt);
+  assignment.user.held.markDated(assignment);
   assignment.expiry ??= new Timeline();
   assignment.expiry.set(state.journal, state.position, instant);
   state.timers.set('expiry', assignment, instant);
@@ -78,9 +70,7 @@ export function setExpiry(state: OrgState, assignment: Assignment, expiresAt: st
 
 export function assignmentRevoked(state: OrgState, data: EventData<'AssignmentRevoked'>): void {
   const assignment = endLink(state, state.assignments, data.assignmentId);
-  const { assignments } = assignment.user.standing.current ?? NO_STANDING;
-  const index = assignments.indexOf(assignment);
-  if (index >= 0) restand(state, assignment.user, { assignments: assignments.toSpliced(index, 1) });
+  assignment.user.held.remove(state.journal, state.position, assignment);
   if (assignment.startsAt !== undefined) state.timers.set('start', assignment, undefined);
   if (assignment.expiry) state.timers.set('expiry', assignment, undefined);
 }

@@ -8,6 +8,7 @@ import type {
 } from '../events/event-data.ts';
 import type { Instant, Position } from '../time/moment.ts';
 import type { Grants } from './grants.ts';
+import type { Holdings } from './holdings.ts';
 import type { Timeline } from './timeline.ts';
 
 // The records of an org. None is ever removed: each knows the positions between which it held.
@@ -29,20 +30,17 @@ export interface Link {
 /** A user's `details.name` is the username. */
 export interface User extends Named<UserDetails> {
   readonly standing: Timeline<Standing>;
+  /** The assignments that were not revoked at each position, whether or not they had started or expired. */
+  readonly held: Holdings;
   /** Every assignment the user has ever had, oldest first; likewise the next two. */
   readonly assignments: Assignment[];
   readonly licenses: LicenseAssignment[];
   readonly activationsBySession: Map<string, Activation[]>;
 }
 
-/** All that a check needs of a user, as one value, so that one look-up finds it for any position. */
 export interface Standing {
   readonly active: boolean;
   readonly profile: PermissionSet | undefined;
-  /** Those not revoked, whether or not they have started or expired. */
-  readonly assignments: readonly Assignment[];
-  /** The set of each assignment: a check looks at an assignment only if its set has the permission. */
-  readonly sets: readonly PermissionSet[];
 }
 
 /** A permission set, a group, a profile or a muting set. In a muting set, `grants` holds what is muted. */

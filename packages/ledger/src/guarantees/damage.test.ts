@@ -99,7 +99,7 @@ describe('replay', () => {
 
     const { state } = (await projector.ledger.projector.followerOf('acme')).model;
     const { standing } = state.users.find(ADA);
-    standing.current = { ...standing.current, assignments: [], sets: [] };
+    standing.current = { ...standing.current, active: false };
     const { differences } = (await replay(admin, '?check=true')).at(-1);
     expect(differences).toContainEqual(expect.stringContaining(`the access of ${ADA}`));
     expect(await admin.allowed()).toBe(false);

@@ -24,7 +24,8 @@ export function summaryOfUser(user: User, moment: Moment): UserSummary {
     name: fullName(user.details.at(position)),
     active: standing?.active ?? false,
     profile: standing?.profile && nameAt(standing.profile, position),
-    permissionSets: (standing?.assignments ?? [])
+    permissionSets: user.held
+      .at(position)
       .filter((assignment) => isInForce(assignment, moment))
       .map(({ set }) => ({ kind: set.kind, name: nameAt(set, position) })),
   };

@@ -7,7 +7,7 @@ import type { Recording } from '../draft.ts';
 
 /** The user's assignment of the set that is not revoked. It may have expired, or not have started. */
 export function heldAssignment(user: User, set: PermissionSet): Assignment | undefined {
-  return user.standing.current?.assignments.find((assignment) => assignment.set === set);
+  return user.held.current.find((assignment) => assignment.set === set);
 }
 
 export interface NewAssignment {

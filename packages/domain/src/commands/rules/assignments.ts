@@ -43,7 +43,9 @@ export function requireAssignment({ state }: Draft, command: { user: string; per
   const set = requireSetOf(state, command.permissionSet, 'set', 'group');
   const assignment = heldAssignment(user, set);
   if (assignment) return assignment;
-  const group = user.standing.current?.sets.find((held) => held.composition?.current?.members.includes(set));
+  const group = user.held.current
+    .map((held) => held.set)
+    .find((held) => held.composition?.current?.members.includes(set));
   const hint = group ? ` They hold it through the group ${named(group)}.` : '';
   throw new LedgerError('ASSIGNMENT_NOT_HELD', `${named(user)} is not assigned ${named(set)}.${hint}`);
 }

@@ -44,7 +44,7 @@ function contentsOf(set: PermissionSet): readonly PermissionSet[] {
 
 /** The sets that the user is assigned, directly or in a group, and that need this licence. */
 function setsNeeding(state: OrgState, user: User, license: License): PermissionSet[] {
-  return (user.standing.current?.sets ?? []).flatMap(contentsOf).filter((set) => licenseOf(state, set) === license);
+  return user.held.current.flatMap(({ set }) => contentsOf(set)).filter((set) => licenseOf(state, set) === license);
 }
 
 function mismatch(user: User, set: PermissionSet, needed: License, whatTheyHave: string): LedgerError {

@@ -1,10 +1,12 @@
 import type { Draft } from '../commands/draft.ts';
+import { foldName } from '../ids/names.ts';
 import type { PermissionKind } from '../permissions/syntax.ts';
 import { isFounding } from '../rights/administrator.ts';
 import type { OrgState } from '../state/org-state.ts';
 import { nameAt, type PermissionSet, type User } from '../state/records.ts';
 import { SalesforceIds } from './salesforce-ids.ts';
 import { SetPlan } from './set-plan.ts';
+import type { PermissionRow } from './tables.ts';
 import { Warnings } from './warnings.ts';
 
 /** Long work that yields wherever it may pause, so that a server can answer checks in between. */
@@ -21,10 +23,15 @@ export class Importing {
   readonly warnings: Warnings = new Warnings();
   readonly ids: SalesforceIds;
   readonly plans: Map<PermissionSet, SetPlan> = new Map();
-  /** The members of the batch's groups. A mirror keeps them, even without a file. */
+  /** The members of the batch's groups, and the profiles of its users. A mirror keeps them, even without a file. */
   readonly named: Set<PermissionSet> = new Set();
   /** The kinds of permission for which the batch's rows are the whole truth. */
   readonly mirroredKinds: Set<PermissionKind> = new Set();
+  /** The sets that keep their names, since the batch has a file for them. */
+  readonly filed: Set<PermissionSet> = new Set();
+  /** Rows that Salesforce made up. They wait until it is known what else each set is to hold. */
+  readonly impliedRows: { set: PermissionSet; row: PermissionRow; place: string }[] = [];
+  #byLabel: Map<string, PermissionSet[]> | undefined;
 
   constructor(draft: Draft, mirror: boolean) {
     this.draft = draft;
@@ -37,6 +44,19 @@ export class Importing {
     let plan = this.plans.get(set);
     if (!plan) this.plans.set(set, (plan = new SetPlan(set)));
     return plan;
+  }
+
+  /** By the labels that sets have after this import. Ask only once the files and PermissionSet rows are taken. */
+  labelled(label: string): readonly PermissionSet[] {
+    if (!this.#byLabel) {
+      this.#byLabel = new Map();
+      for (const set of this.state.allSets.filter((each) => each.details.current)) {
+        const { label: planned = set.details.current?.label } = this.plans.get(set)?.details ?? {};
+        const key = foldName(planned ?? nameAt(set));
+        if (!this.#byLabel.get(key)?.push(set)) this.#byLabel.set(key, [set]);
+      }
+    }
+    return this.#byLabel.get(foldName(label)) ?? [];
   }
 
   isProtected(record: User | PermissionSet): boolean {

@@ -36,6 +36,7 @@ function planSet(importing: Importing, imported: ImportedSet): PermissionSet | u
   };
   const set = known ?? recordSet(importing.draft, kind, name, details);
 
+  importing.filed.add(set);
   const plan = importing.planOf(set);
   Object.assign(plan.details, details);
   plan.whole = whole;

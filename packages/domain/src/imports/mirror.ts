@@ -20,7 +20,7 @@ function planEmptying(importing: Importing, set: PermissionSet): void {
   const plan = importing.planOf(set);
   plan.whole = true;
   if (set.kind === 'group') plan.members = new Set();
-  // One that a group still names is now just like a member that never had a file.
+  // One that a group or a user still names is now just like a member that never had a file.
   const isNamed = importing.named.has(set);
   if (isNamed) {
     const details = { label: null, description: null, activationRequired: null, licenseId: null };
@@ -48,8 +48,11 @@ export function* removeWhatIsGone(importing: Importing, defined: Defined): Steps
 
 /** An imported set loses the object or field permissions that neither a row nor its file gives it. */
 export function removeMissingRows(importing: Importing): void {
+  if (importing.mirroredKinds.size === 0) return;
+  // A set with a plan counts as imported from now on, so it fares now as it would in the next run.
+  const sets = new Set([...importing.plans.keys(), ...importedSets(importing)]);
   for (const kind of importing.mirroredKinds) {
     // Exports seldom cover muting sets, and emptying one would widen access.
-    for (const set of importedSets(importing)) if (set.kind !== 'muting') importing.planOf(set).wholeKinds.add(kind);
+    for (const set of sets) if (set.kind !== 'muting') importing.planOf(set).wholeKinds.add(kind);
   }
 }

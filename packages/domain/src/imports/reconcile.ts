@@ -10,6 +10,7 @@ import { Importing, type Steps } from './importing.ts';
 import { planMetadata } from './metadata.ts';
 import { removeMissingRows, removeWhatIsGone } from './mirror.ts';
 import { importTables } from './table-rows.ts';
+import { renameSets, takeImpliedRows } from './table-sets.ts';
 import { importWarning } from './warnings.ts';
 
 export const importResult = z.object({
@@ -25,8 +26,8 @@ export const importResult = z.object({
 export type ImportResult = z.infer<typeof importResult>;
 
 /** The rights that the same changes would need as commands. Even an import that changes nothing tells what is there. */
-function requireRights(draft: Draft, { metadata, tables = [] }: ImportBatch): void {
-  if (metadata || tables.length === 0) requireRight(draft, 'ManageProfilesPermissionsets');
+function requireRights(draft: Draft, { metadata, tables = [], git }: ImportBatch): void {
+  if (metadata || git || tables.length === 0) requireRight(draft, 'ManageProfilesPermissionsets');
   for (const { object } of tables) {
     if (object === 'User') requireRight(draft, 'ManageUsers');
     else if (object === 'PermissionSetAssignment') requireRight(draft, 'AssignPermissionSets');
@@ -80,10 +81,12 @@ export function* reconcile(draft: Draft, batch: ImportBatch & { dryRun?: boolean
 
   const first = draft.events.length;
   const importing = new Importing(draft, batch.mirror === true);
+  yield* renameSets(importing, tables, metadata);
   const defined = metadata && (yield* planMetadata(importing, metadata));
   yield* importTables(importing, tables);
   if (importing.mirror && defined) yield* removeWhatIsGone(importing, defined);
   removeMissingRows(importing);
+  yield* takeImpliedRows(importing);
   yield* carryOutPlans(importing);
   yield* importing.ids.record();
   if (git) draft.record('HistoryImported', { gitCommit: git.commit, complete: git.complete });

@@ -1,6 +1,7 @@
 import { LedgerError, quoted } from '../errors/ledger-error.ts';
 import type { SetKind } from '../events/event-data.ts';
 import { foldName } from '../ids/names.ts';
+import { requireRight } from '../rights/rights.ts';
 import { notFound, SET_NOUN } from '../state/lookup.ts';
 import { nameAt, type Named, type PermissionSet, type User } from '../state/records.ts';
 import type { Registry } from '../state/registry.ts';
@@ -54,10 +55,21 @@ export function findUser(importing: Importing, reference: Reference): User | und
   return findIn(importing, importing.state.users, reference);
 }
 
+/** A bare 0PS id may be that of the set which a profile or a group owns. */
+export function setById({ state, ids }: Importing, id: string | undefined): PermissionSet | undefined {
+  const { set, group, profile, muting } = state.sets;
+  return ids.find(set, id) ?? ids.find(group, id) ?? ids.find(profile, id) ?? ids.find(muting, id);
+}
+
 /** The name under which the ledger has, or would keep, the set. */
-export function ledgerName({ state }: Importing, { kind, name }: SetReference): string | undefined {
-  if (kind !== 'profile' || name === undefined || state.sets.profile.find(name)) return name;
-  return PROFILE_FILE_NAMES.get(foldName(name)) ?? name;
+export function ledgerName(importing: Importing, { kind, id, ownedSetId, name }: SetReference): string | undefined {
+  if (name === undefined) return undefined;
+  const known = setById(importing, id ?? ownedSetId);
+  if (kind === 'profile' || known?.kind === 'profile') {
+    return importing.state.sets.profile.find(name) ? name : (PROFILE_FILE_NAMES.get(foldName(name)) ?? name);
+  }
+  // An export without NamespacePrefix calls a package's set by the rest of its name.
+  return known && foldName(nameAt(known)).endsWith(`__${foldName(name)}`) ? nameAt(known) : name;
 }
 
 function onlyOne(sets: PermissionSet[], reference: string): PermissionSet | undefined {
@@ -75,27 +87,25 @@ export function findSet(
   const { state, ids } = importing;
   const { id, ownedSetId, label } = reference;
   const name = ledgerName(importing, reference);
-  // A bare 0PS id may be that of the set which a profile or a group owns.
-  const kindById = (['set', 'group', 'profile'] as const).find((kind) => ids.find(state.sets[kind], id));
-  const kind = kindById ?? reference.kind;
-  const searched = (kind ? [kind] : kinds).map((each) => state.sets[each]);
-  const found = searched.flatMap((registry) => {
+  const kind = setById(importing, id)?.kind ?? reference.kind;
+  const searched = kind ? [kind] : kinds;
+  const found = searched.flatMap((each) => {
+    const registry = state.sets[each];
     const set = findIn(importing, registry, { id, name });
     const owner = ids.find(registry, ownedSetId);
     return agreed(owner, set, owner && nameAt(owner) === id ? id : ownedSetId) ?? [];
   });
   if (found.length > 0 || name !== undefined || label === undefined) return onlyOne(found, name ?? id ?? '');
-  const isLabelled = (set: PermissionSet): boolean =>
-    foldName(set.details.current?.label ?? nameAt(set)) === foldName(label);
-  return onlyOne(
-    searched.flatMap((registry) => registry.at().filter(isLabelled)),
-    label,
-  );
+  const labelled = importing.labelled(label).filter((set) => searched.includes(set.kind));
+  return onlyOne(labelled, label);
 }
 
-export function linkSet({ ids }: Importing, set: PermissionSet, { id, ownedSetId }: SetReference): void {
-  ids.link(id, set.id);
-  ids.link(ownedSetId, set.id);
+export function linkSet(importing: Importing, set: PermissionSet, { id, ownedSetId }: SetReference): void {
+  for (const each of [id, ownedSetId]) {
+    // To move an id is to decide which set later rows assign.
+    if ((setById(importing, each) ?? set) !== set) requireRight(importing.draft, 'ManageProfilesPermissionsets');
+    importing.ids.link(each, set.id);
+  }
 }
 
 /** A user's profile need not have a file: standard ones seldom do. */
@@ -104,7 +114,9 @@ export function profileFor(importing: Importing, given: SetReference): Permissio
   const name = ledgerName(importing, reference) ?? reference.id;
   let profile = findSet(importing, reference, []);
   if (name !== undefined) profile ??= createUnknownSet(importing, 'profile', name, importing.ids.free(reference.id));
-  if (profile) linkSet(importing, profile, reference);
+  if (!profile) return undefined;
+  linkSet(importing, profile, reference);
+  importing.named.add(profile);
   return profile;
 }
 

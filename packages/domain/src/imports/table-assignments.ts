@@ -5,6 +5,10 @@ import { findSet, findUser, linkSet, misfit, profileFor, type Misses } from './r
 import type { UserPlans } from './table-users.ts';
 import type { AssignmentRow } from './tables.ts';
 
+function endOf({ ended, expiresAt }: AssignmentRow): number {
+  return ended ? -Infinity : expiresAt ? Date.parse(expiresAt) : Infinity;
+}
+
 /** The assignments that the rows speak of, by user and set. */
 export class AssignmentPlans {
   readonly #importing: Importing;
@@ -35,7 +39,10 @@ export class AssignmentPlans {
 
     const rows = this.#rows.get(user) ?? new Map<PermissionSet, AssignmentRow>();
     const earlier = rows.get(set);
-    if (earlier) {
+    if (earlier?.id !== undefined && row.id !== undefined && earlier.id !== row.id) {
+      // Two records, as when a set is assigned again after an end. The one that has ended takes nothing away.
+      if (endOf(row) < endOf(earlier)) return;
+    } else if (earlier) {
       const isSame = earlier.expiresAt === row.expiresAt && earlier.ended === row.ended;
       warnings.add(isSame ? 'duplicateRow' : 'conflictingRow', `${nameAt(set)} for ${nameAt(user)} (${place})`);
     }
@@ -63,15 +70,21 @@ export class AssignmentPlans {
 
   #carryOut(user: User, set: PermissionSet, row: AssignmentRow): void {
     const { draft, ids, warnings } = this.#importing;
-    const expiry = typeof row.expiresAt === 'string' ? Date.parse(row.expiresAt) : undefined;
     let assignment = heldAssignment(user, set);
+    const stated = row.expiresAt ? Date.parse(row.expiresAt) : undefined;
+    const expiry = row.expiresAt === undefined && assignment ? expiryOf(assignment) : stated;
     if (row.ended || this.#hasPassed(expiry)) warnings.add('endedAssignment', `${nameAt(set)} for ${nameAt(user)}`);
     if (row.ended && !this.#hasPassed(expiry)) {
       if (assignment) recordRevocation(draft, assignment);
       return;
     }
+    // Salesforce knows no later start: who has a row has the set now.
+    if (assignment?.startsAt !== undefined && assignment.startsAt > draft.now) {
+      recordRevocation(draft, assignment);
+      assignment = undefined;
+    }
     if (!assignment) assignment = recordAssignment(draft, user, set, { id: ids.free(row.id), expiresAt: expiry });
-    else if (row.expiresAt !== undefined) recordExpiry(draft, assignment, expiry);
+    else recordExpiry(draft, assignment, expiry);
     ids.link(row.id, assignment.id);
   }
 

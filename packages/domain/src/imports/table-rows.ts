@@ -9,9 +9,8 @@ import type { ImportedTable, RowFault } from './tables.ts';
 
 type Fault = RowFault & { readonly file: string };
 
-/** Each may refer to those before it. */
+/** Each may refer to sets, and to those before it. */
 const ORDER: readonly ImportedTable['object'][] = [
-  'PermissionSet',
   'User',
   'ObjectPermissions',
   'FieldPermissions',
@@ -52,11 +51,18 @@ export function* importTables(importing: Importing, tables: readonly ImportedTab
 
   for (const table of tables)
     if (table.object === 'User') yield* each(table.file, table.rows, (row) => users.rename(row));
+  // Rows with a name go first: a profile's own set may have only the profile's id, which another file names.
+  for (const hasName of [true, false]) {
+    for (const table of tables) {
+      if (table.object !== 'PermissionSet') continue;
+      const rows = table.rows.filter(({ set }) => (set.name !== undefined) === hasName);
+      yield* each(table.file, rows, (row, place) => takeSetRow(importing, row, place));
+    }
+  }
   for (const table of tables.toSorted((a, b) => ORDER.indexOf(a.object) - ORDER.indexOf(b.object))) {
     const { file } = table;
-    if (table.object === 'PermissionSet')
-      yield* each(file, table.rows, (row, place) => takeSetRow(importing, row, place));
-    else if (table.object === 'User') yield* each(file, table.rows, (row, place) => users.take(row, place));
+    if (table.object === 'PermissionSet') continue;
+    if (table.object === 'User') yield* each(file, table.rows, (row, place) => users.take(row, place));
     else if (table.object === 'PermissionSetAssignment') {
       yield* each(file, table.rows, (row, place) => assignments.take(row, place, users, misses));
     } else {

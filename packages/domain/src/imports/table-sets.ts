@@ -2,10 +2,11 @@ import { recordSet, recordSetChanges } from '../commands/record/sets.ts';
 import { foldName } from '../ids/names.ts';
 import { objectOfField, parsePermission } from '../permissions/syntax.ts';
 import { nameAt, type PermissionSet } from '../state/records.ts';
-import type { Importing } from './importing.ts';
+import type { ImportedMetadata } from './batch.ts';
+import type { Importing, Steps } from './importing.ts';
 import { licenseFor } from './licenses.ts';
-import { findSet, ledgerName, linkSet, misfit, type Misses } from './resolve.ts';
-import type { PermissionRow, SetRow } from './tables.ts';
+import { findSet, ledgerName, linkSet, misfit, setById, type Misses } from './resolve.ts';
+import type { ImportedTable, PermissionRow, SetRow } from './tables.ts';
 
 function planSwitches(importing: Importing, set: PermissionSet, row: SetRow | PermissionRow, place: string): void {
   const plan = importing.planOf(set);
@@ -29,15 +30,36 @@ function planSwitches(importing: Importing, set: PermissionSet, row: SetRow | Pe
   if (repeat) importing.warnings.add(repeat, `${nameAt(set)} (${place})`);
 }
 
+function rename(importing: Importing, set: PermissionSet, name: string | undefined): void {
+  if (name === undefined || importing.filed.has(set) || importing.state.sets[set.kind].find(name)) return;
+  recordSetChanges(importing.draft, set, { name });
+}
+
+/** Comes before the metadata, which would take the file of a renamed set for that of a new one. */
+export function* renameSets(
+  importing: Importing,
+  tables: readonly ImportedTable[],
+  metadata: ImportedMetadata | undefined,
+): Steps {
+  if (!metadata) return;
+  const files = new Set(metadata.sets.map(({ kind, name }) => `${kind}:${foldName(name)}`));
+  for (const row of tables.flatMap((table) => (table.object === 'PermissionSet' ? table.rows : []))) {
+    const id = row.set.id ?? row.set.ownedSetId;
+    const set = id !== undefined && importing.ids.isLinked(id) ? setById(importing, id) : undefined;
+    yield;
+    if (!set || (row.set.kind ?? set.kind) !== set.kind || importing.isProtected(set)) continue;
+    if (!files.has(`${set.kind}:${foldName(nameAt(set))}`)) rename(importing, set, ledgerName(importing, row.set));
+  }
+}
+
 function setFor(importing: Importing, row: SetRow): PermissionSet | undefined {
-  const { draft, state, ids } = importing;
+  const { draft, ids } = importing;
   const { kind = 'set', id, ownedSetId } = row.set;
   const name = ledgerName(importing, row.set);
   const known = findSet(importing, { ...row.set, label: undefined }, ['set', 'group']);
   if (importing.skips(known)) return undefined;
   if (known) {
-    const isRenamed = name !== undefined && foldName(name) !== foldName(nameAt(known));
-    if (isRenamed && !state.sets[known.kind].find(name)) recordSetChanges(draft, known, { name });
+    rename(importing, known, name);
     return known;
   }
   // A profile's own set has a made-up name. Until an export gives the profile's, its id serves.
@@ -80,15 +102,29 @@ export function parentOf(importing: Importing, row: PermissionRow, misses: Misse
 
 export function takePermissionRow(importing: Importing, set: PermissionSet, row: PermissionRow, place: string): void {
   const { kind, name } = parsePermission(row.enabled[0] ?? row.disabled[0] ?? '');
-  if (row.implied) {
-    // If the wider permission is not known, the row is the only trace of the access, and has to count.
-    const wider = kind === 'field' ? `object:${objectOfField(name)}:viewAllFields` : 'system:ModifyAllData';
-    if (importing.planOf(set).willHold(importing.state.permissions.resolve(wider))) {
-      return importing.warnings.add('impliedRow', `${name} (${place})`);
-    }
+  if (row.implied && set.kind !== 'group') {
+    importing.planOf(set);
+    importing.impliedRows.push({ set, row, place });
+    return;
   }
   planSwitches(importing, set, row, place);
   if (set.kind !== 'group' && row.enabled.length > 0) {
     importing.ids.link(row.id, set.id, `${kind}:${importing.state.permissions.subject(kind, name)?.name ?? name}`);
+  }
+}
+
+/**
+ * A made-up row is skipped if the wider permission that it comes from is known. Otherwise it is the only trace of the
+ * access, and counts. It only ever adds, since the same object may have a stored row beside it.
+ */
+export function* takeImpliedRows(importing: Importing): Steps {
+  for (const { set, row, place } of importing.impliedRows) {
+    const plan = importing.planOf(set);
+    const { kind, name } = parsePermission(row.enabled[0] ?? row.disabled[0] ?? '');
+    const wider = kind === 'field' ? `object:${objectOfField(name)}:viewAllFields` : 'system:ModifyAllData';
+    if (plan.willHold(importing.state.permissions.resolve(wider)))
+      importing.warnings.add('impliedRow', `${name} (${place})`);
+    else for (const text of row.enabled) plan.switch(text, true);
+    yield;
   }
 }

@@ -1,21 +1,34 @@
 import { z } from 'zod';
 import { line } from '../commands/schemas/fields.ts';
 import { setKind } from '../events/event-data.ts';
+import { KEY_PREFIX, normalizeId } from '../ids/salesforce-id.ts';
 import { LIMITS } from '../limits.ts';
 
 const name = line(LIMITS.nameLength);
-const id = z.string().length(18).describe('Its id in the Salesforce org');
+
+/** The prefix keeps a row about one kind of record from taking over the id of another kind. */
+function idOf(...prefixes: string[]): z.ZodOptional<z.ZodString> {
+  const rule = `an 18-character Salesforce id that starts with ${prefixes.join(' or ')}`;
+  return z
+    .string()
+    .refine((id) => prefixes.includes(id.slice(0, 3)) && normalizeId(id) === id, `must be ${rule}`)
+    .describe(`Its id in the Salesforce org: ${rule}`)
+    .optional();
+}
+
 /** Null is an empty cell, which clears the value; a column that the file lacks leaves it alone. */
 const cell = z.string().max(LIMITS.descriptionLength).nullish();
 const permission = z.string().max(LIMITS.permissionLength);
 const switches = { enabled: z.array(permission), disabled: z.array(permission) };
 
-const reference = z.strictObject({ id: id.optional(), name: name.optional() });
-export type Reference = z.infer<typeof reference>;
+const userReference = z.strictObject({ id: idOf(KEY_PREFIX.user), name: name.optional() });
+export type Reference = z.infer<typeof userReference>;
 
-const setReference = reference.extend({
+const setReference = z.strictObject({
+  id: idOf(KEY_PREFIX.set, KEY_PREFIX.profile, KEY_PREFIX.group, KEY_PREFIX.muting),
+  name: name.optional(),
   kind: setKind.optional().describe('If the row says which kind it is'),
-  ownedSetId: id.optional().describe('The id of the PermissionSet record that a profile or a group owns'),
+  ownedSetId: idOf(KEY_PREFIX.set).describe('The id of the PermissionSet record that a profile or a group owns'),
   label: name.optional().describe('Used when there is no id or name'),
 });
 export type SetReference = z.infer<typeof setReference>;
@@ -23,9 +36,9 @@ export type SetReference = z.infer<typeof setReference>;
 const row = z.strictObject({ line: z.int().positive() });
 
 const userRow = row.extend({
-  user: reference,
+  user: userReference,
   active: z.boolean().optional(),
-  profile: reference.nullish(),
+  profile: z.strictObject({ id: idOf(KEY_PREFIX.profile), name: name.optional() }).nullish(),
   details: z.strictObject({
     firstName: cell,
     lastName: cell,
@@ -47,22 +60,27 @@ const setRow = row.extend({
     activationRequired: z.boolean().optional(),
     custom: z.boolean().optional(),
   }),
-  license: reference.nullish(),
+  license: z
+    .strictObject({ id: idOf(KEY_PREFIX.userLicense, KEY_PREFIX.permissionSetLicense), name: name.optional() })
+    .nullish(),
   ...switches,
 });
 export type SetRow = z.infer<typeof setRow>;
 
 const assignmentRow = row.extend({
-  id: id.optional(),
-  user: reference,
+  id: idOf(KEY_PREFIX.assignment),
+  user: userReference,
   set: setReference,
   expiresAt: z.iso.datetime().nullish(),
   ended: z.boolean().optional().describe('The row is there, but marked as revoked or inactive'),
 });
 export type AssignmentRow = z.infer<typeof assignmentRow>;
 
+/** How the ids of ObjectPermissions and FieldPermissions rows start. */
+export const ROW_PREFIX = { object: '110', field: '01k' } as const;
+
 const permissionRow = row.extend({
-  id: id.optional(),
+  id: idOf(ROW_PREFIX.object, ROW_PREFIX.field),
   set: setReference,
   implied: z.boolean().optional().describe('Salesforce made the row up from a wider permission'),
   ...switches,

@@ -12,7 +12,7 @@ const WARNINGS = {
   placeholderDropped: 'Namespace placeholders were dropped; --namespace fills them',
   brokenFile: 'A file is broken in a commit, and keeps its previous content',
   history: 'The history could not be recorded as it was',
-  skippedFile: 'A CSV file is empty or holds other records, and was skipped',
+  skippedFile: 'A file is empty, holds other records or cannot be read as it is, and was skipped',
   contentsUnknown: 'A set or profile is named but has no file; it is marked "contents unknown"',
   unknownLicense: 'A licence was not known; it was created without a seat limit',
   undefinedCustomPermission: 'A custom permission is granted but has no file',

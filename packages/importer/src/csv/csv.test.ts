@@ -1,15 +1,13 @@
 import { join } from 'node:path';
-import { ADMIN_USERNAME, expiryOf, heldAssignment, nameAt, withSuffix } from '@permledger/domain';
+import { ADMIN_USERNAME, expiryOf, heldAssignment, nameAt } from '@permledger/domain';
 import { TestOrg } from '@permledger/domain/testing';
 import iconv from 'iconv-lite';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { field, folderWith, groupXml, profileXml, setXml, system } from '../testing/files.ts';
+import { csv, field, folderWith, groupXml, id, profileXml, setXml, system } from '../testing/files.ts';
 import { importFiles, importPaths, refusalOf } from '../testing/imports.ts';
 
 const ADA = 'ada@example.com';
 const BO = 'bo@example.com';
-const id = (prefix: string, serial: number) => withSuffix(`${prefix}5g00000AbC${String(serial).padStart(2, '0')}`);
-const csv = (...lines: string[]) => `${lines.join('\n')}\n`;
 const mirror = true;
 let org: TestOrg;
 
@@ -173,6 +171,7 @@ describe('dates', () => {
     ['4-Mar-27', {}, '2027-03-05T00:00:00.000Z'],
     ['"March 4, 2027 12:30 AM UTC"', {}, '2027-03-04T00:30:00.000Z'],
     ['25.03.2027 10:00 +0530', {}, '2027-03-25T04:30:00.000Z'],
+    ['04-03-27', { dateOrder: 'dmy' }, '2027-03-05T00:00:00.000Z'],
     ['3/4/2027', { dateOrder: 'dmy' }, '2027-04-04T00:00:00.000Z'],
     ['3/4/2027 1:05 PM', { dateOrder: 'mdy', timeZone: 'America/New_York' }, '2027-03-04T18:05:00.000Z'],
   ])('reads %s with %j', (text, options, instant) => {
@@ -187,6 +186,7 @@ describe('dates', () => {
 
   it.each([
     ['3/4/2027', '--date-order'],
+    ['27-03-04', 'the year first'],
     ['2027-03-04 10:00', '--time-zone'],
     ['2027-02-30', 'is not a date'],
     ['46450', 'is not a date'],

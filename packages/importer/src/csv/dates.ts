@@ -12,6 +12,8 @@ export interface DateOptions {
 }
 
 const DAY = /^([a-z]{3,9}|\d{1,4})[-/., ]{1,2}([a-z]{3,9}|\d{1,2})[-/., ]{1,2}(\d{1,4})(?:$|[T, ]+(.*))/i;
+/** 27-03-04 is 4 March 2027 in Sweden, and 27 March 2004 in the Netherlands. */
+const YEAR_MAY_LEAD = /^\d\d-\d\d-\d\d(?!\d)/;
 const TIME = /^(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?([ap]m)? ?(Z|UTC|GMT)?([+-]\d\d:?\d\d)?$/i;
 
 function monthNumber(text: string): number {
@@ -29,11 +31,13 @@ function evidentOrder(text: string): DateOrder | undefined {
 /** Reads the dates of one column, in the spellings that exports and spreadsheets use. It never guesses. */
 export class DateColumn {
   readonly #order: DateOrder | undefined;
+  readonly #isOrderGiven: boolean;
   readonly #zone: Zone | undefined;
 
   constructor(cells: readonly string[], options: DateOptions) {
     const proven = new Set(cells.flatMap((cell) => evidentOrder(cell) ?? []));
     this.#order = options.dateOrder ?? (proven.size === 1 ? [...proven][0] : undefined);
+    this.#isOrderGiven = options.dateOrder !== undefined;
     this.#zone = options.timeZone === undefined ? undefined : IANAZone.create(options.timeZone);
     if (this.#zone?.isValid === false) {
       const detail = `${quoted(this.#zone.name)} is not a time zone. Give one such as UTC or Europe/Oslo.`;
@@ -77,6 +81,11 @@ export class DateColumn {
 
   #day(text: string, first: string, second: string, third: string): Record<string, number> | undefined {
     if (/^\d{4}$/.test(first)) return { year: Number(first), month: monthNumber(second), day: Number(third) };
+    if (YEAR_MAY_LEAD.test(text) && !this.#isOrderGiven) {
+      throw new BadCell(
+        `${quoted(text)} could have the year first. Write the year in full, or add --date-order if it is last`,
+      );
+    }
     const named = /^\D/.test(first) ? 'mdy' : /^\D/.test(second) ? 'dmy' : undefined;
     const order = named ?? this.#order ?? (Number(first) === Number(second) ? 'dmy' : undefined);
     if (order === undefined) {

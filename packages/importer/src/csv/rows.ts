@@ -5,6 +5,7 @@ import {
   messageOf,
   parsePermission,
   quoted,
+  ROW_PREFIX,
   type AssignmentRow,
   type PermissionAction,
   type PermissionParts,
@@ -99,22 +100,29 @@ export function userRow(cells: Cells): Unplaced<UserRow> {
   };
 }
 
+function detailsOf(cells: Cells, { kind }: SetRow['set']): SetRow['details'] {
+  const label = cells.name('label', 'masterlabel') ?? undefined;
+  const isSessionType = cells.name('type')?.toLowerCase() === 'session';
+  const activationRequired = cells.flag('hasactivationrequired') ?? (isSessionType || undefined);
+  // The set that a profile or a group owns is Salesforce's making, and says little about its owner.
+  const isOwned = (kind === 'profile' || kind === 'group') && cells.name('id')?.startsWith(KEY_PREFIX[kind]) !== true;
+  if (isOwned) return kind === 'group' ? { label, activationRequired: activationRequired || undefined } : {};
+  return {
+    label,
+    description: cells.text('description'),
+    activationRequired,
+    custom: cells.flag('iscustom') ?? undefined,
+  };
+}
+
 export function setRow(cells: Cells, columns: readonly [string, string][]): Unplaced<SetRow> {
   const set = setReference(cells, '');
   if (!set) throw new BadCell('Name is empty');
-  // The label and description of a profile's own set are Salesforce's, not the profile's.
-  const isOwnedSet = set.kind === 'profile' && cells.name('id')?.startsWith(KEY_PREFIX.profile) !== true;
-  const details = {
-    label: cells.name('label', 'masterlabel') ?? undefined,
-    description: cells.text('description'),
-    activationRequired: cells.flag('hasactivationrequired') ?? undefined,
-    custom: cells.flag('iscustom') ?? undefined,
-  };
   const prefixes = [KEY_PREFIX.userLicense, KEY_PREFIX.permissionSetLicense];
   const license =
     reference(cells, 'userlicenseid', prefixes, 'userlicensename') ??
     reference(cells, 'licenseid', prefixes, 'licensename');
-  return { set, details: isOwnedSet ? {} : details, license, ...switches(cells, columns) };
+  return { set, details: detailsOf(cells, set), license, ...switches(cells, columns) };
 }
 
 export function assignmentRow(cells: Cells, dates: DateColumn): Unplaced<AssignmentRow> {
@@ -150,7 +158,7 @@ export function permissionRow(cells: Cells, kind: 'object' | 'field', setName?: 
   const flags = [...(kind === 'field' ? FIELD_FLAGS : OBJECT_FLAGS)];
   const implied = cells.name('id')?.startsWith('000') === true;
   return {
-    id: implied ? undefined : cells.id('id', kind === 'field' ? '01k' : '110'),
+    id: implied ? undefined : cells.id('id', ROW_PREFIX[kind]),
     set,
     implied: implied || undefined,
     ...switches(

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { withSuffix } from '@permledger/domain';
 import { onTestFinished } from 'vitest';
 
 export type Files = Record<string, string | Buffer | null>;
@@ -21,6 +22,10 @@ export function folderWith(files: Files = {}): string {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return writeFiles(folder, files);
 }
+
+export const csv = (...lines: string[]) => `${lines.join('\n')}\n`;
+export const id = (prefix: string, serial: number) =>
+  withSuffix(`${prefix}5g00000AbC${String(serial).padStart(2, '0')}`);
 
 export function element(name: string, content: string | boolean | Record<string, string | boolean>): string {
   if (typeof content !== 'object') return `<${name}>${content}</${name}>`;

@@ -1,4 +1,4 @@
-import type { PermissionAction } from '@permledger/domain';
+import { ROW_PREFIX, type PermissionAction } from '@permledger/domain';
 import {
   ALL_CALLS,
   AUDIT,
@@ -41,7 +41,7 @@ function flag(name: string): Field {
 
 export const ObjectPermissions: SObject = {
   name: 'ObjectPermissions',
-  keyPrefix: '110',
+  keyPrefix: ROW_PREFIX.object,
   summary: "A set's access to one object. No row means no access.",
   calls: ALL_CALLS,
   readers: VIEW_SETUP,
@@ -50,7 +50,7 @@ export const ObjectPermissions: SObject = {
 
 export const FieldPermissions: SObject = {
   name: 'FieldPermissions',
-  keyPrefix: '01k',
+  keyPrefix: ROW_PREFIX.field,
   summary: "A set's access to one field. No row means no access.",
   calls: ALL_CALLS,
   readers: VIEW_SETUP,

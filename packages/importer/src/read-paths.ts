@@ -15,6 +15,7 @@ import {
   gatherComponents,
   readMetadataFile,
   toMetadata,
+  warnOfStrays,
   type FileContent,
   type MetadataOptions,
 } from './metadata/components.ts';
@@ -94,9 +95,10 @@ function readMetadata(
     ...definition,
     files: definition.files.map(({ path, role }) => ({ path: shown(path), role })),
   }));
+  const unread = new Map(definitions.flatMap(({ files }) => files.map(({ path, role }) => [path, role] as const)));
+  warnOfStrays([...found.metadata].map(shown), unread, warnings);
   if (definitions.length === 0) return undefined;
 
-  const unread = new Map(definitions.flatMap(({ files }) => files.map(({ path, role }) => [path, role] as const)));
   function read(path: string): FileContent | undefined {
     const role = unread.get(path);
     unread.delete(path);

@@ -7,7 +7,19 @@ export type TableObject = ImportedTable['object'];
 const ASSIGNED = ['permissionset', 'permissionsetgroup'].flatMap((via) =>
   ['', 'id', 'name', 'apiname', 'developername', 'label', 'masterlabel'].map((field) => via + field),
 );
-const USER_COLUMNS = ['id', 'isactive', 'active', 'profileid', 'profilename', 'profile', 'lastname', 'email', 'name'];
+const USER_COLUMNS = [
+  'id',
+  'isactive',
+  'active',
+  'profileid',
+  'profilename',
+  'profile',
+  'firstname',
+  'lastname',
+  'alias',
+  'email',
+  'name',
+];
 
 /**
  * The object whose export has this header. `Id,Name` could be any object's, so such a header counts only if

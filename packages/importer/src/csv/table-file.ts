@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { LIMITS, quoted, type ImportedTable, type RowFault, type Warnings } from '@permledger/domain';
 import { decodeRoughly, decodeText } from '../files/decode.ts';
@@ -20,8 +21,13 @@ export interface TableOptions extends DateOptions {
 const GLANCE_BYTES = 256 * 1024;
 const PARENT_COLUMNS = ['parent', 'parentid', 'parentname', 'parentlabel', 'parentprofilename', 'parentprofileid'];
 
+/** Excel saves "Unicode Text" and "Tab delimited" under this ending, which most other text has too. */
+const PLAIN_TEXT = /\.txt$/i;
+const WORKBOOK = /\.(xls[xmb]?|ods|numbers)$/i;
+
+/** Whether a file in a folder may be an export. Names that start with `.` or `~$` are those of lock and side files. */
 export function isTableFile(name: string): boolean {
-  return /^[^.].*\.[ct]sv$/i.test(name);
+  return !/^(\.|~\$)/.test(name) && (/\.[ct]sv$/i.test(name) || PLAIN_TEXT.test(name) || WORKBOOK.test(name));
 }
 
 function findTable(file: string, text: string, named: boolean): { start: Start; object: TableObject } | undefined {
@@ -30,7 +36,8 @@ function findTable(file: string, text: string, named: boolean): { start: Start; 
   for (const start of possibleStarts(top)) {
     const header = new Header(start.headings);
     const [idColumn = -1] = header.columnsOf('id') ?? [];
-    const firstId = cellsOf(lines[start.line] ?? '', start.separator)[idColumn];
+    const below = idColumn < 0 ? [] : lines.slice(start.line);
+    const firstId = below.map((line) => cellsOf(line, start.separator)[idColumn]).find(Boolean);
     const suggestsSets = firstId
       ? /^(0PS|0PG|0QM|00e)/.test(firstId)
       : /perm(ission)?.?set/i.test(basename(file)) || (named && header.has('label'));
@@ -107,6 +114,13 @@ export function readTable(file: string, bytes: Buffer, options: TableOptions): I
   return { object, oneSet: !hasParents, ...each((cells) => permissionRow(cells, kind, setName)) };
 }
 
+function holdsExport(file: string): boolean {
+  // A dangling link to a README must not stop an import, as one to a CSV file does.
+  if (WORKBOOK.test(file) || (PLAIN_TEXT.test(file) && !existsSync(file))) return false;
+  const { start } = findTable(file, toLines(decodeRoughly(readStart(file, GLANCE_BYTES))), false) ?? {};
+  return start !== undefined && (!PLAIN_TEXT.test(file) || start.separator === '\t');
+}
+
 /** A project's folders hold other data too, of any size and encoding; unless the user `named` it, that is skipped. */
 export function readTableFile(
   file: string,
@@ -114,9 +128,8 @@ export function readTableFile(
   options: TableOptions,
   warnings: Warnings,
 ): ImportedTable | undefined {
-  if (named || findTable(file, toLines(decodeRoughly(readStart(file, GLANCE_BYTES))), false)) {
-    return readTable(file, readBounded(file, LIMITS.csvBytes), options);
-  }
-  warnings.add('skippedFile', file);
+  if (named || holdsExport(file)) return readTable(file, readBounded(file, LIMITS.csvBytes), options);
+  if (WORKBOOK.test(file)) warnings.add('skippedFile', `${file} (a workbook: save its sheets as CSV)`);
+  else if (!PLAIN_TEXT.test(file)) warnings.add('skippedFile', file);
   return undefined;
 }

@@ -32,9 +32,14 @@ export function decodeRoughly(bytes: Buffer): string {
 
 /**
  * The text of a file, in composed form, so that an accent typed on macOS equals one typed on Windows.
- * A byte-order mark wins over `encoding`; with neither, the file must be UTF-8. A code page is never guessed.
+ * `encoding` is for files that are not UTF-8, since one flag serves a whole folder. A code page is never guessed.
  */
 export function decodeText(file: string, bytes: Buffer, encoding = 'utf-8'): string {
+  return decodeAs(file, bytes, !isAscii(bytes) && isUtf8(bytes) ? 'utf-8' : encoding);
+}
+
+/** A byte-order mark wins over `encoding`. */
+function decodeAs(file: string, bytes: Buffer, encoding: string): string {
   const chosen = evidentEncoding(bytes) ?? encoding;
   if (/^utf-?8$/i.test(chosen) && isAscii(bytes)) return bytes.toString('latin1');
   if (NOT_A_CHARACTER_SET.test(chosen) || !iconv.encodingExists(chosen)) {
@@ -56,6 +61,6 @@ export function decodeText(file: string, bytes: Buffer, encoding = 'utf-8'): str
 export function decodeXml(file: string, bytes: Buffer, encoding?: string): string {
   const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/.exec(bytes.toString('latin1', 0, 200))?.[1];
   // A declaration that could be read byte by byte is not in UTF-16, whatever it says: the file was saved again.
-  if (declared !== undefined && !/^utf-?(8|16|32)/i.test(declared)) return decodeText(file, bytes, declared);
+  if (declared !== undefined && !/^utf-?(8|16|32)/i.test(declared)) return decodeAs(file, bytes, declared);
   return decodeText(file, bytes, isUtf8(bytes) ? undefined : encoding);
 }

@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { Warnings } from '@permledger/domain';
 import { TestOrg } from '@permledger/domain/testing';
@@ -141,6 +142,15 @@ describe('a git history', () => {
     const repository = new TestRepository();
     repository.commit('Start', { 'a/A.permissionset': setXml(), 'ab/B.permissionset': setXml() });
     expect(Object.keys((await walk(join(repository.folder, 'a'))).steps[0].state).slice(1)).toEqual(['set:A']);
+  });
+
+  it('says that it does not follow links, which an import of the checkout would', async () => {
+    const repository = new TestRepository();
+    symlinkSync('A.permissionset', join(repository.folder, 'B.permissionset'));
+    repository.commit('Start', { 'A.permissionset': setXml() });
+    expect((await walk(repository.folder)).warnings).toMatchObject([
+      { kind: 'skippedFile', examples: [expect.stringMatching(/^B.permissionset \(links/)] },
+    ]);
   });
 
   it('refuses a rewritten history, unless it is to be mirrored', async () => {

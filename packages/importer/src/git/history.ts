@@ -25,7 +25,7 @@ export interface HistoryOptions extends MetadataOptions {
 
 /** A git commit that changes permissions. */
 export interface HistoryStep {
-  readonly commit: Omit<GitCommit, 'changes'>;
+  readonly commit: Omit<GitCommit, 'changes' | 'links'>;
   /** Its place among the `total` commits to look at, from 1. */
   readonly number: number;
   readonly total: number;
@@ -117,15 +117,15 @@ async function put(tree: Tree, changes: readonly FileChange[], blobs: AsyncItera
     tree.put(path, blob === undefined ? undefined : ((await blobs.next()).value ?? undefined));
 }
 
+/** The history, with the changes and links that an import of `folder` would come across. */
 async function commitsOf(folder: string): Promise<GitCommit[]> {
   const prefix = await pathInRepository(folder);
-  const commits = await readHistory(folder, (path) => {
-    if (!path.startsWith(prefix)) return isProjectFile(path);
-    return (
-      (isProjectFile(path) || mayBeMetadata(path)) &&
-      !path.slice(prefix.length).split('/').slice(0, -1).some(isSkippedFolder)
-    );
-  });
+  const isVisited = (path: string): boolean =>
+    path.startsWith(prefix) && !path.slice(prefix.length).split('/').some(isSkippedFolder);
+  const all = await readHistory(folder, (path) =>
+    isVisited(path) ? isProjectFile(path) || mayBeMetadata(path) : !path.startsWith(prefix) && isProjectFile(path),
+  );
+  const commits = all.map((commit) => ({ ...commit, links: commit.links.filter(isVisited) }));
   if (commits.some((commit) => commit.changes.some((change) => mayBeMetadata(change.path)))) return commits;
   const detail = `No commit of ${folder} holds permission sets, profiles, groups or custom permissions.`;
   throw new LedgerError('NOTHING_TO_IMPORT', detail);
@@ -155,11 +155,14 @@ export async function* readGitHistory(
   let parts: Parts = isRewritten ? new Map() : partsOf(tree, new Map());
 
   const ahead = commits.slice(start);
+  for (const link of new Set(ahead.flatMap((commit) => commit.links))) {
+    warnings.add('skippedFile', `${link} (links and submodules are not followed in a history)`);
+  }
   const blobs = readBlobs(folder, blobsOf(ahead.flatMap((commit) => commit.changes)), LIMITS.xmlBytes);
   // Each step waits until the next is found, since only then is it known not to be the last.
   let waiting: Omit<HistoryStep, 'isLast'> | undefined;
   try {
-    for (const [index, { changes, ...commit }] of ahead.entries()) {
+    for (const [index, { changes, links: _links, ...commit }] of ahead.entries()) {
       if (changes.length === 0 && !isRewritten) continue;
       await put(tree, changes, blobs);
       tree.settle(commit.hash, warnings);

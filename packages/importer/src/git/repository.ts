@@ -15,6 +15,8 @@ export interface GitCommit {
   readonly time: number;
   /** Against the first parent, so a merge holds all that it brought in. */
   readonly changes: FileChange[];
+  /** The symbolic links and submodules that it adds or changes. A checkout may have files behind them. */
+  readonly links: string[];
 }
 
 export interface Blob {
@@ -99,19 +101,20 @@ export async function isShallow(folder: string): Promise<boolean> {
 export async function readHistory(folder: string, wanted: (path: string) => boolean): Promise<GitCommit[]> {
   const head = await gitLine(folder, 'rev-parse', '--quiet', '--verify', 'HEAD^{commit}');
   const commits: GitCommit[] = [];
-  let change: { blob: string | undefined } | undefined;
+  let change: { blob: string | undefined; isLink: boolean } | undefined;
   for await (const fields of splitAtZeros(git(folder, ['log', ...LOG_OPTIONS, head, '--']))) {
     for (const field of fields) {
       if (change !== undefined) {
         if (wanted(field)) commits.at(-1)?.changes.push({ path: field, blob: change.blob });
+        if (change.isLink) commits.at(-1)?.links.push(field);
         change = undefined;
       } else if (/^\n?:/.test(field)) {
         // Links and submodules have other modes, and count as no file.
-        const [, mode, , blob] = field.split(' ');
-        change = { blob: mode?.startsWith('100') ? blob : undefined };
+        const [, mode = '', , blob] = field.split(' ');
+        change = { blob: mode.startsWith('100') ? blob : undefined, isLink: /^1[26]/.test(mode) };
       } else if (field.trim() !== '') {
         const [hash = '', seconds, author = '', subject = ''] = field.trimStart().split('\n');
-        commits.push({ hash, author, subject, time: (Number(seconds) || 0) * 1000, changes: [] });
+        commits.push({ hash, author, subject, time: (Number(seconds) || 0) * 1000, changes: [], links: [] });
       }
     }
   }

@@ -4,6 +4,7 @@ import {
   gatherComponents,
   nameOfDefinition,
   readMetadataFile,
+  warnOfStrays,
   type Component,
   type FileContent,
   type MetadataOptions,
@@ -64,11 +65,13 @@ export class Tree {
 
   #layOut(): void {
     const projects = [...this.#files.values()].flatMap((file) => file.project ?? []);
-    const definitions = findDefinitions(inPackageOrder([...this.#files.keys()].sort(), projects));
+    const paths = [...this.#files.keys()].filter((path) => !isProjectFile(path)).sort();
+    const definitions = findDefinitions(inPackageOrder(paths, projects));
     this.layoutWarnings = new Warnings();
     const nameable = definitions.filter((definition) => this.#isNameable(definition));
     this.components = gatherComponents(nameable, this.#options, this.layoutWarnings);
     this.#roles = new Map(nameable.flatMap(({ files }) => files.map(({ path, role }) => [path, role] as const)));
+    warnOfStrays(paths, this.#roles, this.layoutWarnings);
     this.#layoutChanged = false;
   }
 

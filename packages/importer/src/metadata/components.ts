@@ -66,6 +66,12 @@ export function gatherComponents(
   return components;
 }
 
+/** Points out the files that are named like fragments, and that no definition has given a role. */
+export function warnOfStrays(paths: readonly string[], roles: ReadonlyMap<string, FileRole>, warnings: Warnings): void {
+  for (const path of paths)
+    if (!roles.has(path)) warnings.add('skippedFile', `${path} (in no decomposed set's folder)`);
+}
+
 export function pathsOf(component: Component): string[] {
   return component.definitions.flatMap((definition) => definition.files.map((file) => file.path));
 }

@@ -21,6 +21,10 @@ export function readCustomPermissionFile(file: string, text: string, warnings: W
         if (!required) throw fileError(file, entry.line, '<requiredPermission> lacks its <customPermission>.');
         const dependency = entry.children?.find((child) => child.name === 'dependency');
         if (!dependency || booleanOf(file, dependency)) content.requires.push(nameOf(file, required));
+      } else if (entry.name === 'enabled') {
+        // Such a fragment has the name and the root of a definition. Read as one, its grant would be lost.
+        const cause = 'this is a fragment of a decomposed set. Keep it under permissionsets/NAME/, with the main file.';
+        throw fileError(file, entry.line, cause);
       } else if (!IGNORED_ELEMENTS.has(entry.name)) {
         if (!APP_ELEMENTS.has(entry.name)) warnings.add('unknownElement', `<${entry.name}>`);
         content.settings.push([checkName(file, entry.line, entry.name), settingOf(file, entry)]);

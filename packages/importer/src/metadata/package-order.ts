@@ -26,9 +26,9 @@ export function parseProject(path: string, bytes: Buffer): Project {
   return { folder, packages };
 }
 
-function isInside(folder: string, path: string): boolean {
-  const prefix = posix.join(folder, '/');
-  return prefix === './' || path.startsWith(prefix);
+/** What the paths inside a folder start with. At the top of a repository that is nothing. */
+function prefixOf(folder: string): string {
+  return posix.join(folder, '/').replace(/^\.\/$/, '');
 }
 
 /**
@@ -37,13 +37,16 @@ function isInside(folder: string, path: string): boolean {
  */
 export function inPackageOrder(paths: readonly string[], projects: readonly Project[]): string[] {
   const packages = projects
-    .flatMap((project) => project.packages.map((folder, rank) => ({ project, folder, rank: rank + 1 })))
+    .flatMap((project) =>
+      project.packages.map((folder, rank) => ({ project, prefix: prefixOf(folder), rank: rank + 1 })),
+    )
     // Package directories may nest, and a file belongs to the innermost.
-    .sort((a, b) => b.folder.length - a.folder.length);
-  const ends = new Map(projects.map((project) => [project, paths.findLastIndex((p) => isInside(project.folder, p))]));
+    .sort((a, b) => b.prefix.length - a.prefix.length);
+  const lastUnder = (prefix: string): number => paths.findLastIndex((path) => path.startsWith(prefix));
+  const ends = new Map(projects.map((project) => [project, lastUnder(prefixOf(project.folder))]));
   return paths
     .map((path, index) => {
-      const home = packages.find(({ folder }) => isInside(folder, path));
+      const home = packages.find(({ prefix }) => path.startsWith(prefix));
       return { path, place: (home && ends.get(home.project)) ?? index, rank: home?.rank ?? 0 };
     })
     .sort((a, b) => a.place - b.place || a.rank - b.rank)

@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
-const SERVER = process.env.PERMLEDGER_URL ?? 'http://127.0.0.1:4747';
+const SERVER = process.env.PERMLEDGER_URL ?? 'http://127.0.0.1:8080';
 
 export default defineConfig({
   // Relative addresses let a proxy mount the ledger under a path.

@@ -120,9 +120,6 @@ importers:
       text-table:
         specifier: ^0.2.0
         version: 0.2.0
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@types/text-table':
         specifier: ^0.2.5
@@ -142,9 +139,6 @@ importers:
       eventsource-parser:
         specifier: ^3.0.6
         version: 3.1.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@types/d3-dsv':
         specifier: ^3.0.7
@@ -424,24 +418,15 @@ importers:
       '@permledger/api':
         specifier: workspace:*
         version: link:../packages/api
-      '@permledger/cli':
-        specifier: workspace:*
-        version: link:../packages/cli
       '@permledger/client':
         specifier: workspace:*
         version: link:../packages/client
-      '@permledger/command':
-        specifier: workspace:*
-        version: link:../services/command
       '@permledger/domain':
         specifier: workspace:*
         version: link:../packages/domain
       '@permledger/event-log':
         specifier: workspace:*
         version: link:../packages/event-log
-      '@permledger/http':
-        specifier: workspace:*
-        version: link:../packages/http
       '@permledger/importer':
         specifier: workspace:*
         version: link:../packages/importer
@@ -454,9 +439,6 @@ importers:
       '@permledger/ledger':
         specifier: workspace:*
         version: link:../packages/ledger
-      '@permledger/projector':
-        specifier: workspace:*
-        version: link:../services/projector
       '@permledger/salesforce':
         specifier: workspace:*
         version: link:../packages/salesforce

@@ -33,17 +33,7 @@ type AddCommand = (program: Parent, cli: Cli) => void;
 
 // Every run loads these modules, so each imports what is heavy (services, stores, parsers) inside its action.
 const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
-  'Ask:': [
-    addCheck,
-    addExplain,
-    addAccess,
-    addWhoCan,
-    addHistory,
-    addDiff,
-    addReview,
-    addQuery,
-    // Add further questions above this line.
-  ],
+  'Ask:': [addCheck, addExplain, addAccess, addWhoCan, addHistory, addDiff, addReview, addQuery],
   'Change:': [
     addAssignments,
     addUser,
@@ -56,18 +46,9 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addImport,
     addApply,
     addRevert,
-    // Add further writes above this line.
   ],
   'Prove and back up:': [addVerify, addCheckpoint, addProof, addExport, addRestore],
-  'Run:': [
-    addServe,
-    addDemo,
-    addToken,
-    addWhoami,
-    addReplay,
-    addKafka,
-    // Add further operations above this line.
-  ],
+  'Run:': [addServe, addDemo, addToken, addWhoami, addReplay, addKafka],
 };
 
 const EXIT_CODES = '\nExit codes: 0 is success, 1 is "denied" or "does not verify", 2 is an error.';

@@ -1,6 +1,6 @@
 import type { Item } from '@permledger/client';
 import type { Cli, Parent } from '../frame/cli.ts';
-import { examples } from '../frame/help.ts';
+import { examples, USER_HELP } from '../frame/help.ts';
 import { atOption, sessionOption } from '../frame/options.ts';
 import type { Output } from '../frame/output.ts';
 import { LARGEST_PAGE, momentText, printNotes } from '../frame/reads.ts';
@@ -11,7 +11,7 @@ export function addAccess(program: Parent, cli: Cli): void {
     .command('access')
     .summary('everything that a user may do')
     .description("Lists a user's effective permissions: the union of their profile, sets and groups.")
-    .argument('<user>', 'a username or a user id')
+    .argument('<user>', USER_HELP)
     .addOption(atOption())
     .addOption(sessionOption())
     .addHelpText('after', examples('access ada@example.com', 'access ada@example.com --at 2026-03-03 --csv'))

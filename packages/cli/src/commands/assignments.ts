@@ -1,15 +1,14 @@
 import type { Cli, Parent } from '../frame/cli.ts';
-import { examples } from '../frame/help.ts';
+import { examples, USER_HELP } from '../frame/help.ts';
 import { commit, writingCommand } from '../frame/writes.ts';
 
-const USER = 'a username or a user id';
 const SET = 'a permission set or a permission set group';
 const EXPIRY = 'an ISO 8601 instant, or a date for the end of that day in UTC';
 
 export function addAssignments(program: Parent, cli: Cli): void {
   writingCommand(program, 'grant')
     .description('give a user a permission set or a group')
-    .argument('<user>', USER)
+    .argument('<user>', USER_HELP)
     .argument('<set>', SET)
     .option('--from <time>', 'when access begins: an ISO 8601 instant, or a date for the start of that day in UTC')
     .option('--until <time>', `when access ends: ${EXPIRY}`)
@@ -29,7 +28,7 @@ export function addAssignments(program: Parent, cli: Cli): void {
 
   writingCommand(program, 'revoke')
     .description('take a permission set or a group from a user')
-    .argument('<user>', USER)
+    .argument('<user>', USER_HELP)
     .argument('<set>', SET)
     .addHelpText('after', examples('revoke ada@example.com Sales_Ops --reason "Moves to support"'))
     .action((user, permissionSet, flags) =>
@@ -38,7 +37,7 @@ export function addAssignments(program: Parent, cli: Cli): void {
 
   writingCommand(program, 'expiry')
     .description('extend, shorten or clear the expiry of an assignment')
-    .argument('<user>', USER)
+    .argument('<user>', USER_HELP)
     .argument('<set>', SET)
     .argument('<time>', `${EXPIRY}; or "never"`)
     .addHelpText('after', examples('expiry ada@example.com Refunds 2030-12-31', 'expiry ada@example.com Refunds never'))

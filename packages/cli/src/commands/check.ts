@@ -1,12 +1,11 @@
 import type { Attribution, ExplainedLink } from '@permledger/api';
 import type { Answer } from '@permledger/client';
 import type { Cli, Parent } from '../frame/cli.ts';
-import { examples } from '../frame/help.ts';
+import { examples, USER_HELP } from '../frame/help.ts';
 import { atOption, sessionOption } from '../frame/options.ts';
 import type { Output } from '../frame/output.ts';
 import { actorText, momentText, printNotes } from '../frame/reads.ts';
 
-const USER = 'a username or a user id';
 const PERMISSION = 'such as object:Account:read, field:Account.Rating:edit or system:ModifyAllData';
 
 export function addCheck(program: Parent, cli: Cli): void {
@@ -14,7 +13,7 @@ export function addCheck(program: Parent, cli: Cli): void {
     .command('check')
     .summary('may a user do something?')
     .description('Tells whether a user holds a permission. Exits with 0 if allowed, and with 1 if denied.')
-    .argument('<user>', USER)
+    .argument('<user>', USER_HELP)
     .argument('<permission>', PERMISSION)
     .addOption(atOption())
     .addOption(sessionOption())
@@ -50,7 +49,7 @@ export function addExplain(program: Parent, cli: Cli): void {
       'Shows each path by which a user holds a permission, with who made each link, when and why. ' +
         'For a denial it shows what stands in the way, and exits with 1.',
     )
-    .argument('<user>', USER)
+    .argument('<user>', USER_HELP)
     .argument('<permission>', PERMISSION)
     .addOption(atOption())
     .addOption(sessionOption())

@@ -1,6 +1,6 @@
 import { Argument } from '@commander-js/extra-typings';
 import type { Cli, Parent } from '../frame/cli.ts';
-import { examples } from '../frame/help.ts';
+import { examples, USER_HELP } from '../frame/help.ts';
 import { cleared, repeated, wholeNumber } from '../frame/options.ts';
 import { commit, writingCommand } from '../frame/writes.ts';
 import { addDelete } from './shared-verbs.ts';
@@ -38,7 +38,7 @@ export function addLicense(program: Parent, cli: Cli): void {
   for (const { verb, type, help, done } of SEATS) {
     writingCommand(licenses, verb)
       .description(`${help} of a permission set licence`)
-      .argument('<user>', 'a username or a user id')
+      .argument('<user>', USER_HELP)
       .argument('<license>', 'the permission set licence')
       .addHelpText('after', examples(`license ${verb} ada@example.com CPQ`))
       .action((user, license, flags) => commit(cli, flags, [{ type, user, license }], `${done} ${license}: ${user}`));

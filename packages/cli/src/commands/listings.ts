@@ -1,6 +1,6 @@
 import type { SetContent, SetSummary } from '@permledger/api';
 import type { Cli, Parent } from '../frame/cli.ts';
-import { examples } from '../frame/help.ts';
+import { examples, USER_HELP } from '../frame/help.ts';
 import { atOption } from '../frame/options.ts';
 import { actorText, LARGEST_PAGE } from '../frame/reads.ts';
 import type { Columns } from '../frame/table.ts';
@@ -33,7 +33,7 @@ export function addUserListings(users: Parent, cli: Cli): void {
   users
     .command('show')
     .description('list every profile, set and group that a user has held, with when and why')
-    .argument('<user>', 'a username or a user id')
+    .argument('<user>', USER_HELP)
     .addOption(atOption())
     .addHelpText('after', examples('user show ada@example.com'))
     .action(async (user, flags) => {

@@ -1,8 +1,7 @@
 import type { Cli, Parent } from '../frame/cli.ts';
-import { examples } from '../frame/help.ts';
+import { examples, USER_HELP } from '../frame/help.ts';
 import { commit, writingCommand } from '../frame/writes.ts';
 
-const USER = 'a username or a user id';
 const SESSION = "the session's id, as your application knows it";
 
 const ACTIVATION = [
@@ -27,7 +26,7 @@ export function addSession(program: Parent, cli: Cli): void {
   for (const { verb, type, help, done } of ACTIVATION) {
     writingCommand(sessions, verb)
       .description(help)
-      .argument('<user>', USER)
+      .argument('<user>', USER_HELP)
       .argument('<set>', 'a session-based permission set or group')
       .argument('<session>', SESSION)
       .addHelpText('after', examples(`session ${verb} ada@example.com Payroll s-42`))
@@ -43,7 +42,7 @@ export function addSession(program: Parent, cli: Cli): void {
 
   writingCommand(sessions, 'end')
     .description('undo every activation in a session')
-    .argument('<user>', USER)
+    .argument('<user>', USER_HELP)
     .argument('<session>', SESSION)
     .addHelpText('after', examples('session end ada@example.com s-42'))
     .action((user, session, flags) =>

@@ -1,11 +1,9 @@
 import type { Command } from '@permledger/domain';
 import type { Cli, Parent } from '../frame/cli.ts';
-import { examples } from '../frame/help.ts';
+import { examples, USER_HELP } from '../frame/help.ts';
 import { cleared } from '../frame/options.ts';
 import { commit, writingCommand } from '../frame/writes.ts';
 import { addUserListings } from './listings.ts';
-
-const USER = 'a username or a user id';
 
 export function addUser(program: Parent, cli: Cli): void {
   const users = program
@@ -30,7 +28,7 @@ export function addUser(program: Parent, cli: Cli): void {
 
   writingCommand(users, 'update')
     .description("change a user's name, details or profile; an empty value clears one")
-    .argument('<user>', USER)
+    .argument('<user>', USER_HELP)
     .option('--username <username>', 'a new username')
     .option('--profile <profile>', 'another profile')
     .option('--first-name <name>', 'the given name')
@@ -47,13 +45,13 @@ export function addUser(program: Parent, cli: Cli): void {
 
   writingCommand(users, 'deactivate')
     .description('end all access of a user; assignments stay in place')
-    .argument('<user>', USER)
+    .argument('<user>', USER_HELP)
     .addHelpText('after', examples('user deactivate ada@example.com --reason "Left the company"'))
     .action((user, flags) => commit(cli, flags, [{ type: 'DeactivateUser', user }], `Deactivated ${user}`));
 
   writingCommand(users, 'activate')
     .description('give an inactive user their access back')
-    .argument('<user>', USER)
+    .argument('<user>', USER_HELP)
     .addHelpText('after', examples('user activate ada@example.com --dry-run'))
     .action((user, flags) => commit(cli, flags, [{ type: 'ActivateUser', user }], `Activated ${user}`));
 

@@ -21,7 +21,7 @@ export interface MatrixProps {
   readonly tools?: ReactNode;
 }
 
-export const MATRIX_PARTS = ['objects', 'fields', 'others'] as const;
+const MATRIX_PARTS = ['objects', 'fields', 'others'] as const;
 type Part = (typeof MATRIX_PARTS)[number];
 
 const LABELS = { objects: 'Objects', fields: 'Fields', others: 'Other permissions' };

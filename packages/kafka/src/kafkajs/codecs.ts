@@ -11,7 +11,7 @@ export const MAX_BATCH_BYTES = 32 * 1024 * 1024;
 const XERIAL_MAGIC = Buffer.from('\x82SNAPPY\0', 'latin1');
 const XERIAL_HEADER_BYTES = 16;
 
-export const DECOMPRESSORS = {
+const DECOMPRESSORS = {
   GZIP: (batch: Buffer): Promise<Buffer> => promisify(gunzip)(batch, { maxOutputLength: MAX_BATCH_BYTES }),
   Snappy: unsnappy,
   LZ4: unlz4,

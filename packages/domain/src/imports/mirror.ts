@@ -16,6 +16,10 @@ function isInUse({ plans }: Importing, set: PermissionSet): boolean {
   return set.kind !== 'group' && membershipsOf(set).some(({ group }) => plans.get(group)?.members?.has(set) ?? true);
 }
 
+export function holdsNothing(set: PermissionSet): boolean {
+  return (set.kind === 'group' ? membershipsOf(set) : set.grants.at(Infinity)).length === 0;
+}
+
 function planEmptying(importing: Importing, set: PermissionSet): void {
   const plan = importing.planOf(set);
   plan.whole = true;
@@ -26,8 +30,7 @@ function planEmptying(importing: Importing, set: PermissionSet): void {
     const details = { label: null, description: null, activationRequired: null, licenseId: null };
     Object.assign(plan.details, details, { contentsUnknown: true });
   }
-  const holdsAnything = set.kind === 'group' ? membershipsOf(set).length > 0 : set.grants.at(Infinity).length > 0;
-  if (holdsAnything) importing.warnings.add('emptied', `${SET_NOUN[set.kind]} ${nameAt(set)}`);
+  if (!holdsNothing(set)) importing.warnings.add('emptied', `${SET_NOUN[set.kind]} ${nameAt(set)}`);
 }
 
 /** Removes what earlier imports brought and these files lack. What is still in use is emptied instead. */

@@ -5,8 +5,9 @@ import { nameAt, type PermissionSet } from '../state/records.ts';
 import type { ImportedMetadata } from './batch.ts';
 import type { Importing, Steps } from './importing.ts';
 import { licenseFor } from './licenses.ts';
+import { holdsNothing } from './mirror.ts';
 import { findSet, ledgerName, linkSet, misfit, setById, type Misses } from './resolve.ts';
-import type { ImportedTable, PermissionRow, SetRow } from './tables.ts';
+import type { ImportedTable, PermissionRow, SetReference, SetRow } from './tables.ts';
 
 function planSwitches(importing: Importing, set: PermissionSet, row: SetRow | PermissionRow, place: string): void {
   const plan = importing.planOf(set);
@@ -52,10 +53,20 @@ export function* renameSets(
   }
 }
 
+/** A mirror takes a renamed file for a new set, and empties the old one. Its ids then follow the name. */
+function followRenamedFile(importing: Importing, reference: SetReference, name: string | undefined): void {
+  const old = setById(importing, reference.id ?? reference.ownedSetId);
+  const heir = old && name !== undefined ? importing.state.sets[old.kind].find(name) : undefined;
+  if (!old || !heir || heir === old || importing.isProtected(heir)) return;
+  const wasEmptied = holdsNothing(old) && !old.details.current?.contentsUnknown && !importing.filed.has(old);
+  if (wasEmptied) linkSet(importing, heir, reference);
+}
+
 function setFor(importing: Importing, row: SetRow): PermissionSet | undefined {
   const { draft, ids } = importing;
   const { kind = 'set', id, ownedSetId } = row.set;
   const name = ledgerName(importing, row.set);
+  followRenamedFile(importing, row.set, name);
   const known = findSet(importing, { ...row.set, label: undefined }, ['set', 'group']);
   if (importing.skips(known)) return undefined;
   if (known) {

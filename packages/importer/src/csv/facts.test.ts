@@ -107,6 +107,16 @@ describe("a set's name", () => {
     expect([nameAt(org.set(id('0PS', 1))), org.can(ADA, 'system:Sell')]).toEqual(['Selling', true]);
   });
 
+  it('takes the id along when a mirror saw the renamed file first, and only then', () => {
+    const assigned = { 'a.csv': csv('Username,PermissionSetId', `${ADA},${id('0PS', 1)}`) };
+    const renamed = { 'Selling.permissionset': sales };
+    importFiles(org, { ...named('Sales'), ...assigned, ...renamed });
+    expect(refusalOf(() => importFiles(org, named('Selling'))).message).toContain('belongs to "Sales"');
+    importFiles(org, renamed, { mirror });
+    importTwice({ ...named('Selling'), ...assigned }, { mirror });
+    expect([nameAt(org.set(id('0PS', 1))), org.can(ADA, 'system:Sell')]).toEqual(['Selling', true]);
+  });
+
   it('stays while a file has it', () => {
     importFiles(org, named('Sales'));
     importTwice({ ...metadata, ...named('Selling') });

@@ -1,6 +1,8 @@
 /** Every size limit, in one place. docs/limits.md says what happens past each. */
 export const LIMITS = {
   bodyBytes: 4 * 1024 * 1024,
+  /** A request's URL and headers. A statement of SOQL or SOSL in the URL comes on top. */
+  headerBytes: 16 * 1024,
   commandsPerRequest: 1000,
   permissionsPerCommand: 20_000,
   /** Longer lists are split over several events of one commit, so that every store takes each event. */

@@ -82,8 +82,13 @@ describe('a request', () => {
 
   it('whose headers are too long gets a problem document', async () => {
     const url = await appWith().listen({ host: '127.0.0.1', port: 0 });
-    const reply = await fetch(`${url}/who`, { headers: { padding: 'x'.repeat(20_000) } });
-    expect([reply.status, (await reply.json()).code]).toEqual([413, 'TOO_LARGE']);
+    for (const reply of [
+      await fetch(`${url}/who`, { headers: { padding: 'x'.repeat(20_000) } }),
+      await fetch(`${url}/who?padding=${'x'.repeat(20_000)}`),
+      await fetch(`${url}/who?padding=${'x'.repeat(320_000)}`),
+    ]) {
+      expect([reply.status, (await reply.json()).code]).toEqual([413, 'TOO_LARGE']);
+    }
   });
 
   it('that meets a bug learns nothing of it', async () => {

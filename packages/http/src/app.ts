@@ -4,6 +4,7 @@ import { acceptJsonBodies } from './bodies.ts';
 import { type Credential, CredentialReader, type TokenCredential } from './credentials.ts';
 import { refuseConnection, sendProblem } from './problems.ts';
 import { RateLimit } from './rate-limit.ts';
+import { LONGEST_HEAD, requireShortHead, withSlashAfterPoint } from './request-head.ts';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -11,6 +12,8 @@ declare module 'fastify' {
     public?: boolean;
     /** A query parameter that may carry the token, for clients that send it no other way. */
     tokenParameter?: string;
+    /** Its URL may hold a whole statement of SOQL. */
+    longUrl?: boolean;
   }
   interface FastifyRequest {
     credential: Credential | null;
@@ -35,6 +38,7 @@ export function createApp(options: AppOptions): FastifyInstance {
     // A log line, or even a child logger, costs more than the check that it would describe.
     logController: new LogController({ disableRequestLogging: true }),
     childLoggerFactory: (logger) => logger,
+    http: { maxHeaderSize: LONGEST_HEAD },
     bodyLimit: LIMITS.bodyBytes,
     requestTimeout: LIMITS.requestMs,
     exposeHeadRoutes: false,
@@ -42,6 +46,7 @@ export function createApp(options: AppOptions): FastifyInstance {
     return503OnClosing: false,
     // The sf CLI doubles the leading slash.
     routerOptions: { ignoreDuplicateSlashes: true, maxParamLength: 1000 },
+    rewriteUrl: withSlashAfterPoint,
     frameworkErrors: sendProblem,
     clientErrorHandler: refuseConnection,
   });
@@ -74,7 +79,9 @@ function requireCredentials(app: FastifyInstance, { screen, requestsPerSecond }:
 
   app.addHook('onRequest', (request, _reply, done) => {
     if (request.is404) throw noSuchRoute(request);
-    const admission = request.routeOptions.config.public ? undefined : admit(request);
+    const { config } = request.routeOptions;
+    requireShortHead(request, config.longUrl);
+    const admission = config.public ? undefined : admit(request);
     if (admission) admission.then(() => done(), done);
     else done();
   });

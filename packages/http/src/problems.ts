@@ -3,6 +3,7 @@ import type { Socket } from 'node:net';
 import type { Problem } from '@permledger/api';
 import { LedgerError } from '@permledger/domain';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { headTooLarge, LONGEST_HEAD } from './request-head.ts';
 import { STATUS_OF } from './statuses.ts';
 import { redactTokens } from './tokens.ts';
 
@@ -42,7 +43,7 @@ export function refuseConnection(error: NodeJS.ErrnoException, socket: Socket): 
   if (error.code === 'ECONNRESET' || !socket.writable) return void socket.destroy();
   const problem = documentOf(
     error.code === 'HPE_HEADER_OVERFLOW'
-      ? new LedgerError('TOO_LARGE', 'The URL and the headers together are too long.')
+      ? headTooLarge(LONGEST_HEAD)
       : new LedgerError('INVALID_REQUEST', `The request is not whole, well-formed HTTP (${error.code}).`),
   );
   const body = JSON.stringify(problem);

@@ -20,6 +20,7 @@ import { query, retrieveMany, retrieveOne } from './queries.ts';
 import { SalesforceRead } from './salesforce-read.ts';
 
 const BASE = '/services/data/:version';
+const HOLDS_STATEMENT = { longUrl: true };
 
 function describe(read: SalesforceRead, inFull: boolean): object {
   const object = objectInPath(read.path('object'));
@@ -63,11 +64,16 @@ function readRoutes(app: FastifyInstance, projector: Projector, prefix: string):
   serve('GET', `${BASE}/sobjects/:object/describe`, (read) => describe(read, true));
   serve('GET', `${BASE}/sobjects/:object/:id`, retrieveOne);
   serve(['GET', 'POST'], `${BASE}/composite/sobjects/:object`, retrieveMany);
-  serve('GET', `${BASE}/search`, (read) => read.ask({ kind: 'search', sosl: read.requiredParameter('q') }));
+  serve(
+    'GET',
+    `${BASE}/search`,
+    (read) => read.ask({ kind: 'search', sosl: read.requiredParameter('q') }),
+    HOLDS_STATEMENT,
+  );
   for (const resource of ['query', 'queryAll', 'tooling/query']) {
     const handler = (read: SalesforceRead): Promise<Buffer> => query(read, resource === 'queryAll');
-    serve('GET', `${BASE}/${resource}`, handler);
-    serve('GET', `${BASE}/${resource}/*`, handler);
+    serve('GET', `${BASE}/${resource}`, handler, HOLDS_STATEMENT);
+    serve('GET', `${BASE}/${resource}/*`, handler, HOLDS_STATEMENT);
   }
   serve('GET', '/services/*', () => {
     throw notFound('docs/salesforce.md lists the calls that the ledger answers.');

@@ -1,0 +1,24 @@
+import type { IncomingMessage } from 'node:http';
+import { LedgerError, LIMITS } from '@permledger/domain';
+import type { FastifyRequest } from 'fastify';
+
+/** What Node reads of any request's URL and headers: room for the longest statement, all of it percent-encoded. */
+export const LONGEST_HEAD: number = LIMITS.headerBytes + 3 * LIMITS.soqlLength;
+
+export function headTooLarge(limit: number): LedgerError {
+  return new LedgerError('TOO_LARGE', `The URL and the headers together are over ${limit} bytes.`, { limit });
+}
+
+/** Only the URL of a route that asks for it may use that room, so that requests which wait in a queue stay small. */
+export function requireShortHead({ raw, url }: FastifyRequest, longUrl = false): void {
+  let size = longUrl ? 0 : url.length;
+  for (const text of raw.rawHeaders) size += text.length;
+  if (size > LIMITS.headerBytes) throw headTooLarge(LIMITS.headerBytes);
+}
+
+const RUN_TOGETHER = /^\/at\/[^/?]+?(?=services\/)/;
+
+/** At login the sf CLI appends `services/…` to its instance URL with no slash, which runs it into `/at/POINT`. */
+export function withSlashAfterPoint({ url = '/' }: IncomingMessage): string {
+  return url.startsWith('/at/') ? url.replace(RUN_TOGETHER, '$&/') : url;
+}

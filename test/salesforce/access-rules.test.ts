@@ -14,6 +14,7 @@ const READS = {
   ManageSessionPermissionSets: [...GROUPS, 'SessionPermSetActivation'],
   ManageProfilesPermissionsets: ['PermissionSet'],
 };
+const UNKNOWN = refusal(400, 'INVALID_TYPE', 'is not supported');
 const FORBIDDEN = refusal(403, 'INSUFFICIENT_ACCESS');
 
 beforeAll(async () => {
@@ -34,7 +35,7 @@ describe('the Special Access Rules', () => {
     for (const { name: object } of (await as.ViewSetup.succeed('GET', `${BASE}/sobjects`)).sobjects) {
       const { status } = await as[name].query(`SELECT Id FROM ${object}`);
       expect((await as[name].call('GET', `${BASE}/sobjects/${object}/describe`)).status).toBe(status);
-      if (status !== 403) readable.push(object);
+      if (status === 200) readable.push(object);
     }
     expect(readable.sort()).toEqual([...ANYONE, ...objects].sort());
     expect((await as[name].succeed('GET', `${BASE}/sobjects`)).sobjects.map((object) => object.name).sort()).toEqual(
@@ -51,21 +52,21 @@ describe('the Special Access Rules', () => {
     'SELECT Id FROM PermissionSet WHERE Id IN (SELECT ParentId FROM FieldPermissions)',
     'SELECT Id FROM User WHERE Id NOT IN (SELECT AssigneeId FROM PermissionSetAssignment)',
   ])('hold through %s', async (soql) => {
-    expect(await as.ManageProfilesPermissionsets.query(soql)).toMatchObject(FORBIDDEN);
+    expect(await as.ManageProfilesPermissionsets.query(soql)).toMatchObject(UNKNOWN);
     expect(await as.ViewSetup.query(soql)).toMatchObject({ status: 200 });
   });
 
   it('hold for retrieve, search and later pages', async () => {
     const id = await org.idOf("PermissionSet WHERE Name = 'ViewSetup'");
-    expect(await as.nobody.call('GET', `${BASE}/sobjects/PermissionSet/${id}`)).toMatchObject(FORBIDDEN);
-    expect(await as.nobody.search('FIND {ViewSetup} RETURNING PermissionSet')).toMatchObject(FORBIDDEN);
+    expect(await as.nobody.call('GET', `${BASE}/sobjects/PermissionSet/${id}`)).toMatchObject(UNKNOWN);
+    expect(await as.nobody.search('FIND {ViewSetup} RETURNING PermissionSet')).toMatchObject(UNKNOWN);
     expect((await as.nobody.search('FIND {ViewSetup}')).body).toEqual({ searchRecords: [] });
 
     await org.commit(Array.from({ length: 210 }, (_, i) => set(`S${i}`)).flat());
     const { body } = await org.query('SELECT Id FROM PermissionSet', undefined, {
       'sforce-query-options': 'batchSize=200',
     });
-    expect(await as.nobody.call('GET', body.nextRecordsUrl)).toMatchObject(FORBIDDEN);
+    expect(await as.nobody.call('GET', body.nextRecordsUrl)).toMatchObject(UNKNOWN);
   });
 
   it('show a user without rights no user but themselves', async () => {
@@ -96,7 +97,7 @@ describe('the Special Access Rules', () => {
   it('judge a read of the past by present rights', async () => {
     expect(await as.ViewSetup.query('SELECT Id FROM ObjectPermissions', 1)).toMatchObject({ status: 200 });
     await org.commit({ type: 'RevokeAssignment', user: 'ViewSetup@example.com', permissionSet: 'ViewSetup' });
-    expect(await as.ViewSetup.query('SELECT Id FROM ObjectPermissions', granted)).toMatchObject(FORBIDDEN);
+    expect(await as.ViewSetup.query('SELECT Id FROM ObjectPermissions', granted)).toMatchObject(UNKNOWN);
   });
 
   it("keep each org's records to itself, and want a token", async () => {

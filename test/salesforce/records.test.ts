@@ -1,6 +1,7 @@
 import { closeSync, mkdtempSync, openSync, readdirSync, rmSync, statSync, writeFileSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { openLog } from '@permledger/event-log';
 import Sqlite from 'better-sqlite3';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -85,6 +86,14 @@ describe('the file of records', () => {
     expect(readdirSync(join(data, 'records')).filter((name) => name.includes('.check-'))).toEqual([]);
   });
 
+  it('is waited for while another process is setting it up', async () => {
+    const org = await ledger.org();
+    await (await ledger.org('elsewhere')).rows(NAMES);
+    const other = new Sqlite(join(data, 'records', `${org.name}.sqlite`)).exec('BEGIN IMMEDIATE');
+    const [names] = await Promise.all([org.values(NAMES), sleep(500).then(() => other.close())]);
+    expect(names).toEqual(['LedgerAdministrator']);
+  });
+
   it('can be shared by two projectors, which write a large commit into it at once', async () => {
     const second = await startLedger({ data, log: ledger.log, role: 'projector' });
     onTestFinished(() => second.close());
@@ -130,6 +139,14 @@ describe('pages', () => {
     expect((await org.rows(soql)).map(({ FieldPerms }) => FieldPerms.length)).toEqual([4000, 4000, 4000, 4000]);
   });
 
+  it('are served whether or not a client puts a slash after the point', async () => {
+    const org = await ledger.org();
+    for (const prefix of ['/at/1', '/at/1/', '/at/1//', '/at/2026-03-04', '/at/2026-03-04T09:00:00Z']) {
+      const { preferred_username } = await org.succeed('GET', `${prefix}services/oauth2/userinfo`);
+      expect(preferred_username).toBe('admin@permledger.local');
+    }
+  });
+
   it('know no future, and an empty org before the first event', async () => {
     const org = await ledger.org();
     expect(await org.query(NAMES, 999)).toMatchObject(refusal(400, 'POINT_IN_FUTURE'));
@@ -148,7 +165,7 @@ it('stops a query at its time limit, while checks go on', async () => {
 
   const where = Array.from({ length: 350 }, (_, i) => `Parent.Label LIKE '%${i}'`).join(' OR ');
   let isStopped = false;
-  const slow = org.query(`SELECT Id FROM FieldPermissions WHERE ${where}`).finally(() => (isStopped = true));
+  const slow = org.query(`SELECT Id FROM FieldPermissions WHERE NOT (${where})`).finally(() => (isStopped = true));
   expect(await org.can('ada', 'custom:Anything')).toBe(false);
   expect(isStopped).toBe(false);
   expect(await slow).toMatchObject(refusal(400, 'QUERY_TIMEOUT'));

@@ -61,6 +61,10 @@ export function unsupported(feature: string): SalesforceError {
   return malformedQuery(`${feature} is not supported.`);
 }
 
+export function unknownObject(name: string, hint = ''): SalesforceError {
+  return new SalesforceError('INVALID_TYPE', `sObject type '${name.slice(0, 80)}' is not supported. ${hint}`.trim());
+}
+
 export function notFound(detail: string): SalesforceError {
   return new SalesforceError('NOT_FOUND', `The requested resource does not exist: ${detail}`);
 }

@@ -4,7 +4,7 @@ export { notFound, SalesforceError } from './errors.ts';
 export { Projection } from './projection/projection.ts';
 export { type Checkpoint, isSameCheckpoint, type Stamp, UnusableFile } from './records/batch.ts';
 export { failureOf } from './rest/failures.ts';
-export { requireId } from './rest/ids.ts';
+export { requireIdOf } from './rest/ids.ts';
 export { decodeLocator, invalidLocator, MAX_BATCH_SIZE, MIN_BATCH_SIZE } from './rest/locator.ts';
 export {
   baseOf,

@@ -1,6 +1,6 @@
 import { parseDate, parseInstant } from '@permledger/domain';
 import { SalesforceError } from '../errors.ts';
-import { requireId } from '../rest/ids.ts';
+import { requireReference } from '../rest/ids.ts';
 import type { Field, SObject } from '../schema/declare.ts';
 import type { Schema } from '../schema/schema.ts';
 
@@ -21,7 +21,7 @@ function valueOf(field: Field, value: unknown): Value {
     if (!/^(?:true|false)$/i.test(value)) throw unreadable(field, value);
     return value.toLowerCase() === 'true';
   }
-  if (type === 'reference') return requireId(value, name);
+  if (type === 'reference') return requireReference(field, value);
   if (type === 'datetime') {
     if (parseInstant(value) === undefined && parseDate(value) === undefined) throw unreadable(field, value);
     return value;

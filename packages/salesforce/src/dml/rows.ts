@@ -2,6 +2,7 @@ import {
   type Draft,
   foldName,
   formatPermission,
+  LedgerError,
   mintId,
   nameAt,
   objectOfField,
@@ -35,6 +36,12 @@ interface About {
 
 type Wanted = (about: About, input: Input, set: PermissionSet) => Map<string, boolean>;
 
+/** The field that says what a row is about, and its label in Salesforce's messages. */
+const NAMING_FIELDS = new Map<PermissionKind, [field: string, label: string]>([
+  ['object', ['SobjectType', 'Sobject Type Name']],
+  ['field', ['Field', 'Field Name']],
+]);
+
 function requireEditable(set: PermissionSet): PermissionSet {
   if (set.kind !== 'group') return set;
   throw readOnly(`The rows of the group ${nameAt(set)} follow from its members, and cannot be modified.`);
@@ -59,6 +66,12 @@ function targetRow(state: OrgState, id: string): Row {
   return row;
 }
 
+function badPicklistValue({ kind, name }: About, detail: string): SalesforceError {
+  const [field, label] = NAMING_FIELDS.get(kind) ?? ['Name', 'Name'];
+  const message = `${label}: bad value for restricted picklist field: ${name}. ${detail}`;
+  return new SalesforceError('INVALID_OR_NULL_FOR_RESTRICTED_PICKLIST', message, [field]);
+}
+
 function createRow(draft: Draft, input: Input, about: About, wanted: Wanted): string {
   const { state } = draft;
   const set = requireEditable(referencedSet(state, input, 'ParentId'));
@@ -68,7 +81,12 @@ function createRow(draft: Draft, input: Input, about: About, wanted: Wanted): st
     const row = `[ParentId=${set.ownedSetId}, ${known.name}, Id=${idOf({ set, subject: known }, state.position)}]`;
     throw new SalesforceError('DUPLICATE_VALUE', `Duplicate row exists in ${object?.name}: ${row}`);
   }
-  switchPermissions(draft, set, wanted(about, input, set));
+  try {
+    switchPermissions(draft, set, wanted(about, input, set));
+  } catch (error) {
+    const isBadName = error instanceof LedgerError && ['INVALID_PERMISSION', 'NOT_PERMISSIONABLE'].includes(error.code);
+    throw isBadName ? badPicklistValue(about, error.message) : error;
+  }
   const subject = state.permissions.subject(about.kind, about.name);
   if (subject && stores(set, subject, state.position)) return idOf({ set, subject }, state.position);
   // A row without access is a success that stores nothing, and its id leads nowhere.
@@ -129,8 +147,7 @@ const visibility: Wanted = ({ name }, input, set) => {
 function fieldOf(input: Input, { permissions }: OrgState): About {
   const name = input.required('Field');
   if (!name.includes('.') || foldName(objectOfField(name)) !== foldName(input.required('SobjectType'))) {
-    const message = `Field Name: bad value for restricted picklist field: ${name}. Write it as SobjectType.Field.`;
-    throw new SalesforceError('INVALID_OR_NULL_FOR_RESTRICTED_PICKLIST', message, ['Field']);
+    throw badPicklistValue({ kind: 'field', name }, 'Write it as SobjectType.Field.');
   }
   // A lookup may be named with or without its Id. Only what the org has mentioned can tell that a field is one.
   const known = permissions.subject('field', name) ?? permissions.subject('field', name.replace(/(?<=\.\w+)Id$/, ''));

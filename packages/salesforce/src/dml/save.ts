@@ -1,7 +1,6 @@
 import { type Draft, foldName, nameAt, normalizeId, requireRight, rightFor } from '@permledger/domain';
 import { notFound, SalesforceError } from '../errors.ts';
-import { IMPLIED_PREFIX } from '../records/record-ids.ts';
-import { requireId } from '../rest/ids.ts';
+import { requireIdOf } from '../rest/ids.ts';
 import { userPermissionsAt } from '../rest/setting.ts';
 import type { SObject, WriteCall } from '../schema/declare.ts';
 import { Schema } from '../schema/schema.ts';
@@ -80,7 +79,7 @@ export class Saver {
     const [ownId, entries] = split(entriesOf(record), 'Id');
     if ((idInUrl ?? ownId) === undefined)
       throw new SalesforceError('MISSING_ARGUMENT', 'Id not specified in an update call');
-    const id = idOf(object, idInUrl ?? ownId);
+    const id = requireIdOf(object, idInUrl ?? ownId);
     if (ownId !== undefined && (typeof ownId !== 'string' || normalizeId(ownId) !== id)) throw mismatch('Id');
     writer.update?.(this.#draft, id, new Input(this.#schema, object, 'update', entries));
     return saved(id);
@@ -111,7 +110,7 @@ export class Saver {
 
   delete(object: SObject, idText: string): SaveResult {
     const writer = this.#writerOf(object, 'delete');
-    const id = idOf(object, idText);
+    const id = requireIdOf(object, idText);
     writer.delete?.(this.#draft, id);
     return saved(id);
   }
@@ -125,10 +124,4 @@ export class Saver {
     if (right) requireRight(this.#draft, right);
     return writer;
   }
-}
-
-function idOf(object: SObject, text: unknown): string {
-  const id = requireId(text);
-  if (id.startsWith(object.keyPrefix) || id.startsWith(IMPLIED_PREFIX)) return id;
-  throw new SalesforceError('MALFORMED_ID', `${object.name} ID: id value of incorrect type: ${id}`, ['Id']);
 }

@@ -38,6 +38,8 @@ function outputOf(reply: Reply, path: string): unknown {
       throw new SalesforceError(reply.errorCode, reply.message);
     case 'unusable':
       throw new UnusableFile(reply.message);
+    case 'locked':
+      throw new LedgerError('OVERLOADED', `Another process keeps the SOQL records in ${path} locked.`);
     case 'full':
       throw new LedgerError('STORAGE_FULL', `There is no room for the SOQL records in ${path}.`);
     case 'failed':

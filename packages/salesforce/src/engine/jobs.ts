@@ -51,4 +51,4 @@ export type Job<Kind extends keyof Jobs = keyof Jobs> = {
 export type Reply =
   | { readonly outcome: 'done'; readonly output: unknown }
   | { readonly outcome: 'refused'; readonly errorCode: ErrorCode; readonly message: string }
-  | { readonly outcome: 'unusable' | 'full' | 'failed'; readonly message: string };
+  | { readonly outcome: 'unusable' | 'locked' | 'full' | 'failed'; readonly message: string };

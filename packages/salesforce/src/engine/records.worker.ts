@@ -3,7 +3,7 @@ import { messageOf } from '@permledger/domain';
 import Sqlite from 'better-sqlite3';
 import { queryTimeout, SalesforceError } from '../errors.ts';
 import { UnusableFile } from '../records/batch.ts';
-import { RecordFile } from '../records/record-file.ts';
+import { isLocked, RecordFile } from '../records/record-file.ts';
 import { addSqlFunctions } from '../soql/sql-functions.ts';
 import { answer } from './answer.ts';
 import type { Job, Reply } from './jobs.ts';
@@ -61,6 +61,7 @@ function replyTo(error: unknown): Reply {
     return { outcome: 'refused', errorCode: 'QUERY_TOO_COMPLICATED', message: `The query is too complex: ${message}.` };
   }
   closeFile();
+  if (isLocked(error)) return { outcome: 'locked', message };
   if (code === 'SQLITE_FULL' || message.startsWith('ENOSPC')) return { outcome: 'full', message };
   const isDamage = /^SQLITE_(?:CORRUPT|NOTADB|CONSTRAINT|IOERR_SHORT_READ|READONLY_DBMOVED)/.test(code);
   if (error instanceof UnusableFile || isDamage || /^no such (?:table|column)/.test(message)) {

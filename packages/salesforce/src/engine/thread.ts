@@ -3,12 +3,13 @@ import { Worker } from 'node:worker_threads';
 import { queryTimeout, tooComplicated } from '../errors.ts';
 import type { Job, Reply } from './jobs.ts';
 
-const HEAP_MB = 512;
+/** Half the usual young generation, since a process keeps up to three of these threads. */
+const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 512, maxYoungGenerationSizeMb: 24, stackSizeMb: 8 };
 /** Statements watch the clock themselves. This is for a thread that is stuck anywhere else. */
 const GRACE_MS = 10_000;
 
 function startWorker(): Worker {
-  const options = { resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, stackSizeMb: 8 }, execArgv: [] };
+  const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [] };
   const entry = import.meta.url.endsWith('.ts') ? './from-source.mjs' : './records.worker.js';
   return new Worker(new URL(entry, import.meta.url), options);
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { foldName, USER_PERMISSION_NEEDS } from '@permledger/domain';
 import type { Field, SObject } from '../schema/declare.ts';
 import { OBJECTS } from '../schema/objects.ts';
+import { statisticsOf } from './statistics.ts';
 
 // A table for each object, and a row for each version of a record. A version holds from position `_from` up to, and not
 // including, `_to`. `_key` says which versions are of the same record.
@@ -48,21 +49,30 @@ export function isAppendOnly(object: SObject): boolean {
   return object.name === 'SetupAuditTrail';
 }
 
+function indexDefinition(object: SObject, field: Field): string[] {
+  const column = hasFoldedColumn(field) ? foldedColumn(field) : field.name;
+  const index = `${object.name}.${column}`;
+  const on = `INDEX "${index}" ON "${object.name}"`;
+  return [
+    isAppendOnly(object)
+      ? `CREATE ${column === 'Id' ? 'UNIQUE ' : ''}${on} ("${column}")`
+      : `CREATE ${on} ("${column}", _to, _from)`,
+    `INSERT INTO sqlite_stat1 VALUES ('${object.name}', '${index}', '${statisticsOf(object, field)}')`,
+  ];
+}
+
 function tableDefinition(object: SObject): string[] {
   const { name } = object;
   const columns = columnsOf(object).map((column) => `"${column}"`);
-  const indexes = object.fields
-    .filter((field) => field.indexed)
-    .map((field) => (hasFoldedColumn(field) ? foldedColumn(field) : field.name))
-    .map((column) => {
-      if (!isAppendOnly(object)) return `CREATE INDEX "${name}.${column}" ON "${name}" ("${column}", _to, _from)`;
-      return `CREATE ${column === 'Id' ? 'UNIQUE ' : ''}INDEX "${name}.${column}" ON "${name}" ("${column}")`;
-    });
+  const indexes = object.fields.filter((field) => field.indexed).flatMap((field) => indexDefinition(object, field));
   if (!isAppendOnly(object)) indexes.push(`CREATE UNIQUE INDEX "${name}.open" ON "${name}" (_key) WHERE _to = ${OPEN}`);
   return [`CREATE TABLE "${name}" (_key, _from INTEGER, _to INTEGER, ${columns.join(', ')})`, ...indexes];
 }
 
-export const TABLES = OBJECTS.flatMap(tableDefinition).join(';\n');
+/** The first use makes the table of statistics, and the second has the planner read it. */
+const LOAD_STATISTICS = 'ANALYZE sqlite_schema';
+
+export const TABLES = [LOAD_STATISTICS, ...OBJECTS.flatMap(tableDefinition), LOAD_STATISTICS].join(';\n');
 
 /** A file with another layout is thrown away and built again. */
 export const LAYOUT = createHash('sha256')

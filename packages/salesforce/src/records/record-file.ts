@@ -9,6 +9,25 @@ import { type Batch, type Change, type Checkpoint, isSameCheckpoint, type Stamp,
 import { columnsOf, LAYOUT, TABLES } from './layout.ts';
 import { TableWriter } from './table-writer.ts';
 
+const LOCK_WAIT_MS = 30_000;
+const RETRY_MS = 10;
+
+export function isLocked(error: unknown): boolean {
+  return error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
+}
+
+/** SQLite does not wait here by itself, when another process is setting up the same new file. */
+function useWriteAheadLog(database: Database): void {
+  for (const deadline = performance.now() + LOCK_WAIT_MS; ;) {
+    try {
+      return void database.pragma('journal_mode = WAL');
+    } catch (error) {
+      if (!isLocked(error) || performance.now() > deadline) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+    }
+  }
+}
+
 /** One org's versioned records in SQLite. Nothing in it is the only copy of anything. */
 export class RecordFile {
   readonly database: Database;
@@ -22,7 +41,7 @@ export class RecordFile {
     if (!statSync(path, { throwIfNoEntry: false })) closeSync(openSync(path, 'a', 0o600));
     this.#path = path;
     this.#inode = statSync(path).ino;
-    this.database = new Sqlite(path, { timeout: 30_000 });
+    this.database = new Sqlite(path, { timeout: LOCK_WAIT_MS });
     try {
       this.#prepare();
     } catch (error) {
@@ -59,10 +78,7 @@ export class RecordFile {
         .run(batch.checkpoint);
       return batch.checkpoint;
     });
-    const checkpoint = write.immediate();
-    // Refreshes the planner's statistics of any table that has grown tenfold.
-    this.database.pragma('optimize = 0x10012');
-    return checkpoint;
+    return write.immediate();
   }
 
   /** For each object, a digest of every version up to a position. */
@@ -86,10 +102,11 @@ export class RecordFile {
 
   #prepare(): void {
     const { database } = this;
-    database.pragma('journal_mode = WAL');
+    useWriteAheadLog(database);
     // A crash may lose the last batches, which are simply written again; it cannot tear one.
     database.pragma('synchronous = NORMAL');
-    database.pragma('cache_size = -65536');
+    // 32 MiB for each of up to three threads. It holds the pages that one batch changes.
+    database.pragma('cache_size = -32768');
     database.pragma('wal_autocheckpoint = 16000');
     const isEmpty = (): boolean => database.prepare('SELECT 1 FROM sqlite_schema').get() === undefined;
     const create = database.transaction(() => {

@@ -36,7 +36,9 @@ const CODE_OF: Partial<Record<ProblemCode, ErrorCode>> = {
 /** The ledger's refusal in Salesforce's terms, if Salesforce has any for it. */
 export function inSalesforceTerms(code: ProblemCode, detail: string): SalesforceError | undefined {
   const errorCode = CODE_OF[code];
-  return errorCode && new SalesforceError(errorCode, detail);
+  // Scripts match on these words.
+  const message = code === 'LICENSE_MISMATCH' ? `The user license doesn't match. ${detail}` : detail;
+  return errorCode && new SalesforceError(errorCode, message);
 }
 
 interface Failure {

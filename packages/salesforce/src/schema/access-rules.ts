@@ -1,4 +1,4 @@
-import { SalesforceError } from '../errors.ts';
+import { unknownObject } from '../errors.ts';
 import type { SObject } from './declare.ts';
 
 /** Who is asking, with the user permissions that they hold now, whatever moment they ask about. */
@@ -15,9 +15,9 @@ export function mayRead(reader: Reader, object: SObject): boolean {
   return object.showsOwnRecord === true || readsEveryRecord(reader, object);
 }
 
-/** Salesforce's Special Access Rules. Every object that a request reaches passes through here. */
+/** Salesforce's Special Access Rules, under which such an object does not exist. All that a request reaches passes here. */
 export function requireReader(reader: Reader, object: SObject): void {
   if (mayRead(reader, object)) return;
   const what = object.pathOnly ? 'a licence' : object.name;
-  throw new SalesforceError('INSUFFICIENT_ACCESS', `Reading ${what} needs ${object.readers.join(' or ')}.`);
+  throw unknownObject(object.name, `Reading ${what} needs ${object.readers.join(' or ')}.`);
 }

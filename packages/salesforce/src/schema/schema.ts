@@ -1,4 +1,4 @@
-import { SalesforceError } from '../errors.ts';
+import { SalesforceError, unknownObject } from '../errors.ts';
 import { type ChildRelationship, type Field, type SObject, WRITE } from './declare.ts';
 import { OBJECTS } from './objects.ts';
 
@@ -19,7 +19,7 @@ export function findObject(name: string): SObject | undefined {
 
 export function requireObject(name: string): SObject {
   const object = findObject(name);
-  if (!object) throw new SalesforceError('INVALID_TYPE', `sObject type '${name}' is not supported.`);
+  if (!object) throw unknownObject(name);
   return object;
 }
 

@@ -1,10 +1,10 @@
-import type { FieldType as Selected, HavingClause, Query, QueryBase, WhereClause } from '@jetstreamapp/soql-parser-js';
+import type { FieldType as Selected, Query, QueryBase } from '@jetstreamapp/soql-parser-js';
 import { malformedQuery, SalesforceError, unsupported } from '../errors.ts';
 import { requireObject } from '../schema/schema.ts';
-import { isAnyOf, isLike, isOrdered, joinAll, negate } from './comparison.ts';
+import { coversMissing, isAnyOf, isLike, isOrdered, joinAll, negate } from './comparison.ts';
 import { type Comparison, type Condition, conditionTree } from './condition-tree.ts';
 import { type Resolve, rowTerms } from './functions.ts';
-import { type Operand, Scope, type Statement } from './scope.ts';
+import { type Operand, Scope, type Source, type Statement } from './scope.ts';
 
 const MAX_SORT_KEYS = 32;
 
@@ -45,8 +45,12 @@ function semiJoin(statement: Statement, left: Operand, query: Query): string {
   return `${left.sql} IN (SELECT ${right.sql} ${scope.from(whereSql(scope, query))})`;
 }
 
+function operatorOf(comparison: Comparison): string {
+  return comparison.operator.toUpperCase().replace(/\s+/, ' ').replace('<>', '!=');
+}
+
 function comparisonSql(statement: Statement, operand: Operand, comparison: Comparison): string {
-  const operator = comparison.operator.toUpperCase().replace(/\s+/, ' ');
+  const operator = operatorOf(comparison);
   const { value, valueQuery } = comparison;
   if (operator === 'INCLUDES' || operator === 'EXCLUDES') throw unsupported(operator);
   if (operator === 'IN' || operator === 'NOT IN') {
@@ -58,7 +62,6 @@ function comparisonSql(statement: Statement, operand: Operand, comparison: Compa
     case '=':
       return isAnyOf(statement, operand, [value]);
     case '!=':
-    case '<>':
       return negate(isAnyOf(statement, operand, [value]));
     case '<':
     case '<=':
@@ -72,22 +75,45 @@ function comparisonSql(statement: Statement, operand: Operand, comparison: Compa
   }
 }
 
-/** No condition, or one. */
-export function filterSql(
-  statement: Statement,
-  clause: WhereClause | HavingClause | undefined,
-  resolve: Resolve,
-): string[] {
-  function sqlOf(condition: Condition): string {
-    if (condition.kind === 'NOT') return negate(sqlOf(condition.operand));
-    if (condition.kind !== 'comparison') return joinAll(condition.operands.map(sqlOf), condition.kind);
-    return comparisonSql(statement, resolve(condition.comparison), condition.comparison);
-  }
-  return clause ? [sqlOf(conditionTree(clause))] : [];
+interface Filter {
+  readonly sql: string;
+  /** The parents without which it cannot be true. */
+  readonly needs: readonly Source[];
 }
 
-export function whereSql(scope: Scope, query: QueryBase): string[] {
-  return filterSql(scope.statement, query.where, rowTerms(scope));
+function comparisonFilter(statement: Statement, operand: Operand, comparison: Comparison): Filter {
+  const sql = comparisonSql(statement, operand, comparison);
+  const operator = operatorOf(comparison);
+  const isEquality = ['=', 'IN', '!=', 'NOT IN'].includes(operator);
+  const isNegated = operator === '!=' || operator === 'NOT IN';
+  const holdsWithoutParent = isEquality && coversMissing(operand, listOf(comparison.value)) !== isNegated;
+  const needs = holdsWithoutParent ? [] : (operand.parents ?? []);
+  // Without the hint SQLite expects most parents to pass, and walks all the children in the order of their ids.
+  const leavesFew = needs.length > 0 && operand.isSelective && !isNegated;
+  return { sql: leavesFew ? `likelihood(${sql}, 0.01)` : sql, needs };
+}
+
+function filterOf(statement: Statement, condition: Condition, resolve: Resolve): Filter {
+  const { kind } = condition;
+  if (kind === 'comparison') return comparisonFilter(statement, resolve(condition.comparison), condition.comparison);
+  if (kind === 'NOT') return { sql: negate(filterOf(statement, condition.operand, resolve).sql), needs: [] };
+  const parts = condition.operands.map((operand) => filterOf(statement, operand, resolve));
+  const sqls = parts.map((part) => part.sql);
+  const anyNeeds = [...new Set(parts.flatMap((part) => part.needs))];
+  const needs = anyNeeds.filter((parent) => kind === 'AND' || parts.every((part) => part.needs.includes(parent)));
+  return { sql: joinAll(sqls, kind), needs };
+}
+
+/** No condition, or one. */
+export function whereSql(scope: Scope, { where }: QueryBase): string[] {
+  if (!where) return [];
+  const { sql, needs } = filterOf(scope.statement, conditionTree(where), rowTerms(scope));
+  scope.require(needs);
+  return [sql];
+}
+
+export function havingSql(statement: Statement, { having }: QueryBase, resolve: Resolve): string[] {
+  return having ? [`HAVING ${filterOf(statement, conditionTree(having), resolve).sql}`] : [];
 }
 
 /** Nulls come first unless the query says otherwise, in either direction. */

@@ -56,6 +56,11 @@ function booleanIs(operand: Operand, literal: string): string {
   throw wrongType(operand, false);
 }
 
+/** Whether `=` or IN with these literals is true of a field whose parent is missing. */
+export function coversMissing({ type }: Operand, literals: readonly string[]): boolean {
+  return literals.some((literal) => isNull(literal) || (type === 'boolean' && literal.toUpperCase() === 'FALSE'));
+}
+
 /** `=` and IN. */
 export function isAnyOf(statement: Statement, operand: Operand, literals: readonly string[]): string {
   if (operand.type === 'boolean') {
@@ -103,5 +108,10 @@ export function isLike(statement: Statement, operand: Operand, literal: string):
   if (pattern.length > MAX_PATTERN_LENGTH || pattern.includes('\0')) {
     throw malformedQuery(`A LIKE pattern can hold at most ${MAX_PATTERN_LENGTH} characters, and no NUL.`);
   }
-  return `${operand.key} LIKE ${statement.bind(pattern)} ESCAPE '\\'`;
+  const like = `${operand.key} LIKE ${statement.bind(pattern)} ESCAPE '\\'`;
+  const [start = ''] = pattern.split(/[%_\\]/, 1);
+  if (!operand.isIndexed || !start) return like;
+  // SQLite's own LIKE cannot use these indexes. No text holds the byte FF, so it sorts after all that start the same.
+  const from = statement.bind(start);
+  return `(${operand.key} BETWEEN ${from} AND ${from} || x'ff' AND ${like})`;
 }

@@ -49,7 +49,13 @@ export function callOperand(scope: Scope, call: FunctionExp): Operand {
   if (argument === undefined || others.length > 0) throw malformedQuery(`${name}() takes one field here.`);
   const of = scope.operand(argument);
   const result = isAggregate(call) ? aggregate(name, of) : datePart(name, of);
-  return { ...result, label: `${name}(${of.label})`, key: isText(result) ? `fold(${result.sql})` : result.sql };
+  const parents = isAggregate(call) ? undefined : of.parents;
+  return {
+    ...result,
+    parents,
+    label: `${name}(${of.label})`,
+    key: isText(result) ? `fold(${result.sql})` : result.sql,
+  };
 }
 
 /** A field or a function of one, as WHERE, GROUP BY, HAVING and ORDER BY name it. */

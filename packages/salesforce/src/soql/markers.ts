@@ -4,8 +4,8 @@ import { randomBytes } from 'node:crypto';
 // NOT that follows another. So it is shown neither: each NOT, and each break in a long run, reaches it as a comparison
 // on a made-up field followed by AND, and is turned back when the tree is built.
 
-/** A quoted string, so that parentheses and keywords inside one can be stepped over. */
-export const STRING_LITERAL = /'(?:[^'\\]|\\[^])*'/g;
+/** A quoted string, so that parentheses and keywords inside one can be stepped over. It captures the closing quote. */
+export const STRING_LITERAL = /'(?:[^'\\\r\n]|\\[^])*('?)/g;
 
 const UNGUESSABLE = randomBytes(6).toString('hex');
 export const NOT_MARKER = `x${UNGUESSABLE}n`;

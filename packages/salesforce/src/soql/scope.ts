@@ -29,6 +29,12 @@ export interface Operand {
   readonly key: string;
   /** The objects whose ids it can hold. */
   readonly pointsAt?: readonly string[];
+  /** An index is sorted by `key`. */
+  readonly isIndexed?: boolean;
+  /** No index serves it, and few records share a value: a label, or a user permission that is granted. */
+  readonly isSelective?: boolean;
+  /** The parents through which it is reached. It is null, or false, if one of them is missing. */
+  readonly parents?: readonly Source[];
 }
 
 /** One use of an object in a statement: the one after FROM, or a parent. */
@@ -66,7 +72,8 @@ export class Scope {
   readonly root: Source;
   readonly #rootNames: readonly string[];
   readonly #parents = new Map<string, Source>();
-  readonly #joins: string[] = [];
+  readonly #joins = new Map<Source, string>();
+  readonly #required = new Set<Source>();
 
   constructor(statement: Statement, object: SObject, soqlAlias: string | undefined) {
     requireReader(statement.context.reader, object);
@@ -106,7 +113,15 @@ export class Scope {
     // A boolean is never null, even through a missing parent.
     if (field.type === 'boolean' && path.length > 0) key = `coalesce(${sql}, 0)`;
     const label = [...path.map((step) => step.name), field.name].join('.');
-    return { label, type: field.type, sql, key, pointsAt: field.type === 'id' ? [object.name] : field.referenceTo };
+    const pointsAt = field.type === 'id' ? [object.name] : field.referenceTo;
+    const parents = path.map((step) => step.source);
+    const isSelective = !field.indexed && (field.type === 'string' || field.userPermission !== undefined);
+    return { label, isSelective, type: field.type, sql, key, pointsAt, isIndexed: field.indexed, parents };
+  }
+
+  /** Only rows that have these parents are wanted, which lets SQLite start from the parent and not scan the children. */
+  require(parents: readonly Source[]): void {
+    for (const parent of parents) this.#required.add(parent);
   }
 
   /** FROM and WHERE. Call it last, once every path has been named. */
@@ -114,7 +129,8 @@ export class Scope {
     const { object, alias } = this.root;
     // better-sqlite3 cannot interrupt a statement, so now and then a row asks the clock, which throws when time is up.
     const where = [`(random() & 63 OR in_time(${alias}._from))`, this.#visible(this.root), ...conditions];
-    return `FROM "${object.name}" ${alias} ${this.#joins.join(' ')} WHERE ${where.join(' AND ')}`;
+    const joins = [...this.#joins].map(([parent, join]) => `${this.#required.has(parent) ? '' : 'LEFT '}JOIN ${join}`);
+    return `FROM "${object.name}" ${alias} ${joins.join(' ')} WHERE ${where.join(' AND ')}`;
   }
 
   #visible({ object, alias }: Source): string {
@@ -142,8 +158,9 @@ export class Scope {
     const source = { object, alias: this.statement.newAlias(), path };
     path.push({ name: field.relationship.name, source });
     this.#parents.set(foreignKey, source);
-    this.#joins.push(
-      `LEFT JOIN "${object.name}" ${source.alias} ON ${source.alias}.Id = ${foreignKey} AND ${this.#visible(source)}`,
+    this.#joins.set(
+      source,
+      `"${object.name}" ${source.alias} ON ${source.alias}.Id = ${foreignKey} AND ${this.#visible(source)}`,
     );
     return source;
   }

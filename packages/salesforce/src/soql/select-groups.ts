@@ -1,7 +1,7 @@
 import type { FieldType as Selected, QueryBase } from '@jetstreamapp/soql-parser-js';
 import { malformedQuery } from '../errors.ts';
 import { isText } from '../records/layout.ts';
-import { filterSql, listOf, pathOf, sortKeys, whereSql } from './clauses.ts';
+import { havingSql, listOf, pathOf, sortKeys, whereSql } from './clauses.ts';
 import { callOperand, functionName, isAggregate, type Resolve, rowTerms } from './functions.ts';
 import type { Member, Plan } from './plan.ts';
 import type { Scope } from './scope.ts';
@@ -76,7 +76,7 @@ export function planGroups(scope: Scope, query: QueryBase): Plan {
   const { columns, members } = selectList(query, ofGroup);
   const keys = groups.map((group) => group.key);
   const orderBy = [...sortKeys(query, ofGroup), ...keys].join(', ');
-  const having = filterSql(scope.statement, query.having, ofGroup).map((condition) => `HAVING ${condition}`);
+  const having = havingSql(scope.statement, query, ofGroup);
   const groupBy = keys.length > 0 ? [`GROUP BY ${keys.join(', ')}`] : [];
   const body = [scope.from(whereSql(scope, query)), ...groupBy, ...having].join(' ');
   const { limit, offset = 0 } = query;

@@ -61,7 +61,6 @@ function planChildren(parent: Scope, query: Subquery, level: number): [name: str
     );
   }
   if (level > MAX_LEVELS) throw malformedQuery(`Child queries can go ${MAX_LEVELS} levels deep, the root included.`);
-  if (query.groupBy || query.having) throw unsupported('GROUP BY in a child query');
   refuseUnsupportedClauses(query);
   const scope = new Scope(new Statement(parent.statement.context), declaredObject(child.object), query.sObjectAlias);
   const parentKey = scope.operand(child.field).sql;
@@ -79,6 +78,7 @@ export function planRecords(scope: Scope, query: QueryBase, conditions: readonly
   if (countChildQueries(query) > MAX_CHILD_QUERIES) {
     throw malformedQuery(`A query can hold at most ${MAX_CHILD_QUERIES} child queries.`);
   }
+  if (query.groupBy || query.having) throw unsupported('GROUP BY or HAVING in a child query or a search');
   const selection = new Selection(scope);
   const { columns, shape } = selection;
   for (const selected of query.fields ?? []) {

@@ -19,7 +19,7 @@ import {
   UnusableFile,
 } from '@permledger/salesforce';
 import type { OrgModel } from '../following/org-model.ts';
-import { SLICE_MS } from '../slices.ts';
+import { inSlices, SLICE_MS } from '../slices.ts';
 
 /** Large enough to spread the cost of a transaction, small enough to hand to a thread without a pause that shows. */
 const ENTRIES_IN_A_BATCH = 4000;
@@ -150,9 +150,13 @@ export class FileKeeper {
   async *#commits(from: Tip, through: Position): AsyncGenerator<Commit> {
     const verifier = new ChainVerifier(from);
     for await (const page of readPages(this.#log, this.#org, from.position, through)) {
-      for (const line of page) {
+      // A page inside an import can hold megabytes, and no commit ends there to give a pause.
+      const commits: Commit[] = [];
+      await inSlices(page, (line) => {
         const commit = verifier.add(line);
-        if (!commit) continue;
+        if (commit) commits.push(commit);
+      });
+      for (const commit of commits) {
         const { position, hash } = commit.tip;
         if (!hash.startsWith(this.model.history.hashAt(position))) {
           throw new LedgerError('LOG_DIVERGED', `The log of org "${this.#org}" has changed at ${position}.`, {

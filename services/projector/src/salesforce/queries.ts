@@ -6,7 +6,7 @@ import {
   MAX_BATCH_SIZE,
   MIN_BATCH_SIZE,
   objectInPath,
-  requireId,
+  requireIdOf,
 } from '@permledger/salesforce';
 import { z } from 'zod';
 import type { SalesforceRead } from './salesforce-read.ts';
@@ -40,11 +40,11 @@ function listIn(text: string | undefined): string[] | undefined {
 }
 
 export function retrieveOne(read: SalesforceRead): Promise<Buffer> {
-  const object = objectInPath(read.path('object')).name;
+  const object = objectInPath(read.path('object'));
   return read.ask({
     kind: 'retrieve',
-    object,
-    ids: requireId(read.path('id')),
+    object: object.name,
+    ids: requireIdOf(object, read.path('id')),
     fields: listIn(read.parameter('fields')),
   });
 }

@@ -427,9 +427,6 @@ importers:
       '@permledger/event-log':
         specifier: workspace:*
         version: link:../packages/event-log
-      '@permledger/importer':
-        specifier: workspace:*
-        version: link:../packages/importer
       '@permledger/infra':
         specifier: workspace:*
         version: link:../infra
@@ -439,9 +436,6 @@ importers:
       '@permledger/ledger':
         specifier: workspace:*
         version: link:../packages/ledger
-      '@permledger/salesforce':
-        specifier: workspace:*
-        version: link:../packages/salesforce
       jsforce:
         specifier: 3.10.16
         version: 3.10.16(@types/node@20.19.43)

@@ -1,16 +1,9 @@
 import fc from 'fast-check';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { type Ledger, type Org, refusal, startLedger } from './testing/org.ts';
-import { orgWithPeople } from './testing/people.ts';
+import { describe, expect, it } from 'vitest';
+import { refusal } from './testing/org.ts';
+import { ledger, org, withPeople } from './testing/people.ts';
 
-let ledger: Ledger;
-let org: Org;
-
-beforeAll(async () => {
-  ledger = await startLedger();
-  org = await orgWithPeople(ledger);
-});
-afterAll(() => ledger.close());
+withPeople();
 
 describe('refusals', () => {
   it.each([

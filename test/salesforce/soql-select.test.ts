@@ -1,15 +1,8 @@
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { BASE, DAY, type Ledger, type Org, refusal, START, startLedger } from './testing/org.ts';
-import { orgWithPeople } from './testing/people.ts';
+import { describe, expect, it } from 'vitest';
+import { BASE, DAY, refusal, START } from './testing/org.ts';
+import { org, withPeople } from './testing/people.ts';
 
-let ledger: Ledger;
-let org: Org;
-
-beforeAll(async () => {
-  ledger = await startLedger();
-  org = await orgWithPeople(ledger);
-});
-afterAll(() => ledger.close());
+withPeople();
 
 describe('SELECT', () => {
   it("answers in Salesforce's shape, with the schema's spelling", async () => {

@@ -1,16 +1,8 @@
 import fc from 'fast-check';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { type Ledger, type Org, startLedger } from './testing/org.ts';
-import { orgWithPeople } from './testing/people.ts';
+import { describe, expect, it } from 'vitest';
+import { org, withPeople } from './testing/people.ts';
 
-let ledger: Ledger;
-let org: Org;
-
-beforeAll(async () => {
-  ledger = await startLedger();
-  org = await orgWithPeople(ledger);
-});
-afterAll(() => ledger.close());
+withPeople();
 
 const who = async (where: string, at?: string) =>
   (

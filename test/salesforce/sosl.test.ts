@@ -1,15 +1,8 @@
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { type Ledger, type Org, plain, refusal, startLedger } from './testing/org.ts';
-import { orgWithPeople } from './testing/people.ts';
+import { describe, expect, it } from 'vitest';
+import { plain, refusal } from './testing/org.ts';
+import { org, withPeople } from './testing/people.ts';
 
-let ledger: Ledger;
-let org: Org;
-
-beforeAll(async () => {
-  ledger = await startLedger();
-  org = await orgWithPeople(ledger);
-});
-afterAll(() => ledger.close());
+withPeople();
 
 describe('SOSL', () => {
   it.each([

@@ -1,8 +1,19 @@
-import { assign, DAY, type Ledger, type Org, set, user } from './org.ts';
+import { afterAll, beforeAll } from 'vitest';
+import { assign, DAY, type Ledger, type Org, set, startLedger, user } from './org.ts';
+
+// The tests of a file that calls `withPeople` find their one org here.
+export let ledger: Ledger;
+export let org: Org;
+
+export function withPeople() {
+  beforeAll(start);
+  afterAll(() => ledger.close());
+}
 
 /** Wednesday 4 March 2026: Ada and Bob. Ten days on, which is "now": Émile and Cy. */
-export async function orgWithPeople(ledger: Ledger): Promise<Org> {
-  const org = await ledger.org();
+async function start() {
+  ledger = await startLedger();
+  org = await ledger.org();
   await org.commit(
     { type: 'DefineUserLicense', name: 'Salesforce', seats: 10 },
     { type: 'DefinePermissionSetLicense', name: 'Cpq', label: 'CPQ User', seats: 3 },
@@ -21,5 +32,4 @@ export async function orgWithPeople(ledger: Ledger): Promise<Org> {
   );
   ledger.clock.now += 10 * DAY;
   await org.commit(user('emile', { lastName: 'Émile', active: false }), user('cy', { lastName: 'BYRON' }));
-  return org;
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { referencePage } from './reference-page.ts';
+import { referencePage } from '../testing/reference-page.ts';
 
 it('docs/objects.md is what the schema declares', async () => {
   await expect(referencePage()).toMatchFileSnapshot('../../../../docs/objects.md');

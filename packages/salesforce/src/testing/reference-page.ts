@@ -1,7 +1,7 @@
-import type { Field, SObject } from './declare.ts';
-import { isSearchable } from './describe.ts';
-import { OBJECTS } from './objects.ts';
-import { NAME_OBJECTS } from './objects/setup-entities.ts';
+import type { Field, SObject } from '../schema/declare.ts';
+import { isSearchable } from '../schema/describe.ts';
+import { OBJECTS } from '../schema/objects.ts';
+import { NAME_OBJECTS } from '../schema/objects/setup-entities.ts';
 
 const OPENING = `# Salesforce objects
 

@@ -57,6 +57,10 @@ if (section) {
   await referenceOrg(size);
   await referenceOrg({ ...size, events: size.events / 10 });
   const figures: Figure[] = [];
-  for (const name of names) figures.push(...(await inChild(name)));
+  for (const name of names) {
+    const measured = await inChild(name);
+    if (names.length > 1) console.error(report(measured));
+    figures.push(...measured);
+  }
   console.log(report(figures));
 }

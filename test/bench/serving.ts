@@ -49,7 +49,7 @@ export function commandLanes(
   org: ReferenceOrg,
   permissionSet: string,
 ): (lane: number) => { id: string; commands: Command[] } {
-  const sent = new Array<number>(CLIENTS).fill(0);
+  const sent = Array.from({ length: CLIENTS }, () => 0);
   const usersPerLane = Math.floor(org.size.users / CLIENTS);
   return (lane) => {
     const count = sent[lane] ?? 0;

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -5,6 +6,8 @@ export default defineConfig({
     // Generous, because these only catch hangs: speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 180_000,
+    // Many suites mostly wait for a server or a child process, so there is work for more workers than cores.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     projects: [
       { extends: true, test: { name: 'unit', include: ['{packages,services,infra}/**/*.test.ts'] } },
       {

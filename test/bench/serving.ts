@@ -10,8 +10,12 @@ export const CLIENTS = 64;
 export const ROUND_MS = 2000;
 
 /** The real program on a copy of the org. One token sends everything, so its rate limit is lifted. */
-export async function serveCopy(org: ReferenceOrg, flags: string[] = [], data = copyOfData(org)): Promise<Server> {
-  const server = await startServer({ data, flags: ['--rate-limit', '1000000', ...flags] });
+export async function serveCopy(org: ReferenceOrg, flags: string[] = []): Promise<Server> {
+  const server = await startServer({
+    data: copyOfData(org),
+    token: org.token,
+    flags: ['--rate-limit', '1000000', ...flags],
+  });
   await answerOf(server, '/v1/me');
   return server;
 }

@@ -15,7 +15,7 @@ import {
 } from '@permledger/domain';
 import { EMPTY_TIP, logUrlIn, openLog, sealCommit } from '@permledger/event-log';
 import { ROOT } from '../../../infra/build/paths.ts';
-import { temporaryFolder } from '../../support/program.ts';
+import { permledger, temporaryFolder } from '../../support/program.ts';
 import { Plan, type Question, type Size } from './plan.ts';
 import { Random } from './random.ts';
 
@@ -30,6 +30,8 @@ export const BASELINE_USERS = 1000;
 export interface ReferenceOrg {
   readonly size: Size;
   readonly data: string;
+  /** The administrator's. Its event is the one after `head`. */
+  readonly token: string;
   /** Where the set-up ends and the changes begin. Past questions lie after it. */
   readonly setUpEnd: number;
   readonly head: number;
@@ -51,7 +53,12 @@ export async function referenceOrg(size: Size): Promise<ReferenceOrg> {
     mkdirSync(folder, { recursive: true });
     writeFileSync(file, JSON.stringify(await build(size, join(folder, 'data'))));
   }
-  return { ...(JSON.parse(readFileSync(file, 'utf8')) as ReferenceOrg), data: join(folder, 'data') };
+  const data = join(folder, 'data');
+  const tokenFile = join(folder, 'token.json');
+  if (!existsSync(tokenFile))
+    writeFileSync(tokenFile, await permledger(['--data', data]).ok('token', 'create', '--json'));
+  const { token } = JSON.parse(readFileSync(tokenFile, 'utf8')) as { token: string };
+  return { ...(JSON.parse(readFileSync(file, 'utf8')) as ReferenceOrg), data, token };
 }
 
 /** For whatever writes. */
@@ -61,7 +68,7 @@ export function copyOfData({ data }: ReferenceOrg): string {
   return copy;
 }
 
-async function build(size: Size, data: string): Promise<ReferenceOrg> {
+async function build(size: Size, data: string): Promise<Omit<ReferenceOrg, 'data' | 'token'>> {
   const random = new Random(SEED);
   const plan = new Plan(size, random);
   const log = await openLog(logUrlIn(data));
@@ -114,7 +121,6 @@ async function build(size: Size, data: string): Promise<ReferenceOrg> {
     random.shuffled(Array.from({ length: QUESTIONS }, (_, index) => plan.question(users, index % 2 === 0)));
   return {
     size,
-    data,
     setUpEnd,
     head: state.position,
     now: { few: ask(few), all: ask(size.users) },

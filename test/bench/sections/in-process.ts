@@ -60,7 +60,7 @@ async function casbin(org: ReferenceOrg): Promise<number> {
   await enforcer.addGroupingPolicies(
     org.held.slice(0, BASELINE_USERS).flatMap(([user, sets]) => sets.map((set) => [user, set])),
   );
-  return rate(org.now.few.slice(0, 30), ({ user, permission }) => enforcer.enforceSync(user, permission), 1);
+  return rate(org.now.few.slice(0, 10), ({ user, permission }) => enforcer.enforceSync(user, permission), 1);
 }
 
 export async function inProcess(size: Size): Promise<Figure[]> {
@@ -72,7 +72,7 @@ export async function inProcess(size: Size): Promise<Figure[]> {
 
   const now = ({ user, permission }: Question): boolean => ledger.check(user, permission);
   const past = ({ user, permission, at }: Question): boolean => ledger.check(user, permission, { at });
-  const rates = await inTurns(9, {
+  const rates = await inTurns(7, {
     casl: casl(org),
     now: () => rate(org.now.few, now),
     nowAll: () => rate(org.now.all, now),

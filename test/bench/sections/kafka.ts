@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Broker, type Message, openBroker, topicsOf } from '@permledger/kafka';
 import { serverFor } from '../../../infra/servers/index.ts';
-import { permledger } from '../../support/program.ts';
 import { type Figure, inTurns, millisecondsOf } from '../measure.ts';
 import type { Size } from '../org/plan.ts';
-import { copyOfData, referenceOrg } from '../org/reference-org.ts';
+import { referenceOrg } from '../org/reference-org.ts';
 import { answerOf, CLIENTS, commandLanes, requestsPerSecond, serveCopy, writeRequests } from '../serving.ts';
 
 const COMMANDS_PER_ROUND = 20_000;
@@ -27,9 +26,8 @@ export async function kafka(size: Size): Promise<Figure[]> {
   const broker = openBroker(cluster.url);
   try {
     const org = await referenceOrg(size);
-    const data = copyOfData(org);
-    await permledger(['--data', data]).ok('kafka', 'setup', '--kafka', cluster.url);
-    const server = await serveCopy(org, ['--kafka', cluster.url], data);
+    const server = await serveCopy(org, ['--kafka', cluster.url]);
+    await server.remote.ok('kafka', 'setup', '--kafka', cluster.url);
     const topics = topicsOf('default');
     await answerOf(server, '/v1/commands', { commands: [{ type: 'CreatePermissionSet', name: 'Kafka' }] });
     const next = commandLanes(org, 'Kafka');

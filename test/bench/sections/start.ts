@@ -1,16 +1,14 @@
 import { join } from 'node:path';
-import { permledger } from '../../support/program.ts';
 import { startServer } from '../../support/server.ts';
 import { runBaseline } from '../baselines/run.ts';
 import { type Figure, inTurns, millisecondsOf } from '../measure.ts';
 import type { Size } from '../org/plan.ts';
-import { copyOfData, referenceOrg } from '../org/reference-org.ts';
+import { referenceOrg } from '../org/reference-org.ts';
 import { answerOf, pathOf } from '../serving.ts';
 
 export async function start(size: Size): Promise<Figure[]> {
   const org = await referenceOrg(size);
-  const data = copyOfData(org);
-  const { token } = (await permledger(['--data', data]).json('token', 'create')) as { token: string };
+  const { data, token } = org;
   const { allowed, ...question } = org.now.all[0] ?? { allowed: false };
 
   async function ours(): Promise<number> {

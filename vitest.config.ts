@@ -9,7 +9,8 @@ export default defineConfig({
     // Many suites mostly wait for a server or a child process, so there is work for more workers than cores.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     projects: [
-      { extends: true, test: { name: 'unit', include: ['{packages,services,infra}/**/*.test.ts'] } },
+      // Loading the modules anew for each file would take longer than the tests.
+      { extends: true, test: { name: 'unit', include: ['{packages,services,infra}/**/*.test.ts'], isolate: false } },
       {
         extends: true,
         test: {

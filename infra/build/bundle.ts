@@ -38,6 +38,9 @@ export async function bundle(folder: string = DIST, plugins: Plugin[] = []): Pro
     chunkNames: 'chunk-[hash]',
     bundle: true,
     splitting: true,
+    // Node reads every byte at each start. Names are kept, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
     format: 'esm',
     platform: 'node',
     target: 'node20.19',

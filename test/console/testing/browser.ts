@@ -6,7 +6,8 @@ import { chromium, type BrowserContextOptions, type Locator, type Page } from 'p
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { permledger, startProgram, temporaryFolder } from '../../support/index.ts';
 
-const CHROMIUM = process.env.PERMLEDGER_TEST_CHROMIUM ?? '/usr/bin/chromium';
+const HEADLESS = '/usr/bin/chromium-headless-shell';
+const CHROMIUM = process.env.PERMLEDGER_TEST_CHROMIUM ?? (existsSync(HEADLESS) ? HEADLESS : '/usr/bin/chromium');
 
 export const browser = await orSkip('the console in a browser', async () => {
   if (!existsSync(CHROMIUM))

@@ -3,7 +3,8 @@ import { buildConsole } from './console.ts';
 import { writeNotices } from './notices.ts';
 import { buildTypes } from './types.ts';
 
-writeNotices(await bundle());
+const program = await bundle();
 await bundleClient();
 buildConsole();
 buildTypes();
+writeNotices(program);

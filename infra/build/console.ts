@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { DIST, ROOT } from './paths.ts';
+import { CONSOLE, ROOT } from './paths.ts';
 
 /** Builds the web console into dist/console, where `serve` looks for it. */
 export function buildConsole(): void {
   const folder = join(ROOT, 'packages', 'console');
   const vite = join(folder, 'node_modules', 'vite', 'bin', 'vite.js');
-  const flags = ['--outDir', join(DIST, 'console'), '--emptyOutDir', '--logLevel', 'warn'];
+  const flags = ['--outDir', CONSOLE, '--emptyOutDir', '--logLevel', 'warn'];
   execFileSync(process.execPath, [vite, 'build', ...flags], { cwd: folder, stdio: 'inherit' });
 }

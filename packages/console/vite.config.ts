@@ -11,6 +11,8 @@ export default defineConfig({
     // The Content-Security-Policy allows no data: addresses.
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1024,
+    // Served with the code that it covers, and copied into the package's THIRD-PARTY-NOTICES.txt.
+    license: { fileName: 'licences.json' },
   },
   server: { proxy: { '/v1': SERVER, '/at': SERVER, '/services': SERVER } },
 });

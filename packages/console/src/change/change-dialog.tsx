@@ -103,7 +103,7 @@ function Steps({ initial, past }: { initial: Fields; past: boolean }): ReactNode
         </Notice>
       )}
       {/* The form's button is gone, so focus is put here and not on Confirm, where a second Enter would commit. */}
-      <div tabIndex={-1} ref={focus} style={{ outline: 'none' }}>
+      <div tabIndex={-1} ref={focus} style={{ outline: 'none', overflowWrap: 'anywhere' }}>
         <Text fw={600}>
           {granting ? 'Grant' : 'Revoke'} {what}
         </Text>

@@ -5,6 +5,7 @@ import { InZone } from '../history/sentence.tsx';
 import { useRead } from '../ledger/use-read.ts';
 import { useParam } from '../location/use-address.ts';
 import { Breakable } from '../names/breakable.tsx';
+import { Boundary } from '../states/boundary.tsx';
 import { Loaded } from '../states/loaded.tsx';
 import { Notes, Notice } from '../states/notice.tsx';
 import { count } from '../words.ts';
@@ -55,7 +56,9 @@ function Panel({ className, user, permission }: { className?: string; user: stri
         </Title>
         <CloseButton aria-label="Close the explanation" onClick={close} />
       </Group>
-      <Loaded query={query}>{(answer) => <Explanation answer={answer} />}</Loaded>
+      <Boundary key={`${user} ${permission}`}>
+        <Loaded query={query}>{(answer) => <Explanation answer={answer} />}</Loaded>
+      </Boundary>
     </aside>
   );
 }

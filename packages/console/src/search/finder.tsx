@@ -63,6 +63,9 @@ export function Finder({ kinds, at, value, onChange, onPick, onEnter, onBlur, ..
       position="bottom-start"
       shadow="md"
       keepMounted={false}
+      // Beside its field, a screen reader finds the list in the same landmark or dialog. Fixed, nothing clips it.
+      withinPortal={false}
+      floatingStrategy="fixed"
       onOptionSubmit={(index) => pick(matches[Number(index)])}
     >
       <Combobox.Target withExpandedAttribute>
@@ -113,7 +116,7 @@ function Suggestion({ index, match: { kind, name, label } }: { index: number; ma
           {name}
         </Text>
         <Text span size="xs" opacity={0.85} ml="auto" pl="md" maw="45%" flex="none" truncate>
-          {label && label !== name ? `${label} · ${noun}` : noun}
+          {label && label !== name ? `${noun} · ${label}` : noun}
         </Text>
       </Group>
     </Combobox.Option>

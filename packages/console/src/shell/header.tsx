@@ -23,7 +23,7 @@ export function Header(): ReactNode {
         <Logo />
       </div>
       {can('ViewSetup') && <GlobalSearch />}
-      <Group gap="xs" ml="auto" wrap="nowrap">
+      <Group gap="xs" ml="auto" maw="100%" wrap="nowrap">
         {can('AssignPermissionSets') && (
           <Button size="xs" flex="none" leftSection={<Plus size={15} />} onClick={() => openChange('grant')}>
             Grant or revoke

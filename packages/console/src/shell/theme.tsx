@@ -8,6 +8,8 @@ import type { ReactNode } from 'react';
 // theme.css, overlays do not lock scrolling, and the console uses neither responsive style props nor AppShell or Grid.
 const MODAL = {
   lockScroll: false,
+  // A transition that moves the dialog would make it clip its lists of suggestions.
+  transitionProps: { transition: 'fade' },
   closeButtonProps: { 'aria-label': 'Close' },
   attributes: { header: { role: 'none' } },
 };

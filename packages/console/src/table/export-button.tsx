@@ -6,6 +6,7 @@ import type { Column } from './columns.ts';
 
 /** Without it, Excel reads UTF-8 as the system's code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
+const DOWNLOAD_START_MS = 60_000;
 
 interface Props<Row> {
   readonly label: string;
@@ -25,7 +26,8 @@ export function ExportButton<Row>({ label, position, columns, rows }: Props<Row>
     link.href = URL.createObjectURL(new Blob([BYTE_ORDER_MARK, csv], { type: 'text/csv;charset=utf-8' }));
     link.download = `${name.replace(/[^\p{L}\p{N}_.@]+/gu, '-')}.csv`;
     link.click();
-    URL.revokeObjectURL(link.href);
+    // Some browsers read the file only after the click has returned.
+    setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_START_MS);
   }
 
   return (

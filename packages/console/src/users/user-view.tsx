@@ -10,6 +10,7 @@ import { setParams, useParam } from '../location/use-address.ts';
 import { Name } from '../names/links.tsx';
 import { Finder } from '../search/finder.tsx';
 import { Page, PageTabs } from '../shell/page.tsx';
+import { Failure } from '../states/failure.tsx';
 import { Loaded } from '../states/loaded.tsx';
 import { Notes, Tag } from '../states/notice.tsx';
 import { AssignmentBars, AssignmentTable } from './assignments.tsx';
@@ -18,7 +19,8 @@ export function UserView({ user }: { user: string }): ReactNode {
   const everything = useParam('all') !== undefined;
   const assignments = useList('userAssignments', { user });
   const access = useList('access', { user });
-  const known = useList('search', everything ? { kind: 'permission' } : undefined).data?.matches;
+  const mentioned = useList('search', everything ? { kind: 'permission' } : undefined);
+  const known = mentioned.data?.matches;
   const held = access.data?.permissions;
   const explain = useCallback((permission: string) => openExplanation(user, permission), [user]);
   const matrix = useMemo(() => {
@@ -72,6 +74,7 @@ export function UserView({ user }: { user: string }): ReactNode {
         {(answer) => (
           <>
             <Notes notes={access.data?.notes} />
+            {mentioned.error && <Failure error={mentioned.error} onRetry={() => void mentioned.refetch()} />}
             <AssignmentBars answer={answer} />
             <PageTabs
               tabs={[

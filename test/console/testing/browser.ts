@@ -108,11 +108,25 @@ export async function exportedCsv(page: Page) {
   return { name: (await download).suggestedFilename(), text: readFileSync(await (await download).path(), 'utf8') };
 }
 
-/** What axe finds, of any impact. */
+/** A theme changes nothing but colours, so only these rules can judge the two differently. */
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+
+/** What axe finds, of any impact, in the light theme and in the dark. */
 export async function accessibilityFaults(page: Page) {
   if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ resultTypes: ["violations"] })');
+  return [...(await scan(page, 'dark', { runOnly: COLOUR_RULES })), ...(await scan(page, 'light', {}))];
+}
+
+async function scan(page: Page, colorScheme: 'light' | 'dark', options: axe.RunOptions) {
+  await page.emulateMedia({ colorScheme });
+  await page.locator(`html[data-mantine-color-scheme=${colorScheme}]`).waitFor();
+  // Only the violations leave the page, which is much less than axe's whole report.
+  const violations = await page.evaluate<axe.Result[]>(
+    `axe.run(${JSON.stringify({ ...options, resultTypes: ['violations'], preload: false })}).then((report) => report.violations)`,
+  );
   return violations.flatMap(({ id, impact, nodes }) =>
-    nodes.slice(0, 3).map(({ html, failureSummary }) => `${impact} ${id}: ${html.slice(0, 200)} ${failureSummary}`),
+    nodes
+      .slice(0, 3)
+      .map(({ html, failureSummary }) => `${colorScheme}, ${impact} ${id}: ${html.slice(0, 200)} ${failureSummary}`),
   );
 }

@@ -11,7 +11,8 @@ import { Scrubber } from './scrubber.tsx';
 import classes from './time.module.css';
 import { Time } from './time.tsx';
 import { useZone } from './use-zone.ts';
-import { LOCAL_ZONE, relativeTime } from './zone.ts';
+import { ZoneSelect } from './zone-select.tsx';
+import { relativeTime } from './zone.ts';
 import { stretchAround, ZOOMS } from './zoom.ts';
 
 const BUCKETS = 160;
@@ -19,8 +20,6 @@ const ZOOM_CHOICES = [
   { value: '', label: 'All history' },
   ...ZOOMS.map((zoom) => ({ value: zoom, label: `That ${zoom}` })),
 ];
-
-const ZONES = [...new Set([LOCAL_ZONE, 'UTC', ...Intl.supportedValuesOf('timeZone')])];
 
 function moveTo(at: string, entry?: 'push' | 'replace'): void {
   setParams({ at }, entry);
@@ -94,14 +93,7 @@ export function TimeControl({ live }: { live: boolean }): ReactNode {
             value={zoom ?? ''}
             onChange={(event) => setParams({ zoom: event.currentTarget.value }, 'replace')}
           />
-          <NativeSelect
-            size="xs"
-            aria-label="Time zone"
-            w="9.5rem"
-            data={ZONES.includes(zone.name) ? ZONES : [zone.name, ...ZONES]}
-            value={zone.name}
-            onChange={(event) => setParams({ tz: event.currentTarget.value }, 'replace')}
-          />
+          <ZoneSelect />
         </Group>
       </Group>
       <div className={classes.chart}>

@@ -97,7 +97,10 @@ it('lists and shows each kind apart, though a set and a profile share a name', a
   );
   expect(await run('set show Docs --csv')).toBe(`permission\n${READ}\n${EDIT}\n`);
   expect(await run('profile show Docs')).toBe('Docs grants nothing.\n');
-  expect(await run('group show Team --csv')).toBe(`permission,via,muted\n${READ},Docs,no\n${EDIT},Docs,yes\n`);
+  const cascade = 'object:Doc__c:delete,,yes\nobject:Doc__c:modifyAll,,yes\n';
+  expect(await run('group show Team --csv')).toBe(
+    `permission,via,muted\n${READ},Docs,no\n${EDIT},Docs,yes\n${cascade}`,
+  );
   expect(await run('group list --csv')).toMatch(/^name,label,holders,notes,members\nTeam,[^\n]*\n$/);
   expect(await run('set holders Docs')).toMatch(/ada@x.com +yes +in-force +Team/);
   expect(await run('user list')).toMatch(/ada@x.com +yes +Team/);

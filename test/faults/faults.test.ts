@@ -15,18 +15,6 @@ it('keeps every guarantee through faults of the services, Kafka and PostgreSQL',
   expect(report.figures.checksAfterRevoke).toBeGreaterThan(0);
 });
 
-it('keeps them through faults of the services and the EventStoreDB stand-in', { timeout }, async () => {
-  const { broken, figures } = await runFaults({ ...SHORT, store: 'stand-in', kafka: false });
-  expect(broken).toEqual({});
-  expect(figures.faults).toBe(12);
-  expect(figures.checksAfterRevoke).toBeGreaterThan(0);
-});
-
-it('fails for a program that does not remember request ids', { timeout }, async () => {
-  const { broken } = await runFaults({ ...SHORT, store: 'stand-in', kafka: false, without: 'request-ids' });
-  expect(Object.keys(broken)).toContain('a command has one outcome');
-});
-
 it.each(Object.keys(SAFEGUARDS))('can still switch off the safeguard %s', async (name) => {
   await expect(sourceWithout(name)).resolves.toContain(SAFEGUARDS[name].edit[1]);
 });

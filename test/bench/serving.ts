@@ -16,6 +16,8 @@ export async function serveCopy(org: ReferenceOrg, flags: string[] = []): Promis
     token: org.token,
     flags: ['--rate-limit', '1000000', ...flags],
   });
+  // Each service reads the log for itself, and neither may still be at it during a measurement.
+  await answerOf(server, '/v1/commands', { commands: [{ type: 'ActivateUser', user: 'user0@example.com' }] });
   await answerOf(server, '/v1/me');
   return server;
 }

@@ -6,7 +6,7 @@ import { writeProject } from '../org/project.ts';
 
 export async function importing(size: Size): Promise<Figure[]> {
   const { folder, rows } = writeProject(size);
-  const times = await inTurns(5, {
+  const times = await inTurns(3, {
     parse: () => millisecondsOf(() => runBaseline('parse-xml.mjs', folder, rows)),
     ours: () => millisecondsOf(() => newLedger().ok('import', folder)),
   });

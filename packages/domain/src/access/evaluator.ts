@@ -14,7 +14,7 @@ import { muteOf } from './muting.ts';
 // The meaning of effective access. Every answer, about the past or the present, comes down to these functions.
 
 /** The stored permission through which a set or profile gives this one: itself, or the one that implies it. */
-export function storedGrant(set: PermissionSet, permission: Permission, position: Position): Permission | undefined {
+function storedGrant(set: PermissionSet, permission: Permission, position: Position): Permission | undefined {
   if (set.grants.has(permission, position)) return permission;
   const { impliedBy } = permission;
   return impliedBy !== undefined && set.grants.has(impliedBy, position) ? impliedBy : undefined;
@@ -71,6 +71,12 @@ export function obstacleTo(assignment: Assignment, moment: Moment, session?: str
     : 'not-activated';
 }
 
+/** A quick "no" for most sets and groups. After a "maybe", `provides` decides. */
+export function mayProvide({ sources }: OrgState, setIndex: number, permission: Permission): boolean {
+  const { impliedBy } = permission;
+  return sources.mayHold(permission, setIndex) || (impliedBy !== undefined && sources.mayHold(impliedBy, setIndex));
+}
+
 function needsActivation(set: PermissionSet, position: Position): boolean {
   return set.details.at(position)?.activationRequired === true;
 }
@@ -85,7 +91,9 @@ export function allows(state: OrgState, user: User, permission: Permission, mome
   const { held } = user;
   const version = held.versionAt(position);
   for (let entry = held.start(version), end = held.end(version); entry < end; entry++) {
-    const set = state.allSets[held.setIndex(entry)] as PermissionSet;
+    const index = held.setIndex(entry);
+    if (!mayProvide(state, index, permission)) continue;
+    const set = state.allSets[index] as PermissionSet;
     if (!provides(state, set, permission, position)) continue;
     const mayBeHindered = held.isDated(entry) || needsActivation(set, position);
     if (!mayBeHindered || obstacleTo(held.assignment(entry), moment, session) === undefined) return true;

@@ -44,7 +44,12 @@ export function setDeleted(state: OrgState, data: EventData<'PermissionSetDelete
 export function permissionsSwitched(state: OrgState, data: EventData<'PermissionsGranted'>, on: boolean): void {
   const { journal, position } = state;
   const permissions = data.permissions.map((text) => state.permissions.mention(text, position));
-  setOf(state, data).grants.set(journal, position, permissions, on);
+  const set = setOf(state, data);
+  set.grants.set(journal, position, permissions, on);
+  if (!on || set.kind === 'muting') return;
+  state.sources.add(permissions, set.index);
+  for (const { group, endedAt } of set.memberships)
+    if (endedAt === undefined) state.sources.add(permissions, group.index);
 }
 
 export function settingsChanged(state: OrgState, data: EventData<'SettingsChanged'>): void {
@@ -65,6 +70,7 @@ export function memberAdded(state: OrgState, data: EventData<'GroupMemberAdded'>
   state.journal.append(group.memberships, membership);
   state.journal.append(member.memberships, membership);
   recompose(state, group, member, (sets) => sets.concat(member));
+  if (member.kind !== 'muting') state.sources.add(member.grants.at(state.position), group.index);
 }
 
 export function memberRemoved(state: OrgState, componentId: string): void {

@@ -18,6 +18,7 @@ import type {
   User,
 } from './records.ts';
 import { Registry } from './registry.ts';
+import { SourceFilter } from './source-filter.ts';
 import { Timeline } from './timeline.ts';
 import { Timers } from './timers.ts';
 
@@ -44,6 +45,7 @@ export class OrgState {
   };
   /** All four kinds, by `PermissionSet.index`. */
   readonly allSets: PermissionSet[] = [];
+  readonly sources: SourceFilter = new SourceFilter();
   readonly licenses: Readonly<Record<LicenseKind, Registry<License>>> = {
     user: this.#registry(),
     permissionSet: this.#registry(),

@@ -1,23 +1,10 @@
-import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { routes } from '@permledger/api';
 import { formatInstant, reconcile, requireRight } from '@permledger/domain';
 import { identify, serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
+import { inSlices } from '../slices.ts';
 import { writeAnswer } from './write-answer.ts';
-
-/** The longest that an import keeps a check waiting, give or take one step. */
-const SLICE_MS = 2;
-
-async function inSlices<Result>(steps: Generator<void, Result, void>): Promise<Result> {
-  for (let until = performance.now() + SLICE_MS; ;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    if (performance.now() < until) continue;
-    await yieldToEventLoop();
-    until = performance.now() + SLICE_MS;
-  }
-}
 
 export function importRoutes(app: FastifyInstance, service: CommandService): void {
   serveRoute(app, routes.importBatch, async ({ credential, body }) => {

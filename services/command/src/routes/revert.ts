@@ -12,6 +12,7 @@ import {
 import { serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
+import { inSlices } from '../slices.ts';
 import { writeAnswer } from './write-answer.ts';
 
 type ReadEvents = (positions: readonly Position[]) => Promise<LedgerEvent[]>;
@@ -49,7 +50,7 @@ async function revert(
     throw new LedgerError('NOT_FOUND', `There is no commit at position ${position}: the log ends at ${commits.head}.`);
   }
   try {
-    for (const _ of revertCommit(draft, events)) await nextTurn();
+    await inSlices(revertCommit(draft, events));
   } catch (error) {
     throw await withObstacle(error, read);
   }

@@ -1,6 +1,5 @@
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
 import {
-  type AccessChange,
   AccessDiff,
   type Cause,
   causeOf,
@@ -17,7 +16,7 @@ import {
 import { forEachEventAt } from '../history/stored-events.ts';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
-import { inSlices } from '../slices.ts';
+import { mapInSlices } from '../slices.ts';
 import { pageOfPieces } from './paging.ts';
 
 const EVENTS_PER_READ = 50;
@@ -35,14 +34,11 @@ export async function diff(
   const users = user ? [user] : usersInOrder(state, moment.position);
   const { items, cursor } = await pageOfPieces(users, (each) => comparison.changesOf(each), query, moment);
 
-  const causes: Cause[] = [];
-  await inSlices(items, (change) => causes.push(causeOf(state, change, period)));
-  const events = await eventsOf(view, causes);
-  const changes: AccessChange[] = [];
-  await inSlices(items.entries(), ([index, change]) => {
-    const cause = causes[index] as Cause;
-    changes.push(describeChange(change, cause, events.get(cause.position) as LedgerEvent, moment.position));
-  });
+  const caused = await mapInSlices(items, (change) => ({ change, cause: causeOf(state, change, period) }));
+  const events = await eventsOf(view, caused);
+  const changes = await mapInSlices(caused, ({ change, cause }) =>
+    describeChange(change, cause, events.get(cause.position) as LedgerEvent, moment.position),
+  );
 
   const through = user ? setsInForce(user, moment) : state.allSets.filter((set) => set.assignments.length > 0);
   return {
@@ -57,8 +53,8 @@ export async function diff(
   };
 }
 
-async function eventsOf(view: View, causes: readonly Cause[]): Promise<Map<Position, LedgerEvent>> {
-  const positions = [...new Set(causes.map(({ position }) => position))];
+async function eventsOf(view: View, caused: readonly { cause: Cause }[]): Promise<Map<Position, LedgerEvent>> {
+  const positions = [...new Set(caused.map(({ cause }) => cause.position))];
   const events = new Map<Position, LedgerEvent>();
   await forEachEventAt(view, positions, (event) => events.set(event.position, event), EVENTS_PER_READ);
   return events;

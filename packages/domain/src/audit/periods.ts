@@ -73,10 +73,12 @@ function firstMomentAt(commits: CommitIndex, instant: Instant): Moment {
 export function periodNotes(state: OrgState, permission: Permission, { from, to }: Period): Note[] {
   const during = ({ createdAt, endedAt = Infinity }: Link): boolean =>
     createdAt <= to.position && endedAt > from.position;
-  const held = state.allSets.filter((set) => set.assignments.some(during));
+  const uncertain = state.allSets.filter(
+    (set) => contentsUnknownNotes(state, [set], to.position).length > 0 && set.assignments.some(during),
+  );
   const notes = [
     ...unknownPermissionNotes(state, permission, to.position),
-    ...contentsUnknownNotes(state, held, to.position),
+    ...contentsUnknownNotes(state, uncertain, to.position),
   ];
   const activated = [...state.activations.values()].filter(
     (link) => during(link) && couldProvide(link.set, permission),

@@ -37,10 +37,6 @@ export class Grants {
     return this.#switches.has(permission);
   }
 
-  ever(): IterableIterator<Permission> {
-    return this.#switches.keys();
-  }
-
   /** The positions at which it was granted, revoked, granted again and so on. */
   switchesOf(permission: Permission): readonly Position[] {
     const switches = this.#switches.get(permission) ?? [];

@@ -1,6 +1,7 @@
 import {
   accessOf,
   allows,
+  allowsByName,
   evolve,
   explain,
   holdersOf,
@@ -56,6 +57,7 @@ function productAnswers(state, moment, session, everHeld) {
       const about = `${nameAt(user)} ${text}`;
       const allowed = allows(state, user, permission, moment, session);
       if (allowed) lines.push(`check ${about}`);
+      if (allowed !== allowsByName(state, nameAt(user), text, moment, session)) lines.push(`by name ${about}`);
       // What Modify All Data implies has no end, so `access` lists it only for names that the org has mentioned.
       if (isMentioned(permission, moment.position) ? listed.get(user).includes(permission) : allowed)
         lines.push(`access ${about}`);

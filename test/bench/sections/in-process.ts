@@ -72,7 +72,7 @@ export async function inProcess(size: Size): Promise<Figure[]> {
 
   const now = ({ user, permission }: Question): boolean => ledger.check(user, permission);
   const past = ({ user, permission, at }: Question): boolean => ledger.check(user, permission, { at });
-  const rates = await inTurns(7, {
+  const rates = await inTurns(15, {
     casl: casl(org),
     now: () => rate(org.now.few, now),
     nowAll: () => rate(org.now.all, now),

@@ -4,7 +4,7 @@ import type { OrgState } from '../state/org-state.ts';
 import { nameAt, type PermissionSet, type User } from '../state/records.ts';
 import { assigneesOf } from '../state/usage.ts';
 import type { Moment, Position } from '../time/moment.ts';
-import { mayProvide, provides, setsInForce } from './evaluator.ts';
+import { provides, setsInForce } from './evaluator.ts';
 
 /** What a stored permission implies, among those that the org has mentioned up to `known`. */
 export function impliedPermissions(state: OrgState, stored: Permission, known: Position): Permission[] {
@@ -57,10 +57,7 @@ export interface Holder {
 
 /** The profiles, sets and groups that give a permission. */
 export function providersOf(state: OrgState, permission: Permission, position: Position): PermissionSet[] {
-  return state.allSets.filter(
-    (set, index) =>
-      mayProvide(state, index, permission) && set.kind !== 'muting' && provides(state, set, permission, position),
-  );
+  return state.allSets.filter((set) => set.kind !== 'muting' && provides(state, set, permission, position));
 }
 
 /** Everyone for whom a check would say yes, by username. */

@@ -1,4 +1,5 @@
 import type { Permission } from '../permissions/catalogue.ts';
+import { userAskedAbout } from '../state/lookup.ts';
 import type { OrgState } from '../state/org-state.ts';
 import {
   expiryOf,
@@ -12,12 +13,34 @@ import type { Moment, Position } from '../time/moment.ts';
 import { muteOf } from './muting.ts';
 
 // The meaning of effective access. Every answer, about the past or the present, comes down to these functions.
+//
+// On a large org a check spends its time waiting for memory, so it works on numbers: a user's and a set's index, and a
+// permission's bit. It touches the objects behind them only for what is rare: a group, a mute, a date, a session.
 
-/** The stored permission through which a set or profile gives this one: itself, or the one that implies it. */
-function storedGrant(set: PermissionSet, permission: Permission, position: Position): Permission | undefined {
-  if (set.grants.has(permission, position)) return permission;
-  const { impliedBy } = permission;
-  return impliedBy !== undefined && set.grants.has(impliedBy, position) ? impliedBy : undefined;
+/** A permission as two numbers. */
+interface Wanted {
+  readonly bit: number;
+  /** The bit of what implies it, or -1. */
+  readonly implier: number;
+  /** Needed only when it has no bit to be found by. */
+  readonly permission: Permission | undefined;
+}
+
+function wanted(permission: Permission): Wanted {
+  return { bit: permission.bit, implier: permission.impliedBy?.bit ?? -1, permission };
+}
+
+function stores(state: OrgState, set: number, bit: number, position: Position): boolean {
+  return (
+    state.grantIndex.stores(set, bit, position) ??
+    (state.allSets[set] as PermissionSet).grants.has(state.permissions.all[bit] as Permission, position)
+  );
+}
+
+/** The bit through which a set or profile gives the permission: its own, or that of what implies it; or else -1. */
+function storedGrant(state: OrgState, set: number, { bit, implier }: Wanted, position: Position): number {
+  if (stores(state, set, bit, position)) return bit;
+  return implier >= 0 && stores(state, set, implier, position) ? implier : -1;
 }
 
 export interface Mute {
@@ -43,16 +66,27 @@ export function muteInGroup(
   return undefined;
 }
 
-/** Whether a set, profile or group gives the permission to whoever holds it. Not for muting sets. */
-export function provides(state: OrgState, set: PermissionSet, permission: Permission, position: Position): boolean {
-  if (set.composition === undefined) return storedGrant(set, permission, position) !== undefined;
-  const composition = set.composition.at(position);
+function groupProvides(state: OrgState, group: number, want: Wanted, position: Position): boolean {
+  const composition = state.allSets[group]?.composition?.at(position);
   if (composition === undefined) return false;
+  const candidates = state.grantIndex.candidatesAt(position);
   for (const member of composition.members) {
-    const stored = storedGrant(member, permission, position);
-    if (stored && !muteInGroup(state, composition, permission, stored, position)) return true;
+    if (!candidates.hasEither(want.bit, want.implier, member.index)) continue;
+    const stored = storedGrant(state, member.index, want, position);
+    if (stored < 0) continue;
+    if (composition.muting.length === 0) return true;
+    const { all } = state.permissions;
+    const permission = want.permission ?? (all[want.bit] as Permission);
+    if (!muteInGroup(state, composition, permission, all[stored] as Permission, position)) return true;
   }
   return false;
+}
+
+/** Whether a set, profile or group gives the permission to whoever holds it. Not for muting sets. */
+export function provides(state: OrgState, set: PermissionSet, permission: Permission, position: Position): boolean {
+  return set.kind === 'group'
+    ? groupProvides(state, set.index, wanted(permission), position)
+    : storedGrant(state, set.index, wanted(permission), position) >= 0;
 }
 
 export type Obstacle = 'not-started' | 'expired' | 'not-activated';
@@ -71,34 +105,48 @@ export function obstacleTo(assignment: Assignment, moment: Moment, session?: str
     : 'not-activated';
 }
 
-/** A quick "no" for most sets and groups. After a "maybe", `provides` decides. */
-export function mayProvide({ sources }: OrgState, setIndex: number, permission: Permission): boolean {
-  const { impliedBy } = permission;
-  return sources.mayHold(permission, setIndex) || (impliedBy !== undefined && sources.mayHold(impliedBy, setIndex));
-}
-
 function needsActivation(set: PermissionSet, position: Position): boolean {
   return set.details.at(position)?.activationRequired === true;
 }
 
-/** The check. */
-export function allows(state: OrgState, user: User, permission: Permission, moment: Moment, session?: string): boolean {
+function check(state: OrgState, user: number, want: Wanted, moment: Moment, session: string | undefined): boolean {
   const { position } = moment;
-  const standing = user.standing.at(position);
-  if (standing === undefined || !standing.active) return false;
-  const { profile } = standing;
-  if (profile !== undefined && storedGrant(profile, permission, position) !== undefined) return true;
-  const { held } = user;
-  const version = held.versionAt(position);
-  for (let entry = held.start(version), end = held.end(version); entry < end; entry++) {
-    const index = held.setIndex(entry);
-    if (!mayProvide(state, index, permission)) continue;
-    const set = state.allSets[index] as PermissionSet;
-    if (!provides(state, set, permission, position)) continue;
-    const mayBeHindered = held.isDated(entry) || needsActivation(set, position);
-    if (!mayBeHindered || obstacleTo(held.assignment(entry), moment, session) === undefined) return true;
+  const held = state.holdingIndex;
+  const version = held.versionAt(user, position);
+  if (!held.isActive(version)) return false;
+  const profile = held.profile(version);
+  if (profile >= 0 && storedGrant(state, profile, want, position) >= 0) return true;
+  const candidates = state.grantIndex.candidatesAt(position);
+  const first = held.firstEntry(user, version);
+  for (let entry = first, end = first + held.entryCount(version); entry < end; entry++) {
+    const set = held.set(entry);
+    const gives = held.isGroup(entry)
+      ? groupProvides(state, set, want, position)
+      : candidates.hasEither(want.bit, want.implier, set) && storedGrant(state, set, want, position) >= 0;
+    if (!gives) continue;
+    if (!held.isDated(entry) && !state.everSessionBased.has(set)) return true;
+    const assignment = (state.users.all[user] as User).assignments[held.place(entry)] as Assignment;
+    if (obstacleTo(assignment, moment, session) === undefined) return true;
   }
   return false;
+}
+
+/** The check. */
+export function allows(state: OrgState, user: User, permission: Permission, moment: Moment, session?: string): boolean {
+  return check(state, user.index, wanted(permission), moment, session);
+}
+
+/** The check, for a user and a permission as a caller names them. Throws for an unknown user or a malformed permission. */
+export function allowsByName(state: OrgState, name: string, text: string, moment: Moment, session?: string): boolean {
+  const { users, permissions } = state;
+  const place = users.placeOf(name);
+  const user = place >= 0 ? place : userAskedAbout(state, name, moment.position).index;
+  const bit = permissions.bitOf(text);
+  const want =
+    bit === undefined
+      ? wanted(permissions.resolve(text))
+      : { bit, implier: permissions.implierOf(bit), permission: undefined };
+  return check(state, user, want, moment, session);
 }
 
 /** The profile, sets and groups that count for a user at that moment. */

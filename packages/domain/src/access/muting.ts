@@ -1,5 +1,5 @@
 import type { Permission } from '../permissions/catalogue.ts';
-import { allPrerequisitesOf } from '../permissions/prerequisites.ts';
+import { allPrerequisitesOf, prerequisitesOf } from '../permissions/prerequisites.ts';
 import type { OrgState } from '../state/org-state.ts';
 import type { PermissionSet } from '../state/records.ts';
 import type { Position } from '../time/moment.ts';
@@ -10,6 +10,7 @@ const needsCache = new WeakMap<Permission, readonly string[]>();
 export function mutedAlongWith(state: OrgState, permission: Permission): Permission[] {
   if (permission.kind === 'tab')
     return permission.subject?.permissions.filter((other) => other.impliedBy === permission) ?? [];
+  if (prerequisitesOf(permission).length === 0) return [];
   let needs = needsCache.get(permission);
   if (!needs) needsCache.set(permission, (needs = allPrerequisitesOf(permission)));
   return needs.map((need) => state.permissions.resolve(need));

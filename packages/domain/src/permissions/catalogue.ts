@@ -1,5 +1,7 @@
 import { foldName, nearestName } from '../ids/names.ts';
 import type { Journal } from '../state/journal.ts';
+import { NumberByName } from '../state/number-by-name.ts';
+import { withRoom } from '../state/packed-lists.ts';
 import type { Position } from '../time/moment.ts';
 import {
   formatPermission,
@@ -42,7 +44,9 @@ export class PermissionCatalogue {
   readonly all: Permission[] = [];
   readonly modifyAllData: Permission;
   readonly viewAllData: Permission;
-  readonly #byText = new Map<string, Permission>();
+  readonly #bitByText = new NumberByName();
+  /** By bit: the bit of `impliedBy` plus one, or 0. */
+  #impliers: Uint32Array = new Uint32Array(0);
   readonly #subjects = new Map<PermissionKind, { byName: Map<string, Subject>; list: Subject[] }>();
   readonly #journal: Journal;
 
@@ -55,20 +59,30 @@ export class PermissionCatalogue {
 
   /** The org's own permission of that text, in any letter case. Throws if the text is malformed. */
   find(text: string): Permission | undefined {
-    return this.#byText.get(text) ?? this.#findParts(parsePermission(text));
+    return this.#spelt(text) ?? this.#findParts(parsePermission(text));
   }
 
   /** Like `find`, but an unknown permission comes back too. It is not kept: questions must not grow the state. */
   resolve(text: string): Permission {
-    const known = this.#byText.get(text);
+    const known = this.#spelt(text);
     if (known) return known;
     const parts = parsePermission(text);
     return this.#findParts(parts) ?? this.#describe(parts, -1, undefined);
   }
 
+  /** The bit of a permission in the org's own spelling, found without a look at the permission. */
+  bitOf(text: string): number | undefined {
+    return this.#bitByText.get(text);
+  }
+
+  /** The bit of what implies the permission of this bit, or -1. */
+  implierOf(bit: number): number {
+    return (this.#impliers[bit] as number) - 1;
+  }
+
   /** Naming one action of a subject names them all, and naming a field names its object. */
   mention(text: string, position: Position): Permission {
-    const known = this.#byText.get(text);
+    const known = this.#spelt(text);
     if (known?.subject && known.subject.mentionedAt <= position) return known;
     const parts = parsePermission(text);
     return actionOf(this.#mentionSubject(parts.kind, parts.name, position), parts.action);
@@ -91,6 +105,11 @@ export class PermissionCatalogue {
     const name = nearestName(permission.name, names);
     if (name === undefined || foldName(name) === foldName(permission.name)) return undefined;
     return formatPermission({ kind: permission.kind, name, action: permission.action });
+  }
+
+  #spelt(text: string): Permission | undefined {
+    const bit = this.#bitByText.get(text);
+    return bit === undefined ? undefined : this.all[bit];
   }
 
   #findParts({ kind, name, action }: PermissionParts): Permission | undefined {
@@ -125,14 +144,16 @@ export class PermissionCatalogue {
       const permission = this.#describe({ kind, name: spelling, action }, this.all.length, subject);
       permissions.push(permission);
       this.all.push(permission);
-      this.#byText.set(permission.text, permission);
+      this.#bitByText.set(permission.text, permission.bit);
     }
     if (kind === 'tab') actionOf(subject, 'available').impliedBy = actionOf(subject, 'visible');
+    this.#impliers = withRoom(this.#impliers, this.all.length);
+    for (const { bit, impliedBy } of permissions) this.#impliers[bit] = (impliedBy?.bit ?? -1) + 1;
     byName.set(key, subject);
     list.push(subject);
     object?.fields.push(subject);
     this.#journal.steps?.push(() => {
-      for (const permission of this.all.splice(-permissions.length)) this.#byText.delete(permission.text);
+      for (const permission of this.all.splice(-permissions.length)) this.#bitByText.delete(permission.text);
       byName.delete(key);
       list.pop();
       object?.fields.pop();

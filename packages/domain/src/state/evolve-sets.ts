@@ -7,7 +7,7 @@ import { Timeline } from './timeline.ts';
 
 export function setCreated(state: OrgState, data: EventData<'PermissionSetCreated'> & { ownedSetId?: string }): void {
   const set: PermissionSet = {
-    grants: new Grants(),
+    grants: new Grants(state.grantIndex, state.allSets.length),
     composition: data.setKind === 'group' ? new Timeline() : undefined,
     details: new Timeline(),
     id: data.setId,
@@ -22,12 +22,17 @@ export function setCreated(state: OrgState, data: EventData<'PermissionSetCreate
   };
   state.journal.append(state.allSets, set);
   state.sets[set.kind].add(set, { ...data.details, name: data.setName }, data.ownedSetId);
-  if (data.details.contentsUnknown) state.hasHadUnknownSets = true;
+  noteTraits(state, set);
 }
 
 export function setUpdated(state: OrgState, data: EventData<'PermissionSetUpdated'>): void {
   update(state, state.sets[data.setKind], data.setId, data.changes);
-  if (data.changes.contentsUnknown) state.hasHadUnknownSets = true;
+  noteTraits(state, setOf(state, data));
+}
+
+function noteTraits(state: OrgState, { details, index }: PermissionSet): void {
+  if (details.current?.contentsUnknown) state.hasHadUnknownSets = true;
+  if (details.current?.activationRequired) state.everSessionBased.add(index);
 }
 
 /** What the set holds goes with it, so that a deleted set can never grant, whatever still points at it. */
@@ -44,12 +49,7 @@ export function setDeleted(state: OrgState, data: EventData<'PermissionSetDelete
 export function permissionsSwitched(state: OrgState, data: EventData<'PermissionsGranted'>, on: boolean): void {
   const { journal, position } = state;
   const permissions = data.permissions.map((text) => state.permissions.mention(text, position));
-  const set = setOf(state, data);
-  set.grants.set(journal, position, permissions, on);
-  if (!on || set.kind === 'muting') return;
-  state.sources.add(permissions, set.index);
-  for (const { group, endedAt } of set.memberships)
-    if (endedAt === undefined) state.sources.add(permissions, group.index);
+  setOf(state, data).grants.set(journal, position, permissions, on);
 }
 
 export function settingsChanged(state: OrgState, data: EventData<'SettingsChanged'>): void {
@@ -70,7 +70,6 @@ export function memberAdded(state: OrgState, data: EventData<'GroupMemberAdded'>
   state.journal.append(group.memberships, membership);
   state.journal.append(member.memberships, membership);
   recompose(state, group, member, (sets) => sets.concat(member));
-  if (member.kind !== 'muting') state.sources.add(member.grants.at(state.position), group.index);
 }
 
 export function memberRemoved(state: OrgState, componentId: string): void {

@@ -2,34 +2,42 @@ import type { EventData } from '../events/event-data.ts';
 import { endLink, known, setOf, userOf } from './evolve-support.ts';
 import { Holdings } from './holdings.ts';
 import type { OrgState } from './org-state.ts';
-import type { Activation, Assignment, LicenseAssignment, Token, User } from './records.ts';
+import type { Activation, Assignment, LicenseAssignment, Standing, Token, User } from './records.ts';
 import { Timeline } from './timeline.ts';
+
+function setStanding(state: OrgState, user: User, standing: Standing): void {
+  user.standing.set(state.journal, state.position, standing);
+  state.holdingIndex.setStanding(user.index, state.position, standing);
+}
 
 function giveProfile(state: OrgState, user: User, profileId: string | undefined, active: boolean): void {
   const profile = profileId === undefined ? undefined : setOf(state, { setId: profileId, setKind: 'profile' });
   if (profile) state.journal.put(profile.everUsers, user.id, user);
-  user.standing.set(state.journal, state.position, { active, profile });
+  setStanding(state, user, { active, profile });
 }
 
 export function userCreated(state: OrgState, data: EventData<'UserCreated'>): void {
   const assignments: Assignment[] = [];
+  const index = state.users.all.length;
   const user: User = {
     id: data.userId,
+    index,
     createdAt: state.position,
     details: new Timeline(),
     standing: new Timeline(),
-    held: new Holdings(assignments),
+    held: new Holdings(state.holdingIndex, index, assignments),
     assignments,
     licenses: [],
     activationsBySession: new Map(),
   };
+  state.holdingIndex.addUser(index);
   state.users.add(user, { ...data.details, name: data.username });
   giveProfile(state, user, data.profileId, data.active);
 }
 
 export function userSwitched(state: OrgState, data: EventData<'UserActivated'>, active: boolean): void {
-  const { standing } = userOf(state, data);
-  standing.set(state.journal, state.position, { active, profile: standing.current?.profile });
+  const user = userOf(state, data);
+  setStanding(state, user, { active, profile: user.standing.current?.profile });
 }
 
 export function profileChanged(state: OrgState, data: EventData<'UserProfileChanged'>): void {

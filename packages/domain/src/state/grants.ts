@@ -1,29 +1,29 @@
 import type { Permission } from '../permissions/catalogue.ts';
 import { lastAtMost, type Position } from '../time/moment.ts';
+import type { GrantIndex } from './grant-index.ts';
 import type { Journal } from './journal.ts';
 
-const NO_BITS = new Int32Array(0);
-
-/**
- * The permissions that one set has stored, at every position. Two bits a permission answer most questions
- * (is it stored now? was it ever?); only the rest search the positions at which it was switched on and off.
- */
+/** The permissions that one set has stored, at every position. */
 export class Grants {
-  /** Interleaved words, "now" then "ever", so that both lie in one cache line. */
-  #bits = NO_BITS;
-  changedAt: Position = 0;
   /** Every position at which it changed. */
   readonly changes: Position[] = [];
   /** A lone position, which is by far the commonest case, is kept without a list. */
   readonly #switches = new Map<Permission, Position | Position[]>();
+  readonly #index: GrantIndex;
+  readonly #set: number;
+
+  /** `set` is `PermissionSet.index`. */
+  constructor(index: GrantIndex, set: number) {
+    this.#index = index;
+    this.#set = set;
+  }
+
+  get changedAt(): Position {
+    return this.changes.at(-1) ?? 0;
+  }
 
   has(permission: Permission, position: Position): boolean {
-    const { bit } = permission;
-    const word = (bit >> 5) << 1;
-    if (bit < 0 || word >= this.#bits.length) return false;
-    if (position >= this.changedAt) return ((this.#bits[word] as number) & (1 << bit)) !== 0;
-    if (((this.#bits[word + 1] as number) & (1 << bit)) === 0) return false;
-    return isOn(this.#switches.get(permission), position);
+    return this.#index.stores(this.#set, permission.bit, position) ?? isOn(this.#switches.get(permission), position);
   }
 
   /** In the order of first grant. */
@@ -55,13 +55,13 @@ export class Grants {
     for (const permission of permissions) {
       if (this.has(permission, Infinity) === on) continue;
       const before = this.#switches.get(permission);
-      if (before === undefined) this.#switches.set(permission, position);
-      else if (typeof before === 'number') this.#switches.set(permission, [before, position]);
-      else before.push(position);
-      this.#flip(permission.bit);
+      const after = before === undefined ? [position] : typeof before === 'number' ? [before, position] : before;
+      if (after === before) after.push(position);
+      else this.#switches.set(permission, before === undefined ? position : after);
+      this.#index.put(this.#set, permission.bit, after);
       switched.push(permission);
     }
-    journal.assign(this, 'changedAt', position);
+    journal.assign(this.#index, 'changedAt', position);
     journal.append(this.changes, position);
     journal.steps?.push(() => {
       for (const permission of switched) this.#takeBack(permission);
@@ -72,19 +72,7 @@ export class Grants {
     const switches = this.#switches.get(permission);
     if (Array.isArray(switches) && switches.length > 1) switches.pop();
     else this.#switches.delete(permission);
-    // The "ever" bit may stay on: it only decides whether the switches are worth a look.
-    this.#flip(permission.bit);
-  }
-
-  #flip(bit: number): void {
-    const word = (bit >> 5) << 1;
-    if (word >= this.#bits.length) {
-      const grown = new Int32Array(word + 2 + ((word >> 2) << 1));
-      grown.set(this.#bits);
-      this.#bits = grown;
-    }
-    this.#bits[word] = (this.#bits[word] as number) ^ (1 << bit);
-    this.#bits[word + 1] = (this.#bits[word + 1] as number) | (1 << bit);
+    this.#index.put(this.#set, permission.bit, this.switchesOf(permission));
   }
 }
 

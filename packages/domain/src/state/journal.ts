@@ -1,3 +1,9 @@
+interface Keyed<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+  delete(key: Key): unknown;
+}
+
 /**
  * Lets the command service decide on the real state and take it back: after a refusal, a dry run or a failed append.
  * It records nothing until `mark` is called, so replaying a log costs nothing here.
@@ -21,7 +27,7 @@ export class Journal {
   }
 
   /** `map.set`, undoably. */
-  put<Key, Value>(map: Map<Key, Value>, key: Key, value: Value): void {
+  put<Key, Value>(map: Keyed<Key, Value>, key: Key, value: Value): void {
     if (this.steps) {
       const before = map.get(key);
       this.steps.push(() => (before === undefined ? map.delete(key) : map.set(key, before)));

@@ -3,6 +3,8 @@ import { mintId } from '../ids/salesforce-id.ts';
 import { PermissionCatalogue } from '../permissions/catalogue.ts';
 import { CommitIndex } from '../time/commit-index.ts';
 import type { Position } from '../time/moment.ts';
+import { GrantIndex } from './grant-index.ts';
+import { HoldingIndex } from './holding-index.ts';
 import { Journal } from './journal.ts';
 import type {
   Activation,
@@ -18,7 +20,6 @@ import type {
   User,
 } from './records.ts';
 import { Registry } from './registry.ts';
-import { SourceFilter } from './source-filter.ts';
 import { Timeline } from './timeline.ts';
 import { Timers } from './timers.ts';
 
@@ -45,7 +46,6 @@ export class OrgState {
   };
   /** All four kinds, by `PermissionSet.index`. */
   readonly allSets: PermissionSet[] = [];
-  readonly sources: SourceFilter = new SourceFilter();
   readonly licenses: Readonly<Record<LicenseKind, Registry<License>>> = {
     user: this.#registry(),
     permissionSet: this.#registry(),
@@ -59,6 +59,12 @@ export class OrgState {
   readonly licenseAssignments: Map<string, LicenseAssignment> = new Map();
   readonly tokens: Map<string, Token> = new Map();
   readonly tokensByHash: Map<string, Token> = new Map();
+
+  // What a check reads, packed as numbers.
+  readonly holdingIndex: HoldingIndex = new HoldingIndex(this.journal);
+  readonly grantIndex: GrantIndex = new GrantIndex();
+  /** The indexes of the sets that may ever have needed activation. A needless one only costs a look, so none is undone. */
+  readonly everSessionBased: Set<number> = new Set();
 
   readonly timers: Timers = new Timers(this.journal);
   /** Spares each check the search for "contents unknown" in an org that has never had such a set. */

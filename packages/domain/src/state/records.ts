@@ -29,6 +29,8 @@ export interface Link {
 
 /** A user's `details.name` is the username. */
 export interface User extends Named<UserDetails> {
+  /** Its place in `OrgState.users.all`. */
+  readonly index: number;
   readonly standing: Timeline<Standing>;
   /** The assignments that were not revoked at each position, whether or not they had started or expired. */
   readonly held: Holdings;

@@ -2,6 +2,7 @@ import { foldName } from '../ids/names.ts';
 import { normalizeId } from '../ids/salesforce-id.ts';
 import type { Position } from '../time/moment.ts';
 import type { Journal } from './journal.ts';
+import { NumberByName } from './number-by-name.ts';
 import { existsAt, type Named, type SalesforceLink } from './records.ts';
 import { Timeline } from './timeline.ts';
 
@@ -13,6 +14,8 @@ export class Registry<Record extends Named> {
   readonly all: Record[] = [];
   readonly #byId = new Map<string, Record>();
   readonly #byName = new Map<string, Timeline<Record>>();
+  /** For each name that only one record has ever had, that record's place in `all`; otherwise -1. */
+  readonly #placeByName = new NumberByName();
   readonly #journal: Journal;
   readonly #links: ReadonlyMap<string, SalesforceLink>;
 
@@ -49,6 +52,11 @@ export class Registry<Record extends Named> {
     );
   }
 
+  /** The place in `all` of what `findEver` gives at any position, found without a look at a record; or else -1. */
+  placeOf(name: string): number {
+    return this.#placeByName.get(name) ?? this.#placeByName.get(foldName(name)) ?? -1;
+  }
+
   /** Every record that has ever had this name or id. */
   everKnownAs(reference: string): Record[] {
     const records = [...(this.#holdersOf(reference)?.values ?? []), this.#byAnyId(reference)];
@@ -79,6 +87,11 @@ export class Registry<Record extends Named> {
     const key = foldName(name);
     let holders = this.#byName.get(key);
     if (!holders) this.#journal.put(this.#byName, key, (holders = new Timeline()));
+    if (holder) {
+      // A name that reads as an id may also mean the record of that id.
+      const isSole = holders.values.length === 0 && !/^[a-z0-9]{15,18}$/.test(key);
+      this.#journal.put(this.#placeByName, key, isSole ? this.all.lastIndexOf(holder) : -1);
+    }
     holders.set(this.#journal, position, holder);
   }
 

@@ -1,3 +1,4 @@
+import { withRoom } from '../state/packed-lists.ts';
 import { lastAtMost, type Instant, type Moment, type Position } from './moment.ts';
 
 /** Where each whole commit ends and when it was made: the map between positions and instants. */
@@ -7,8 +8,16 @@ export class CommitIndex {
   /** The last position of the last whole commit. Reads never go past it, so none sees a commit in part. */
   head: Position = 0;
   headTime: Instant = 0;
+  /**
+   * Two numbers for every 32 positions: a bit for each that ends a commit, and how many commits end before them. It is
+   * a sixteenth the size of `ends`, and spares a past check the search in it.
+   */
+  #marks: Uint32Array = new Uint32Array(2);
 
   add(end: Position, time: Instant): void {
+    const marks = (this.#marks = withRoom(this.#marks, blockOf(end) + 2));
+    for (let block = blockOf(this.head) + 2; block <= blockOf(end); block += 2) marks[block + 1] = this.ends.length;
+    this.#flip(end);
     this.ends.push(end);
     this.times.push(time);
     this.head = end;
@@ -16,6 +25,7 @@ export class CommitIndex {
   }
 
   removeLast(): void {
+    this.#flip(this.head);
     this.ends.pop();
     this.times.pop();
     this.head = this.ends.at(-1) ?? 0;
@@ -30,8 +40,14 @@ export class CommitIndex {
   /** The state just after the commit that holds the position, at that commit's time. */
   atPosition(position: Position): Moment {
     if (position <= 0) return { position: 0, instant: (this.times[0] ?? 1) - 1 };
-    const index = this.indexOf(position);
-    return { position: this.ends[index] ?? this.head, instant: this.times[index] ?? this.headTime };
+    if (position >= this.head) return { position: this.head, instant: this.headTime };
+    return { position: this.endOf(position), instant: this.times[this.indexOf(position)] as Instant };
+  }
+
+  /** The last position of the commit that holds this one, which must lie between 1 and the head. */
+  endOf(position: Position): Position {
+    const ahead = (this.#marks[blockOf(position)] as number) >>> position;
+    return ahead === 0 ? (this.ends[this.indexOf(position)] as Position) : position + 31 - Math.clz32(ahead & -ahead);
   }
 
   atInstant(instant: Instant): Moment {
@@ -46,25 +62,22 @@ export class CommitIndex {
 
   /** The index, in `ends` and `times`, of the commit that holds the position. */
   indexOf(position: Position): number {
-    // Commits are about evenly sized, so a guess and a few doubling steps touch less memory than a full search.
-    const { ends } = this;
-    const last = ends.length - 1;
-    if (position > this.head) return last + 1;
-    let high = Math.min(last, Math.floor((position / (this.head + 1)) * ends.length));
-    let low = high - 1;
-    for (let step = 1; high < last && (ends[high] as Position) < position; step *= 2) {
-      low = high;
-      high = Math.min(last, high + step);
-    }
-    for (let step = 1; low >= 0 && (ends[low] as Position) >= position; step *= 2) {
-      high = low;
-      low = Math.max(-1, low - step);
-    }
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((ends[middle] as Position) >= position) high = middle;
-      else low = middle;
-    }
-    return high;
+    if (position > this.head) return this.ends.length;
+    const block = blockOf(position);
+    return (this.#marks[block + 1] as number) + bitsIn((this.#marks[block] as number) & ~(-1 << position));
   }
+
+  #flip(end: Position): void {
+    this.#marks[blockOf(end)] = (this.#marks[blockOf(end)] as number) ^ (1 << end);
+  }
+}
+
+function blockOf(position: Position): number {
+  return (position >>> 5) * 2;
+}
+
+function bitsIn(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

@@ -1,6 +1,8 @@
 import {
-  allows,
+  allowsByName,
+  type CommitIndex,
   formatInstant,
+  type Instant,
   LedgerError,
   messageOf,
   type Moment,
@@ -9,7 +11,6 @@ import {
   type Position,
   quoted,
   resolvePoint,
-  userAskedAbout,
 } from '@permledger/domain';
 import type { Follower, Projector } from '@permledger/projector';
 import type { CheckOptions, Snapshot } from './types.ts';
@@ -42,8 +43,8 @@ export class Checker {
     const { state, present } = this.#stand();
     const at = options?.at;
     if (at === undefined && options !== undefined) refuseBarePoint(options);
-    const moment = at === undefined ? present : resolvePoint(state.commits, at, present.instant);
-    return decide(state, user, permission, moment, options?.session);
+    const moment = at === undefined ? present : pastMoment(state.commits, at, present);
+    return allowsByName(state, user, permission, moment, options?.session);
   }
 
   at(point?: Point): Snapshot {
@@ -52,7 +53,7 @@ export class Checker {
     return {
       position: moment.position,
       instant: formatInstant(moment.instant),
-      check: (user, permission, options) => decide(state, user, permission, moment, options?.session),
+      check: (user, permission, options) => allowsByName(state, user, permission, moment, options?.session),
     };
   }
 
@@ -114,14 +115,24 @@ export class Checker {
   }
 }
 
-function decide(state: OrgState, user: string, permission: string, moment: Moment, session?: string): boolean {
-  return allows(
-    state,
-    userAskedAbout(state, user, moment.position),
-    state.permissions.resolve(permission),
-    moment,
-    session,
-  );
+/** Few checks meet a start or an expiry, and only those pay for the look-up of the commit's time. */
+class CommitMoment implements Moment {
+  readonly position: Position;
+  readonly #commits: CommitIndex;
+
+  constructor(commits: CommitIndex, position: Position) {
+    this.position = commits.endOf(position);
+    this.#commits = commits;
+  }
+
+  get instant(): Instant {
+    return this.#commits.atPosition(this.position).instant;
+  }
+}
+
+function pastMoment(commits: CommitIndex, at: Point, present: Moment): Moment {
+  const isStored = typeof at === 'number' && Number.isInteger(at) && at >= 1 && at <= commits.head;
+  return isStored ? new CommitMoment(commits, at) : resolvePoint(commits, at, present.instant);
 }
 
 /** Plain JavaScript can pass a point where the options belong, and would then be answered for now. */

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { accessOf, holdsAt, type Moment, nameAt, type Position, type User } from '@permledger/domain';
+import { accessOf, allows, holdsAt, type Moment, nameAt, type Position, type User } from '@permledger/domain';
 import type { OrgModel } from '../following/org-model.ts';
 import type { PostingLists } from '../history/postings.ts';
 import { inSlices } from '../slices.ts';
@@ -48,7 +48,8 @@ function upTo({ lists }: PostingLists<string>, key: string, head: Position): Pos
   return lists.get(key)?.filter((position) => position <= head) ?? [];
 }
 
-function accessIn({ state }: OrgModel, { id }: User, moment: Moment): string[] | undefined {
+/** Lists and checks read different parts of the state, so each listed permission is checked too. */
+function accessIn({ state }: OrgModel, { id }: User, moment: Moment): [string, boolean][] | undefined {
   const user = state.users.byId(id);
-  return user && accessOf(state, user, moment).map((permission) => permission.text);
+  return user && accessOf(state, user, moment).map((each) => [each.text, allows(state, user, each, moment)]);
 }

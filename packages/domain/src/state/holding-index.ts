@@ -1,0 +1,165 @@
+import type { Position } from '../time/moment.ts';
+import type { Journal } from './journal.ts';
+import { PackedLists } from './packed-lists.ts';
+import type { Assignment, Standing } from './records.ts';
+
+// A version is four numbers: its position, the start and the end of its run of entries, and the user's standing.
+const VERSION = 4;
+const START = 1;
+const END = 2;
+const STANDING = 3;
+// A standing is 0 for a user who is inactive, 1 for one without a profile, and otherwise the profile's index plus 2.
+const FIRST_PROFILE = 2;
+// An entry is two: the set's index above two flags, and the assignment's place in the user's list of all of them.
+const ENTRY = 2;
+const DATED = 1;
+const GROUP = 2;
+const FLAG_BITS = 2;
+// The first list of versions has a copy of each user's latest, so that questions about now stay within a few pages.
+const LATEST = 0;
+
+/**
+ * Each user's standing and standing assignments at every position, by `User.index`. A check spends its time waiting for
+ * memory, so all that it needs of a user is here as numbers, side by side.
+ *
+ * What `versionAt` and `firstEntry` give are places in an array: use them before the next change.
+ */
+export class HoldingIndex {
+  readonly #versions = new PackedLists();
+  readonly #entries = new PackedLists();
+  /** How many versions each user has. */
+  readonly #counts: number[] = [];
+  readonly #journal: Journal;
+
+  constructor(journal: Journal) {
+    this.#journal = journal;
+  }
+
+  /** A user's first version is at position 0, where they are inactive and hold nothing. */
+  addUser(user: number): void {
+    this.#versions.reserve(LATEST, (user + 1) * VERSION);
+    this.#entries.reserve(user, ENTRY);
+    this.#counts[user] = 0;
+    this.#push(user, 0, 0, 0, 0);
+  }
+
+  versionAt(user: number, position: Position): number {
+    const { cells } = this.#versions;
+    const latest = this.#versions.startOf(LATEST) + user * VERSION;
+    if ((cells[latest] as Position) <= position) return latest;
+    const first = this.#versions.startOf(user + 1);
+    let low = 0;
+    for (let high = (this.#counts[user] as number) - 1; high - low > 1;) {
+      const middle = (low + high) >>> 1;
+      if ((cells[first + middle * VERSION] as Position) <= position) low = middle;
+      else high = middle;
+    }
+    return first + low * VERSION;
+  }
+
+  isActive(version: number): boolean {
+    return this.#read(version, STANDING) > 0;
+  }
+
+  /** Into `OrgState.allSets`; negative for none. */
+  profile(version: number): number {
+    return this.#read(version, STANDING) - FIRST_PROFILE;
+  }
+
+  /** The version's entries are this number and those that follow it, oldest assignment first. */
+  firstEntry(user: number, version: number): number {
+    return ((this.#entries.startOf(user) / ENTRY) | 0) + this.#read(version, START);
+  }
+
+  entryCount(version: number): number {
+    return this.#read(version, END) - this.#read(version, START);
+  }
+
+  /** Into `OrgState.allSets`. */
+  set(entry: number): number {
+    return this.#flagged(entry) >>> FLAG_BITS;
+  }
+
+  isGroup(entry: number): boolean {
+    return (this.#flagged(entry) & GROUP) !== 0;
+  }
+
+  /** False if no start or expiry can stand in this assignment's way, which spares a check the look at it. */
+  isDated(entry: number): boolean {
+    return (this.#flagged(entry) & DATED) !== 0;
+  }
+
+  /** Into `User.assignments`. */
+  place(entry: number): number {
+    return this.#entries.cells[entry * ENTRY + 1] as number;
+  }
+
+  setStanding(user: number, position: Position, { active, profile }: Standing): void {
+    const last = this.versionAt(user, Infinity);
+    const standing = active ? (profile?.index ?? -1) + FIRST_PROFILE : 0;
+    this.#push(user, position, this.#read(last, START), this.#read(last, END), standing);
+  }
+
+  /** The new version shares the run of the one before. */
+  add(position: Position, { user, set, startsAt }: Assignment, place: number): void {
+    const last = this.versionAt(user.index, Infinity);
+    const end = this.#read(last, END);
+    const at = this.#entries.reserve(user.index, (end + 1) * ENTRY) + end * ENTRY;
+    const { cells } = this.#entries;
+    cells[at] = (set.index << FLAG_BITS) | (set.kind === 'group' ? GROUP : 0) | (startsAt === undefined ? 0 : DATED);
+    cells[at + 1] = place;
+    this.#push(user.index, position, this.#read(last, START), end + 1, this.#read(last, STANDING));
+  }
+
+  /** `nth` counts among the user's present entries, here and in `markDated`. */
+  remove(user: number, position: Position, nth: number): void {
+    const last = this.versionAt(user, Infinity);
+    const start = this.#read(last, START);
+    const end = this.#read(last, END);
+    const newEnd = end + (end - start - 1);
+    const first = this.#entries.reserve(user, newEnd * ENTRY);
+    const { cells } = this.#entries;
+    let to = first + end * ENTRY;
+    for (let entry = start; entry < end; entry++) {
+      if (entry === start + nth) continue;
+      cells[to++] = cells[first + entry * ENTRY] as number;
+      cells[to++] = cells[first + entry * ENTRY + 1] as number;
+    }
+    this.#push(user, position, end, newEnd, this.#read(last, STANDING));
+  }
+
+  /** It needs no undoing: a needless mark only costs a look. */
+  markDated(user: number, nth: number): void {
+    const entry = this.firstEntry(user, this.versionAt(user, Infinity)) + nth;
+    this.#entries.cells[entry * ENTRY] = this.#flagged(entry) | DATED;
+  }
+
+  #read(version: number, cell: number): number {
+    return this.#versions.cells[version + cell] as number;
+  }
+
+  #flagged(entry: number): number {
+    return this.#entries.cells[entry * ENTRY] as number;
+  }
+
+  #push(user: number, position: Position, start: number, end: number, standing: number): void {
+    const count = this.#counts[user] as number;
+    const version = this.#versions.reserve(user + 1, (count + 1) * VERSION) + count * VERSION;
+    const { cells } = this.#versions;
+    cells[version] = position;
+    cells[version + START] = start;
+    cells[version + END] = end;
+    cells[version + STANDING] = standing;
+    this.#keep(user, count + 1);
+    if (count > 0) this.#journal.steps?.push(() => this.#keep(user, count));
+  }
+
+  /** Makes the user's versions end after that many. */
+  #keep(user: number, count: number): void {
+    const { cells } = this.#versions;
+    const from = this.#versions.startOf(user + 1) + (count - 1) * VERSION;
+    const to = this.#versions.startOf(LATEST) + user * VERSION;
+    for (let cell = 0; cell < VERSION; cell++) cells[to + cell] = cells[from + cell] as number;
+    this.#counts[user] = count;
+  }
+}

@@ -9,14 +9,16 @@ const SMALL_BODY_BYTES = 64 * 1024;
 /** Takes JSON and nothing else, and bounds the bytes of all the large bodies that are in hand at once. */
 export function acceptJsonBodies(app: FastifyInstance, budgetBytes: number): void {
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser(
-    'application/json',
-    { parseAs: 'buffer' },
-    async (request: FastifyRequest, bytes: Buffer) => {
+  app.addContentTypeParser('application/json', { parseAs: 'buffer' }, (request, bytes: Buffer, done) => {
+    let body: unknown;
+    try {
       if (bytes.length > SMALL_BODY_BYTES) refuseTooManyValues(bytes, request.routeOptions.bodyLimit);
-      return parseJson(bytes);
-    },
-  );
+      body = parseJson(bytes);
+    } catch (error) {
+      return done(error as Error);
+    }
+    done(null, body);
+  });
 
   let inHand = 0;
   const handling = new WeakMap<FastifyRequest, unknown>();

@@ -42,6 +42,8 @@ export class Registry<Record extends Named> {
 
   /** Like `find`, or failing that the last record known so before that position, or the first after it. */
   findEver(reference: string, position: Position = Infinity): Record | undefined {
+    const place = this.placeOf(reference);
+    if (place >= 0) return this.all[place];
     const holders = this.#holdersOf(reference);
     return (
       holders?.at(position) ??

@@ -36,6 +36,7 @@ export interface Setting {
 export interface Jobs {
   checkpoint: { input: object; output: Checkpoint };
   store: { input: { readonly batch: Batch }; output: Checkpoint };
+  index: { input: object; output: void };
   digests: { input: { readonly position: Position }; output: [object: string, digest: string][] };
   /** The output is the JSON of the answer, or undefined if the file has not reached the position. */
   ask: {

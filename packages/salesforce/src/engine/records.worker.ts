@@ -43,6 +43,8 @@ function perform(job: Job): unknown {
       return file.checkpoint();
     case 'store':
       return file.store(job.batch);
+    case 'index':
+      return file.index();
     case 'digests':
       return file.digests(job.position);
     case 'ask':

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { foldName, USER_PERMISSION_NEEDS } from '@permledger/domain';
-import type { Field, SObject } from '../schema/declare.ts';
+import { type Field, ID, type SObject } from '../schema/declare.ts';
 import { OBJECTS } from '../schema/objects.ts';
 import { statisticsOf } from './statistics.ts';
 
@@ -49,32 +49,46 @@ export function isAppendOnly(object: SObject): boolean {
   return object.name === 'SetupAuditTrail';
 }
 
-function indexDefinition(object: SObject, field: Field): string[] {
+/** The first use makes the table of statistics, and each later one has the planner read it. */
+export const LOAD_STATISTICS = 'ANALYZE sqlite_schema';
+
+function indexDefinition(object: SObject, field: Field): [name: string, sql: string] {
   const column = hasFoldedColumn(field) ? foldedColumn(field) : field.name;
   const index = `${object.name}.${column}`;
   const on = `INDEX "${index}" ON "${object.name}"`;
+  const create = isAppendOnly(object)
+    ? `CREATE ${column === 'Id' ? 'UNIQUE ' : ''}${on} ("${column}")`
+    : `CREATE ${on} ("${column}", _to, _from)`;
   return [
-    isAppendOnly(object)
-      ? `CREATE ${column === 'Id' ? 'UNIQUE ' : ''}${on} ("${column}")`
-      : `CREATE ${on} ("${column}", _to, _from)`,
-    `INSERT INTO sqlite_stat1 VALUES ('${object.name}', '${index}', '${statisticsOf(object, field)}')`,
+    index,
+    `${create}; INSERT INTO sqlite_stat1 VALUES ('${object.name}', '${index}', '${statisticsOf(object, field)}')`,
   ];
 }
 
+/** With the one index that writing needs. */
 function tableDefinition(object: SObject): string[] {
   const { name } = object;
   const columns = columnsOf(object).map((column) => `"${column}"`);
-  const indexes = object.fields.filter((field) => field.indexed).flatMap((field) => indexDefinition(object, field));
-  if (!isAppendOnly(object)) indexes.push(`CREATE UNIQUE INDEX "${name}.open" ON "${name}" (_key) WHERE _to = ${OPEN}`);
-  return [`CREATE TABLE "${name}" (_key, _from INTEGER, _to INTEGER, ${columns.join(', ')})`, ...indexes];
+  return [
+    `CREATE TABLE "${name}" (_key, _from INTEGER, _to INTEGER, ${columns.join(', ')})`,
+    isAppendOnly(object)
+      ? indexDefinition(object, ID)[1]
+      : `CREATE UNIQUE INDEX "${name}.open" ON "${name}" (_key) WHERE _to = ${OPEN}`,
+  ];
 }
 
-/** The first use makes the table of statistics, and the second has the planner read it. */
-const LOAD_STATISTICS = 'ANALYZE sqlite_schema';
+export const TABLES = [LOAD_STATISTICS, ...OBJECTS.flatMap(tableDefinition)].join(';\n');
 
-export const TABLES = [LOAD_STATISTICS, ...OBJECTS.flatMap(tableDefinition), LOAD_STATISTICS].join(';\n');
+/** By name. A new file gets them once its rows are in: to sort each once is far quicker than to keep all in order. */
+export const INDEXES: ReadonlyMap<string, string> = new Map(
+  OBJECTS.flatMap((object) =>
+    object.fields
+      .filter((field) => field.indexed && !(isAppendOnly(object) && field === ID))
+      .map((field) => indexDefinition(object, field)),
+  ),
+);
 
 /** A file with another layout is thrown away and built again. */
 export const LAYOUT = createHash('sha256')
-  .update(JSON.stringify([ROWS_VERSION, TABLES, [...USER_PERMISSION_NEEDS]]))
+  .update(JSON.stringify([ROWS_VERSION, TABLES, [...INDEXES], [...USER_PERMISSION_NEEDS]]))
   .digest('hex');

@@ -6,7 +6,7 @@ import Sqlite, { type Database } from 'better-sqlite3';
 import { OBJECTS } from '../schema/objects.ts';
 import { declaredObject } from '../schema/schema.ts';
 import { type Batch, type Change, type Checkpoint, isSameCheckpoint, type Stamp, UnusableFile } from './batch.ts';
-import { columnsOf, LAYOUT, TABLES } from './layout.ts';
+import { columnsOf, INDEXES, LAYOUT, LOAD_STATISTICS, TABLES } from './layout.ts';
 import { TableWriter } from './table-writer.ts';
 
 const LOCK_WAIT_MS = 30_000;
@@ -81,6 +81,17 @@ export class RecordFile {
     return write.immediate();
   }
 
+  /** Adds the indexes that the file lacks, each in a transaction of its own, so that other processes get their turns. */
+  index(): void {
+    const { database } = this;
+    const names = database.prepare<[], string>("SELECT name FROM sqlite_schema WHERE type = 'index'").pluck();
+    const present = new Set(names.all());
+    const missing = [...INDEXES].filter(([name]) => !present.has(name));
+    const add = database.transaction((name: string, sql: string) => names.all().includes(name) || database.exec(sql));
+    for (const [name, sql] of missing) add.immediate(name, sql);
+    if (missing.length > 0) database.exec(LOAD_STATISTICS);
+  }
+
   /** For each object, a digest of every version up to a position. */
   digests(position: Position): [object: string, digest: string][] {
     if (this.database.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw new UnusableFile('it is corrupt');
@@ -108,6 +119,7 @@ export class RecordFile {
     // 32 MiB for each of up to three threads. It holds the pages that one batch changes.
     database.pragma('cache_size = -32768');
     database.pragma('wal_autocheckpoint = 16000');
+    database.pragma(`journal_size_limit = ${64 * 2 ** 20}`);
     const isEmpty = (): boolean => database.prepare('SELECT 1 FROM sqlite_schema').get() === undefined;
     const create = database.transaction(() => {
       if (!isEmpty()) return;

@@ -1,12 +1,12 @@
 import Sqlite from 'better-sqlite3';
 import { expect, it } from 'vitest';
-import { TABLES } from '../records/layout.ts';
+import { INDEXES, LOAD_STATISTICS, TABLES } from '../records/layout.ts';
 import { Schema } from '../schema/schema.ts';
 import { compileSoql } from './compile.ts';
 import { addSqlFunctions } from './sql-functions.ts';
 
 // The statistics are fixed, so an empty file is planned like a full one, at any position.
-const database = new Sqlite(':memory:').exec(TABLES);
+const database = new Sqlite(':memory:').exec([TABLES, ...INDEXES.values(), LOAD_STATISTICS].join(';'));
 addSqlFunctions(database, () => {});
 
 const context = {

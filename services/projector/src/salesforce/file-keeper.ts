@@ -89,9 +89,9 @@ export class FileKeeper {
     for (;;) {
       const checkpoint = await this.#engine.run({ kind: 'checkpoint', path: this.path });
       const from = await this.#tipOf(checkpoint);
-      if (from.position >= through) return through;
       try {
-        await this.#write(checkpoint, from, through, onProgress);
+        if (from.position < through) await this.#write(checkpoint, from, through, onProgress);
+        await this.#engine.run({ kind: 'index', path: this.path });
         return through;
       } catch (error) {
         if (!(error instanceof Overtaken)) throw error;

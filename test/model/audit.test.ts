@@ -103,7 +103,10 @@ it('a what-if changes nothing, and gives the diff that the write then makes', ()
         let preview = [];
         try {
           decide(draft, commands());
-          preview = previewChanges(org.state, draft.events, org.now).changes;
+          const steps = previewChanges(org.state, draft.events, org.now);
+          let step = steps.next();
+          while (!step.done) step = steps.next();
+          preview = step.value.changes;
         } catch (error) {
           if (!(error instanceof LedgerError)) throw error;
         }

@@ -62,8 +62,12 @@ export interface Preview {
   readonly changesOmitted: boolean;
 }
 
-/** The what-if: the diff that these events, the last ones applied to the state, make at `now`. */
-export function previewChanges(state: OrgState, events: readonly DomainEvent[], now: Instant): Preview {
+/** The what-if: the diff that these events, the last ones applied to the state, make at `now`, in steps. */
+export function* previewChanges(
+  state: OrgState,
+  events: readonly DomainEvent[],
+  now: Instant,
+): Generator<void, Preview, void> {
   const { position } = state;
   const base = position - events.length;
   const period = { from: { position: base, instant: now }, to: { position, instant: now } };
@@ -74,7 +78,9 @@ export function previewChanges(state: OrgState, events: readonly DomainEvent[], 
       if (changes.length === LIMITS.pageSize) return { changes, changesOmitted: true };
       const cause = causeOf(state, change, period);
       changes.push(describeChange(change, cause, events[cause.position - base - 1] as DomainEvent, position));
+      yield;
     }
+    yield;
   }
   return { changes, changesOmitted: false };
 }

@@ -20,6 +20,7 @@ function* switchAll({ draft }: Importing, set: PermissionSet, texts: readonly st
   for (const chunk of chunks(texts, lengthOf)) {
     // Names keep the spelling first given.
     const spelled = chunk.map((text) => draft.state.permissions.resolve(text).text);
+    yield;
     recordSwitches(draft, set, spelled, on);
     yield;
   }

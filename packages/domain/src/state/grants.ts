@@ -52,10 +52,11 @@ export class Grants {
   /** Stores or removes each of the permissions; one that is so already is left alone. */
   set(journal: Journal, position: Position, permissions: Iterable<Permission>, on: boolean): void {
     const switched: Permission[] = [];
+    const first = [position];
     for (const permission of permissions) {
       if (this.has(permission, Infinity) === on) continue;
       const before = this.#switches.get(permission);
-      const after = before === undefined ? [position] : typeof before === 'number' ? [before, position] : before;
+      const after = before === undefined ? first : typeof before === 'number' ? [before, position] : before;
       if (after === before) after.push(position);
       else this.#switches.set(permission, before === undefined ? position : after);
       this.#index.put(this.#set, permission.bit, after);

@@ -35,7 +35,8 @@ export function sealCommit(tip: Tip, header: CommitHeader, facts: readonly Domai
   }
 }
 
-const EVENTS_PER_STEP = 128;
+/** An event may be of 300 characters or of 30,000. */
+const CHARACTERS_PER_STEP = 50_000;
 
 /** `sealCommit` with a pause about every millisecond, for a caller that must not hold up checks. */
 export function* sealInSteps(tip: Tip, header: CommitHeader, facts: readonly DomainEvent[]): Generator<void, Commit> {
@@ -48,6 +49,7 @@ export function* sealInSteps(tip: Tip, header: CommitHeader, facts: readonly Dom
   const events: LedgerEvent[] = [];
   const lines: string[] = [];
   let previousHash = tip.hash;
+  let characters = 0;
   for (const { type, data } of facts) {
     const event = {
       previousHash,
@@ -70,7 +72,11 @@ export function* sealInSteps(tip: Tip, header: CommitHeader, facts: readonly Dom
     const { hash, line } = sealLine(event);
     event.hash = previousHash = hash;
     events.push(event as LedgerEvent);
-    if (lines.push(line) % EVENTS_PER_STEP === 0) yield;
+    lines.push(line);
+    characters += line.length;
+    if (characters < CHARACTERS_PER_STEP) continue;
+    characters = 0;
+    yield;
   }
   return { events, lines, tip: { position: tip.position + facts.length, hash: previousHash, time: header.time } };
 }

@@ -36,6 +36,7 @@ export * from './state/grants.ts';
 export * from './state/journal.ts';
 export * from './state/lookup.ts';
 export * from './state/org-state.ts';
+export { PackedLists } from './state/packed-lists.ts';
 export * from './state/records.ts';
 export * from './state/registry.ts';
 export * from './state/timeline.ts';

@@ -7,5 +7,6 @@ export { wordErrors } from './other-formats.ts';
 export { problemOf, sendProblem, setProblemHeaders } from './problems.ts';
 export { type Call, serveRoute } from './serve-route.ts';
 export { type ServerSentEvent, serveStream } from './serve-stream.ts';
+export { inSlices, letRequestsThrough, mapInSlices, SLICE_MS, stepsInSlices } from './slices.ts';
 export { STATUS_OF } from './statuses.ts';
 export { hashToken, mintToken, redactTokens } from './tokens.ts';

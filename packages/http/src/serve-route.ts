@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { credentialOf } from './app.ts';
 import { mayBeLarge } from './bodies.ts';
 import type { Credential } from './credentials.ts';
+import { withLongList } from './long-lists.ts';
 
 /** A request that has passed its route's schemas. */
 export interface Call<R extends Route> {
@@ -22,7 +23,9 @@ export function serveRoute<R extends Route>(
   route: R,
   answer: (call: Call<R>) => AnswerOf<R> | Promise<AnswerOf<R>>,
 ): void {
-  register(app, route, answer);
+  const { list } = route;
+  if (list === undefined) register(app, route, answer);
+  else register(app, route, async (call, reply) => withLongList(await answer(call), list, reply));
 }
 
 export function register<R extends Route>(

@@ -8,10 +8,10 @@ import { serveConsole } from './console-files.ts';
 import { docsRoutes } from './docs/routes.ts';
 import { forwardWrites } from './forwarding.ts';
 import { buildLedgerApp, type LedgerApp, type LedgerAppOptions } from './ledger-app.ts';
-import { keepTicksFast } from './operations/fast-ticks.ts';
 import { healthRoutes } from './operations/health.ts';
 import { createLogger, logRequests } from './operations/logging.ts';
 import { metricsRoute } from './operations/metrics.ts';
+import { tuneRuntime } from './operations/runtime.ts';
 import type { Worker } from './operations/worker.ts';
 import { DEFAULT_HOST, DEFAULT_PORT, type LogLevel } from './settings.ts';
 
@@ -50,7 +50,7 @@ export async function serve(options: ServerOptions): Promise<Server> {
   if (options.commandUrl !== undefined && role !== 'projector') {
     throw new LedgerError('INVALID_CONFIGURATION', '--command-url is only for --role projector.');
   }
-  keepTicksFast();
+  tuneRuntime();
   const logger = createLogger(options.logLevel ?? 'info', options.logStream);
   const ledger = await buildLedgerApp({ ...options, logger });
   const { app, commands, projector } = ledger;

@@ -22,7 +22,7 @@ export async function start(size: Size): Promise<Figure[]> {
   }
   const rows = (): Promise<number> =>
     millisecondsOf(() => runBaseline('read-rows.mjs', join(data, 'log.sqlite'), org.head + 1));
-  const times = await inTurns(1, { rows, ours }, { warmUp: false });
+  const times = await inTurns(3, { rows, ours }, { warmUp: false });
   return [
     {
       what: 'Start, to the first check',

@@ -53,13 +53,14 @@ export function assigned(state: OrgState, data: EventData<'PermissionSetAssigned
     endedAt: undefined,
     user,
     set: setOf(state, data),
+    place: user.assignments.length,
     startsAt: data.startsAt === undefined ? undefined : Date.parse(data.startsAt),
     expiry: undefined,
   };
   state.journal.put(state.assignments, assignment.id, assignment);
   state.journal.append(user.assignments, assignment);
   state.journal.append(assignment.set.assignments, assignment);
-  user.held.add(state.journal, state.position);
+  state.holdingIndex.add(state.position, assignment);
   if (assignment.startsAt !== undefined) state.timers.set('start', assignment, assignment.startsAt);
   if (data.expiresAt !== undefined) setExpiry(state, assignment, data.expiresAt);
 }
@@ -70,7 +71,7 @@ export function assignmentOf(state: OrgState, { assignmentId }: { assignmentId: 
 
 export function setExpiry(state: OrgState, assignment: Assignment, expiresAt: string | null): void {
   const instant = expiresAt === null ? undefined : Date.parse(expiresAt);
-  assignment.user.held.markDated(assignment);
+  state.holdingIndex.markDated(assignment);
   assignment.expiry ??= new Timeline();
   assignment.expiry.set(state.journal, state.position, instant);
   state.timers.set('expiry', assignment, instant);
@@ -78,7 +79,7 @@ export function setExpiry(state: OrgState, assignment: Assignment, expiresAt: st
 
 export function assignmentRevoked(state: OrgState, data: EventData<'AssignmentRevoked'>): void {
   const assignment = endLink(state, state.assignments, data.assignmentId);
-  assignment.user.held.remove(state.journal, state.position, assignment);
+  state.holdingIndex.remove(state.position, assignment);
   if (assignment.startsAt !== undefined) state.timers.set('start', assignment, undefined);
   if (assignment.expiry) state.timers.set('expiry', assignment, undefined);
 }

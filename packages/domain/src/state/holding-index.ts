@@ -101,7 +101,7 @@ export class HoldingIndex {
   }
 
   /** The new version shares the run of the one before. */
-  add(position: Position, { user, set, startsAt }: Assignment, place: number): void {
+  add(position: Position, { user, set, place, startsAt }: Assignment): void {
     const last = this.versionAt(user.index, Infinity);
     const end = this.#read(last, END);
     const at = this.#entries.reserve(user.index, (end + 1) * ENTRY) + end * ENTRY;
@@ -111,8 +111,10 @@ export class HoldingIndex {
     this.#push(user.index, position, this.#read(last, START), end + 1, this.#read(last, STANDING));
   }
 
-  /** `nth` counts among the user's present entries, here and in `markDated`. */
-  remove(user: number, position: Position, nth: number): void {
+  remove(position: Position, assignment: Assignment): void {
+    const nth = this.#nthOf(assignment);
+    if (nth < 0) return;
+    const user = assignment.user.index;
     const last = this.versionAt(user, Infinity);
     const start = this.#read(last, START);
     const end = this.#read(last, END);
@@ -128,10 +130,22 @@ export class HoldingIndex {
     this.#push(user, position, end, newEnd, this.#read(last, STANDING));
   }
 
-  /** It needs no undoing: a needless mark only costs a look. */
-  markDated(user: number, nth: number): void {
+  /** Call it when an assignment gets an expiry. It needs no undoing: a needless mark only costs a look. */
+  markDated(assignment: Assignment): void {
+    const nth = this.#nthOf(assignment);
+    if (nth < 0) return;
+    const user = assignment.user.index;
     const entry = this.firstEntry(user, this.versionAt(user, Infinity)) + nth;
     this.#entries.cells[entry * ENTRY] = this.#flagged(entry) | DATED;
+  }
+
+  /** Where an assignment is among its user's present entries, or -1 if it has been revoked. */
+  #nthOf({ user, place }: Assignment): number {
+    const last = this.versionAt(user.index, Infinity);
+    const first = this.firstEntry(user.index, last);
+    let nth = this.entryCount(last) - 1;
+    while (nth >= 0 && this.place(first + nth) !== place) nth--;
+    return nth;
   }
 
   #read(version: number, cell: number): number {

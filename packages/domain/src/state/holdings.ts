@@ -1,12 +1,9 @@
 import type { Position } from '../time/moment.ts';
 import type { HoldingIndex } from './holding-index.ts';
-import type { Journal } from './journal.ts';
 import type { Assignment } from './records.ts';
 
 /** Which of one user's assignments stood (were not revoked) at each position: their part of the `HoldingIndex`. */
 export class Holdings {
-  /** Oldest first. */
-  current: readonly Assignment[] = [];
   readonly #index: HoldingIndex;
   readonly #user: number;
   readonly #all: readonly Assignment[];
@@ -18,6 +15,11 @@ export class Holdings {
     this.#all = all;
   }
 
+  get current(): readonly Assignment[] {
+    return this.at(Infinity);
+  }
+
+  /** Oldest first. */
   at(position: Position): readonly Assignment[] {
     const index = this.#index;
     const version = index.versionAt(this.#user, position);
@@ -27,26 +29,5 @@ export class Holdings {
       assignments.push(this.#all[index.place(entry)] as Assignment);
     }
     return assignments;
-  }
-
-  /** Takes in the assignment that has just been appended to `all`. */
-  add(journal: Journal, position: Position): void {
-    const place = this.#all.length - 1;
-    const assignment = this.#all[place] as Assignment;
-    this.#index.add(position, assignment, place);
-    journal.assign(this, 'current', [...this.current, assignment]);
-  }
-
-  remove(journal: Journal, position: Position, assignment: Assignment): void {
-    const nth = this.current.indexOf(assignment);
-    if (nth < 0) return;
-    this.#index.remove(this.#user, position, nth);
-    journal.assign(this, 'current', this.current.toSpliced(nth, 1));
-  }
-
-  /** Call it when a standing assignment gets an expiry. */
-  markDated(assignment: Assignment): void {
-    const nth = this.current.indexOf(assignment);
-    if (nth >= 0) this.#index.markDated(this.#user, nth);
   }
 }

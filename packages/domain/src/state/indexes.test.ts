@@ -25,7 +25,7 @@ test('packed lists keep their numbers as they move', () => {
         plain.set(list, [...before, ...numbers]);
       }
       for (const [list, numbers] of plain) {
-        expect([...packed.cells.subarray(packed.startOf(list)).slice(0, numbers.length)]).toEqual(numbers);
+        expect([...packed.view(list, numbers.length)]).toEqual(numbers);
       }
     }),
     seeded,

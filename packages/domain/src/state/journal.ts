@@ -43,8 +43,10 @@ export class Journal {
 
   /** `target[key] = value`, undoably. */
   assign<Target, Key extends keyof Target>(target: Target, key: Key, value: Target[Key]): void {
-    const before = target[key];
+    if (this.steps) {
+      const before = target[key];
+      this.steps.push(() => (target[key] = before));
+    }
     target[key] = value;
-    this.steps?.push(() => (target[key] = before));
   }
 }

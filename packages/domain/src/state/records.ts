@@ -86,6 +86,8 @@ export interface Setting {
 export interface Assignment extends Link {
   readonly user: User;
   readonly set: PermissionSet;
+  /** Its place in `user.assignments`. */
+  readonly place: number;
   readonly startsAt: Instant | undefined;
   /** Undefined while it has never had an expiry. Read it with `expiryOf`. */
   expiry: Timeline<Instant> | undefined;

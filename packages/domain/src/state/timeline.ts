@@ -6,8 +6,8 @@ export class Timeline<Value> {
   /** The latest value, kept beside the lists because most questions are about the present. */
   current: Value | undefined = undefined;
   changedAt: Position = 0;
-  readonly positions: Position[] = [];
-  readonly values: (Value | undefined)[] = [];
+  positions: Position[] = [];
+  values: (Value | undefined)[] = [];
 
   at(position: Position): Value | undefined {
     if (position >= this.changedAt) return this.current;
@@ -37,8 +37,14 @@ export class Timeline<Value> {
   }
 
   set(journal: Journal, position: Position, value: Value | undefined): void {
-    this.positions.push(position);
-    this.values.push(value);
+    if (this.positions.length === 0) {
+      // Most never get a second value, and a push would make room for sixteen more.
+      this.positions = [position];
+      this.values = [value];
+    } else {
+      this.positions.push(position);
+      this.values.push(value);
+    }
     this.current = value;
     this.changedAt = position;
     journal.steps?.push(() => {

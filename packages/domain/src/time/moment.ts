@@ -25,7 +25,7 @@ export function formatInstant(instant: Instant): string {
 }
 
 /** The index of the last number that is at most `limit`, or -1. The numbers must ascend. */
-export function lastAtMost(sorted: readonly number[], limit: number): number {
+export function lastAtMost(sorted: ArrayLike<number>, limit: number): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {

@@ -1,9 +1,8 @@
 import { routes } from '@permledger/api';
 import { formatInstant, reconcile, requireRight } from '@permledger/domain';
-import { identify, serveRoute } from '@permledger/http';
+import { identify, serveRoute, stepsInSlices } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
-import { inSlices } from '../slices.ts';
 import { writeAnswer } from './write-answer.ts';
 
 export function importRoutes(app: FastifyInstance, service: CommandService): void {
@@ -14,7 +13,7 @@ export function importRoutes(app: FastifyInstance, service: CommandService): voi
       content: { mirror, metadata, tables, git },
       source: git?.commit,
       time: git?.time === undefined ? undefined : Date.parse(git.time),
-      decide: (draft) => inSlices(reconcile(draft, body)),
+      decide: (draft) => stepsInSlices(reconcile(draft, body)),
     });
     return { ...writeAnswer(outcome), ...outcome.result };
   });

@@ -9,10 +9,9 @@ import {
   revertCommit,
   sentenceOf,
 } from '@permledger/domain';
-import { serveRoute } from '@permledger/http';
+import { serveRoute, stepsInSlices } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
-import { inSlices } from '../slices.ts';
 import { writeAnswer } from './write-answer.ts';
 
 type ReadEvents = (positions: readonly Position[]) => Promise<LedgerEvent[]>;
@@ -50,7 +49,7 @@ async function revert(
     throw new LedgerError('NOT_FOUND', `There is no commit at position ${position}: the log ends at ${commits.head}.`);
   }
   try {
-    await inSlices(revertCommit(draft, events));
+    await stepsInSlices(revertCommit(draft, events));
   } catch (error) {
     throw await withObstacle(error, read);
   }

@@ -24,10 +24,9 @@ import {
   type User,
 } from '@permledger/domain';
 import { sealInSteps, type Commit } from '@permledger/event-log';
-import { identify } from '@permledger/http';
+import { identify, stepsInSlices } from '@permledger/http';
 import type { Caller, Operation, Outcome } from '../operation.ts';
 import { Refusal } from '../refusal.ts';
-import { inSlices } from '../slices.ts';
 import { digestOf } from './digest.ts';
 import type { Logger } from './environment.ts';
 import type { Replica } from './replica.ts';
@@ -150,7 +149,7 @@ export class Batch {
     if (hasChanged) requireLastingAdministrator(draft);
 
     if (operation.dryRun || (!hasChanged && !request)) {
-      const preview = operation.dryRun ? await inSlices(previewChanges(state, draft.events, time)) : undefined;
+      const preview = operation.dryRun ? await stepsInSlices(previewChanges(state, draft.events, time)) : undefined;
       takeBack();
       return { position: state.position, time: this.#now, result, replayed: false, founded: false, ...preview };
     }
@@ -181,7 +180,7 @@ export class Batch {
     const recordedAt = isDated ? formatInstant(this.#now) : undefined;
     const { actor, actorId, onBehalfOf, reason, source } = author;
     const header = { time: formatInstant(now), recordedAt, actor, actorId, onBehalfOf, reason, source, request };
-    const commit = await inSlices(sealInSteps(tip, header, events));
+    const commit = await stepsInSlices(sealInSteps(tip, header, events));
 
     closeCommit(this.#state, now, isDated);
     this.commits.push(commit);

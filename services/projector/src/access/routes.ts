@@ -11,13 +11,12 @@ import {
   nameAt,
   userNotes,
 } from '@permledger/domain';
-import { pageOf, serveRoute } from '@permledger/http';
+import { inSlices, pageOf, serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import { whoCouldDuring } from '../audit/period.ts';
 import type { Projector } from '../projector.ts';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
-import { inSlices } from '../slices.ts';
 import { explanation, type Question } from './explanation.ts';
 
 export function accessRoutes(app: FastifyInstance, projector: Projector): void {

@@ -13,10 +13,10 @@ import {
   unknownPermissionNotes,
   usersInOrder,
 } from '@permledger/domain';
+import { mapInSlices } from '@permledger/http';
 import { forEachEventAt } from '../history/stored-events.ts';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
-import { mapInSlices } from '../slices.ts';
 import { pageOfPieces } from './paging.ts';
 
 const EVENTS_PER_READ = 50;

@@ -1,9 +1,8 @@
 import { type AuthzenDecision, type AuthzenQuestion, type Parsed, routes } from '@permledger/api';
 import { allows, checkNotes, LedgerError, validate } from '@permledger/domain';
-import { type Credential, STATUS_OF } from '@permledger/http';
+import { type Credential, inSlices, STATUS_OF } from '@permledger/http';
 import { notesField } from '../reading/notes.ts';
 import { View } from '../reading/view.ts';
-import { inSlices } from '../slices.ts';
 import { isUnknown, permissionOf, userOf } from './mapping.ts';
 
 type Batch = Parsed<typeof routes.authzenEvaluations, 'body'>;

@@ -13,8 +13,8 @@ import {
   tenuresOf,
   usersInOrder,
 } from '@permledger/domain';
+import { inSlices, mapInSlices } from '@permledger/http';
 import type { View } from '../reading/view.ts';
-import { inSlices, mapInSlices } from '../slices.ts';
 import { type Holding, holdingsIn, isInForce, tenureDescriber } from './holdings.ts';
 
 function groupsOf(set: PermissionSet, position: Position): PermissionSet[] {

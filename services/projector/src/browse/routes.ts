@@ -9,11 +9,10 @@ import {
   SET_KINDS,
   userAskedAbout,
 } from '@permledger/domain';
-import { type Credential, pageOf, serveRoute } from '@permledger/http';
+import { type Credential, mapInSlices, pageOf, serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { Projector } from '../projector.ts';
 import type { View } from '../reading/view.ts';
-import { mapInSlices } from '../slices.ts';
 import { contentsOf, describeHolders, holdingsOf, summaryOfSet } from './permission-sets.ts';
 import { search } from './search.ts';
 import { holdingsOfUser } from './holdings.ts';

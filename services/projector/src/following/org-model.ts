@@ -1,7 +1,7 @@
 import { evolve, type LedgerEvent, OrgState, type Position } from '@permledger/domain';
 import { catchUp, type Commit, EMPTY_TIP, type EventLog, type Tip } from '@permledger/event-log';
+import { inSlices } from '@permledger/http';
 import { HistoryIndex } from '../history/history-index.ts';
-import { inSlices } from '../slices.ts';
 
 /** A commit of up to this many events is applied without a pause. */
 const SMALL_COMMIT = 16;

@@ -26,7 +26,7 @@ export function filtersOf({ state, history }: OrgModel, wanted: HistoryFilters):
   if (permission !== undefined) filters.push(history.byPermission.filter([state.permissions.resolve(permission).text]));
   if (actor !== undefined) {
     const name = foldName(actor);
-    const claims = [...history.byOnBehalfOf.lists.keys()].filter((claim) => foldName(claim) === name);
+    const claims = [...history.byOnBehalfOf.keys()].filter((claim) => foldName(claim) === name);
     filters.push([...history.byActor.filter([name, ...userIds(state, actor)]), ...history.byOnBehalfOf.filter(claims)]);
   }
   if (type !== undefined || excludeType !== undefined) {

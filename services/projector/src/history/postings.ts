@@ -1,7 +1,7 @@
-import { lastAtMost, type Position } from '@permledger/domain';
+import { lastAtMost, PackedLists, type Position } from '@permledger/domain';
 
 /** The positions of the events that have something in common, ascending. */
-export type Postings = readonly Position[];
+export type Postings = Readonly<Uint32Array>;
 
 /** An event passes a filter if it is in any of the filter's lists. */
 export type Filter = readonly Postings[];
@@ -13,16 +13,32 @@ export interface Window {
 }
 
 export class PostingLists<Key> {
-  readonly lists: Map<Key, Position[]> = new Map();
+  readonly #numbers = new Map<Key, number>();
+  readonly #lengths: number[] = [];
+  /** To read a list's last position from the list itself would mean a wait for memory at each event. */
+  readonly #lasts: Position[] = [];
+  readonly #lists = new PackedLists();
 
-  add(key: Key, position: Position): void {
-    const list = this.lists.get(key);
-    if (list === undefined) this.lists.set(key, [position]);
-    else if (list[list.length - 1] !== position) list.push(position);
+  keys(): Iterable<Key> {
+    return this.#numbers.keys();
   }
 
+  add(key: Key, position: Position): void {
+    let list = this.#numbers.get(key);
+    if (list === undefined) this.#numbers.set(key, (list = this.#lengths.push(0) - 1));
+    else if (this.#lasts[list] === position) return;
+    const length = this.#lengths[list] as number;
+    const start = this.#lists.reserve(list, length + 1);
+    this.#lists.cells[start + length] = position;
+    this.#lengths[list] = length + 1;
+    this.#lasts[list] = position;
+  }
+
+  /** The lists as they are now. Later events do not show in them. */
   filter(keys: Iterable<Key>): Filter {
-    return Array.from(keys, (key) => this.lists.get(key)).filter((list) => list !== undefined);
+    return Array.from(keys, (key) => this.#numbers.get(key))
+      .filter((list) => list !== undefined)
+      .map((list) => this.#lists.view(list, this.#lengths[list] as number));
   }
 }
 

@@ -1,5 +1,5 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { LedgerEvent, Position } from '@permledger/domain';
+import { letRequestsThrough } from '@permledger/http';
 import type { View } from '../reading/view.ts';
 
 /** Events are read from the log this many at a time, with other requests let through between. */
@@ -13,7 +13,7 @@ export async function forEachEventAt(
   perRead: number = EVENTS_PER_READ,
 ): Promise<void> {
   for (let start = 0; start < positions.length; start += perRead) {
-    if (start > 0) await nextTurn();
+    if (start > 0) await letRequestsThrough();
     for (const event of await view.eventsAt(positions.slice(start, start + perRead))) visit(event);
   }
 }

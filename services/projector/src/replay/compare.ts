@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { accessOf, allows, holdsAt, type Moment, nameAt, type Position, type User } from '@permledger/domain';
+import { inSlices } from '@permledger/http';
 import type { OrgModel } from '../following/org-model.ts';
 import type { PostingLists } from '../history/postings.ts';
-import { inSlices } from '../slices.ts';
 
 const MOST_DIFFERENCES = 100;
 const INDEXES = ['byType', 'byRecord', 'byPermission', 'byActor', 'byOnBehalfOf'] as const;
@@ -26,7 +26,7 @@ export async function differencesBetween(live: OrgModel, rebuilt: OrgModel, now:
     [...state.tokensByHash].filter(([, token]) => holdsAt(token, head)).map(([hash, token]) => [hash, token.user.id]),
   );
   for (const index of INDEXES) {
-    const keys = new Set([...live.history[index].lists.keys(), ...rebuilt.history[index].lists.keys()]);
+    const keys = new Set([...live.history[index].keys(), ...rebuilt.history[index].keys()]);
     await inSlices(keys, (key) =>
       expectSame(`the history of ${key}`, ({ history }) => upTo(history[index], key, head)),
     );
@@ -44,8 +44,8 @@ export async function differencesBetween(live: OrgModel, rebuilt: OrgModel, now:
   return differences;
 }
 
-function upTo({ lists }: PostingLists<string>, key: string, head: Position): Position[] {
-  return lists.get(key)?.filter((position) => position <= head) ?? [];
+function upTo(lists: PostingLists<string>, key: string, head: Position): Position[] {
+  return lists.filter([key]).flatMap((list) => [...list].filter((position) => position <= head));
 }
 
 /** Lists and checks read different parts of the state, so each listed permission is checked too. */

@@ -1,5 +1,4 @@
 import { rm } from 'node:fs/promises';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LedgerError, type Position } from '@permledger/domain';
 import {
   ChainVerifier,
@@ -10,6 +9,7 @@ import {
   readPages,
   type Tip,
 } from '@permledger/event-log';
+import { inSlices, letRequestsThrough, SLICE_MS } from '@permledger/http';
 import {
   type Checkpoint,
   type Engine,
@@ -19,7 +19,6 @@ import {
   UnusableFile,
 } from '@permledger/salesforce';
 import type { OrgModel } from '../following/org-model.ts';
-import { inSlices, SLICE_MS } from '../slices.ts';
 
 /** Large enough to spread the cost of a transaction, small enough to hand to a thread without a pause that shows. */
 const ENTRIES_IN_A_BATCH = 4000;
@@ -137,7 +136,7 @@ export class FileKeeper {
           batches.add(stamp);
         }
         if (performance.now() < pauseAt) continue;
-        await nextTurn();
+        await letRequestsThrough();
         pauseAt = performance.now() + SLICE_MS;
       }
       tip = commit.tip;

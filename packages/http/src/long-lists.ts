@@ -1,0 +1,26 @@
+import type { FastifyReply } from 'fastify';
+import { stepsInSlices } from './slices.ts';
+
+/** Under a millisecond of `JSON.stringify`. */
+const ITEMS_PER_STEP = 200;
+
+/** The answer as it is, or its JSON if the list in it is so long that to write it in one go would hold up checks. */
+export async function withLongList(answer: unknown, list: string, reply: FastifyReply): Promise<unknown> {
+  const { [list]: items, ...rest } = answer as Record<string, unknown>;
+  if (!Array.isArray(items) || items.length <= ITEMS_PER_STEP) return answer;
+  const json = await stepsInSlices(jsonOf(list, items, rest));
+  reply.type('application/json; charset=utf-8');
+  return json;
+}
+
+function* jsonOf(list: string, items: readonly unknown[], rest: object): Generator<void, Buffer> {
+  const pieces = [Buffer.from(`{${JSON.stringify(list)}:[`)];
+  for (let start = 0; start < items.length; start += ITEMS_PER_STEP) {
+    const some = JSON.stringify(items.slice(start, start + ITEMS_PER_STEP)).slice(1, -1);
+    pieces.push(Buffer.from(start === 0 ? some : `,${some}`));
+    yield;
+  }
+  const members = JSON.stringify(rest).slice(1);
+  pieces.push(Buffer.from(members === '}' ? ']}' : `],${members}`));
+  return Buffer.concat(pieces);
+}

@@ -16,6 +16,7 @@ export const KEY_PREFIX = {
 } as const;
 
 const BASE62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+const DIGIT_BY_CODE = Array.from({ length: 128 }, (_, code) => BASE62.indexOf(String.fromCharCode(code)));
 const SUFFIX_LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ012345';
 const ID_SHAPE = /^[0-9A-Za-z]{15}(?:[A-Z0-5]{3})?$/;
 
@@ -27,7 +28,7 @@ export function toBase62(value: number, width: number): string {
 
 export function fromBase62(digits: string): number {
   let value = 0;
-  for (const digit of digits) value = value * 62 + BASE62.indexOf(digit);
+  for (let at = 0; at < digits.length; at++) value = value * 62 + (DIGIT_BY_CODE[digits.charCodeAt(at)] ?? -1);
   return value;
 }
 
@@ -55,6 +56,11 @@ export function normalizeId(text: string): string | undefined {
 /** An id from a serial number, so that deciding needs no randomness. "PL" keeps it apart from Salesforce's own. */
 export function mintId(prefix: string, serial: number, variant = 0): string {
   return withSuffix(`${prefix}PL${toBase62(variant, 2)}${toBase62(serial, 8)}`);
+}
+
+/** The serial number of a minted id. For any other text, a number that means nothing. */
+export function serialOf(id: string): number {
+  return fromBase62(id.slice(7, 15));
 }
 
 /** Takes twelve random bytes. */

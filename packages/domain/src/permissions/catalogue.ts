@@ -82,8 +82,9 @@ export class PermissionCatalogue {
 
   /** Naming one action of a subject names them all, and naming a field names its object. */
   mention(text: string, position: Position): Permission {
+    // Only a well-known user permission can be here without having been mentioned.
     const known = this.#spelt(text);
-    if (known?.subject && known.subject.mentionedAt <= position) return known;
+    if (known && (known.kind !== 'system' || isMentioned(known, position))) return known;
     const parts = parsePermission(text);
     return actionOf(this.#mentionSubject(parts.kind, parts.name, position), parts.action);
   }

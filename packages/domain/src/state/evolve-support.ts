@@ -19,7 +19,11 @@ export function setOf(state: OrgState, { setId, setKind }: { setId: string; setK
   return known(state, state.sets[setKind].byId(setId), setId);
 }
 
-export function endLink<Record extends Link>(state: OrgState, links: Map<string, Record>, id: string): Record {
+export function endLink<Record extends Link>(
+  state: OrgState,
+  links: Pick<Map<string, Record>, 'get'>,
+  id: string,
+): Record {
   const link = known(state, links.get(id), id);
   state.journal.assign<Link, 'endedAt'>(link, 'endedAt', state.position);
   return link;

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { mintId } from '../ids/salesforce-id.ts';
 import { CommitIndex } from '../time/commit-index.ts';
 import { GrantIndex } from './grant-index.ts';
 import { Grants } from './grants.ts';
 import { Journal } from './journal.ts';
+import { LinksById } from './links-by-id.ts';
 import { NumberByName } from './number-by-name.ts';
 import { PackedLists } from './packed-lists.ts';
 import { Registry } from './registry.ts';
@@ -80,6 +82,25 @@ test('every position maps to the commit that holds it, also after some commits w
       );
     }),
     seeded,
+  );
+});
+
+test('links are found by ids of our own and of others, also when an id comes again or is taken back', () => {
+  const ids = [1, 2, 3, 4, 5].flatMap((serial) => [mintId('0Pa', serial), mintId('0Pa', serial, 1)]);
+  ids.push('0Pa5g00000zzzzzAAA', '', 'é');
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.constantFrom(...ids), fc.boolean()), { maxLength: 20 }), (steps) => {
+      const [links, plain, journal] = [new LinksById(), new Map(), new Journal()];
+      let createdAt = 1;
+      for (const [id, stays] of steps) {
+        const mark = journal.mark();
+        for (const each of [links, plain]) journal.put(each, id, { id, createdAt });
+        if (stays) createdAt++;
+        else journal.rollBackTo(mark);
+        expect(ids.map((known) => links.get(known))).toEqual(ids.map((known) => plain.get(known)));
+      }
+    }),
+    { ...seeded, numRuns: 300 },
   );
 });
 

@@ -6,6 +6,7 @@ import type { Position } from '../time/moment.ts';
 import { GrantIndex } from './grant-index.ts';
 import { HoldingIndex } from './holding-index.ts';
 import { Journal } from './journal.ts';
+import { LinksById } from './links-by-id.ts';
 import type {
   Activation,
   Assignment,
@@ -53,7 +54,7 @@ export class OrgState {
   readonly customPermissions: Registry<CustomPermission> = this.#registry();
 
   // Links by id, ended ones included.
-  readonly assignments: Map<string, Assignment> = new Map();
+  readonly assignments: LinksById<Assignment> = new LinksById();
   readonly memberships: Map<string, Membership> = new Map();
   readonly activations: Map<string, Activation> = new Map();
   readonly licenseAssignments: Map<string, LicenseAssignment> = new Map();

@@ -65,7 +65,7 @@ describe('exports by id', () => {
       'Team',
       'Admin',
     ]);
-    expect(org.state.assignments.has(id('0Pa', 1))).toBe(true);
+    expect(org.state.assignments.get(id('0Pa', 1))).toBeDefined();
   });
 
   it.each([false, true])('records nothing the second time, though rows and files disagree (mirror: %s)', (mirror) => {

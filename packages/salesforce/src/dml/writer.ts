@@ -67,7 +67,7 @@ export function target<Record extends Named>(registry: Registry<Record>, id: str
 
 export function targetLink<Record extends Link>(
   state: OrgState,
-  links: ReadonlyMap<string, Record>,
+  links: Pick<ReadonlyMap<string, Record>, 'get'>,
   id: string,
 ): Record {
   const link = links.get(ownIdOf(state, id));

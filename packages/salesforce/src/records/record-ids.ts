@@ -7,6 +7,7 @@ import {
   type PermissionKind,
   type PermissionSet,
   type Position,
+  serialOf,
   setsEverKnownAs,
   type Subject,
   toBase62,
@@ -102,7 +103,7 @@ export function traceEntityId(state: OrgState, id: string): Subject | undefined 
   const defined = state.customPermissions.byId(id)?.details.current;
   if (defined) return state.permissions.subject('custom', defined.name);
   const entity = SETUP_ENTITIES[fromBase62(id.slice(5, 7)) - FIRST_VARIANT];
-  const subject = entity && state.permissions.subjects(entity.kind)[fromBase62(id.slice(7, 15))];
+  const subject = entity && state.permissions.subjects(entity.kind)[serialOf(id)];
   return subject && entityId(state, subject, Infinity) === id ? subject : undefined;
 }
 
@@ -113,5 +114,5 @@ export function profileAssignmentId(user: User, position: Position): string {
 }
 
 export function isProfileAssignmentId(id: string): boolean {
-  return id === mintId(KEY_PREFIX.assignment, fromBase62(id.slice(7, 15)), PROFILE_ASSIGNMENT_VARIANT);
+  return id === mintId(KEY_PREFIX.assignment, serialOf(id), PROFILE_ASSIGNMENT_VARIANT);
 }

@@ -23,7 +23,7 @@ export function filtersOf({ state, history }: OrgModel, wanted: HistoryFilters):
   if (permissionSet !== undefined) {
     filters.push(history.byRecord.filter(setsEverKnownAs(state, permissionSet).map((set) => set.id)));
   }
-  if (permission !== undefined) filters.push(history.byPermission.filter([state.permissions.resolve(permission).text]));
+  if (permission !== undefined) filters.push(history.byPermission.filter([state.permissions.resolve(permission).bit]));
   if (actor !== undefined) {
     const name = foldName(actor);
     const claims = [...history.byOnBehalfOf.keys()].filter((claim) => foldName(claim) === name);

@@ -18,8 +18,8 @@ export class HistoryIndex {
   readonly byType: PostingLists<EventType> = new PostingLists();
   /** By the id of a user, or of a set of any kind. */
   readonly byRecord: PostingLists<string> = new PostingLists();
-  /** By the org's own spelling. */
-  readonly byPermission: PostingLists<string> = new PostingLists();
+  /** By `Permission.bit`. */
+  readonly byPermission: PostingLists<number> = new PostingLists();
   /** By the actor's id, or the name of an actor without one. */
   readonly byActor: PostingLists<string> = new PostingLists();
   readonly byOnBehalfOf: PostingLists<string> = new PostingLists();
@@ -37,7 +37,10 @@ export class HistoryIndex {
     for (const id of [userId, setId, groupId, profileId, previousProfileId]) {
       if (id !== undefined) this.byRecord.add(id, position);
     }
-    for (const text of permissionsIn(event)) this.byPermission.add(state.permissions.resolve(text).text, position);
+    const { permissions } = state;
+    for (const text of permissionsIn(event)) {
+      this.byPermission.add(permissions.bitOf(text) ?? permissions.resolve(text).bit, position);
+    }
   }
 
   /** Whether this is the very event that was added at its position. */
@@ -52,13 +55,22 @@ export class HistoryIndex {
   #keepHash({ position, hash }: LedgerEvent): void {
     if (position * HASH_BYTES > this.#hashes.length)
       this.#hashes = Buffer.concat([this.#hashes], this.#hashes.length * 2);
-    this.#hashes.write(hash, (position - 1) * HASH_BYTES, HASH_BYTES, 'hex');
+    // `Buffer.write` takes several times as long for so few bytes.
+    for (let byte = 0, at = (position - 1) * HASH_BYTES; byte < HASH_BYTES; byte++) {
+      this.#hashes[at + byte] = hexDigit(hash, byte * 2) * 16 + hexDigit(hash, byte * 2 + 1);
+    }
   }
+}
+
+function hexDigit(hex: string, at: number): number {
+  const code = hex.charCodeAt(at);
+  return (code & 15) + (code >> 6) * 9;
 }
 
 const NONE: readonly string[] = [];
 
-function permissionsIn({ data }: LedgerEvent): readonly string[] {
+function permissionsIn({ type, data }: LedgerEvent): readonly string[] {
+  if (type === 'PermissionSetAssigned' || type === 'AssignmentRevoked') return NONE;
   if ('customPermissionId' in data) return [`custom:${data.name}`];
   return 'permissions' in data && 'setId' in data ? (data.permissions as string[]) : NONE;
 }

@@ -28,7 +28,10 @@ export async function differencesBetween(live: OrgModel, rebuilt: OrgModel, now:
   for (const index of INDEXES) {
     const keys = new Set([...live.history[index].keys(), ...rebuilt.history[index].keys()]);
     await inSlices(keys, (key) =>
-      expectSame(`the history of ${key}`, ({ history }) => upTo(history[index], key, head)),
+      expectSame(
+        `the history of ${typeof key === 'number' ? rebuilt.state.permissions.all[key]?.text : key}`,
+        ({ history }) => upTo(history[index], key, head),
+      ),
     );
   }
 
@@ -44,7 +47,7 @@ export async function differencesBetween(live: OrgModel, rebuilt: OrgModel, now:
   return differences;
 }
 
-function upTo(lists: PostingLists<string>, key: string, head: Position): Position[] {
+function upTo(lists: PostingLists<string | number>, key: string | number, head: Position): Position[] {
   return lists.filter([key]).flatMap((list) => [...list].filter((position) => position <= head));
 }
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Broker, type Message, openBroker, topicsOf } from '@permledger/kafka';
+import { type Broker, openBroker, topicsOf } from '@permledger/kafka';
 import { serverFor } from '../../../infra/servers/index.ts';
 import { type Figure, inTurns, millisecondsOf } from '../measure.ts';
 import type { Size } from '../org/plan.ts';
@@ -10,11 +10,14 @@ const COMMANDS_PER_ROUND = 20_000;
 const MESSAGES_PER_SEND = 2000;
 const PATIENCE_MS = 600_000;
 
-/** Each topic has one partition here, so its last message says how far it has come. */
-async function untilLast(broker: Broker, topic: string, isThere: (last: Message) => boolean): Promise<void> {
-  for (const end = performance.now() + PATIENCE_MS; performance.now() < end; await sleep(50)) {
-    const last = await broker.last(topic);
-    if (last && isThere(last)) return;
+/** The lag of a group that has read nothing is the topic's length, and costs the broker next to nothing to tell. */
+function lengthOf(broker: Broker, topic: string): Promise<number> {
+  return broker.lag(topic, 'nobody');
+}
+
+async function untilLength(broker: Broker, topic: string, length: number): Promise<void> {
+  for (const end = performance.now() + PATIENCE_MS; performance.now() < end; await sleep(25)) {
+    if ((await lengthOf(broker, topic)) >= length) return;
   }
   throw new Error(`${topic} did not catch up`);
 }
@@ -34,7 +37,7 @@ export async function kafka(size: Size): Promise<Figure[]> {
     const head = async (): Promise<number> => (await answerOf<{ position: number }>(server, '/v1/me')).position;
     async function untilPublished(): Promise<number> {
       const position = await head();
-      await untilLast(broker, topics.events, ({ offset }) => Number(offset) + 1 >= position);
+      await untilLength(broker, topics.events, position);
       return position;
     }
 
@@ -42,12 +45,12 @@ export async function kafka(size: Size): Promise<Figure[]> {
       const before = await untilPublished();
       const requests = Array.from({ length: COMMANDS_PER_ROUND }, (_, index) => next(index % CLIENTS));
       const messages = requests.map((request) => ({ value: JSON.stringify(request) }));
-      const lastId = JSON.stringify(requests.at(-1)?.id);
+      const answered = await lengthOf(broker, topics.results);
       const took = await millisecondsOf(async () => {
         for (let sent = 0; sent < messages.length; sent += MESSAGES_PER_SEND) {
           await broker.send(topics.commands, messages.slice(sent, sent + MESSAGES_PER_SEND));
         }
-        await untilLast(broker, topics.results, ({ value }) => value?.includes(lastId) ?? false);
+        await untilLength(broker, topics.results, answered + messages.length);
       });
       const { events } = await answerOf<{ events: object[] }>(server, '/v1/history?type=RequestRefused&limit=1');
       if (events.length > 0 || (await untilPublished()) !== before + requests.length)
@@ -57,8 +60,17 @@ export async function kafka(size: Size): Promise<Figure[]> {
 
     const plain = await serveCopy(org);
     const writes = await writeRequests(plain, org, 'Http');
-    const rates = await inTurns(3, { kafka: throughKafka, http: () => requestsPerSecond(plain.url, writes) });
-    return [{ what, unit: 'commands/s', ours: rates.kafka, baseline: ['over HTTP', rates.http], atLeast: 1 }];
+    const fedWrites = await writeRequests(server, org, 'Fed');
+    const rates = await inTurns(3, {
+      http: () => requestsPerSecond(plain.url, writes),
+      fed: () => requestsPerSecond(server.url, fedWrites),
+      kafka: throughKafka,
+    });
+    const ours = { unit: 'commands/s', ours: rates.kafka };
+    return [
+      { what, ...ours, baseline: ['over HTTP', rates.http], atLeast: 1 },
+      { what: '  the same', ...ours, baseline: ['over HTTP, with the event feed too', rates.fed] },
+    ];
   } finally {
     await broker.close();
     await cluster.dispose();

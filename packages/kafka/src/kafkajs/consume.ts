@@ -6,7 +6,7 @@ import { ignore } from './link.ts';
 import { hasFirstPartition, type Member, runMember } from './membership.ts';
 
 /** Large enough to fill a group commit, small enough to leave room in the writer's queue for HTTP. */
-const BATCH_SIZE = 1000;
+const BATCH_SIZE = 500;
 const READ_TIMEOUT_MS = 30_000;
 
 type Handler = Parameters<Broker['consume']>[1];

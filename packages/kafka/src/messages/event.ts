@@ -26,23 +26,21 @@ export function cloudEventType(eventType: string): string {
 
 /** A structured CloudEvent, for the first partition: the one order that Kafka keeps is that of a partition. */
 export function eventMessage(org: string, event: LedgerEvent): OutgoingMessage {
-  const { request, ...stored } = event;
-  const attributes = {
-    specversion: '1.0',
-    id: event.hash,
-    source: `/permledger/${org}`,
-    type: cloudEventType(event.type),
-    time: event.time,
-    datacontenttype: 'application/json',
-    position: event.position,
-  };
-  return {
-    key: org,
-    partition: 0,
-    headers: HEADERS,
-    value: JSON.stringify({ ...attributes, data: { ...stored, requestId: request?.id, data: publicData(event) } }),
-    abridged: () => JSON.stringify({ ...attributes, abridged: true }),
-  };
+  const cloudEvent = (data: object | undefined): string =>
+    JSON.stringify({
+      specversion: '1.0',
+      id: event.hash,
+      source: `/permledger/${org}`,
+      type: cloudEventType(event.type),
+      time: event.time,
+      datacontenttype: 'application/json',
+      position: event.position,
+      abridged: data ? undefined : true,
+      data,
+    });
+  // A spread of a parsed event takes several times as long.
+  const data = Object.assign({}, event, { request: undefined, requestId: event.request?.id, data: publicData(event) });
+  return { key: org, partition: 0, headers: HEADERS, value: cloudEvent(data), abridged: () => cloudEvent(undefined) };
 }
 
 /** Which event a message of the events topic stands for. Undefined if it is not one of ours. */

@@ -2,7 +2,8 @@ import type { Position } from '@permledger/domain';
 import { catchUp, EMPTY_TIP, type EventLog, readEvents, type Tip } from '@permledger/event-log';
 import { type Broker, eventMessage, eventTopic, type OutgoingMessage, publishedAs, topicsOf } from '@permledger/kafka';
 
-const EVENTS_PER_SEND = 1000;
+/** More would live long enough to be copied by the collector, which costs more than the sends that it saves. */
+const EVENTS_PER_SEND = 250;
 
 /**
  * Copies an org's log to its events topic.

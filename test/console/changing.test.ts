@@ -134,7 +134,7 @@ describe.skipIf(!browser)('the console', () => {
     const link = await page.evaluate(() => navigator.clipboard.readText());
 
     await commit('Moves on', { type: 'RevokeAssignment', user, permissionSet: 'Sales' });
-    await expectText(page.getByRole('main')).toContain('has no object permissions');
+    await expectText(page.getByRole('main')).toContain('holds no object permissions');
     await page.getByRole('tab', { name: 'History' }).click();
     await expectText(page.getByRole('list', { name: 'Commits' })).toContain('Moves on');
     await commit('Comes back', assign(user, 'Auditor'));

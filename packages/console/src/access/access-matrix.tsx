@@ -67,7 +67,7 @@ export function AccessMatrix({
     id: part,
     label: `${LABELS[part]} of ${owner}`,
     position,
-    empty: `${owner} has no ${part === 'others' ? 'other' : part.slice(0, -1)} permissions at this moment.`,
+    empty: `The ledger holds no ${part === 'others' ? 'other' : part.slice(0, -1)} permissions for ${owner} at this moment.`,
     children: tools,
   };
   return part === 'others' ? (

@@ -39,7 +39,7 @@ export function HistoryView(): ReactNode {
           <NameFilter param="actor" label="Changed by" kinds={['user']} />
           <NativeSelect
             size="xs"
-            w="11.5rem"
+            w="9.5rem"
             label="Event"
             data={TYPES}
             value={filter.type ?? ''}

@@ -17,7 +17,7 @@ export function NameFilter({ param, label, kinds }: { param: string; label: stri
   return (
     <Finder
       size="xs"
-      w="11.5rem"
+      w="10rem"
       label={label}
       placeholder="Any"
       kinds={kinds}

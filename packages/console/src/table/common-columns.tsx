@@ -1,6 +1,7 @@
 import type { Attribution } from '@permledger/api';
 import { openExplanation } from '../explain/open-explanation.ts';
 import { actorOf, Reason } from '../names/attribution.tsx';
+import { Breakable } from '../names/breakable.tsx';
 import { Name, TextButton } from '../names/links.tsx';
 import { Time } from '../time/time.tsx';
 import type { Column } from './columns.ts';
@@ -38,7 +39,7 @@ export function timeColumn<Row>(header: string, of: (row: Row) => string | null 
 /** Who and why. */
 export function attributionColumns<Row>(by: string, of: (row: Row) => Attribution): Column<Row>[] {
   return [
-    { header: by, value: (row) => actorOf(of(row)) },
+    { header: by, value: (row) => actorOf(of(row)), render: (row) => <Breakable text={actorOf(of(row))} /> },
     { header: 'Reason', value: (row) => of(row).reason ?? '', render: (row) => <Reason reason={of(row).reason} /> },
   ];
 }

@@ -38,7 +38,7 @@ export function DataTable<Row>({ id, label, position, rows, columns, empty, chil
       <Group className={classes.toolbar} gap="sm">
         <TextInput
           size="xs"
-          w={220}
+          w={180}
           type="search"
           aria-label={`Filter ${label}`}
           placeholder="Filter"
@@ -47,15 +47,17 @@ export function DataTable<Row>({ id, label, position, rows, columns, empty, chil
           onChange={(event) => setParams({ [`${id}.filter`]: event.currentTarget.value }, 'replace')}
         />
         {children}
-        <Text size="xs" c="dimmed" ml="auto" role="status">
-          {shown.length === rows.length ? total : `${shown.length.toLocaleString('en')} of ${total}`}
-        </Text>
-        <ExportButton
-          label={label}
-          position={position}
-          columns={columns.filter(({ only }) => only !== 'shown')}
-          rows={shown}
-        />
+        <Group gap="sm" ml="auto" wrap="nowrap">
+          <Text size="xs" c="dimmed" role="status">
+            {shown.length === rows.length ? total : `${shown.length.toLocaleString('en')} of ${total}`}
+          </Text>
+          <ExportButton
+            label={label}
+            position={position}
+            columns={columns.filter(({ only }) => only !== 'shown')}
+            rows={shown}
+          />
+        </Group>
       </Group>
       {shown.length === 0 ? (
         <Empty>{rows.length === 0 ? empty : `No row matches “${filter}”.`}</Empty>

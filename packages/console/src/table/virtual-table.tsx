@@ -8,7 +8,7 @@ import classes from './table.module.css';
 import { useCellFocus } from './use-cell-focus.ts';
 
 const ROW_HEIGHT = 37;
-const NARROWEST_COLUMN = '11rem';
+const NARROWEST_COLUMN = '10rem';
 
 interface Props<Row> {
   readonly label: string;

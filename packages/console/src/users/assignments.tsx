@@ -97,7 +97,12 @@ function columnsFor(username: string, mayAssign: boolean): Column<UserAssignment
       : undefined,
   );
   return [
-    { header: 'Name', value: ({ name }) => name, render: ({ kind, name }) => <Name kind={kind} name={name} icon /> },
+    {
+      header: 'Name',
+      width: '11.5rem',
+      value: ({ name }) => name,
+      render: ({ kind, name }) => <Name kind={kind} name={name} icon />,
+    },
     { header: 'Kind', only: 'exported', value: ({ kind }) => KINDS[kind].noun },
     ...tenureColumns<UserAssignment>(),
     { header: 'Revoked by', only: 'exported', value: ({ revoked }) => (revoked ? actorOf(revoked) : '') },

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { LedgerError } from '@permledger/domain';
 import { problem, temporaryFolder } from '@permledger/event-log/testing';
@@ -65,7 +67,7 @@ describe('/readyz', () => {
   });
 });
 
-it('a drain says so on /readyz, and answers the write that it has in hand', async () => {
+it('a drain says so on /readyz, waits for no silent connection, and answers the write that it has in hand', async () => {
   const org = await startOrg({ drainDelayMs: 2000 });
   const append = org.store.append.bind(org.store);
   let release;
@@ -75,9 +77,11 @@ it('a drain says so on /readyz, and answers the write that it has in hand', asyn
   });
   const writing = org.admin.commit([addUser('late@example.com')]);
   await vi.waitUntil(() => release, 20_000);
+  const silentEnds = once(connect(Number(new URL(org.url).port), '127.0.0.1'), 'close');
   const closing = org.close();
   expect(await org.as().get('/readyz')).toMatchObject(refusal(503, 'NOT_READY'));
   await vi.waitUntil(() => !org.ledger.app.server.listening, 20_000);
+  await silentEnds;
   release();
   const { position } = await writing;
   await closing;

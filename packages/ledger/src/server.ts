@@ -8,15 +8,13 @@ import { serveConsole } from './console-files.ts';
 import { docsRoutes } from './docs/routes.ts';
 import { forwardWrites } from './forwarding.ts';
 import { buildLedgerApp, type LedgerApp, type LedgerAppOptions } from './ledger-app.ts';
+import { prepareDrain } from './operations/drain.ts';
 import { healthRoutes } from './operations/health.ts';
 import { createLogger, logRequests } from './operations/logging.ts';
 import { metricsRoute } from './operations/metrics.ts';
 import { tuneRuntime } from './operations/runtime.ts';
 import type { Worker } from './operations/worker.ts';
 import { DEFAULT_HOST, DEFAULT_PORT, type LogLevel } from './settings.ts';
-
-/** Below the 30 s after which Kubernetes kills a process. */
-const DRAIN_MS = 20_000;
 
 export interface ServerOptions extends Omit<LedgerAppOptions, 'logger'> {
   /** 0 takes any free port. */
@@ -54,12 +52,13 @@ export async function serve(options: ServerOptions): Promise<Server> {
   const logger = createLogger(options.logLevel ?? 'info', options.logStream);
   const ledger = await buildLedgerApp({ ...options, logger });
   const { app, commands, projector } = ledger;
+  const drain = prepareDrain(app);
   const metrics = new Registry();
   const workers: Worker[] = [];
   let closing: Promise<void> | undefined;
 
   const stop = async (): Promise<void> => {
-    await drain(app);
+    await drain();
     await Promise.all(workers.map(async (worker) => worker.close?.()));
     await ledger.close();
   };
@@ -118,16 +117,4 @@ async function listen(app: FastifyInstance, host: string, port: number): Promise
     throw new LedgerError('INVALID_CONFIGURATION', `Cannot listen on port ${port} of ${host}: ${cause}`);
   }
   return `http://${host.includes(':') ? `[${host}]` : host}:${(app.server.address() as AddressInfo).port}`;
-}
-
-async function drain(app: FastifyInstance): Promise<void> {
-  // Node closes only the connections that are idle when it is asked; the others would be kept alive after their answers.
-  const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
-  const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_MS);
-  try {
-    await app.close();
-  } finally {
-    clearInterval(sweep);
-    clearTimeout(deadline);
-  }
 }

@@ -58,7 +58,7 @@ it('shows its lag while the broker fails, and then goes on from the middle of a 
   await commit(1200);
   broker.fails = (call) => call === 'send' && positions().length > 0;
   const publisher = start();
-  await vi.waitFor(async () => expect([publisher.supervisor.failing, await publisher.lag()]).toEqual([1, 202]), SOON);
+  await vi.waitFor(async () => expect([publisher.supervisor.failing, await publisher.lag()]).toEqual([1, 952]), SOON);
   broker.fails = () => false;
   await published(range(1, 1202));
   expect([publisher.supervisor.failing, await publisher.lag()]).toEqual([0, 0]);

@@ -62,6 +62,7 @@ export function* importTables(importing: Importing, tables: readonly ImportedTab
   for (const table of tables.toSorted((a, b) => ORDER.indexOf(a.object) - ORDER.indexOf(b.object))) {
     const { file } = table;
     if (table.object === 'PermissionSet') continue;
+    if (importing.mirror && table.object !== 'User' && table.rows.length === 0) importing.warnings.add('noRows', file);
     if (table.object === 'User') yield* each(file, table.rows, (row, place) => users.take(row, place));
     else if (table.object === 'PermissionSetAssignment') {
       yield* each(file, table.rows, (row, place) => assignments.take(row, place, users, misses));

@@ -19,6 +19,7 @@ const WARNINGS = {
   missingPrerequisite: 'A permission lacks a prerequisite; it is recorded as it is',
   severalMutingSets: 'A group has several muting sets, or shares one; it is recorded as it is',
   emptied: 'A set has no file any more but is still in use; it was emptied',
+  noRows: 'A mirrored file has a header and no rows, which was taken to mean that there are none',
   protected: "The ledger's own administrator and set are never imported",
   impliedRow: 'A row only repeats what a wider permission implies, and was skipped',
   unnamedProfile: "A row assigns a profile's own set without saying which profile, and was skipped",

@@ -107,6 +107,13 @@ describe('assignments', () => {
     expect(org.lastEvents.map(({ type, data }) => [type, data.username])).toEqual([['AssignmentRevoked', BO]]);
   });
 
+  it('revokes all for a mirror of a header alone, and warns, since an export may have failed', () => {
+    importFiles(org, assignments(`${ADA},Sales,`));
+    expect(importFiles(org, assignments()).noRows).toBeUndefined();
+    expect(importFiles(org, assignments(), { mirror }).noRows.count).toBe(1);
+    expect(org.lastEvents.map(({ type }) => type)).toEqual(['AssignmentRevoked']);
+  });
+
   it('follows a changed, cleared or past expiry', () => {
     importFiles(org, assignments(`${ADA},Sales,2027-01-01T00:00:00.000+0000`));
     expect(expiry()).toBe('2027-01-01T00:00:00.000Z');

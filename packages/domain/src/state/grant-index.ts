@@ -1,5 +1,5 @@
 import type { Position } from '../time/moment.ts';
-import { BitMatrix } from './bit-matrix.ts';
+import { BitMatrix, KEPT_COLUMNS } from './bit-matrix.ts';
 
 // A slot is four numbers: the set's index plus one, the permission's bit, the position of the latest grant, and the
 // position at which that was revoked. Position 0 stands for "none", and a slot that starts with 0 is free.
@@ -31,7 +31,7 @@ export class GrantIndex {
 
   /** Undefined in the rare case that only the whole history can say: before the latest of several grants. */
   stores(set: number, bit: number, position: Position): boolean | undefined {
-    if (position >= this.changedAt) return this.#now.has(bit, set);
+    if (position >= this.changedAt && set < KEPT_COLUMNS) return this.#now.has(bit, set);
     if (!this.#ever.has(bit, set)) return false;
     const slots = this.#slots;
     const slot = this.#slotOf(set, bit);

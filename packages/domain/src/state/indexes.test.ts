@@ -35,8 +35,8 @@ test('packed lists keep their numbers as they move', () => {
 });
 
 test('a set stores at each position what its switches say, also after some were taken back', () => {
-  const permissions = [0, 1, 2, 31, 32, 33, 700, 70_000].map((bit) => ({ bit }));
-  const indexes = [0, 1, 31, 32, 33, 64, 511, 512, 513, 600];
+  const permissions = [0, 1, 2, 31, 32, 33, 700, 7000].map((bit) => ({ bit }));
+  const indexes = [0, 1, 31, 32, 33, 64, 600, 4095, 4096, 50_000];
   const step = fc.tuple(fc.nat(indexes.length - 1), fc.subarray(permissions), fc.boolean(), fc.nat(3));
   fc.assert(
     fc.property(many(step), (steps) => {
@@ -61,6 +61,7 @@ test('a set stores at each position what its switches say, also after some were 
         ),
       );
       expect(wrong).toEqual([]);
+      expect(sets.filter((grants) => grants.has({ bit: -1 }, Infinity))).toEqual([]);
     }),
     { ...seeded, numRuns: 8 },
   );

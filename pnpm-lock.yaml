@@ -13,9 +13,6 @@ importers:
 
   .:
     dependencies:
-      better-sqlite3:
-        specifier: ^12.11.1
-        version: 12.11.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -47,6 +44,13 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+    optionalDependencies:
+      better-sqlite3:
+        specifier: ^13.2.0
+        version: 13.2.0
+      better-sqlite3-12:
+        specifier: npm:better-sqlite3@^12.11.1
+        version: better-sqlite3@12.11.1
 
   examples/kafka-producer:
     dependencies:
@@ -210,9 +214,9 @@ importers:
       '@permledger/domain':
         specifier: workspace:*
         version: link:../domain
-      better-sqlite3:
-        specifier: ^12.11.1
-        version: 12.11.1
+      '@permledger/sqlite':
+        specifier: workspace:*
+        version: link:../sqlite
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -352,12 +356,25 @@ importers:
       '@permledger/domain':
         specifier: workspace:*
         version: link:../domain
-      better-sqlite3:
-        specifier: ^12.11.1
-        version: 12.11.1
+      '@permledger/sqlite':
+        specifier: workspace:*
+        version: link:../sqlite
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/sqlite:
+    dependencies:
+      '@permledger/domain':
+        specifier: workspace:*
+        version: link:../domain
+    optionalDependencies:
+      better-sqlite3:
+        specifier: ^13.2.0
+        version: 13.2.0
+      better-sqlite3-12:
+        specifier: npm:better-sqlite3@^12.11.1
+        version: better-sqlite3@12.11.1
 
   services/command:
     dependencies:
@@ -436,6 +453,9 @@ importers:
       '@permledger/ledger':
         specifier: workspace:*
         version: link:../packages/ledger
+      '@permledger/sqlite':
+        specifier: workspace:*
+        version: link:../packages/sqlite
       jsforce:
         specifier: 3.10.16
         version: 3.10.16(@types/node@20.19.43)
@@ -1834,6 +1854,10 @@ packages:
     resolution: {integrity: sha512-dq9AtApgg5PGFtBzPFSBl3HZQjHok5gaQCM6zh2Yk0aSmDCs1CbnVI8/HgASQkNKsWFpseIO9beg5xxpYhbIfA==}
     engines: {node: 20.x || 22.x || 23.x || 24.x || 25.x || 26.x}
 
+  better-sqlite3@13.2.0:
+    resolution: {integrity: sha512-Z8Q/9x/uNyKxA1v4FNodyItRVRw1TeKBrmj32JhxhR0ceNcBY+wMobt/Bv7M7TzwPAXjnZRtNaEsATnUZSKWZQ==}
+    engines: {node: '>=22'}
+
   bignumber.js@9.3.1:
     resolution: {integrity: sha512-Ko0uX15oIUS7wJ3Rb30Fs6SkVbLmPBAKdlm7q9+ak9bbIeFf0MwuBsQV6z7+X768/cHsfg+WlysDWJcmthjsjQ==}
 
@@ -2845,6 +2869,10 @@ packages:
   node-abi@3.106.0:
     resolution: {integrity: sha512-+CZnaXAsONVtIsB75KZUvNNFnhyUsG8lpAO2Xq5zfLWFjEHNWSQNq6N+aBsqTX32gvCNCtCIrSZL9uNiU1rfJQ==}
     engines: {node: '>=10'}
+
+  node-addon-api@8.9.2:
+    resolution: {integrity: sha512-VijLXbi3UACN69I0JVXJsX4tjACjNoQDgv2gTF6sx2wWEi8tkSg2eX8p5gSIFi8z2+DL3oHmY6OyKce38SDolg==}
+    engines: {node: ^18 || ^20 || >= 21}
 
   node-fetch@2.6.7:
     resolution: {integrity: sha512-ZjMPFEfVx5j+y2yF35Kzx5sF7kDzxuDj6ziH4FFbOp87zKDZNx8yExJIb05OGF4Nlt9IHFIMBkRl41VdvcNdbQ==}
@@ -4921,12 +4949,19 @@ snapshots:
     dependencies:
       bindings: 1.5.0
       prebuild-install: 7.1.3
+    optional: true
+
+  better-sqlite3@13.2.0:
+    dependencies:
+      node-addon-api: 8.9.2
+    optional: true
 
   bignumber.js@9.3.1: {}
 
   bindings@1.5.0:
     dependencies:
       file-uri-to-path: 1.0.0
+    optional: true
 
   bintrees@1.0.2: {}
 
@@ -5142,8 +5177,10 @@ snapshots:
   decompress-response@6.0.0:
     dependencies:
       mimic-response: 3.1.0
+    optional: true
 
-  deep-extend@0.6.0: {}
+  deep-extend@0.6.0:
+    optional: true
 
   defaults@1.0.4:
     dependencies:
@@ -5377,7 +5414,8 @@ snapshots:
 
   eventsource-parser@3.1.1: {}
 
-  expand-template@2.0.3: {}
+  expand-template@2.0.3:
+    optional: true
 
   expect-type@1.4.0: {}
 
@@ -5457,7 +5495,8 @@ snapshots:
     dependencies:
       escape-string-regexp: 1.0.5
 
-  file-uri-to-path@1.0.0: {}
+  file-uri-to-path@1.0.0:
+    optional: true
 
   find-my-way@9.10.2:
     dependencies:
@@ -5542,7 +5581,8 @@ snapshots:
       es-errors: 1.3.0
       get-intrinsic: 1.3.1
 
-  github-from-package@0.0.0: {}
+  github-from-package@0.0.0:
+    optional: true
 
   glob@10.5.0:
     dependencies:
@@ -5623,7 +5663,8 @@ snapshots:
 
   inherits@2.0.4: {}
 
-  ini@1.3.8: {}
+  ini@1.3.8:
+    optional: true
 
   inquirer@8.2.7(@types/node@20.19.43):
     dependencies:
@@ -5956,7 +5997,8 @@ snapshots:
 
   mimic-fn@2.1.0: {}
 
-  mimic-response@3.1.0: {}
+  mimic-response@3.1.0:
+    optional: true
 
   minimatch@10.2.6:
     dependencies:
@@ -5979,7 +6021,8 @@ snapshots:
     dependencies:
       brace-expansion: 2.1.8
 
-  minimist@1.2.8: {}
+  minimist@1.2.8:
+    optional: true
 
   minipass@7.1.3: {}
 
@@ -6001,7 +6044,8 @@ snapshots:
 
   nanoid@3.3.20: {}
 
-  napi-build-utils@2.0.0: {}
+  napi-build-utils@2.0.0:
+    optional: true
 
   napi-windows-process-start-time@0.1.0:
     optional: true
@@ -6019,6 +6063,10 @@ snapshots:
   node-abi@3.106.0:
     dependencies:
       semver: 7.8.6
+    optional: true
+
+  node-addon-api@8.9.2:
+    optional: true
 
   node-fetch@2.6.7:
     dependencies:
@@ -6248,6 +6296,7 @@ snapshots:
       simple-get: 4.0.1
       tar-fs: 2.1.6
       tunnel-agent: 0.6.0
+    optional: true
 
   process-nextick-args@2.0.1: {}
 
@@ -6302,6 +6351,7 @@ snapshots:
       ini: 1.3.8
       minimist: 1.2.8
       strip-json-comments: 2.0.1
+    optional: true
 
   react-dom@19.3.1(react@19.3.1):
     dependencies:
@@ -6552,13 +6602,15 @@ snapshots:
 
   signal-exit@4.1.0: {}
 
-  simple-concat@1.0.1: {}
+  simple-concat@1.0.1:
+    optional: true
 
   simple-get@4.0.1:
     dependencies:
       decompress-response: 6.0.0
       once: 1.4.0
       simple-concat: 1.0.1
+    optional: true
 
   snappyjs@0.7.0: {}
 
@@ -6662,7 +6714,8 @@ snapshots:
     dependencies:
       ansi-regex: 6.6.0
 
-  strip-json-comments@2.0.1: {}
+  strip-json-comments@2.0.1:
+    optional: true
 
   supports-color@7.2.0:
     dependencies:

@@ -9,7 +9,7 @@ packages:
 lockfileIncludeTarballUrl: false
 
 onlyBuiltDependencies:
-  - better-sqlite3
+  - better-sqlite3@12.11.1
   - esbuild
 patchedDependencies:
   kafkajs@2.2.4: patches/kafkajs@2.2.4.patch

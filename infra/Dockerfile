@@ -1,6 +1,5 @@
 # From the repository's root: docker build -f infra/Dockerfile -t permledger .
 
-# The full image has the compiler that better-sqlite3 needs where it finds no prebuilt binary.
 FROM node:22-bookworm AS build
 WORKDIR /source
 COPY . .

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { rehashed } from '@permledger/event-log/testing';
-import Database from 'better-sqlite3';
+import { openDatabase } from '@permledger/sqlite';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { newLedger, runProgram, type Server, startServer, temporaryFolder } from '../support/index.ts';
 
@@ -164,7 +164,7 @@ describe('export and restore', () => {
 // Last, because it spoils the log.
 describe('a log that is edited under a running server', () => {
   it('is named by verify, then served by nothing, and its sound part can be saved', async () => {
-    const db = new Database(join(server.data, 'log.sqlite'));
+    const db = openDatabase(join(server.data, 'log.sqlite'));
     db.exec(
       `DROP TRIGGER events_no_update; UPDATE events SET line = replace(line, 'ada@', 'eve@') WHERE position = ${granted + 2}`,
     );

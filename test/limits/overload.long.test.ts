@@ -3,7 +3,7 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LIMITS } from '@permledger/domain';
-import Database from 'better-sqlite3';
+import { openDatabase } from '@permledger/sqlite';
 import { expect, it, onTestFinished } from 'vitest';
 import { type Server, startServer } from '../support/index.ts';
 
@@ -19,7 +19,7 @@ async function startSmallServer(flags: string[] = []) {
 
 /** Holds the log's write lock, as a long import from the CLI does, until the function returned is called. */
 function stallWrites({ data }: Server) {
-  const db = new Database(join(data, 'log.sqlite'));
+  const db = openDatabase(join(data, 'log.sqlite'));
   db.exec('BEGIN IMMEDIATE');
   onTestFinished(() => void db.close());
   return () => db.exec('ROLLBACK');

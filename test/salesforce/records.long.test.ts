@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openLog } from '@permledger/event-log';
-import Sqlite from 'better-sqlite3';
+import { openDatabase } from '@permledger/sqlite';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { BASE, callerOf, grant, type Ledger, refusal, set, startLedger, user } from './testing/org.ts';
 
@@ -28,7 +28,7 @@ async function orgWithFile() {
 }
 
 function tamper(path: string, sql: string) {
-  const database = new Sqlite(path);
+  const database = openDatabase(path);
   database.exec(sql);
   database.close();
 }
@@ -89,7 +89,7 @@ describe('the file of records', () => {
   it('is waited for while another process is setting it up', async () => {
     const org = await ledger.org();
     await (await ledger.org('elsewhere')).rows(NAMES);
-    const other = new Sqlite(join(data, 'records', `${org.name}.sqlite`)).exec('BEGIN IMMEDIATE');
+    const other = openDatabase(join(data, 'records', `${org.name}.sqlite`)).exec('BEGIN IMMEDIATE');
     const [names] = await Promise.all([org.values(NAMES), sleep(500).then(() => other.close())]);
     expect(names).toEqual(['LedgerAdministrator']);
   });

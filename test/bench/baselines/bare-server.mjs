@@ -1,7 +1,7 @@
 // The least that Fastify and SQLite can do for a check and for a durable write.
-import Database from 'better-sqlite3';
 import Fastify from 'fastify';
 
+const { default: Database } = await import(process.env.SQLITE_DRIVER);
 const db = new Database(process.argv[2]);
 db.pragma('journal_mode = WAL');
 db.pragma('synchronous = FULL');

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LedgerError } from '@permledger/domain';
-import Database from 'better-sqlite3';
+import { type Database, openDatabase } from '@permledger/sqlite';
 import { codeOf, describeCause, newerFormat, storageFull, unavailable } from '../failures.ts';
 
-export type Connection = Database.Database;
+export type Connection = Database;
 
 const LAYOUT_VERSION = 1;
 /** "PLog", so that another program's database is never taken for an empty log. */
@@ -39,7 +39,7 @@ const LAYOUT = `
 
 /** Opens the connection that writes, and lays out a new database. */
 export async function connectWriter(path: string): Promise<Connection> {
-  const db = new Database(path, { timeout: 0 });
+  const db = openDatabase(path, { timeout: 0 });
   try {
     await whenUnlocked(() => {
       const isNew = db.transaction(() => needsLayout(db, path))();
@@ -59,7 +59,7 @@ export async function connectWriter(path: string): Promise<Connection> {
 
 /** In WAL mode a reader waits only while another process recovers or removes the WAL. */
 export function connectReader(path: string): Connection {
-  return new Database(path, { timeout: 5000, fileMustExist: true });
+  return openDatabase(path, { timeout: 5000, fileMustExist: true });
 }
 
 function needsLayout(db: Connection, path: string): boolean {

@@ -1,5 +1,5 @@
 import type { Position } from '@permledger/domain';
-import type { Statement } from 'better-sqlite3';
+import type { Statement } from '@permledger/sqlite';
 import { HASH_SQL } from '../chain/line.ts';
 import { EMPTY_HEAD, type Head } from '../event-log.ts';
 import { brokenAt, describeCause } from '../failures.ts';

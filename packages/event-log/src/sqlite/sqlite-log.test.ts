@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import Database from 'better-sqlite3';
+import { openDatabase } from '@permledger/sqlite';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { linesOf } from '../chain/walk.ts';
 import { verifyHistory } from '../proof/verify.ts';
@@ -29,7 +29,7 @@ describe('the SQLite log', () => {
     const path = newPath();
     const log = await openForTest(path);
     await log.append('acme', 0, commits[0].lines);
-    const db = new Database(path);
+    const db = openDatabase(path);
     onTestFinished(() => void db.close());
     return { path, log, db };
   }

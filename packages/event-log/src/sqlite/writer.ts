@@ -1,6 +1,6 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { LedgerError, type Position } from '@permledger/domain';
-import type { Statement } from 'better-sqlite3';
+import type { Statement } from '@permledger/sqlite';
 import { continues } from '../chain/line.ts';
 import type { AppendOutcome, Pages } from '../event-log.ts';
 import { type Connection, whenUnlocked } from './database.ts';

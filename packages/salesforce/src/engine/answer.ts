@@ -1,5 +1,5 @@
 import { normalizeId } from '@permledger/domain';
-import type { Database } from 'better-sqlite3';
+import type { Database } from '@permledger/sqlite';
 import { notFound, SalesforceError } from '../errors.ts';
 import { encodeLocator } from '../rest/locator.ts';
 import { requireObject, Schema } from '../schema/schema.ts';

@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { messageOf } from '@permledger/domain';
-import Sqlite from 'better-sqlite3';
+import { sqliteCodeOf } from '@permledger/sqlite';
 import { queryTimeout, SalesforceError } from '../errors.ts';
 import { UnusableFile } from '../records/batch.ts';
 import { isLocked, RecordFile } from '../records/record-file.ts';
@@ -55,7 +55,7 @@ function perform(job: Job): unknown {
 function replyTo(error: unknown): Reply {
   const message = messageOf(error);
   if (error instanceof SalesforceError) return { outcome: 'refused', errorCode: error.errorCode, message };
-  const code = error instanceof Sqlite.SqliteError ? error.code : '';
+  const code = sqliteCodeOf(error);
   if (
     /^SQLITE_(?:ERROR|TOOBIG)/.test(code) &&
     /too (?:large|many|big|complex)|overflow|at most|Recursion/.test(message)

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { closeSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Position } from '@permledger/domain';
-import Sqlite, { type Database } from 'better-sqlite3';
+import { type Database, openDatabase, sqliteCodeOf } from '@permledger/sqlite';
 import { OBJECTS } from '../schema/objects.ts';
 import { declaredObject } from '../schema/schema.ts';
 import { type Batch, type Change, type Checkpoint, isSameCheckpoint, type Stamp, UnusableFile } from './batch.ts';
@@ -13,7 +13,7 @@ const LOCK_WAIT_MS = 30_000;
 const RETRY_MS = 10;
 
 export function isLocked(error: unknown): boolean {
-  return error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
+  return sqliteCodeOf(error).startsWith('SQLITE_BUSY');
 }
 
 /** SQLite does not wait here by itself, when another process is setting up the same new file. */
@@ -41,7 +41,7 @@ export class RecordFile {
     if (!statSync(path, { throwIfNoEntry: false })) closeSync(openSync(path, 'a', 0o600));
     this.#path = path;
     this.#inode = statSync(path).ino;
-    this.database = new Sqlite(path, { timeout: LOCK_WAIT_MS });
+    this.database = openDatabase(path, { timeout: LOCK_WAIT_MS });
     try {
       this.#prepare();
     } catch (error) {

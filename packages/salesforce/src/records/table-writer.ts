@@ -1,5 +1,5 @@
 import { foldName } from '@permledger/domain';
-import type { Database, Statement } from 'better-sqlite3';
+import type { Database, Statement } from '@permledger/sqlite';
 import type { Field, SObject } from '../schema/declare.ts';
 import type { Stamp, Values } from './batch.ts';
 import { type Cell, columnsOf, hasFoldedColumn, isAppendOnly, OPEN, storedFields } from './layout.ts';

@@ -1,4 +1,4 @@
-import type { Database } from 'better-sqlite3';
+import type { Database } from '@permledger/sqlite';
 import { tooComplicated } from '../errors.ts';
 import type { Cell } from '../records/layout.ts';
 import type { FieldType, SObject } from '../schema/declare.ts';

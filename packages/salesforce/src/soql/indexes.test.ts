@@ -1,4 +1,4 @@
-import Sqlite from 'better-sqlite3';
+import { openDatabase } from '@permledger/sqlite';
 import { expect, it } from 'vitest';
 import { INDEXES, LOAD_STATISTICS, TABLES } from '../records/layout.ts';
 import { Schema } from '../schema/schema.ts';
@@ -6,7 +6,7 @@ import { compileSoql } from './compile.ts';
 import { addSqlFunctions } from './sql-functions.ts';
 
 // The statistics are fixed, so an empty file is planned like a full one, at any position.
-const database = new Sqlite(':memory:').exec([TABLES, ...INDEXES.values(), LOAD_STATISTICS].join(';'));
+const database = openDatabase(':memory:').exec([TABLES, ...INDEXES.values(), LOAD_STATISTICS].join(';'));
 addSqlFunctions(database, () => {});
 
 const context = {

@@ -1,5 +1,5 @@
 import { foldName } from '@permledger/domain';
-import type { Database } from 'better-sqlite3';
+import type { Database } from '@permledger/sqlite';
 import type { Cell } from '../records/layout.ts';
 
 /** Adds the functions that compiled SOQL calls. `checkClock` throws when the statement has run out of time. */

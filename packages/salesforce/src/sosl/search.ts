@@ -1,4 +1,4 @@
-import type { Database } from 'better-sqlite3';
+import type { Database } from '@permledger/sqlite';
 import { SalesforceError, unsupported } from '../errors.ts';
 import type { Cell } from '../records/layout.ts';
 import { mayRead } from '../schema/access-rules.ts';

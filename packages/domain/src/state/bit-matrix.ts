@@ -35,10 +35,11 @@ export class BitMatrix {
     const rows = neededRows > this.#rows ? Math.ceil(neededRows * 1.5) : this.#rows;
     const width = neededWidth > this.#width ? Math.min(Math.ceil(neededWidth * 1.25), KEPT_COLUMNS / 32) : this.#width;
     const words = new Int32Array(rows * width);
-    for (let row = 0; row < this.#rows; row++) {
-      for (let word = 0; word < this.#width; word++) {
-        words[row * width + word] = this.#words[row * this.#width + word] as number;
-      }
+    const had = this.#width;
+    if (width === had) words.set(this.#words);
+    else {
+      for (let row = 0; row < this.#rows; row++)
+        words.set(this.#words.subarray(row * had, (row + 1) * had), row * width);
     }
     this.#words = words;
     this.#rows = rows;

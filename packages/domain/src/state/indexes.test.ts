@@ -114,6 +114,12 @@ test.each(['__proto__', 'constructor', 'toString', '0', ''])('%j is an ordinary 
   expect(numbers.get(name)).toBeUndefined();
 });
 
+test('what is not text is no name, though it would turn into one', () => {
+  const numbers = new NumberByName();
+  numbers.set('7', 1);
+  expect([['7'], 7, { toString: () => '7' }].map((name) => numbers.get(name))).toEqual(Array(3).fill(undefined));
+});
+
 test('a name has a place only while it can mean just one record', () => {
   const journal = new Journal();
   const registry = new Registry(journal, new Map());

@@ -7,7 +7,8 @@ export class NumberByName {
   readonly #numbers = Object.create(null) as Record<string, number | undefined>;
 
   get(name: string): number | undefined {
-    return this.#numbers[name];
+    // Plain JavaScript can pass an array, such as a repeated query parameter, which an object would take for its text.
+    return typeof name === 'string' ? this.#numbers[name] : undefined;
   }
 
   set(name: string, number: number): void {

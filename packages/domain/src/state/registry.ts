@@ -14,6 +14,7 @@ export class Registry<Record extends Named> {
   readonly all: Record[] = [];
   readonly #byId = new Map<string, Record>();
   readonly #byName = new Map<string, Timeline<Record>>();
+  readonly #places = new Map<Record, number>();
   /** For each name that only one record has ever had, that record's place in `all`; otherwise -1. */
   readonly #placeByName = new NumberByName();
   readonly #journal: Journal;
@@ -70,6 +71,7 @@ export class Registry<Record extends Named> {
   }
 
   add(record: Record, details: DetailsOf<Record>, otherId?: string): void {
+    this.#journal.put(this.#places, record, this.all.length);
     this.#journal.append(this.all, record);
     this.#journal.put(this.#byId, record.id, record);
     if (otherId !== undefined) this.#journal.put(this.#byId, otherId, record);
@@ -92,7 +94,7 @@ export class Registry<Record extends Named> {
     if (holder) {
       // A name that reads as an id may also mean the record of that id.
       const isSole = holders.values.length === 0 && !/^[a-z0-9]{15,18}$/.test(key);
-      this.#journal.put(this.#placeByName, key, isSole ? this.all.lastIndexOf(holder) : -1);
+      this.#journal.put(this.#placeByName, key, isSole ? (this.#places.get(holder) ?? -1) : -1);
     }
     holders.set(this.#journal, position, holder);
   }

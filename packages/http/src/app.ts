@@ -15,8 +15,16 @@ declare module 'fastify' {
     /** Its URL may hold a whole statement of SOQL. */
     longUrl?: boolean;
   }
+  interface FastifyInstance {
+    /** Use this, and not `log`, which speaks only at level debug. */
+    logger: FastifyBaseLogger;
+  }
   interface FastifyRequest {
     credential: Credential | null;
+    /** By `performance.now()`. */
+    arrivedAt: number;
+    /** The same as `routeOptions.config`, which Fastify works out anew each time. */
+    config: FastifyRequest['routeOptions']['config'] | null;
   }
 }
 
@@ -34,10 +42,9 @@ export interface AppOptions {
 /** A Fastify app on which every route takes a token, keeps to the limits and fails with a problem document. */
 export function createApp(options: AppOptions): FastifyInstance {
   const app = Fastify({
-    loggerInstance: options.logger,
-    // A log line, or even a child logger, costs more than the check that it would describe.
+    // With a logger, Fastify watches the end of every response, which costs more than a check does.
+    loggerInstance: options.logger?.level === 'debug' ? options.logger : undefined,
     logController: new LogController({ disableRequestLogging: true }),
-    childLoggerFactory: (logger) => logger,
     http: { maxHeaderSize: LONGEST_HEAD },
     bodyLimit: LIMITS.bodyBytes,
     requestTimeout: LIMITS.requestMs,
@@ -50,6 +57,7 @@ export function createApp(options: AppOptions): FastifyInstance {
     frameworkErrors: sendProblem,
     clientErrorHandler: refuseConnection,
   });
+  app.decorate('logger', { getter: () => options.logger ?? app.log });
   app.setErrorHandler(sendProblem);
   acceptJsonBodies(app, LIMITS.bodyBytesInHand);
   requireCredentials(app, options);
@@ -65,6 +73,8 @@ function requireCredentials(app: FastifyInstance, { screen, requestsPerSecond }:
   const reader = new CredentialReader();
   const rateLimit = new RateLimit(requestsPerSecond ?? LIMITS.requestsPerSecond);
   app.decorateRequest('credential', null);
+  app.decorateRequest('arrivedAt', 0);
+  app.decorateRequest('config', null);
 
   // Only screened tokens get a bucket, so made-up ones take no memory.
   const admit = (request: FastifyRequest): Promise<void> | undefined => {
@@ -73,13 +83,14 @@ function requireCredentials(app: FastifyInstance, { screen, requestsPerSecond }:
     if (credential.kind === 'local') return undefined;
     const screening = screen(credential);
     if (screening) return screening.then(() => rateLimit.take(credential.hash, performance.now()));
-    rateLimit.take(credential.hash, performance.now());
+    rateLimit.take(credential.hash, request.arrivedAt);
     return undefined;
   };
 
   app.addHook('onRequest', (request, _reply, done) => {
+    request.arrivedAt = performance.now();
+    const config = (request.config = request.routeOptions.config);
     if (request.is404) throw noSuchRoute(request);
-    const { config } = request.routeOptions;
     requireShortHead(request, config.longUrl);
     const admission = config.public ? undefined : admit(request);
     if (admission) admission.then(() => done(), done);

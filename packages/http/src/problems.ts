@@ -66,6 +66,9 @@ function asLedgerError(error: unknown, request: FastifyRequest): LedgerError {
   if (statusCode === 415) return new LedgerError('UNSUPPORTED_MEDIA_TYPE', 'This route reads only application/json.');
   if (code === 'FST_ERR_BAD_URL') return new LedgerError('INVALID_REQUEST', 'The path is not properly encoded.');
   if (statusCode < 500) return new LedgerError('INVALID_REQUEST', message.slice(0, 500));
-  request.log.error({ err: error, method: request.method, route: request.routeOptions.url }, 'request failed');
+  request.server.logger.error(
+    { err: error, method: request.method, route: request.routeOptions.url },
+    'request failed',
+  );
   return new LedgerError('INTERNAL', 'The request failed for a reason that is in the server log.');
 }

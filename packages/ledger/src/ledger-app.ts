@@ -40,7 +40,7 @@ export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerA
 
   const screen = (credential: TokenCredential): Promise<void> | void => (projector ?? commands)?.screen(credential);
   const app = createApp({ screen, logger: options.logger, requestsPerSecond });
-  const shared = { log, clock, logger: app.log };
+  const shared = { log, clock, logger: app.logger };
   const commands = role === 'projector' ? undefined : new CommandService(shared);
   const projector = role === 'command' ? undefined : new Projector({ ...shared, dataFolder: options.data, soqlMs });
   if (commands) commandRoutes(app, commands);

@@ -20,7 +20,7 @@ interface Part {
 /** The consumer of a command service and the publisher of a projector. A bad address is refused at once. */
 export function kafkaWorker({ app, log, commands, projector }: LedgerApp, address: string, metrics: Registry): Worker {
   const broker = openBroker(address);
-  const shared = { log, broker, logger: app.log };
+  const shared = { log, broker, logger: app.logger };
   const parts = new Map<string, Part>();
   const supervisors = (): Supervisor[] => [...parts.values()].map(({ supervisor }) => supervisor);
 

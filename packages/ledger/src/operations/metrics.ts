@@ -38,10 +38,10 @@ interface Tally {
 /** Tallied in plain numbers and handed over at a scrape, because a labelled metric costs as much as a check does. */
 function countRequests(app: FastifyInstance, registry: Registry): void {
   const byRoute = new Map<unknown, Map<number, Tally>>();
-  app.addHook('onResponse', (request, reply, done) => {
+  app.addHook('onSend', (request, reply, _payload, done) => {
     const status = reply.statusCode;
     // One object for each method of each route, so made-up paths add no series.
-    const { config } = request.routeOptions;
+    const config = request.config ?? request.routeOptions.config;
     let byStatus = byRoute.get(config);
     if (!byStatus) byRoute.set(config, (byStatus = new Map()));
     let tally = byStatus.get(status);
@@ -50,7 +50,7 @@ function countRequests(app: FastifyInstance, registry: Registry): void {
       byStatus.set(status, (tally = { labels, requests: 0, seconds: 0 }));
     }
     tally.requests += 1;
-    tally.seconds += reply.elapsedTime / 1000;
+    tally.seconds += (performance.now() - (request.arrivedAt || performance.now())) / 1000;
     done();
   });
 

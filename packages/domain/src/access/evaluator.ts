@@ -111,18 +111,21 @@ function needsActivation(set: PermissionSet, position: Position): boolean {
 
 function check(state: OrgState, user: number, want: Wanted, moment: Moment, session: string | undefined): boolean {
   const { position } = moment;
+  const candidates = state.grantIndex.candidatesAt(position);
+  const bit = candidates.rowInUse(want.bit);
+  const implier = candidates.rowInUse(want.implier);
+  if (bit < 0 && implier < 0) return false;
   const held = state.holdingIndex;
   const version = held.versionAt(user, position);
   if (!held.isActive(version)) return false;
   const profile = held.profile(version);
   if (profile >= 0 && storedGrant(state, profile, want, position) >= 0) return true;
-  const candidates = state.grantIndex.candidatesAt(position);
   const first = held.firstEntry(user, version);
   for (let entry = first, end = first + held.entryCount(version); entry < end; entry++) {
     const set = held.set(entry);
     const gives = held.isGroup(entry)
       ? groupProvides(state, set, want, position)
-      : candidates.hasEither(want.bit, want.implier, set) && storedGrant(state, set, want, position) >= 0;
+      : candidates.hasEither(bit, implier, set) && storedGrant(state, set, want, position) >= 0;
     if (!gives) continue;
     if (!held.isDated(entry) && !state.everSessionBased.has(set)) return true;
     const assignment = (state.users.all[user] as User).assignments[held.place(entry)] as Assignment;

@@ -12,7 +12,7 @@ export async function http(size: Size): Promise<Figure[]> {
   const bare = await startBareServer();
   const [now, past] = [checkRequests(org.now.all, server.token), checkRequests(org.past.all, server.token)];
   const anyAnswer = checkRequests(org.now.all, server.token, false);
-  const checks = await inTurns(3, {
+  const checks = await inTurns(7, {
     bare: () => requestsPerSecond(bare, anyAnswer),
     now: () => requestsPerSecond(server.url, now),
     past: () => requestsPerSecond(server.url, past),
@@ -20,7 +20,7 @@ export async function http(size: Size): Promise<Figure[]> {
   const memory = peakMebibytes(server);
 
   const [ourWrites, bareWrites] = [await writeRequests(server, org, 'Ours'), await writeRequests(server, org, 'Bare')];
-  const writes = await inTurns(3, {
+  const writes = await inTurns(5, {
     bare: () => requestsPerSecond(bare, bareWrites),
     ours: () => requestsPerSecond(server.url, ourWrites),
   });

@@ -48,6 +48,14 @@ export function contentsUnknownNotes(state: OrgState, through: Iterable<Permissi
   return [{ code: 'CONTENTS_UNKNOWN', message, sets }];
 }
 
+/** For an answer that passes through every set that someone holds. Only those of unknown contents are asked about. */
+export function heldUnknownNotes(state: OrgState, isHeld: (set: PermissionSet) => boolean, position: Position): Note[] {
+  const uncertain = state.allSets.filter(
+    (set) => contentsUnknownNotes(state, [set], position).length > 0 && isHeld(set),
+  );
+  return contentsUnknownNotes(state, uncertain, position);
+}
+
 /** For a list of one user's access. */
 export function userNotes(state: OrgState, user: User, moment: Moment, session?: string): Note[] {
   if (user.createdAt > moment.position) {
@@ -92,13 +100,7 @@ export function objectReadNotes(
 export function holderNotes(state: OrgState, permission: Permission, moment: Moment, session?: string): Note[] {
   const { position } = moment;
   const isHeld = (set: PermissionSet): boolean => assigneesOf(set, position).length > 0;
-  const uncertain = state.allSets.filter(
-    (set) => contentsUnknownNotes(state, [set], position).length > 0 && isHeld(set),
-  );
-  const notes = [
-    ...unknownPermissionNotes(state, permission, position),
-    ...contentsUnknownNotes(state, uncertain, position),
-  ];
+  const notes = [...unknownPermissionNotes(state, permission, position), ...heldUnknownNotes(state, isHeld, position)];
   const sets = providersOf(state, permission, position)
     .filter((set) => set.details.at(position)?.activationRequired && isHeld(set))
     .map((set) => nameAt(set, position));

@@ -1,5 +1,5 @@
 import { allows, provides, setsInForce } from '../access/evaluator.ts';
-import { contentsUnknownNotes, unknownPermissionNotes, type Note } from '../access/notes.ts';
+import { heldUnknownNotes, unknownPermissionNotes, type Note } from '../access/notes.ts';
 import { listed } from '../events/sentence.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import type { OrgState } from '../state/org-state.ts';
@@ -73,12 +73,9 @@ function firstMomentAt(commits: CommitIndex, instant: Instant): Moment {
 export function periodNotes(state: OrgState, permission: Permission, { from, to }: Period): Note[] {
   const during = ({ createdAt, endedAt = Infinity }: Link): boolean =>
     createdAt <= to.position && endedAt > from.position;
-  const uncertain = state.allSets.filter(
-    (set) => contentsUnknownNotes(state, [set], to.position).length > 0 && set.assignments.some(during),
-  );
   const notes = [
     ...unknownPermissionNotes(state, permission, to.position),
-    ...contentsUnknownNotes(state, uncertain, to.position),
+    ...heldUnknownNotes(state, (set) => set.assignments.some(during), to.position),
   ];
   const activated = [...state.activations.values()].filter(
     (link) => during(link) && couldProvide(link.set, permission),

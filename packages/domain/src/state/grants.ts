@@ -52,14 +52,13 @@ export class Grants {
   /** Stores or removes each of the permissions; one that is so already is left alone. */
   set(journal: Journal, position: Position, permissions: Iterable<Permission>, on: boolean): void {
     const switched: Permission[] = [];
-    const first = [position];
     for (const permission of permissions) {
       if (this.has(permission, Infinity) === on) continue;
       const before = this.#switches.get(permission);
-      const after = before === undefined ? first : typeof before === 'number' ? [before, position] : before;
-      if (after === before) after.push(position);
-      else this.#switches.set(permission, before === undefined ? position : after);
-      this.#index.put(this.#set, permission.bit, after);
+      if (before === undefined) this.#switches.set(permission, position);
+      else if (typeof before === 'number') this.#switches.set(permission, [before, position]);
+      else before.push(position);
+      this.#reindex(permission);
       switched.push(permission);
     }
     journal.assign(this.#index, 'changedAt', position);
@@ -73,6 +72,10 @@ export class Grants {
     const switches = this.#switches.get(permission);
     if (Array.isArray(switches) && switches.length > 1) switches.pop();
     else this.#switches.delete(permission);
+    this.#reindex(permission);
+  }
+
+  #reindex(permission: Permission): void {
     this.#index.put(this.#set, permission.bit, this.switchesOf(permission));
   }
 }

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { routes } from '@permledger/api';
 import {
   type Draft,
@@ -9,7 +8,7 @@ import {
   revertCommit,
   sentenceOf,
 } from '@permledger/domain';
-import { serveRoute, stepsInSlices } from '@permledger/http';
+import { letRequestsThrough, serveRoute, stepsInSlices } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
 import { writeAnswer } from './write-answer.ts';
@@ -43,7 +42,7 @@ async function revert(
   for (let first = start; first <= end; first += EVENTS_PER_READ) {
     const length = Math.min(EVENTS_PER_READ, end - first + 1);
     events.push(...(await read(Array.from({ length }, (_, i) => first + i))));
-    await nextTurn();
+    await letRequestsThrough();
   }
   if (events.length === 0) {
     throw new LedgerError('NOT_FOUND', `There is no commit at position ${position}: the log ends at ${commits.head}.`);

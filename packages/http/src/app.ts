@@ -57,7 +57,7 @@ export function createApp(options: AppOptions): FastifyInstance {
     frameworkErrors: sendProblem,
     clientErrorHandler: refuseConnection,
   });
-  app.decorate('logger', { getter: () => options.logger ?? app.log });
+  app.decorate('logger', options.logger ?? app.log);
   app.setErrorHandler(sendProblem);
   acceptJsonBodies(app, LIMITS.bodyBytesInHand);
   requireCredentials(app, options);

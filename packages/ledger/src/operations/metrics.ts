@@ -50,7 +50,7 @@ function countRequests(app: FastifyInstance, registry: Registry): void {
       byStatus.set(status, (tally = { labels, requests: 0, seconds: 0 }));
     }
     tally.requests += 1;
-    tally.seconds += (performance.now() - (request.arrivedAt || performance.now())) / 1000;
+    tally.seconds += (performance.now() - request.arrivedAt) / 1000;
     done();
   });
 

@@ -12,7 +12,7 @@ const EARLIER = 0x40000000;
 
 /**
  * Which set stores which permission, by `PermissionSet.index` and `Permission.bit`, without a look at either object.
- * One cache line answers for all of a user's sets now. For the past, another rules out most of them, and a hash table
+ * One row of bits answers for all of a user's sets now. For the past, another rules out most of them, and a hash table
  * has the latest grant of the rest. `Grants` has the whole history, and keeps this in step.
  */
 export class GrantIndex {

@@ -9,8 +9,8 @@ export class CommitIndex {
   head: Position = 0;
   headTime: Instant = 0;
   /**
-   * Two numbers for every 32 positions: a bit for each that ends a commit, and how many commits end before them. It is
-   * a sixteenth the size of `ends`, and spares a past check the search in it.
+   * Two numbers for every 32 positions: a bit for each that ends a commit, and how many commits end before them. It
+   * spares a past check the search in `ends`.
    */
   #marks: Uint32Array = new Uint32Array(2);
 

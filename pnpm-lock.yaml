@@ -85,9 +85,18 @@ importers:
       '@permledger/domain':
         specifier: workspace:*
         version: link:../domain
+      '@permledger/importer':
+        specifier: workspace:*
+        version: link:../importer
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/auth:
+    dependencies:
+      '@permledger/domain':
+        specifier: workspace:*
+        version: link:../domain
 
   packages/cli:
     dependencies:
@@ -214,6 +223,9 @@ importers:
       '@permledger/domain':
         specifier: workspace:*
         version: link:../domain
+      '@permledger/scheduler':
+        specifier: workspace:*
+        version: link:../scheduler
       '@permledger/sqlite':
         specifier: workspace:*
         version: link:../sqlite
@@ -233,9 +245,15 @@ importers:
       '@permledger/api':
         specifier: workspace:*
         version: link:../api
+      '@permledger/auth':
+        specifier: workspace:*
+        version: link:../auth
       '@permledger/domain':
         specifier: workspace:*
         version: link:../domain
+      '@permledger/scheduler':
+        specifier: workspace:*
+        version: link:../scheduler
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -248,6 +266,9 @@ importers:
       '@permledger/domain':
         specifier: workspace:*
         version: link:../domain
+      '@permledger/scheduler':
+        specifier: workspace:*
+        version: link:../scheduler
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -310,6 +331,9 @@ importers:
       '@permledger/api':
         specifier: workspace:*
         version: link:../api
+      '@permledger/auth':
+        specifier: workspace:*
+        version: link:../auth
       '@permledger/client':
         specifier: workspace:*
         version: link:../client
@@ -331,6 +355,9 @@ importers:
       '@permledger/projector':
         specifier: workspace:*
         version: link:../../services/projector
+      '@permledger/scheduler':
+        specifier: workspace:*
+        version: link:../scheduler
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -363,6 +390,8 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/scheduler: {}
+
   packages/sqlite:
     dependencies:
       '@permledger/domain':
@@ -381,6 +410,9 @@ importers:
       '@permledger/api':
         specifier: workspace:*
         version: link:../../packages/api
+      '@permledger/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
       '@permledger/domain':
         specifier: workspace:*
         version: link:../../packages/domain
@@ -390,12 +422,18 @@ importers:
       '@permledger/http':
         specifier: workspace:*
         version: link:../../packages/http
+      '@permledger/importer':
+        specifier: workspace:*
+        version: link:../../packages/importer
       '@permledger/kafka':
         specifier: workspace:*
         version: link:../../packages/kafka
       '@permledger/salesforce':
         specifier: workspace:*
         version: link:../../packages/salesforce
+      '@permledger/scheduler':
+        specifier: workspace:*
+        version: link:../../packages/scheduler
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -408,6 +446,9 @@ importers:
       '@permledger/api':
         specifier: workspace:*
         version: link:../../packages/api
+      '@permledger/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
       '@permledger/domain':
         specifier: workspace:*
         version: link:../../packages/domain
@@ -423,6 +464,9 @@ importers:
       '@permledger/salesforce':
         specifier: workspace:*
         version: link:../../packages/salesforce
+      '@permledger/scheduler':
+        specifier: workspace:*
+        version: link:../../packages/scheduler
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -435,6 +479,9 @@ importers:
       '@permledger/api':
         specifier: workspace:*
         version: link:../packages/api
+      '@permledger/auth':
+        specifier: workspace:*
+        version: link:../packages/auth
       '@permledger/client':
         specifier: workspace:*
         version: link:../packages/client
@@ -444,6 +491,9 @@ importers:
       '@permledger/event-log':
         specifier: workspace:*
         version: link:../packages/event-log
+      '@permledger/importer':
+        specifier: workspace:*
+        version: link:../packages/importer
       '@permledger/infra':
         specifier: workspace:*
         version: link:../infra
@@ -453,6 +503,9 @@ importers:
       '@permledger/ledger':
         specifier: workspace:*
         version: link:../packages/ledger
+      '@permledger/scheduler':
+        specifier: workspace:*
+        version: link:../packages/scheduler
       '@permledger/sqlite':
         specifier: workspace:*
         version: link:../packages/sqlite

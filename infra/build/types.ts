@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { installedDependencies, LIBRARIES } from './manifest.ts';
 import { DIST, ROOT } from './paths.ts';
+import { entryPoints } from './workspace.ts';
 
 const EMITTED = join(ROOT, '.cache', 'declarations');
 const TYPES = join(DIST, 'types');
+const ENTRY_POINTS = entryPoints();
 const SPECIFIER = /(\bfrom |\bimport\()['"]([^'"\s]+)['"]/g;
 
 function emitDeclarations(): void {
@@ -15,7 +17,7 @@ function emitDeclarations(): void {
   const emit = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
   const files = Object.values(LIBRARIES).map((source) => join(ROOT, source));
   // What the compiler reaches through node_modules counts as a library, and gets no declarations.
-  const paths = { '@permledger/*': ['packages', 'services'].map((group) => join(ROOT, group, '*', 'src', 'index.ts')) };
+  const paths = Object.fromEntries(Array.from(ENTRY_POINTS, ([name, source]) => [name, [join(ROOT, source)]]));
   const compilerOptions = { ...emit, paths, rootDir: ROOT, outDir: EMITTED };
   writeFileSync(project, JSON.stringify({ extends: join(ROOT, 'tsconfig.json'), compilerOptions, files, include: [] }));
   const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
@@ -25,10 +27,8 @@ function emitDeclarations(): void {
 /** The source file that a specifier names, from the root; or nothing for a package that is installed with ours. */
 function sourceOf(specifier: string, importer: string): string | undefined {
   if (specifier.startsWith('.')) return posix.join(posix.dirname(importer), specifier);
-  const [scope, name = ''] = specifier.split('/');
-  if (scope === '@permledger') {
-    return `${existsSync(join(ROOT, 'packages', name)) ? 'packages' : 'services'}/${name}/src/index.ts`;
-  }
+  if (ENTRY_POINTS.has(specifier)) return ENTRY_POINTS.get(specifier);
+  const [scope] = specifier.split('/');
   if (installedDependencies().includes(scope ?? '')) return undefined;
   throw new Error(`The public types reach ${specifier} through ${importer}, and the released package lacks it.`);
 }

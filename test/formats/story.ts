@@ -1,4 +1,5 @@
-import type { Command, ImportRequest } from '@permledger/domain';
+import type { Command } from '@permledger/domain';
+import type { ImportRequest } from '@permledger/importer/batch';
 
 // The history that a fixture holds. It is here to use every event type, and has no start or expiry left to come.
 

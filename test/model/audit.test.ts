@@ -12,6 +12,7 @@ import {
   previewChanges,
   revertCommit,
 } from '@permledger/domain';
+import { runToEnd } from '@permledger/scheduler';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { histories, Played, runs, SESSIONS, step, USERS } from './histories.ts';
@@ -103,10 +104,7 @@ it('a what-if changes nothing, and gives the diff that the write then makes', ()
         let preview = [];
         try {
           decide(draft, commands());
-          const steps = previewChanges(org.state, draft.events, org.now);
-          let step = steps.next();
-          while (!step.done) step = steps.next();
-          preview = step.value.changes;
+          preview = runToEnd(previewChanges(org.state, draft.events, org.now)).changes;
         } catch (error) {
           if (!(error instanceof LedgerError)) throw error;
         }

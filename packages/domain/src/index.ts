@@ -22,7 +22,6 @@ export * from './events/event-data.ts';
 export * from './events/sentence.ts';
 export * from './ids/names.ts';
 export * from './ids/salesforce-id.ts';
-export * from './imports/index.ts';
 export * from './limits.ts';
 export * from './permissions/catalogue.ts';
 export * from './permissions/permissionable.ts';

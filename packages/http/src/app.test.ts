@@ -1,9 +1,10 @@
-import { route } from '@permledger/api';
-import { LedgerError, LIMITS } from '@permledger/domain';
 import { PassThrough } from 'node:stream';
+import { route } from '@permledger/api';
+import { mintToken, unknownCaller } from '@permledger/auth';
+import { LedgerError, LIMITS } from '@permledger/domain';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { z } from 'zod';
-import { createApp, inProcessFetch, mintToken, serveRoute, serveStream, unknownCaller } from './index.ts';
+import { createApp, inProcessFetch, serveRoute, serveStream } from './index.ts';
 
 const ORG_ID = '00D000000000001AAA';
 const [ada, bob, stranger] = [1, 2, 3].map(() => mintToken(ORG_ID, 'acme'));

@@ -1,7 +1,8 @@
+import type { Credential, TokenCredential } from '@permledger/auth';
 import { LedgerError, LIMITS } from '@permledger/domain';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyRequest, LogController } from 'fastify';
 import { acceptJsonBodies } from './bodies.ts';
-import { type Credential, CredentialReader, type TokenCredential } from './credentials.ts';
+import { CredentialReader } from './credentials.ts';
 import { refuseConnection, sendProblem } from './problems.ts';
 import { RateLimit } from './rate-limit.ts';
 import { LONGEST_HEAD, requireShortHead, withSlashAfterPoint } from './request-head.ts';

@@ -1,16 +1,7 @@
+import { type Credential, hashToken, orgOfToken, type TokenCredential } from '@permledger/auth';
 import { LedgerError } from '@permledger/domain';
 import type { FastifyRequest } from 'fastify';
-import { type LocalCredential, localCredentialOf } from './in-process.ts';
-import { hashToken, orgOfToken } from './tokens.ts';
-
-/** A claim only: the service that answers decides, from its state, whose token it is. */
-export interface TokenCredential {
-  readonly kind: 'token';
-  readonly org: string;
-  readonly hash: string;
-}
-
-export type Credential = TokenCredential | LocalCredential;
+import { localCredentialOf } from './in-process.ts';
 
 const REMEMBERED_HEADERS = 10_000;
 const BEARER = /^(?:Bearer|OAuth) +(\S+)$/i;

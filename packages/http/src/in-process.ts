@@ -1,14 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { Socket } from 'node:net';
 import { Readable } from 'node:stream';
+import type { LocalCredential } from '@permledger/auth';
 import type { FastifyInstance, FastifyRequest, InjectOptions } from 'fastify';
-
-/** Code in this process, which can open the log anyway. It acts as the org's administrator. */
-export interface LocalCredential {
-  readonly kind: 'local';
-  readonly org: string;
-  readonly onBehalfOf?: string | undefined;
-}
 
 const TICKET_HEADER = 'x-permledger-ticket';
 const tickets = new Map<string, LocalCredential>();

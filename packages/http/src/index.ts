@@ -1,12 +1,8 @@
 export { createApp, credentialOf } from './app.ts';
-export type { Credential, TokenCredential } from './credentials.ts';
 export { decodeCursor, encodeCursor, type Page, pageOf, type Paging, pinnedMoment } from './cursors.ts';
-export { holderOf, identify, unknownCaller } from './identify.ts';
 export { inProcessFetch } from './in-process.ts';
 export { wordErrors } from './other-formats.ts';
 export { problemOf, sendProblem, setProblemHeaders } from './problems.ts';
 export { type Call, serveRoute } from './serve-route.ts';
 export { type ServerSentEvent, serveStream } from './serve-stream.ts';
-export { inSlices, letRequestsThrough, mapInSlices, SLICE_MS, stepsInSlices } from './slices.ts';
 export { STATUS_OF } from './statuses.ts';
-export { hashToken, mintToken, redactTokens } from './tokens.ts';

@@ -1,5 +1,5 @@
+import { stepsInSlices } from '@permledger/scheduler';
 import type { FastifyReply } from 'fastify';
-import { stepsInSlices } from './slices.ts';
 
 /** Under a millisecond of `JSON.stringify`. */
 const ITEMS_PER_STEP = 200;

@@ -1,11 +1,11 @@
 import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Problem } from '@permledger/api';
+import { redactTokens } from '@permledger/auth';
 import { LedgerError } from '@permledger/domain';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { headTooLarge, LONGEST_HEAD } from './request-head.ts';
 import { STATUS_OF } from './statuses.ts';
-import { redactTokens } from './tokens.ts';
 
 /** Any failure as an RFC 9457 document. What is no `LedgerError` is a bug: it is logged, and the caller learns no more. */
 export function problemOf(error: unknown, request: FastifyRequest): Problem {

@@ -1,10 +1,10 @@
 import type { AnswerOf, Parsed, Route } from '@permledger/api';
+import type { Credential } from '@permledger/auth';
 import { validate } from '@permledger/domain';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { credentialOf } from './app.ts';
 import { mayBeLarge } from './bodies.ts';
-import type { Credential } from './credentials.ts';
 import { withLongList } from './long-lists.ts';
 
 /** A request that has passed its route's schemas. */

@@ -1,12 +1,14 @@
-import { LedgerError, Warnings, type ImportBatch } from '@permledger/domain';
+import { LedgerError } from '@permledger/domain';
 import { TestOrg } from '@permledger/domain/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import type { ImportBatch } from './batch/batch.ts';
+import { Warnings } from './batch/warnings.ts';
 import { readCommandFile } from './commands/command-file.ts';
-import { readTable } from './csv/table-file.ts';
-import { gatherComponents, readMetadataFile, toMetadata } from './metadata/components.ts';
-import { findDefinitions } from './metadata/layout.ts';
-import { parseProject } from './metadata/package-order.ts';
+import { readTable } from './sources/exports/table-file.ts';
+import { gatherComponents, readMetadataFile, toMetadata } from './sources/metadata/components.ts';
+import { findDefinitions } from './sources/metadata/layout.ts';
+import { parseProject } from './sources/metadata/package-order.ts';
 import { element, field, groupXml, profileXml, setXml, system, xml } from './testing/files.ts';
 import { recordBatch } from './testing/imports.ts';
 

@@ -1,27 +1,22 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import {
-  LedgerError,
-  LIMITS,
-  Warnings,
-  type ImportBatch,
-  type ImportedMetadata,
-  type ImportedTable,
-  type ImportWarning,
-} from '@permledger/domain';
-import { isTableFile, readTableFile, type TableOptions } from './csv/table-file.ts';
+import { LedgerError, LIMITS } from '@permledger/domain';
+import type { ImportBatch, ImportedMetadata } from './batch/batch.ts';
+import type { ImportedTable } from './batch/tables.ts';
+import { type ImportWarning, Warnings } from './batch/warnings.ts';
 import { listFiles, onDisk, readBounded } from './files/disk.ts';
+import { isTableFile, readTableFile, type TableOptions } from './sources/exports/table-file.ts';
 import {
+  type FileContent,
   gatherComponents,
+  type MetadataOptions,
   readMetadataFile,
   toMetadata,
   warnOfStrays,
-  type FileContent,
-  type MetadataOptions,
-} from './metadata/components.ts';
-import { findDefinitions, isMainFile, mayBeMetadata } from './metadata/layout.ts';
-import { checkNamespace } from './metadata/namespace.ts';
-import { inPackageOrder, isProjectFile, parseProject, PROJECT_FILE } from './metadata/package-order.ts';
+} from './sources/metadata/components.ts';
+import { findDefinitions, isMainFile, mayBeMetadata } from './sources/metadata/layout.ts';
+import { checkNamespace } from './sources/metadata/namespace.ts';
+import { inPackageOrder, isProjectFile, parseProject, PROJECT_FILE } from './sources/metadata/package-order.ts';
 
 export interface ReadOptions extends MetadataOptions, TableOptions {
   readonly mirror?: boolean | undefined;

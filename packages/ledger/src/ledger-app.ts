@@ -1,7 +1,8 @@
+import type { TokenCredential } from '@permledger/auth';
 import { commandRoutes, CommandService } from '@permledger/command';
 import type { Instant } from '@permledger/domain';
 import { type EventLog, openLog, orgName } from '@permledger/event-log';
-import { createApp, inProcessFetch, type TokenCredential } from '@permledger/http';
+import { createApp, inProcessFetch } from '@permledger/http';
 import { Projector, projectorRoutes } from '@permledger/projector';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
 import type { Role } from './settings.ts';

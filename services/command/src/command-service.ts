@@ -1,16 +1,16 @@
+import { holderOf, identify, type TokenCredential } from '@permledger/auth';
 import {
-  decide,
-  LedgerError,
-  LIMITS,
   type CommandRequest,
   type CommandResult,
+  decide,
   type Instant,
+  LedgerError,
   type LedgerEvent,
+  LIMITS,
   type OrgState,
   type Position,
 } from '@permledger/domain';
 import { orgName, readEvents } from '@permledger/event-log';
-import { holderOf, identify, type TokenCredential } from '@permledger/http';
 import type { Commands } from './commands-port.ts';
 import type { Caller, Operation, Outcome } from './operation.ts';
 import type { Environment } from './writer/environment.ts';

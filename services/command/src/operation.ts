@@ -1,5 +1,5 @@
+import type { Credential } from '@permledger/auth';
 import type { AccessChange, Draft, Instant, Position, WriteOptions } from '@permledger/domain';
-import type { Credential } from '@permledger/http';
 
 /** Who asks. The org's command topic acts as the user named by `SetKafkaUser`. */
 export type Caller = Credential | { readonly kind: 'kafka'; readonly org: string };

@@ -1,14 +1,8 @@
+import { type Credential, holderOf, type TokenCredential, unknownCaller } from '@permledger/auth';
 import { LedgerError, messageOf, type Moment, type Point, type Position } from '@permledger/domain';
-import {
-  type Credential,
-  holderOf,
-  type Paging,
-  pinnedMoment,
-  type TokenCredential,
-  unknownCaller,
-} from '@permledger/http';
+import { type Paging, pinnedMoment } from '@permledger/http';
+import { SingleFlight } from '@permledger/scheduler';
 import { Follower, type FollowerOptions, type FollowerStatus } from './following/follower.ts';
-import { SharedRun } from './following/shared-run.ts';
 import { View } from './reading/view.ts';
 import type { StoredModel } from './replay/stored-model.ts';
 import { Records, type RecordsOptions } from './salesforce/records.ts';
@@ -28,7 +22,7 @@ export class Projector {
   readonly storedModels: StoredModel[] = [];
   readonly records: Records;
   readonly #followers = new Map<string, Follower>();
-  readonly #surveys = new SharedRun(() => this.#survey());
+  readonly #surveys = new SingleFlight(() => this.#survey());
   #timer: NodeJS.Timeout | undefined;
   #hasLoaded = false;
   #isClosed = false;

@@ -1,4 +1,5 @@
-import { importRequest, importResult, LIMITS } from '@permledger/domain';
+import { LIMITS } from '@permledger/domain';
+import { importRequest, importResult } from '@permledger/importer/batch';
 import { z } from 'zod';
 import { instant, position } from '../fields.ts';
 import { route } from '../route.ts';

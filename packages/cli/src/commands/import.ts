@@ -1,5 +1,5 @@
 import { Option } from '@commander-js/extra-typings';
-import { Warnings } from '@permledger/domain';
+import { Warnings } from '@permledger/importer/batch';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
 import { count } from '../frame/text.ts';

@@ -1,5 +1,5 @@
 import type { Answer, Client } from '@permledger/client';
-import type { ImportRequest } from '@permledger/domain';
+import type { ImportRequest } from '@permledger/importer/batch';
 import type { Cli } from '../frame/cli.ts';
 import { count } from '../frame/text.ts';
 import { reportWrite } from '../frame/writes.ts';

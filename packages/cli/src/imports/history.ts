@@ -1,10 +1,11 @@
-import { RequestError, type Client } from '@permledger/client';
-import { LedgerError, LIMITS, Warnings, type ImportRequest, type WriteOptions } from '@permledger/domain';
+import { type Client, RequestError } from '@permledger/client';
+import { LedgerError, LIMITS, type WriteOptions } from '@permledger/domain';
 import type { HistoryStep } from '@permledger/importer';
+import { type ImportRequest, Warnings } from '@permledger/importer/batch';
 import type { Cli } from '../frame/cli.ts';
 import { count } from '../frame/text.ts';
 import { announceNewOrg } from '../frame/writes.ts';
-import { reportImport, reportRecorded, sendImport, type ImportAnswer } from './batches.ts';
+import { type ImportAnswer, reportImport, reportRecorded, sendImport } from './batches.ts';
 
 export interface HistoryFlags extends WriteOptions {
   readonly mirror?: boolean | undefined;

@@ -6,4 +6,5 @@ export * from './record/sets.ts';
 export type { Changes } from './record/support.ts';
 export * from './record/users.ts';
 export { issueToken } from './rules/tokens.ts';
+export { line } from './schemas/fields.ts';
 export * from './schemas/index.ts';

@@ -15,6 +15,9 @@ export const KEY_PREFIX = {
   token: '0Ak',
 } as const;
 
+/** How the ids of ObjectPermissions and FieldPermissions rows start. */
+export const ROW_PREFIX = { object: '110', field: '01k' } as const;
+
 const BASE62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 const DIGIT_BY_CODE = Array.from({ length: 128 }, (_, code) => BASE62.indexOf(String.fromCharCode(code)));
 const SUFFIX_LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ012345';

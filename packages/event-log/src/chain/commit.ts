@@ -5,6 +5,7 @@ import {
   type LedgerEvent,
   type RequestRecord,
 } from '@permledger/domain';
+import { runToEnd } from '@permledger/scheduler';
 import { EMPTY_HEAD, type Head } from '../event-log.ts';
 import { sealLine } from './line.ts';
 
@@ -28,11 +29,7 @@ export type CommitHeader = Attribution & { readonly request?: RequestRecord | un
 
 /** Gives events their positions after `tip`, and chains them. `header.time` must come from `formatInstant`. */
 export function sealCommit(tip: Tip, header: CommitHeader, facts: readonly DomainEvent[]): Commit {
-  const steps = sealInSteps(tip, header, facts);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
+  return runToEnd(sealInSteps(tip, header, facts));
 }
 
 /** An event may be of 300 characters or of 30,000. */

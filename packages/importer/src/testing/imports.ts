@@ -1,27 +1,16 @@
-import {
-  importBatch,
-  LedgerError,
-  membershipsOf,
-  nameAt,
-  reconcile,
-  validate,
-  type ImportBatch,
-  type ImportResult,
-} from '@permledger/domain';
+import { LedgerError, membershipsOf, nameAt, validate } from '@permledger/domain';
 import type { TestOrg, TestWrite } from '@permledger/domain/testing';
-import { readPaths, type ReadOptions } from '../read-paths.ts';
-import { folderWith, type Files } from './files.ts';
+import { runToEnd } from '@permledger/scheduler';
+import { importBatch, type ImportBatch } from '../batch/batch.ts';
+import type { ImportResult } from '../batch/result.ts';
+import { type ReadOptions, readPaths } from '../read-paths.ts';
+import { reconcile } from '../reconcile/reconcile.ts';
+import { type Files, folderWith } from './files.ts';
 
 /** Records a batch as the route does, having sent it through JSON and its schema. */
 export function recordBatch(org: TestOrg, batch: ImportBatch, write?: TestWrite): ImportResult {
   const valid = validate(importBatch, JSON.parse(JSON.stringify(batch)));
-  return org.write((draft) => {
-    const steps = reconcile(draft, valid);
-    for (;;) {
-      const step = steps.next();
-      if (step.done) return step.value;
-    }
-  }, write);
+  return org.write((draft) => runToEnd(reconcile(draft, valid)), write);
 }
 
 /** Imports, and answers with the warnings' examples and counts by kind. */

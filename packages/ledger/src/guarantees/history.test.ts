@@ -1,5 +1,5 @@
 import { routes } from '@permledger/api';
-import { hashToken } from '@permledger/http';
+import { hashToken } from '@permledger/auth';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { ADA, addUser, assign, BOB, HOUR, iso, READ, refusal, revoke, START, startOrg } from '../testing/harness.ts';
 

@@ -1,4 +1,4 @@
-import { redactTokens } from '@permledger/http';
+import { redactTokens } from '@permledger/auth';
 import type { FastifyInstance } from 'fastify';
 import { type DestinationStream, destination, type Logger, pino, stdTimeFunctions } from 'pino';
 import type { LogLevel } from '../settings.ts';

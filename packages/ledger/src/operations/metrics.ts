@@ -1,5 +1,6 @@
+import { type Credential, identify } from '@permledger/auth';
 import { LedgerError } from '@permledger/domain';
-import { type Credential, credentialOf, identify, STATUS_OF } from '@permledger/http';
+import { credentialOf, STATUS_OF } from '@permledger/http';
 import type { FollowerStatus, Projector } from '@permledger/projector';
 import type { FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Counter, Gauge, type Registry } from 'prom-client';

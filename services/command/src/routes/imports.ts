@@ -1,6 +1,9 @@
 import { routes } from '@permledger/api';
-import { formatInstant, reconcile, requireRight } from '@permledger/domain';
-import { identify, serveRoute, stepsInSlices } from '@permledger/http';
+import { identify } from '@permledger/auth';
+import { formatInstant, requireRight } from '@permledger/domain';
+import { serveRoute } from '@permledger/http';
+import { reconcile } from '@permledger/importer/reconcile';
+import { stepsInSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
 import { writeAnswer } from './write-answer.ts';

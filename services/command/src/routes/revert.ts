@@ -8,7 +8,8 @@ import {
   revertCommit,
   sentenceOf,
 } from '@permledger/domain';
-import { letRequestsThrough, serveRoute, stepsInSlices } from '@permledger/http';
+import { serveRoute } from '@permledger/http';
+import { letRequestsThrough, stepsInSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
 import { writeAnswer } from './write-answer.ts';

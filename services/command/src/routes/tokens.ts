@@ -1,18 +1,19 @@
-import { routes, type AnswerOf } from '@permledger/api';
+import { type AnswerOf, routes } from '@permledger/api';
+import { identify, mintToken } from '@permledger/auth';
 import {
   formatInstant,
   holdsAt,
   holdsRight,
   issueToken,
   nameAt,
-  requireRight,
-  resolvePoint,
-  userAskedAbout,
   type OrgState,
   type Position,
+  requireRight,
+  resolvePoint,
   type Token,
+  userAskedAbout,
 } from '@permledger/domain';
-import { identify, mintToken, pageOf, pinnedMoment, serveRoute, type Call } from '@permledger/http';
+import { type Call, pageOf, pinnedMoment, serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
 import { writeAnswer } from './write-answer.ts';

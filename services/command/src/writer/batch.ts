@@ -1,30 +1,31 @@
 import { randomBytes } from 'node:crypto';
+import { identify } from '@permledger/auth';
 import {
+  type Attribution,
   closeCommit,
   Draft,
   formatInstant,
   FOUNDING_REASON,
   foundOrg,
+  type Instant,
   LedgerError,
+  type LedgerEvent,
   mintOrgId,
   nameAt,
+  type OrgState,
+  type Position,
   previewChanges,
   quoted,
   recordDueTimers,
   Recording,
+  type RequestRecord,
   requireLastingAdministrator,
   requireRight,
   SYSTEM_ACTOR,
-  type Attribution,
-  type Instant,
-  type LedgerEvent,
-  type OrgState,
-  type Position,
-  type RequestRecord,
   type User,
 } from '@permledger/domain';
-import { sealInSteps, type Commit } from '@permledger/event-log';
-import { identify, stepsInSlices } from '@permledger/http';
+import { type Commit, sealInSteps } from '@permledger/event-log';
+import { stepsInSlices } from '@permledger/scheduler';
 import type { Caller, Operation, Outcome } from '../operation.ts';
 import { Refusal } from '../refusal.ts';
 import { digestOf } from './digest.ts';

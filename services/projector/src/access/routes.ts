@@ -11,7 +11,8 @@ import {
   nameAt,
   userNotes,
 } from '@permledger/domain';
-import { inSlices, pageOf, serveRoute } from '@permledger/http';
+import { pageOf, serveRoute } from '@permledger/http';
+import { inSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';
 import { whoCouldDuring } from '../audit/period.ts';
 import type { Projector } from '../projector.ts';

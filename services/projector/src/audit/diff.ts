@@ -13,7 +13,7 @@ import {
   unknownPermissionNotes,
   usersInOrder,
 } from '@permledger/domain';
-import { mapInSlices } from '@permledger/http';
+import { mapInSlices } from '@permledger/scheduler';
 import { forEachEventAt } from '../history/stored-events.ts';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';

@@ -1,5 +1,6 @@
 import type { Moment } from '@permledger/domain';
-import { decodeCursor, encodeCursor, inSlices, type Page, type Paging } from '@permledger/http';
+import { decodeCursor, encodeCursor, type Page, type Paging } from '@permledger/http';
+import { inSlices } from '@permledger/scheduler';
 
 /**
  * A page of a list that is too costly to work out whole, such as a diff over every user. It works out pieces only until

@@ -1,6 +1,8 @@
 import { type AuthzenDecision, type AuthzenQuestion, type Parsed, routes } from '@permledger/api';
+import type { Credential } from '@permledger/auth';
 import { allows, checkNotes, LedgerError, validate } from '@permledger/domain';
-import { type Credential, inSlices, STATUS_OF } from '@permledger/http';
+import { STATUS_OF } from '@permledger/http';
+import { inSlices } from '@permledger/scheduler';
 import { notesField } from '../reading/notes.ts';
 import { View } from '../reading/view.ts';
 import { isUnknown, permissionOf, userOf } from './mapping.ts';

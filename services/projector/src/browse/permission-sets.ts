@@ -13,7 +13,7 @@ import {
   tenuresOf,
   usersInOrder,
 } from '@permledger/domain';
-import { inSlices, mapInSlices } from '@permledger/http';
+import { inSlices, mapInSlices } from '@permledger/scheduler';
 import type { View } from '../reading/view.ts';
 import { type Holding, holdingsIn, isInForce, tenureDescriber } from './holdings.ts';
 

@@ -1,6 +1,6 @@
 import { routes } from '@permledger/api';
+import type { Credential } from '@permledger/auth';
 import {
-  usersInOrder,
   compareNames,
   existsAt,
   nameAt,
@@ -8,14 +8,16 @@ import {
   requireSet,
   SET_KINDS,
   userAskedAbout,
+  usersInOrder,
 } from '@permledger/domain';
-import { type Credential, mapInSlices, pageOf, serveRoute } from '@permledger/http';
+import { pageOf, serveRoute } from '@permledger/http';
+import { mapInSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';
 import type { Projector } from '../projector.ts';
 import type { View } from '../reading/view.ts';
+import { holdingsOfUser } from './holdings.ts';
 import { contentsOf, describeHolders, holdingsOf, summaryOfSet } from './permission-sets.ts';
 import { search } from './search.ts';
-import { holdingsOfUser } from './holdings.ts';
 import { timeline } from './timeline.ts';
 import { describeAssignments, inactivePeriods, summaryOfUser } from './users.ts';
 

@@ -1,6 +1,6 @@
 import type { SearchMatch } from '@permledger/api';
 import { foldName, isMentioned, type OrgState, type Position, SET_KINDS } from '@permledger/domain';
-import { inSlices } from '@permledger/http';
+import { inSlices } from '@permledger/scheduler';
 import { fullName } from './users.ts';
 
 interface Candidate {

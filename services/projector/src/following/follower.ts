@@ -1,8 +1,8 @@
 import { type Instant, LedgerError, type LedgerEvent, LIMITS, messageOf, type Position } from '@permledger/domain';
 import { type EventLog, readEvents } from '@permledger/event-log';
+import { SingleFlight } from '@permledger/scheduler';
 import type { FastifyBaseLogger } from 'fastify';
 import { OrgModel } from './org-model.ts';
-import { SharedRun } from './shared-run.ts';
 
 export interface FollowerOptions {
   readonly log: EventLog;
@@ -26,7 +26,7 @@ const REBUILD_PAUSE_MS = 30_000;
 export class Follower {
   readonly org: string;
   readonly #options: FollowerOptions;
-  readonly #sync = new SharedRun(() => this.#catchUp());
+  readonly #sync = new SingleFlight(() => this.#catchUp());
   readonly #listeners = new Set<() => void>();
   #model = new OrgModel();
   #logHead: Position = 0;

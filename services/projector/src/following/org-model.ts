@@ -1,6 +1,6 @@
 import { evolve, type LedgerEvent, OrgState, type Position } from '@permledger/domain';
 import { catchUp, type Commit, EMPTY_TIP, type EventLog, type Tip } from '@permledger/event-log';
-import { inSlices } from '@permledger/http';
+import { inSlices } from '@permledger/scheduler';
 import { HistoryIndex } from '../history/history-index.ts';
 
 /** A commit of up to this many events is applied without a pause. */

@@ -1,5 +1,5 @@
 import type { LedgerEvent, Position } from '@permledger/domain';
-import { letRequestsThrough } from '@permledger/http';
+import { letRequestsThrough } from '@permledger/scheduler';
 import type { View } from '../reading/view.ts';
 
 /** Events are read from the log this many at a time, with other requests let through between. */

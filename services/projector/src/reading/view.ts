@@ -1,3 +1,4 @@
+import { type Credential, identify } from '@permledger/auth';
 import {
   formatInstant,
   holdsRight,
@@ -12,7 +13,6 @@ import {
   type User,
   userAskedAbout,
 } from '@permledger/domain';
-import { type Credential, identify } from '@permledger/http';
 import type { Follower } from '../following/follower.ts';
 import type { OrgModel } from '../following/org-model.ts';
 

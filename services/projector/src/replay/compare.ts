@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { accessOf, allows, holdsAt, type Moment, nameAt, type Position, type User } from '@permledger/domain';
-import { inSlices } from '@permledger/http';
+import { inSlices } from '@permledger/scheduler';
 import type { OrgModel } from '../following/org-model.ts';
 import type { PostingLists } from '../history/postings.ts';
 

@@ -9,7 +9,6 @@ import {
   readPages,
   type Tip,
 } from '@permledger/event-log';
-import { inSlices, letRequestsThrough, SLICE_MS } from '@permledger/http';
 import {
   type Checkpoint,
   type Engine,
@@ -18,6 +17,7 @@ import {
   type Stamp,
   UnusableFile,
 } from '@permledger/salesforce';
+import { inSlices, letRequestsThrough, SLICE_MS } from '@permledger/scheduler';
 import type { OrgModel } from '../following/org-model.ts';
 
 /** Large enough to spread the cost of a transaction, small enough to hand to a thread without a pause that shows. */

@@ -5,9 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LedgerError, LIMITS, type Position } from '@permledger/domain';
 import { Engine, type Question, type Setting, UnusableFile } from '@permledger/salesforce';
+import { SingleFlight } from '@permledger/scheduler';
 import type { FollowerOptions } from '../following/follower.ts';
 import type { OrgModel } from '../following/org-model.ts';
-import { SharedRun } from '../following/shared-run.ts';
 import type { View } from '../reading/view.ts';
 import type { Replay, StoredModel } from '../replay/stored-model.ts';
 import { FileKeeper } from './file-keeper.ts';
@@ -28,7 +28,7 @@ interface OrgFile {
   reached: Position;
   /** Counts the times that it was thrown away, so that several queries which meet one fault cause one rebuild. */
   generation: number;
-  readonly upkeep: SharedRun<void>;
+  readonly upkeep: SingleFlight<void>;
 }
 
 /**
@@ -109,7 +109,7 @@ export class Records implements StoredModel {
     if (known?.keeper.model === model) return known;
     const keeper = this.#keeper(org, model, org);
     if (known) return Object.assign(known, { keeper, reached: -1 });
-    const file: OrgFile = { keeper, reached: -1, generation: 0, upkeep: new SharedRun(() => this.#advance(file)) };
+    const file: OrgFile = { keeper, reached: -1, generation: 0, upkeep: new SingleFlight(() => this.#advance(file)) };
     this.#files.set(org, file);
     return file;
   }

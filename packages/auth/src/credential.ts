@@ -1,0 +1,15 @@
+/** Code in this process, which can open the log anyway. It acts as the org's administrator. */
+export interface LocalCredential {
+  readonly kind: 'local';
+  readonly org: string;
+  readonly onBehalfOf?: string | undefined;
+}
+
+/** A claim only: the service that answers decides, from its state, whose token it is. */
+export interface TokenCredential {
+  readonly kind: 'token';
+  readonly org: string;
+  readonly hash: string;
+}
+
+export type Credential = TokenCredential | LocalCredential;

@@ -1,0 +1,34 @@
+import {
+  administratorOf,
+  holdsAt,
+  LedgerError,
+  type Moment,
+  type OrgState,
+  type Position,
+  quoted,
+  type User,
+} from '@permledger/domain';
+import type { Credential, TokenCredential } from './credential.ts';
+
+/** The user whose token it is, unless the token is unknown or revoked, or the user is inactive. */
+export function holderOf(state: OrgState, credential: TokenCredential, position: Position): User | undefined {
+  const token = state.tokensByHash.get(credential.hash);
+  const isLive = token !== undefined && holdsAt(token, position) && token.user.standing.at(position)?.active;
+  return isLive ? token.user : undefined;
+}
+
+export function identify(state: OrgState, credential: Credential, { position }: Pick<Moment, 'position'>): User {
+  const user =
+    credential.kind === 'token'
+      ? holderOf(state, credential, position)
+      : administratorOf(state, state.commits.atPosition(position));
+  if (user === undefined) throw unknownCaller(credential);
+  return user;
+}
+
+/** The words are the same whatever is wrong with a token, so that they tell a stranger nothing, not even which orgs exist. */
+export function unknownCaller(credential: Credential): LedgerError {
+  return credential.kind === 'token'
+    ? new LedgerError('UNAUTHENTICATED', 'The token is unknown or revoked, or its user is inactive.')
+    : new LedgerError('ORG_NOT_FOUND', `There is no org ${quoted(credential.org)}.`, { org: credential.org });
+}

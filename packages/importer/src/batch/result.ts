@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { importWarning } from './warnings.ts';
+
+export const importResult = z.object({
+  recorded: z
+    .array(z.object({ type: z.string(), events: z.int(), items: z.int().describe('A list counts by its entries') }))
+    .describe('The differences, summed up by event type'),
+  differences: z
+    .array(z.object({ type: z.string(), sentence: z.string(), permissions: z.array(z.string()).optional() }))
+    .optional()
+    .describe('For a dry run: each event that would be recorded'),
+  warnings: z.array(importWarning),
+});
+export type ImportResult = z.infer<typeof importResult>;

@@ -1,0 +1,137 @@
+import {
+  isMentioned,
+  membershipsOf,
+  nameAt,
+  type Permission,
+  type PermissionSet,
+  prerequisitesOf,
+  recordMember,
+  recordMemberRemoval,
+  recordSetChanges,
+  recordSettings,
+  recordSwitches,
+  type SettingChange,
+  settingKey,
+} from '@permledger/domain';
+import type { Steps } from '@permledger/scheduler';
+import { chunks } from './chunks.ts';
+import type { Importing } from './importing.ts';
+import type { SetPlan } from './set-plan.ts';
+
+const lengthOf = (text: string): number => text.length + 3;
+
+function* switchAll({ draft }: Importing, set: PermissionSet, texts: readonly string[], on: boolean): Steps {
+  for (const chunk of chunks(texts, lengthOf)) {
+    // Names keep the spelling first given.
+    const spelled = chunk.map((text) => draft.state.permissions.resolve(text).text);
+    yield;
+    recordSwitches(draft, set, spelled, on);
+    yield;
+  }
+}
+
+function* applyPermissions(importing: Importing, plan: SetPlan): Steps {
+  const { permissions } = importing.state;
+  const { set } = plan;
+  const stored = set.grants.at(Infinity);
+  let missing = plan.switched(true);
+  // A set that holds nothing yet, as in a first import, has nothing to be compared with.
+  if (stored.length > 0) {
+    const kept = new Set<Permission>();
+    missing = missing.filter((text) => {
+      const permission = permissions.find(text);
+      if (!permission || !set.grants.has(permission, Infinity)) return true;
+      kept.add(permission);
+      return false;
+    });
+    const off = new Set(plan.whole ? [] : plan.switched(false).map((text) => permissions.find(text)));
+    const isGone = (permission: Permission): boolean =>
+      !kept.has(permission) && (plan.whole || plan.wholeKinds.has(permission.kind) || off.has(permission));
+    yield* switchAll(
+      importing,
+      set,
+      stored.filter(isGone).map(({ text }) => text),
+      false,
+    );
+  }
+  yield* switchAll(importing, set, missing, true);
+}
+
+function applySettings({ draft }: Importing, { set, settings, whole }: SetPlan): void {
+  const changes: SettingChange[] = [];
+  const stated = new Set<string>();
+  for (const { element, entries } of settings) {
+    for (const [key, value] of entries) {
+      stated.add(settingKey(element, key));
+      changes.push({ element, key, value });
+    }
+  }
+  const replaced = new Set(settings.filter((each) => each.whole).map((each) => each.element));
+  for (const [name, { element, key, value }] of set.settings) {
+    const isGone = !stated.has(name) && (whole || replaced.has(element));
+    if (isGone && value.current !== undefined) changes.push({ element, key, value: null });
+  }
+  for (const chunk of chunks(changes, (c) => 40 + c.element.length + c.key.length + (c.value?.length ?? 0))) {
+    recordSettings(draft, set, chunk);
+  }
+}
+
+function applyMembers(importing: Importing, { set: group, members }: SetPlan): void {
+  if (members === undefined) return;
+  const missing = new Set(members);
+  for (const membership of membershipsOf(group)) {
+    const stays = missing.delete(membership.member) || importing.isProtected(membership.member);
+    if (!stays) recordMemberRemoval(importing.draft, membership);
+  }
+  for (const member of missing) recordMember(importing.draft, group, member);
+}
+
+/** A real org may hold what our rules would refuse. It is recorded as it is, and pointed out. */
+function warnOfOddities({ state, warnings }: Importing, { set }: SetPlan): void {
+  const { muting = [] } = set.composition?.current ?? {};
+  if (muting.length > 1 || muting.some((mutes) => membershipsOf(mutes).length > 1)) {
+    warnings.add('severalMutingSets', nameAt(set));
+  }
+  if (set.kind === 'muting') return;
+  const has = (permission: Permission | undefined): boolean =>
+    permission !== undefined && set.grants.has(permission, Infinity);
+  for (const permission of set.grants.at(Infinity)) {
+    // Fields are nearly all there is, and need no more than their own Read.
+    if (permission.kind === 'field' && has(permission.subject?.permissions[0])) continue;
+    const definition = permission.kind === 'custom' ? state.customPermissions.find(permission.name) : undefined;
+    if (permission.kind === 'custom' && !definition) warnings.add('undefinedCustomPermission', permission.name);
+    const needs = definition?.details.current?.requires?.map((name) => `custom:${name}`) ?? prerequisitesOf(permission);
+    const lacking = needs.find((need) => !has(state.permissions.find(need)));
+    if (lacking !== undefined)
+      warnings.add('missingPrerequisite', `${permission.text} without ${lacking} in ${nameAt(set)}`);
+  }
+}
+
+/** What the files switch off grants nothing, but asking about it is no typo. */
+function* nameTheRest({ draft, state, plans }: Importing): Steps {
+  for (const plan of plans.values()) {
+    const unknown = plan
+      .switched(false)
+      .filter((text) => !isMentioned(state.permissions.resolve(text), state.position));
+    for (const permissions of chunks(unknown, lengthOf)) {
+      draft.record('PermissionsNamed', { permissions });
+      yield;
+    }
+  }
+}
+
+/** Records the difference between each set and its plan. */
+export function* applyPlans(importing: Importing): Steps {
+  for (const plan of importing.plans.values()) {
+    recordSetChanges(importing.draft, plan.set, plan.details);
+    yield* applyPermissions(importing, plan);
+    applySettings(importing, plan);
+    applyMembers(importing, plan);
+    yield;
+  }
+  for (const plan of importing.plans.values()) {
+    warnOfOddities(importing, plan);
+    yield;
+  }
+  yield* nameTheRest(importing);
+}

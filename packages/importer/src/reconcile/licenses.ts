@@ -1,0 +1,29 @@
+import { KEY_PREFIX, type License, type LicenseKind, recordLicense, type SetKind } from '@permledger/domain';
+import type { Reference } from '../batch/tables.ts';
+import type { Importing } from './importing.ts';
+
+/** Names of user licences are labels, such as "Salesforce Platform". These are the ones of a single word. */
+const ONE_WORD_USER_LICENSES = /^(salesforce|identity|guest|platform|content)$/i;
+
+/** A set's file does not say which kind of licence it names, so the name's shape has to. */
+function kindOf({ id, name = '' }: Reference, holder: SetKind): LicenseKind {
+  if (id !== undefined) return id.startsWith(KEY_PREFIX.userLicense) ? 'user' : 'permissionSet';
+  return holder === 'profile' || name.includes(' ') || ONE_WORD_USER_LICENSES.test(name) ? 'user' : 'permissionSet';
+}
+
+/** The licence of that name or id. One that is not known is created, without a seat limit. */
+export function licenseFor({ draft, state, ids, warnings }: Importing, reference: Reference, holder: SetKind): License {
+  const { id, name = id ?? '' } = reference;
+  const kind = kindOf(reference, holder);
+  const mayBeOther = id === undefined && holder !== 'profile';
+  let license =
+    state.licenses[kind].find(name) ??
+    ids.find(state.licenses[kind], id) ??
+    (mayBeOther ? state.licenses[kind === 'user' ? 'permissionSet' : 'user'].find(name) : undefined);
+  if (!license) {
+    license = recordLicense(draft, kind, name);
+    warnings.add('unknownLicense', name);
+  }
+  ids.link(id, license.id);
+  return license;
+}

@@ -1,0 +1,66 @@
+import {
+  assigneesOf,
+  membershipsOf,
+  nameAt,
+  type PermissionSet,
+  recordCustomPermissionDeletion,
+  recordSetDeletion,
+  SET_NOUN,
+} from '@permledger/domain';
+import type { Steps } from '@permledger/scheduler';
+import type { Importing } from './importing.ts';
+import type { Defined } from './metadata.ts';
+
+function importedSets(importing: Importing): PermissionSet[] {
+  return importing.state.allSets.filter((set) => set.details.current?.imported && !importing.isProtected(set));
+}
+
+/** Whether something that outlasts this import still points at the set. */
+function isInUse({ plans }: Importing, set: PermissionSet): boolean {
+  if (assigneesOf(set).length > 0) return true;
+  return set.kind !== 'group' && membershipsOf(set).some(({ group }) => plans.get(group)?.members?.has(set) ?? true);
+}
+
+export function holdsNothing(set: PermissionSet): boolean {
+  return (set.kind === 'group' ? membershipsOf(set) : set.grants.at(Infinity)).length === 0;
+}
+
+function planEmptying(importing: Importing, set: PermissionSet): void {
+  const plan = importing.planOf(set);
+  plan.whole = true;
+  if (set.kind === 'group') plan.members = new Set();
+  // One that a group or a user still names is now just like a member that never had a file.
+  const isNamed = importing.named.has(set);
+  if (isNamed) {
+    const details = { label: null, description: null, activationRequired: null, licenseId: null };
+    Object.assign(plan.details, details, { contentsUnknown: true });
+  }
+  if (!holdsNothing(set)) importing.warnings.add('emptied', `${SET_NOUN[set.kind]} ${nameAt(set)}`);
+}
+
+/** Removes what earlier imports brought and these files lack. What is still in use is emptied instead. */
+export function* removeWhatIsGone(importing: Importing, defined: Defined): Steps {
+  const { draft, state, plans, named } = importing;
+  const gone = importedSets(importing).filter((set) => !defined.has(set) && !plans.has(set));
+  // Groups go first, since that frees their members.
+  for (const set of gone.sort((a, b) => Number(b.kind === 'group') - Number(a.kind === 'group'))) {
+    if (named.has(set) || isInUse(importing, set)) planEmptying(importing, set);
+    else recordSetDeletion(draft, set);
+    yield;
+  }
+  for (const definition of state.customPermissions.at()) {
+    if (definition.details.current?.imported && !defined.has(definition))
+      recordCustomPermissionDeletion(draft, definition);
+  }
+}
+
+/** An imported set loses the object or field permissions that neither a row nor its file gives it. */
+export function removeMissingRows(importing: Importing): void {
+  if (importing.mirroredKinds.size === 0) return;
+  // A set with a plan counts as imported from now on, so it fares now as it would in the next run.
+  const sets = new Set([...importing.plans.keys(), ...importedSets(importing)]);
+  for (const kind of importing.mirroredKinds) {
+    // Exports seldom cover muting sets, and emptying one would widen access.
+    for (const set of sets) if (set.kind !== 'muting') importing.planOf(set).wholeKinds.add(kind);
+  }
+}

@@ -1,0 +1,82 @@
+import { type DomainEvent, type Draft, LedgerError, requireRight, sentenceOf } from '@permledger/domain';
+import type { Steps } from '@permledger/scheduler';
+import type { ImportBatch } from '../batch/batch.ts';
+import type { ImportResult } from '../batch/result.ts';
+import { applyPlans } from './apply-plans.ts';
+import { Importing } from './importing.ts';
+import { planMetadata } from './metadata.ts';
+import { removeMissingRows, removeWhatIsGone } from './mirror.ts';
+import { importTables } from './table-rows.ts';
+import { renameSets, takeImpliedRows } from './table-sets.ts';
+
+/** The rights that the same changes would need as commands. Even an import that changes nothing tells what is there. */
+function requireRights(draft: Draft, { metadata, tables = [], git }: ImportBatch): void {
+  if (metadata || git || tables.length === 0) requireRight(draft, 'ManageProfilesPermissionsets');
+  for (const { object } of tables) {
+    if (object === 'User') requireRight(draft, 'ManageUsers');
+    else if (object === 'PermissionSetAssignment') requireRight(draft, 'AssignPermissionSets');
+    else requireRight(draft, 'ManageProfilesPermissionsets');
+  }
+}
+
+/** Rows can reach further than their own object: an assignment may change a profile, and a user bring a new one. */
+function requireFurtherRights(draft: Draft, events: readonly DomainEvent[]): void {
+  const types = new Set(events.map(({ type }) => type));
+  if (types.has('UserProfileChanged')) requireRight(draft, 'ManageUsers');
+  if (types.has('ProfileCreated')) requireRight(draft, 'ManageProfilesPermissionsets');
+}
+
+function itemsOf({ data }: DomainEvent): number {
+  if ('permissions' in data) return data.permissions.length;
+  if ('settings' in data) return data.settings.length;
+  return 'links' in data ? data.links.length : 1;
+}
+
+function summarise(events: readonly DomainEvent[]): ImportResult['recorded'] {
+  const sums = new Map<string, { type: string; events: number; items: number }>();
+  for (const event of events) {
+    const { type } = event;
+    const { events: count = 0, items = 0 } = sums.get(type) ?? {};
+    sums.set(type, { type, events: count + 1, items: items + itemsOf(event) });
+  }
+  return [...sums.values()];
+}
+
+function differenceOf(event: DomainEvent): NonNullable<ImportResult['differences']>[number] {
+  const { type, data } = event;
+  return {
+    type,
+    sentence: sentenceOf(event),
+    permissions: 'setId' in data && 'permissions' in data ? data.permissions : undefined,
+  };
+}
+
+/**
+ * Records the differences between the batch and the org. Commands enforce the rules; imports record the facts, and
+ * warn where a fact breaks a rule.
+ */
+export function* reconcile(draft: Draft, batch: ImportBatch & { dryRun?: boolean | undefined }): Steps<ImportResult> {
+  const { state } = draft;
+  const { metadata, tables = [], git } = batch;
+  requireRights(draft, batch);
+  if (git && git.after !== (state.lastGitCommit ?? null)) {
+    throw new LedgerError('HISTORY_DIVERGED', 'Another import of git history has written to this org meanwhile.');
+  }
+
+  const first = draft.events.length;
+  const importing = new Importing(draft, batch.mirror === true);
+  yield* renameSets(importing, tables, metadata);
+  const defined = metadata && (yield* planMetadata(importing, metadata));
+  yield* importTables(importing, tables);
+  if (importing.mirror && defined) yield* removeWhatIsGone(importing, defined);
+  removeMissingRows(importing);
+  yield* takeImpliedRows(importing);
+  yield* applyPlans(importing);
+  yield* importing.ids.record();
+  if (git) draft.record('HistoryImported', { gitCommit: git.commit, complete: git.complete });
+
+  const events = draft.events.slice(first);
+  requireFurtherRights(draft, events);
+  const differences = batch.dryRun ? events.map(differenceOf) : undefined;
+  return { recorded: summarise(events), differences, warnings: importing.warnings.list() };
+}

@@ -1,0 +1,185 @@
+import { createHash } from 'node:crypto';
+import { LedgerError, LIMITS } from '@permledger/domain';
+import type { ImportedMetadata } from '../../batch/batch.ts';
+import { Warnings } from '../../batch/warnings.ts';
+import { isSkippedFolder } from '../../files/disk.ts';
+import { type Component, type MetadataOptions, pathsOf, toMetadata } from '../metadata/components.ts';
+import { mayBeMetadata } from '../metadata/layout.ts';
+import { checkNamespace } from '../metadata/namespace.ts';
+import { isProjectFile } from '../metadata/package-order.ts';
+import {
+  type Blob,
+  type FileChange,
+  type GitCommit,
+  isShallow,
+  pathInRepository,
+  readBlobs,
+  readHistory,
+} from './repository.ts';
+import { Tree } from './tree.ts';
+
+export interface HistoryOptions extends MetadataOptions {
+  /** The last commit that the ledger has already. */
+  readonly after?: string | undefined;
+  /** If that commit is not in the history, give the newest commit alone. */
+  readonly mirror?: boolean | undefined;
+}
+
+/** A git commit that changes permissions. */
+export interface HistoryStep {
+  readonly commit: Omit<GitCommit, 'changes' | 'links'>;
+  /** Its place among the `total` commits to look at, from 1. */
+  readonly number: number;
+  readonly total: number;
+  readonly isLast: boolean;
+  /** The whole tree, or what differs from the step before. */
+  metadata(extent: 'whole' | 'changed'): ImportedMetadata;
+}
+
+/** One component in one commit. It has no metadata if its file has never been readable. */
+interface Part {
+  readonly component: Component;
+  readonly contents: readonly unknown[];
+  readonly metadata: ImportedMetadata | undefined;
+  readonly digest: string;
+}
+
+type Parts = ReadonlyMap<string, Part>;
+
+/** Equal for two versions of a file that differ only in layout, order, or rows that are switched off. */
+function digestOf({ sets, customPermissions }: ImportedMetadata): string {
+  const meaning = sets.map(({ enabled, settings, members, disabled: _disabled, ...details }) => [
+    Object.entries(details).sort(([a], [b]) => (a < b ? -1 : 1)),
+    enabled.toSorted(),
+    settings.flatMap(({ element, entries }) => entries.map((entry) => JSON.stringify([element, entry]))).sort(),
+    members.map(({ kind, name }) => `${kind}:${name}`).sort(),
+  ]);
+  return createHash('sha256')
+    .update(JSON.stringify([meaning, customPermissions]))
+    .digest('base64');
+}
+
+function partsOf(tree: Tree, before: Parts): Parts {
+  const parts = new Map<string, Part>();
+  for (const [key, component] of tree.components) {
+    const earlier = before.get(key);
+    const contents = pathsOf(component).map((path) => tree.contentOf(path));
+    const isReadable = component.kind === 'profile' ? contents.some(Boolean) : contents[0] !== undefined;
+    const isSame = earlier?.contents.length === contents.length && contents.every((c, i) => c === earlier.contents[i]);
+    if (earlier && (isSame || !isReadable)) parts.set(key, earlier);
+    else {
+      const metadata = isReadable ? toMetadata([component], (path) => tree.contentOf(path), true) : undefined;
+      parts.set(key, { component, contents, metadata, digest: metadata ? digestOf(metadata) : '' });
+    }
+  }
+  return parts;
+}
+
+function metadataOf(parts: Parts, before: Parts | undefined): ImportedMetadata {
+  const metadata: Required<ImportedMetadata> = { sets: [], customPermissions: [], unchanged: [] };
+  for (const [key, part] of parts) {
+    if (part.metadata === undefined || before?.get(key)?.digest === part.digest) {
+      metadata.unchanged.push({ kind: part.component.kind, name: part.component.name });
+    } else {
+      metadata.sets.push(...part.metadata.sets);
+      metadata.customPermissions.push(...part.metadata.customPermissions);
+    }
+  }
+  return metadata;
+}
+
+function differ(parts: Parts, before: Parts): boolean {
+  for (const key of before.keys()) if (!parts.has(key)) return true;
+  for (const [key, { digest }] of parts) if (digest !== (before.get(key)?.digest ?? '')) return true;
+  return false;
+}
+
+/** Brings the tree to the last of these commits, reading older versions only of the files that are broken there. */
+async function catchUp(tree: Tree, folder: string, commits: readonly GitCommit[], warnings: Warnings): Promise<void> {
+  const versions = new Map<string, FileChange[]>();
+  for (const change of commits.flatMap((commit) => commit.changes)) {
+    if (change.blob === undefined) versions.delete(change.path);
+    else if (!versions.get(change.path)?.push(change)) versions.set(change.path, [change]);
+  }
+  let paths = [...versions.keys()];
+  while (paths.length > 0) {
+    const changes = paths.flatMap((path) => versions.get(path)?.pop() ?? []);
+    const blobs = readBlobs(folder, blobsOf(changes), LIMITS.xmlBytes);
+    await put(tree, changes, blobs).finally(() => blobs.return());
+    paths = tree.settle(commits.at(-1)?.hash ?? '', warnings);
+  }
+}
+
+function blobsOf(changes: readonly FileChange[]): string[] {
+  return changes.flatMap((change) => change.blob ?? []);
+}
+
+async function put(tree: Tree, changes: readonly FileChange[], blobs: AsyncIterator<Blob, void>): Promise<void> {
+  for (const { path, blob } of changes)
+    tree.put(path, blob === undefined ? undefined : ((await blobs.next()).value ?? undefined));
+}
+
+/** The history, with the changes and links that an import of `folder` would come across. */
+async function commitsOf(folder: string): Promise<GitCommit[]> {
+  const prefix = await pathInRepository(folder);
+  const isVisited = (path: string): boolean =>
+    path.startsWith(prefix) && !path.slice(prefix.length).split('/').some(isSkippedFolder);
+  const all = await readHistory(folder, (path) =>
+    isVisited(path) ? isProjectFile(path) || mayBeMetadata(path) : !path.startsWith(prefix) && isProjectFile(path),
+  );
+  const commits = all.map((commit) => ({ ...commit, links: commit.links.filter(isVisited) }));
+  if (commits.some((commit) => commit.changes.some((change) => mayBeMetadata(change.path)))) return commits;
+  const detail = `No commit of ${folder} holds permission sets, profiles, groups or custom permissions.`;
+  throw new LedgerError('NOTHING_TO_IMPORT', detail);
+}
+
+/** Each commit of the first-parent history of HEAD that changes permissions, oldest first. */
+export async function* readGitHistory(
+  folder: string,
+  options: HistoryOptions,
+  warnings: Warnings,
+): AsyncGenerator<HistoryStep> {
+  checkNamespace(options.namespace);
+  const commits = await commitsOf(folder);
+  const done = commits.findIndex((commit) => commit.hash === options.after) + 1;
+  const isRewritten = options.after !== undefined && done === 0;
+  if (isRewritten && !options.mirror) {
+    const detail = `The ledger ends at git commit ${options.after}, which is not in the first-parent history of ${folder}.`;
+    throw new LedgerError('HISTORY_DIVERGED', detail, { gitCommit: options.after });
+  }
+  if (isRewritten) warnings.add('history', 'it was rewritten, so its newest commit alone was recorded');
+  else if (done === 0 && (await isShallow(folder)))
+    warnings.add('history', 'the clone is shallow, so older commits are missing');
+
+  const tree = new Tree(options);
+  const start = isRewritten ? commits.length - 1 : done;
+  await catchUp(tree, folder, commits.slice(0, start), new Warnings());
+  let parts: Parts = isRewritten ? new Map() : partsOf(tree, new Map());
+
+  const ahead = commits.slice(start);
+  for (const link of new Set(ahead.flatMap((commit) => commit.links))) {
+    warnings.add('skippedFile', `${link} (links and submodules are not followed in a history)`);
+  }
+  const blobs = readBlobs(folder, blobsOf(ahead.flatMap((commit) => commit.changes)), LIMITS.xmlBytes);
+  // Each step waits until the next is found, since only then is it known not to be the last.
+  let waiting: Omit<HistoryStep, 'isLast'> | undefined;
+  try {
+    for (const [index, { changes, links: _links, ...commit }] of ahead.entries()) {
+      if (changes.length === 0 && !isRewritten) continue;
+      await put(tree, changes, blobs);
+      tree.settle(commit.hash, warnings);
+      const [before, now] = [parts, partsOf(tree, parts)];
+      parts = now;
+      if (!differ(now, before)) continue;
+      if (waiting) yield { ...waiting, isLast: false };
+      const metadata: HistoryStep['metadata'] = (extent) => metadataOf(now, extent === 'whole' ? undefined : before);
+      waiting = { commit, number: index + 1, total: ahead.length, metadata };
+    }
+  } finally {
+    await blobs.return();
+  }
+  if (waiting) {
+    warnings.merge(tree.layoutWarnings.list());
+    yield { ...waiting, isLast: true };
+  }
+}

@@ -1,0 +1,193 @@
+import { formatPermission, LIMITS, messageOf, parsePermission, quoted, type SetKind } from '@permledger/domain';
+import type { Warnings } from '../../batch/warnings.ts';
+import { fileError } from '../../files/file-error.ts';
+import { type Row, SetContent } from './content.ts';
+import {
+  elementOfFragment,
+  FIELDS,
+  IGNORED_ELEMENTS,
+  OPAQUE_ELEMENTS,
+  ROW_ELEMENTS,
+  type RowElement,
+  TAB_VISIBILITY,
+} from './elements.ts';
+import type { TakeFieldRow } from './plain-rows.ts';
+import { booleanOf, checkName, checkRoot, nameOf, parseBoolean, settingOf, textOf } from './values.ts';
+import { childText, readXml, type XmlElement } from './xml.ts';
+
+const ROOTS: Readonly<Record<SetKind, string>> = {
+  set: 'PermissionSet',
+  profile: 'Profile',
+  group: 'PermissionSetGroup',
+  muting: 'MutingPermissionSet',
+};
+
+class SetFileReader {
+  readonly content = new SetContent();
+  readonly #file: string;
+  readonly #kind: SetKind;
+  readonly #warnings: Warnings;
+
+  constructor(file: string, kind: SetKind, warnings: Warnings) {
+    this.#file = file;
+    this.#kind = kind;
+    this.#warnings = warnings;
+  }
+
+  entry(entry: XmlElement): void {
+    const isGroup = this.#kind === 'group';
+    const element = isGroup ? undefined : ROW_ELEMENTS.get(entry.name);
+    if (element) this.#row(element, entry);
+    else if (isGroup && entry.name === 'permissionSets') this.content.addMember('set', nameOf(this.#file, entry));
+    else if (isGroup && entry.name === 'mutingPermissionSets') {
+      if (entry.text) this.content.addMember('muting', nameOf(this.#file, entry));
+    } else this.#detail(entry);
+  }
+
+  #detail(entry: XmlElement): void {
+    const { details } = this.content;
+    switch (entry.name) {
+      case 'label':
+        details.label = textOf(this.#file, entry, LIMITS.nameLength);
+        return;
+      case 'description':
+        details.description = textOf(this.#file, entry, LIMITS.descriptionLength);
+        return;
+      case 'hasActivationRequired':
+        details.activationRequired = booleanOf(this.#file, entry);
+        return;
+      case 'custom':
+        details.custom = booleanOf(this.#file, entry);
+        return;
+      case 'license':
+      case 'userLicense':
+        if (entry.text) details.license = nameOf(this.#file, entry);
+        return;
+      case 'layoutAssignments': {
+        // A layout's name starts with its object, which is all that identifies an assignment without a record type.
+        const layout = childText(entry, 'layout') ?? '';
+        if (layout) checkName(this.#file, entry.line, layout);
+        return this.#setting(entry, entry.name, childText(entry, 'recordType') ?? layout.split('-')[0] ?? '', layout);
+      }
+      default:
+        if (!IGNORED_ELEMENTS.has(entry.name)) this.#keep(entry, entry.name);
+    }
+  }
+
+  #row(element: RowElement, entry: XmlElement): void {
+    let name: string | undefined;
+    let enabled = 0;
+    let stated = 0;
+    let others: XmlElement[] | undefined;
+    for (const child of entry.children ?? []) {
+      const flag = element.flags.indexOf(child.name);
+      if (flag >= 0) {
+        if (stated & (1 << flag)) this.#refuseRepeat(entry, child);
+        stated |= 1 << flag;
+        if (parseBoolean(child.text) ?? this.#mistyped(child)) enabled |= 1 << flag;
+      } else if (child.name === element.subject) {
+        if (name !== undefined) this.#refuseRepeat(entry, child);
+        name = this.#subject(element, child);
+      } else (others ??= []).push(child);
+    }
+    if (name === undefined) throw fileError(this.#file, entry.line, `<${entry.name}> lacks its <${element.subject}>.`);
+
+    for (const child of others ?? []) {
+      if (element.kind === 'tab' && child.name === 'visibility') {
+        if (stated) this.#refuseRepeat(entry, child);
+        [enabled, stated] = [this.#visibility(child), 0b11];
+      } else if (element.kind === 'field' && child.name === 'hidden') {
+        // Before `readable` there was `hidden`, with the opposite meaning.
+        if (!(stated & 1)) [enabled, stated] = [enabled | (booleanOf(this.#file, child) ? 0 : 1), stated | 1];
+      } else this.#rowSetting(element, entry, name, child);
+    }
+    if (stated === 0) this.#warnings.add('missingFlag', `${name} (${this.#file}:${entry.line})`);
+    this.put(element, { name, enabled, stated }, entry.line);
+  }
+
+  put(element: RowElement, row: Row, line: number): void {
+    const rows = this.content.rowsOf(element);
+    const key = row.name.toLowerCase();
+    const earlier = rows.get(key);
+    if (earlier) {
+      const kind = earlier.enabled === row.enabled ? 'duplicateRow' : 'conflictingRow';
+      this.#warnings.add(kind, `${row.name} (${this.#file}:${line})`);
+    }
+    rows.set(key, earlier ? { ...row, name: earlier.name } : row);
+  }
+
+  #subject(element: RowElement, child: XmlElement): string {
+    const name = nameOf(this.#file, child);
+    try {
+      parsePermission(formatPermission({ kind: element.kind, name, action: element.actions[0] }));
+    } catch (error) {
+      throw fileError(this.#file, child.line, messageOf(error));
+    }
+    return name;
+  }
+
+  /** Published projects have such typos as `ture`. Off is the safe reading, except in a muting set, which refuses it. */
+  #mistyped(flag: XmlElement): boolean {
+    if (this.#kind === 'muting') return booleanOf(this.#file, flag);
+    this.#warnings.add('mistypedFlag', `${quoted(flag.text)} (${this.#file}:${flag.line})`);
+    return false;
+  }
+
+  #visibility(child: XmlElement): number {
+    const bits = TAB_VISIBILITY.get(child.text.toLowerCase());
+    if (bits !== undefined) return bits;
+    const known = 'Visible, Available, None, DefaultOn, DefaultOff or Hidden';
+    throw fileError(this.#file, child.line, `a tab's visibility is ${known}, not ${quoted(child.text)}.`);
+  }
+
+  #refuseRepeat(entry: XmlElement, child: XmlElement): never {
+    const cause = `<${child.name}> stands twice in one <${entry.name}>, as after a bad merge. Keep one.`;
+    throw fileError(this.#file, child.line, cause);
+  }
+
+  /** A profile's defaults, and children that this release does not know. */
+  #rowSetting(element: RowElement, entry: XmlElement, name: string, child: XmlElement): void {
+    const setting = `${entry.name}.${child.name}`;
+    const hasDefaults = element.kind === 'app' || element.kind === 'recordType';
+    if (hasDefaults && (child.name === 'default' || child.name === 'personAccountDefault')) {
+      const key = element.kind === 'app' ? '' : name.replace(/\..*/, '');
+      if (parseBoolean(child.text) ?? this.#mistyped(child)) this.#setting(child, setting, key, name);
+    } else this.#keep(child, setting, name);
+  }
+
+  #keep(entry: XmlElement, element: string, key?: string): void {
+    if (!OPAQUE_ELEMENTS.has(element)) this.#warnings.add('unknownElement', `<${element}>`);
+    const earlier = this.content.settingsOf(element, key === undefined).size;
+    const value = settingOf(this.#file, entry);
+    this.#setting(entry, element, key ?? (earlier === 0 ? '' : String(earlier + 1)), value);
+  }
+
+  #setting(entry: XmlElement, element: string, key: string, value: string): void {
+    checkName(this.#file, entry.line, element);
+    if (key) checkName(this.#file, entry.line, key);
+    this.content.settingsOf(element, false).set(key, value);
+  }
+}
+
+/** Reads a set, profile, group or muting set, or a fragment of a decomposed set. */
+export function readSetFile(file: string, text: string, role: SetKind | 'fragment', warnings: Warnings): SetContent {
+  const kind = role === 'fragment' ? 'set' : role;
+  const reader = new SetFileReader(file, kind, warnings);
+  const fieldRow: TakeFieldRow = (name, readable, editable, line) =>
+    reader.put(FIELDS, { name, enabled: (readable ? 0b01 : 0) | (editable ? 0b10 : 0), stated: 0b11 }, line);
+  // In one of the decomposed formats, the root of a fragment is a single entry.
+  let single: XmlElement | undefined;
+  readXml(file, text, {
+    root(name, line) {
+      if (role !== 'fragment' || name === ROOTS.set) checkRoot(file, line, name, ROOTS[kind]);
+      else single = { name: elementOfFragment(name), line, text: '', children: [] };
+    },
+    entry(entry) {
+      if (single) single.children?.push(entry);
+      else reader.entry(entry);
+    },
+    fieldRow: role === 'group' || role === 'fragment' ? undefined : fieldRow,
+  });
+  if (single) reader.entry(single);
+  return reader.content;
+}

@@ -1,0 +1,110 @@
+import { LIMITS } from '@permledger/domain';
+import { SaxesParser } from 'saxes';
+import { fileError, lineAt } from '../../files/file-error.ts';
+import { FIELD_ROW_TAG, type TakeFieldRow, takePlainRows } from './plain-rows.ts';
+
+/** Metadata has no attributes or mixed content worth keeping, so an element is its text or its children. */
+export interface XmlElement {
+  readonly name: string;
+  readonly line: number;
+  text: string;
+  children: XmlElement[] | undefined;
+}
+
+export interface XmlReader {
+  root(name: string, line: number): void;
+  /** Each child of the root, as soon as it is complete, so that the whole document is never held. */
+  entry(element: XmlElement): void;
+  /** If present, field rows in Salesforce's own layout come here instead of to `entry`. */
+  fieldRow?: TakeFieldRow | undefined;
+}
+
+const MERGE_MARKER = /^(?:<{7}|>{7}|={7}|\|{7})(?: |$)/m;
+
+function refuseMergeMarker(file: string, text: string): void {
+  // A line of equals signs may be a ruler in a comment.
+  const marker = MERGE_MARKER.exec(text.replace(/<!--[^]*?(?:-->|$)/g, (comment) => comment.replaceAll('=', ' ')));
+  if (marker) throw fileError(file, lineAt(text, marker.index), 'this is a merge marker. Resolve the conflict first.');
+}
+
+function withoutPrefix(name: string): string {
+  const colon = name.indexOf(':');
+  return colon < 0 ? name : name.slice(colon + 1);
+}
+
+/** Reads well-formed XML. A DTD is refused, so no entity beyond XML's own five is ever expanded. */
+export function readXml(file: string, text: string, reader: XmlReader): void {
+  const start = text.search(/\S/);
+  if (start < 0) throw fileError(file, 1, 'the file is empty. Retrieve it again, or delete it.');
+  // Every conflict has this line. What is left of a half-mended one is caught as malformed XML or as text.
+  if (text.includes('=======')) refuseMergeMarker(file, text);
+
+  // Lines that the parser is not shown: plain rows, and blank ones above the declaration, where XML allows none.
+  let linesUnseen = lineAt(text, start) - 1;
+  const parser = new SaxesParser({ xmlns: false });
+  const open: XmlElement[] = [];
+  let current: XmlElement | undefined;
+  let depth = 0;
+  let entrySize = 0;
+  let lastTagEnd = 0;
+  let hasArrows = false;
+
+  function refuse(cause: string): never {
+    refuseMergeMarker(file, text);
+    throw fileError(file, parser.line + linesUnseen, cause);
+  }
+
+  function addText(piece: string): void {
+    if (piece.includes('>>>>>>>')) hasArrows = true;
+    if (current !== undefined && current.children === undefined) current.text += piece;
+  }
+
+  parser.on('error', (error) => refuse(`malformed XML: ${error.message.replace(/^\d+:\d+: /, '')}`));
+  parser.on('doctype', () => refuse('a DTD is not allowed in metadata. Remove the DOCTYPE.'));
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentag', (tag) => {
+    const name = withoutPrefix(tag.name);
+    const line = parser.line + linesUnseen;
+    depth += 1;
+    lastTagEnd = parser.position;
+    if (depth === 1) return reader.root(name, line);
+    if (depth > LIMITS.xmlDepth) refuse(`elements may be nested ${LIMITS.xmlDepth} deep at most.`);
+    entrySize = depth === 2 ? 1 : entrySize + 1;
+    if (entrySize > LIMITS.xmlEntryElements) refuse(`one entry may hold ${LIMITS.xmlEntryElements} elements at most.`);
+    const element: XmlElement = { name, line, text: '', children: undefined };
+    if (current !== undefined) {
+      (current.children ??= []).push(element);
+      open.push(current);
+    }
+    current = element;
+  });
+  parser.on('closetag', () => {
+    depth -= 1;
+    lastTagEnd = parser.position;
+    if (current === undefined) return;
+    current.text = current.children === undefined ? current.text.trim() : '';
+    if (depth === 1) reader.entry(current);
+    current = open.pop();
+  });
+
+  let done = start;
+  let parsed = 0;
+  for (let tag = text.indexOf(FIELD_ROW_TAG); tag >= 0; tag = text.indexOf(FIELD_ROW_TAG, Math.max(done, tag + 1))) {
+    const gap = Math.max(done, text.lastIndexOf('>', tag) + 1);
+    parser.write(text.slice(done, gap));
+    parsed += gap - done;
+    done = gap;
+    // Only directly after a tag is it certain that no comment or CDATA section is open.
+    if (!reader.fieldRow || depth !== 1 || lastTagEnd !== parsed) continue;
+    const { end, lines } = takePlainRows(text, gap, parser.line + linesUnseen, reader.fieldRow);
+    done = end;
+    linesUnseen += lines;
+  }
+  parser.write(text.slice(done)).close();
+  if (hasArrows) refuseMergeMarker(file, text);
+}
+
+export function childText(element: XmlElement, name: string): string | undefined {
+  return element.children?.findLast((child) => child.name === name)?.text;
+}

@@ -1,0 +1,2 @@
+export { SingleFlight } from './single-flight.ts';
+export { inSlices, letRequestsThrough, mapInSlices, runToEnd, SLICE_MS, type Steps, stepsInSlices } from './slices.ts';

@@ -11,7 +11,7 @@ import {
   revoke,
   START,
   startOrg,
-} from '../../packages/ledger/src/testing/harness.ts';
+} from '@permledger/ledger/testing';
 
 const DELETE = 'object:Account:delete';
 const hour = (n: number) => iso(START + n * HOUR);

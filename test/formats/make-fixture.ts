@@ -4,7 +4,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DAY, EVENT_VERSION } from '@permledger/domain';
 import { logUrlIn } from '@permledger/event-log';
-import { buildLedgerApp } from '@permledger/ledger';
+import { buildLedgerApp } from '@permledger/ledger/app';
 import { questions } from './questions.ts';
 import { BEN, COMMITS, IMPORTS, RECORDED_FROM, REFUSED } from './story.ts';
 

@@ -1,6 +1,6 @@
 import { allows, isMentioned } from '@permledger/domain';
 import { EMPTY_TIP, openLog, sealCommit } from '@permledger/event-log';
-import { buildLedgerApp } from '@permledger/ledger';
+import { buildLedgerApp } from '@permledger/ledger/app';
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
 import { histories, Played, runs, SESSIONS, USERS } from './histories.ts';

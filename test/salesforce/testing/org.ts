@@ -1,5 +1,5 @@
 import { openLog } from '@permledger/event-log';
-import { serve, type ServerOptions } from '@permledger/ledger';
+import { serve, type ServerOptions } from '@permledger/ledger/server';
 import { expect } from 'vitest';
 
 export const BASE = '/services/data/v64.0';

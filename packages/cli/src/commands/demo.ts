@@ -20,7 +20,7 @@ export function addDemo(program: Parent, cli: Cli): void {
     .addHelpText('after', examples('demo', 'demo --port 0'))
     .action(async ({ port, folder }) => {
       const { logUrlIn } = await import('@permledger/event-log');
-      const { prepareSample } = await import('@permledger/ledger');
+      const { prepareSample } = await import('../demo/sample.ts');
       const data = resolve(folder);
       const log = logUrlIn(data);
       const { org, token, questions } = await prepareSample(log);

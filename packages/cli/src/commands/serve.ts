@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { Option } from '@commander-js/extra-typings';
-import type { Server, ServerOptions } from '@permledger/ledger';
+import type { Server, ServerOptions } from '@permledger/ledger/server';
 import { DEFAULT_HOST, DEFAULT_PORT, LOG_LEVELS, ROLES } from '@permledger/ledger/settings';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
@@ -63,7 +63,7 @@ export function addServe(program: Parent, cli: Cli): void {
 }
 
 export async function serveUntilStopped(options: ServerOptions, announce: (server: Server) => void): Promise<void> {
-  const { closeOnSignal, serve } = await import('@permledger/ledger');
+  const { closeOnSignal, serve } = await import('@permledger/ledger/server');
   const server = await serve({ consoleFolder: CONSOLE_FOLDER, ...options });
   // Whoever reads the announcement may send a signal at once, so the handlers come first.
   const stopped = closeOnSignal(server);

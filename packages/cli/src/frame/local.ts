@@ -1,5 +1,5 @@
 import { createClient, type Client } from '@permledger/client';
-import { buildLedgerApp, osUser } from '@permledger/ledger/local';
+import { buildLedgerApp, osUser } from '@permledger/ledger/app';
 import type { Cli, Intent } from './cli.ts';
 import { openLogFor } from './log.ts';
 

@@ -2,10 +2,10 @@ import { createClient, type Fetch } from '@permledger/client';
 import { LIMITS, validate } from '@permledger/domain';
 import { logUrlIn, orgName } from '@permledger/event-log';
 import { z } from 'zod';
-import { buildLedgerApp } from '../ledger-app.ts';
+import { buildLedgerApp } from '../app/ledger-app.ts';
 import { DEFAULT_DATA, DEFAULT_ORG } from '../settings.ts';
 import { Checker } from './checker.ts';
-import { osUser } from './os-user.ts';
+import { osUser } from '../app/os-user.ts';
 import type { Ledger, LedgerOptions } from './types.ts';
 
 /** The log announces writes by itself. Asking as well shows that it is still there, and covers a lost announcement. */

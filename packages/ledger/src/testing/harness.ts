@@ -2,7 +2,7 @@ import { LedgerError } from '@permledger/domain';
 import type { EventLog } from '@permledger/event-log';
 import { logHolding, openForTest } from '@permledger/event-log/testing';
 import { expect, onTestFinished, vi } from 'vitest';
-import { serve, type ServerOptions } from '../index.ts';
+import { serve, type ServerOptions } from '../server/index.ts';
 
 export const ADA = 'ada@example.com';
 export const BOB = 'bob@example.com';

@@ -1,7 +1,7 @@
 import { redactTokens } from '@permledger/auth';
 import type { FastifyInstance } from 'fastify';
 import { type DestinationStream, destination, type Logger, pino, stdTimeFunctions } from 'pino';
-import type { LogLevel } from '../settings.ts';
+import type { LogLevel } from '../../settings.ts';
 
 /** JSON lines, on stderr unless told otherwise. Whatever looks like a token is removed from each finished line. */
 export function createLogger(level: LogLevel, stream: DestinationStream = destination(2)): Logger {

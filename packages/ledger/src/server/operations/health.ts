@@ -1,7 +1,7 @@
 import { routes } from '@permledger/api';
 import { LedgerError } from '@permledger/domain';
 import { serveRoute } from '@permledger/http';
-import type { LedgerApp } from '../ledger-app.ts';
+import type { LedgerApp } from '../../app/ledger-app.ts';
 import type { Worker } from './worker.ts';
 
 export function healthRoutes({ app, log }: LedgerApp, workers: readonly Worker[], isStopping: () => boolean): void {

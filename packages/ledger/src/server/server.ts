@@ -6,15 +6,15 @@ import type { DestinationStream } from 'pino';
 import { Registry } from 'prom-client';
 import { serveConsole } from './console-files.ts';
 import { docsRoutes } from './docs/routes.ts';
-import { forwardWrites } from './forwarding.ts';
-import { buildLedgerApp, type LedgerApp, type LedgerAppOptions } from './ledger-app.ts';
+import { forwardWrites } from './write-proxy.ts';
+import { buildLedgerApp, type LedgerApp, type LedgerAppOptions } from '../app/ledger-app.ts';
 import { prepareDrain } from './operations/drain.ts';
 import { healthRoutes } from './operations/health.ts';
 import { createLogger, logRequests } from './operations/logging.ts';
 import { metricsRoute } from './operations/metrics.ts';
 import { tuneRuntime } from './operations/runtime.ts';
 import type { Worker } from './operations/worker.ts';
-import { DEFAULT_HOST, DEFAULT_PORT, type LogLevel } from './settings.ts';
+import { DEFAULT_HOST, DEFAULT_PORT, type LogLevel } from '../settings.ts';
 
 export interface ServerOptions extends Omit<LedgerAppOptions, 'logger'> {
   /** 0 takes any free port. */

@@ -1,8 +1,7 @@
 import { createClient } from '@permledger/client';
 import { DAY } from '@permledger/domain';
 import { readEvents } from '@permledger/event-log';
-import { osUser } from '../embedded/os-user.ts';
-import { buildLedgerApp } from '../ledger-app.ts';
+import { buildLedgerApp, osUser } from '@permledger/ledger/app';
 import { calendarOf, sampleHistory } from './history.ts';
 import { FOUNDED_DAYS_AGO, QUESTIONS } from './story.ts';
 

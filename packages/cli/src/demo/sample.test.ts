@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { openLedger, prepareSample } from '../index.ts';
+import { openLedger } from '@permledger/ledger/embedded';
+import { prepareSample } from './sample.ts';
 
 function newLog() {
   const folder = mkdtempSync(join(tmpdir(), 'permledger-sample-'));

@@ -4,7 +4,7 @@ import { LedgerError } from '@permledger/domain';
 import { openBroker, type Supervisor } from '@permledger/kafka';
 import { EventPublisher } from '@permledger/projector/kafka';
 import { Gauge, type Registry } from 'prom-client';
-import type { LedgerApp } from '../ledger-app.ts';
+import type { LedgerApp } from '../../app/ledger-app.ts';
 import type { Worker } from './worker.ts';
 
 export { republishEvents } from '@permledger/projector/kafka';

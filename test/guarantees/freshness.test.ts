@@ -1,6 +1,6 @@
 import { LIMITS } from '@permledger/domain';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { ADA, addUser, assign, HOUR, iso, READ, refusal, revoke, START, startOrg } from '../testing/harness.ts';
+import { ADA, addUser, assign, HOUR, iso, READ, refusal, revoke, START, startOrg } from '@permledger/ledger/testing';
 
 describe('a default read', () => {
   it('sees every acknowledged write, on a projector that nothing wakes', async () => {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { LedgerError } from '@permledger/domain';
 import { problem, temporaryFolder } from '@permledger/event-log/testing';
 import { describe, expect, it, vi } from 'vitest';
-import { addUser, assign, refusal, startOrg, startServer } from './testing/harness.ts';
+import { addUser, assign, refusal, startOrg, startServer } from '../testing/harness.ts';
 
 describe('a projector that runs alone', () => {
   it('forwards writes and their refusals, and reads its own writes', async () => {

@@ -5,7 +5,7 @@ import { type EventLog, openLog, orgName } from '@permledger/event-log';
 import { createApp, inProcessFetch } from '@permledger/http';
 import { Projector, projectorRoutes } from '@permledger/projector';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
-import type { Role } from './settings.ts';
+import type { Role } from '../settings.ts';
 
 export interface LedgerAppOptions {
   /** A URL for `openLog`, or a log that is open already and that the caller will close. */

@@ -8,7 +8,7 @@ import { expect, it } from 'vitest';
 import { openApiDocument } from './openapi.ts';
 import { docsPage } from './page.ts';
 
-const manual = (name) => fileURLToPath(new URL(`../../../../docs/${name}`, import.meta.url));
+const manual = (name) => fileURLToPath(new URL(`../../../../../docs/${name}`, import.meta.url));
 const document = JSON.parse(JSON.stringify(openApiDocument()));
 
 it('the OpenAPI document is valid', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ADA, addUser, assign, BOB, HOUR, iso, READ, refusal, revoke, START, startOrg } from '../testing/harness.ts';
+import { ADA, addUser, assign, BOB, HOUR, iso, READ, refusal, revoke, START, startOrg } from '@permledger/ledger/testing';
 
 const MINUTE = 60_000;
 const set = (name, ...permissions) => [

@@ -1,6 +1,6 @@
 import { rehashed } from '@permledger/event-log/testing';
 import { describe, expect, it, vi } from 'vitest';
-import { ADA, assign, BOB, refusal, revoke, startOrg, startServer } from '../testing/harness.ts';
+import { ADA, assign, BOB, refusal, revoke, startOrg, startServer } from '@permledger/ledger/testing';
 
 const edited = (position) => (lines) => lines.with(position - 1, lines[position - 1].replace(BOB, ADA));
 

@@ -4,7 +4,7 @@ import { credentialOf, STATUS_OF } from '@permledger/http';
 import type { FollowerStatus, Projector } from '@permledger/projector';
 import type { FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Counter, Gauge, type Registry } from 'prom-client';
-import type { LedgerApp } from '../ledger-app.ts';
+import type { LedgerApp } from '../../app/ledger-app.ts';
 
 /** The figures are for the whole process and name no org, since a token of any org may read them. */
 export function metricsRoute(ledger: LedgerApp, registry: Registry, isPublic: boolean): void {

@@ -1,0 +1,1 @@
+export { closeOnSignal, serve, type Server, type ServerOptions } from './server.ts';

@@ -1,5 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { ADA, addUser, assign, BOB, HOUR, iso, READ, refusal, revoke, START, startOrg } from '@permledger/ledger/testing';
+import {
+  ADA,
+  addUser,
+  assign,
+  BOB,
+  HOUR,
+  iso,
+  READ,
+  refusal,
+  revoke,
+  START,
+  startOrg,
+} from '@permledger/ledger/testing';
 
 const MINUTE = 60_000;
 const set = (name, ...permissions) => [

@@ -1,7 +1,19 @@
 import { routes } from '@permledger/api';
 import { hashToken } from '@permledger/auth';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { ADA, addUser, assign, BOB, HOUR, iso, READ, refusal, revoke, START, startOrg } from '@permledger/ledger/testing';
+import {
+  ADA,
+  addUser,
+  assign,
+  BOB,
+  HOUR,
+  iso,
+  READ,
+  refusal,
+  revoke,
+  START,
+  startOrg,
+} from '@permledger/ledger/testing';
 
 const types = ({ events }) => events.map((event) => event.type);
 const positions = ({ events }) => events.map((event) => event.position);

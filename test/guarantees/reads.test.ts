@@ -1,6 +1,18 @@
 import { routes } from '@permledger/api';
 import { describe, expect, it } from 'vitest';
-import { ADA, addUser, assign, BOB, HOUR, iso, READ, refusal, revoke, START, startOrg } from '@permledger/ledger/testing';
+import {
+  ADA,
+  addUser,
+  assign,
+  BOB,
+  HOUR,
+  iso,
+  READ,
+  refusal,
+  revoke,
+  START,
+  startOrg,
+} from '@permledger/ledger/testing';
 
 const AUDITOR = [
   { type: 'CreatePermissionSet', name: 'Auditor' },

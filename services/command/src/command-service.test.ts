@@ -2,7 +2,7 @@ import { ADMIN_USERNAME, DAY, recordPermissions, recordSet, recordUser } from '@
 import { assign, createSet, createUser, setWith, unassign } from '@permledger/domain/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { isRefusal } from './refusal.ts';
-import { fixture, KAFKA, LOCAL, ORG, START, verdictsOf } from './testing/fixture.ts';
+import { fixture, KAFKA, LOCAL, ORG, START, outcomesOf } from './testing/fixture.ts';
 import { digestOf } from './writer/digest.ts';
 import { RequestIndex } from './writer/request-index.ts';
 
@@ -27,13 +27,13 @@ describe('a new org', () => {
   it('is not founded by a refusal, a dry run, a token or Kafka', async () => {
     const { service, log } = await fixture();
     const commands = [createUser(ADA)];
-    const verdicts = await verdictsOf([
+    const outcomes = await outcomesOf([
       service.execute(LOCAL, { commands: [createUser('bad')] }),
       service.execute(LOCAL, { dryRun: true, commands }),
       service.execute({ kind: 'token', org: ORG, hash: 'made up' }, { commands }),
       service.execute(KAFKA, { id: 'k', commands }, { recordRefusal: true }),
     ]);
-    expect(verdicts).toEqual(['INVALID_NAME', 'accepted', 'UNAUTHENTICATED', 'UNAUTHENTICATED']);
+    expect(outcomes).toEqual(['INVALID_NAME', 'accepted', 'UNAUTHENTICATED', 'UNAUTHENTICATED']);
     expect(await log.orgs()).toEqual([]);
   });
 
@@ -64,14 +64,14 @@ describe('writes that arrive together', () => {
     await run(createSet('Sales'));
     // Time is held still, so that a slow machine does not end the batch early.
     const now = vi.spyOn(performance, 'now').mockReturnValue(0);
-    const verdicts = await verdictsOf([
+    const outcomes = await outcomesOf([
       run(createUser(ADA)),
       run(assign(ADA, 'Sales'), assign(ADA, 'Nothing')),
       run(assign(ADA, 'Sales')),
       run(unassign(ADA, 'Sales')),
     ]);
     now.mockRestore();
-    expect(verdicts).toEqual(['accepted', 'NOT_FOUND', 'accepted', 'accepted']);
+    expect(outcomes).toEqual(['accepted', 'NOT_FOUND', 'accepted', 'accepted']);
     expect(append).toHaveBeenCalledTimes(2);
     expect(await typesAfter(FOUNDING + 1)).toEqual(['UserCreated', 'PermissionSetAssigned', 'AssignmentRevoked']);
   });
@@ -81,21 +81,21 @@ describe('writes that arrive together', () => {
     await run(createUser(ADA), assign(ADA, 'LedgerAdministrator'));
     const { id, caller } = await tokenOf(ADA);
     const asAda = (name) => service.execute(caller, { commands: [createSet(name)] });
-    const verdicts = await verdictsOf([
+    const outcomes = await outcomesOf([
       asAda('A'),
       run(unassign(ADA, 'LedgerAdministrator')),
       asAda('B'),
       run({ type: 'RevokeToken', token: id }),
       asAda('C'),
     ]);
-    expect(verdicts).toEqual(['accepted', 'accepted', 'FORBIDDEN', 'accepted', 'UNAUTHENTICATED']);
+    expect(outcomes).toEqual(['accepted', 'accepted', 'FORBIDDEN', 'accepted', 'UNAUTHENTICATED']);
   });
 
   it('let just one through at an expected position', async () => {
     const { service, run } = await fixture();
     const { position } = await run(createUser(ADA));
     const at = (name) => service.execute(LOCAL, { expectedPosition: position, commands: [createSet(name)] });
-    expect(await verdictsOf([at('A'), at('B')])).toEqual(['accepted', 'POSITION_CONFLICT']);
+    expect(await outcomesOf([at('A'), at('B')])).toEqual(['accepted', 'POSITION_CONFLICT']);
   });
 
   it('leave a lasting administrator, whatever records their events', async () => {
@@ -153,7 +153,7 @@ describe('a request id', () => {
 
   it('is not used up by a refusal or a dry run', async () => {
     const { service } = await fixture();
-    await verdictsOf([
+    await outcomesOf([
       service.execute(LOCAL, { id: 'r1', commands: [createUser('bad')] }),
       service.execute(LOCAL, { ...request, dryRun: true }),
     ]);
@@ -245,7 +245,7 @@ describe('a dry run', () => {
     const { caller } = await tokenOf(ADA);
     const commands = [assign(ADMIN_USERNAME, 'Assigner')];
     expect(
-      await verdictsOf([service.execute(caller, { dryRun: true, commands }), service.execute(caller, { commands })]),
+      await outcomesOf([service.execute(caller, { dryRun: true, commands }), service.execute(caller, { commands })]),
     ).toEqual(['FORBIDDEN', 'accepted']);
   });
 });

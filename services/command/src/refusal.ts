@@ -1,6 +1,6 @@
 import { LedgerError, type Position, type ProblemCode } from '@permledger/domain';
 
-/** The org's verdict on an operation, as opposed to a failure to reach one. */
+/** An operation that the org's rules refused, as opposed to one that failed before it could be decided. */
 export class Refusal extends LedgerError {
   /** Where the log records it, for an operation that asked for that. */
   readonly position: Position | undefined;

@@ -16,7 +16,7 @@ import type { Follower, Projector } from '@permledger/projector';
 import type { CheckOptions, Snapshot } from './types.ts';
 
 /** What checks are answered from during one millisecond. */
-interface Footing {
+interface ReadView {
   readonly tick: number;
   readonly state: OrgState;
   readonly present: Moment;
@@ -28,7 +28,7 @@ export class Checker {
   readonly #org: string;
   readonly #maxStalenessMs: number;
   #follower: Follower | undefined;
-  #footing: Footing | undefined;
+  #cachedView: ReadView | undefined;
   /** Set while the model may lack a write of our own, and for good once the ledger is closed. */
   #refusal: LedgerError | undefined;
   #isClosed = false;
@@ -40,7 +40,7 @@ export class Checker {
   }
 
   check(user: string, permission: string, options?: CheckOptions): boolean {
-    const { state, present } = this.#stand();
+    const { state, present } = this.#view();
     const at = options?.at;
     if (at === undefined && options !== undefined) refuseBarePoint(options);
     const moment = at === undefined ? present : pastMoment(state.commits, at, present);
@@ -48,7 +48,7 @@ export class Checker {
   }
 
   at(point?: Point): Snapshot {
-    const { state, present } = this.#stand();
+    const { state, present } = this.#view();
     const moment = point === undefined ? present : resolvePoint(state.commits, point, present.instant);
     return {
       position: moment.position,
@@ -61,7 +61,7 @@ export class Checker {
     if (this.#isClosed) throw closed();
     const follower = this.#follower ?? (await this.#findOrg());
     const position = (await follower?.current())?.tip.position ?? 0;
-    this.#refusal = this.#footing = undefined;
+    this.#refusal = this.#cachedView = undefined;
     return position;
   }
 
@@ -70,31 +70,31 @@ export class Checker {
     await this.refresh().catch((cause: unknown) => {
       const detail = `A write could not be read back, so checks could miss it: ${messageOf(cause)}`;
       this.#refusal = new LedgerError('LOG_UNAVAILABLE', detail, {}, { cause });
-      this.#footing = undefined;
+      this.#cachedView = undefined;
     });
   }
 
   close(): void {
     this.#isClosed = true;
-    this.#footing = undefined;
+    this.#cachedView = undefined;
   }
 
   async #findOrg(): Promise<Follower | undefined> {
     const follower = await this.#projector.followerOf(this.#org);
     if (follower === undefined || this.#follower !== undefined) return follower;
-    follower.onChange(() => (this.#footing = undefined));
+    follower.onChange(() => (this.#cachedView = undefined));
     follower.follow();
     return (this.#follower = follower);
   }
 
   /** Time has no finer grain than a millisecond here, so all that a check needs but the check is done once in each. */
-  #stand(): Footing {
+  #view(): ReadView {
     const tick = Date.now();
-    const footing = this.#footing;
-    return footing !== undefined && footing.tick === tick ? footing : (this.#footing = this.#newFooting(tick));
+    const view = this.#cachedView;
+    return view !== undefined && view.tick === tick ? view : (this.#cachedView = this.#newView(tick));
   }
 
-  #newFooting(tick: number): Footing {
+  #newView(tick: number): ReadView {
     if (this.#isClosed) throw closed();
     if (this.#refusal) throw this.#refusal;
     const follower = this.#follower;
@@ -103,7 +103,7 @@ export class Checker {
     if (silentMs === undefined) {
       throw new LedgerError(
         'NOT_READY',
-        'The log is being read anew, or is damaged. Await refresh(), which says which.',
+        'The ledger is being rebuilt from the log, or the log is damaged. Await refresh(): it resolves after a rebuild, and throws on damage.',
       );
     }
     if (silentMs > this.#maxStalenessMs) {

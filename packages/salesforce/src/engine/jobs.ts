@@ -1,6 +1,6 @@
 import type { Moment, Position } from '@permledger/domain';
 import type { ErrorCode } from '../errors.ts';
-import type { Batch, Checkpoint } from '../records/batch.ts';
+import type { ChangeBatch, Watermark } from '../records/batch.ts';
 import type { Reader } from '../schema/access-rules.ts';
 
 /** What a client asks of the records. */
@@ -34,8 +34,8 @@ export interface Setting {
 }
 
 export interface Jobs {
-  checkpoint: { input: object; output: Checkpoint };
-  store: { input: { readonly batch: Batch }; output: Checkpoint };
+  watermark: { input: object; output: Watermark };
+  store: { input: { readonly batch: ChangeBatch }; output: Watermark };
   index: { input: object; output: void };
   digests: { input: { readonly position: Position }; output: [object: string, digest: string][] };
   /** The output is the JSON of the answer, or undefined if the file has not reached the position. */

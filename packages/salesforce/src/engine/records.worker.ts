@@ -32,15 +32,15 @@ function ask(file: RecordFile, { question, setting, timeLimitMs }: Job<'ask'>): 
     if (performance.now() > deadline) throw queryTimeout(timeLimitMs);
   };
   // Rows never change for a position that the file has reached, so the statements need no transaction around them.
-  if (file.checkpoint().complete < setting.moment.position) return undefined;
+  if (file.watermark().complete < setting.moment.position) return undefined;
   return new TextEncoder().encode(JSON.stringify(answer(file.database, question, setting)));
 }
 
 function perform(job: Job): unknown {
   const file = fileAt(job.path);
   switch (job.kind) {
-    case 'checkpoint':
-      return file.checkpoint();
+    case 'watermark':
+      return file.watermark();
     case 'store':
       return file.store(job.batch);
     case 'index':

@@ -14,7 +14,7 @@ export interface Stamp {
 }
 
 /** How far a file of records has come. It is committed with the rows. */
-export interface Checkpoint {
+export interface Watermark {
   /** Every commit up to here is whole in the file. */
   readonly complete: Position;
   /** The last event that has left a trace, which lies further on while a large commit is being written. */
@@ -22,15 +22,15 @@ export interface Checkpoint {
   readonly hash: string;
 }
 
-export interface Batch {
+export interface ChangeBatch {
   /** What the file must be at. Another process may be writing the same file. */
-  readonly after: Checkpoint;
-  readonly checkpoint: Checkpoint;
+  readonly after: Watermark;
+  readonly watermark: Watermark;
   /** Stamps and changes as one JSON array: text crosses to a thread far more cheaply than objects do. */
   readonly entries: string;
 }
 
-export function isSameCheckpoint(a: Checkpoint, b: Checkpoint): boolean {
+export function isSameWatermark(a: Watermark, b: Watermark): boolean {
   return a.complete === b.complete && a.position === b.position && a.hash === b.hash;
 }
 

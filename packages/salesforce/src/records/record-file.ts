@@ -5,7 +5,7 @@ import type { Position } from '@permledger/domain';
 import { type Database, openDatabase, sqliteCodeOf } from '@permledger/sqlite';
 import { OBJECTS } from '../schema/objects.ts';
 import { declaredObject } from '../schema/schema.ts';
-import { type Batch, type Change, type Checkpoint, isSameCheckpoint, type Stamp, UnusableFile } from './batch.ts';
+import { type ChangeBatch, type Change, type Watermark, isSameWatermark, type Stamp, UnusableFile } from './batch.ts';
 import { columnsOf, INDEXES, LAYOUT, LOAD_STATISTICS, TABLES } from './layout.ts';
 import { TableWriter } from './table-writer.ts';
 
@@ -55,19 +55,19 @@ export class RecordFile {
     return statSync(this.#path, { throwIfNoEntry: false })?.ino === this.#inode;
   }
 
-  checkpoint(): Checkpoint {
-    const checkpoint = this.database
-      .prepare<[string], Checkpoint>('SELECT complete, position, hash FROM checkpoint WHERE layout = ?')
+  watermark(): Watermark {
+    const watermark = this.database
+      .prepare<[string], Watermark>('SELECT complete, position, hash FROM checkpoint WHERE layout = ?')
       .get(LAYOUT);
-    if (!checkpoint) throw new UnusableFile('it has the layout of another release');
-    return checkpoint;
+    if (!watermark) throw new UnusableFile('it has the layout of another release');
+    return watermark;
   }
 
   /** Writes the batch if the file is where the batch expects it. Answers with where the file is afterwards. */
-  store(batch: Batch): Checkpoint {
+  store(batch: ChangeBatch): Watermark {
     const write = this.database.transaction(() => {
-      const found = this.checkpoint();
-      if (!isSameCheckpoint(found, batch.after)) return found;
+      const found = this.watermark();
+      if (!isSameWatermark(found, batch.after)) return found;
       let stamp: Stamp = { position: 0, time: 0 };
       for (const entry of JSON.parse(batch.entries) as (Stamp | Change)[]) {
         if ('position' in entry) stamp = entry;
@@ -75,8 +75,8 @@ export class RecordFile {
       }
       this.database
         .prepare('UPDATE checkpoint SET complete = @complete, position = @position, hash = @hash')
-        .run(batch.checkpoint);
-      return batch.checkpoint;
+        .run(batch.watermark);
+      return batch.watermark;
     });
     return write.immediate();
   }

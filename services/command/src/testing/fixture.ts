@@ -57,7 +57,7 @@ export async function fixture(options: Partial<CommandServiceOptions> = {}) {
 }
 
 /** "accepted", or the code of the error, for each write. */
-export async function verdictsOf(writes: Promise<unknown>[]) {
+export async function outcomesOf(writes: Promise<unknown>[]) {
   const settled = await Promise.allSettled(writes);
   return settled.map((each) => (each.status === 'fulfilled' ? 'accepted' : (each.reason as LedgerError).code));
 }

@@ -9,19 +9,19 @@ const PAUSES_MS = [25, 100, 400];
  * Appends, and finds out what happened when the store's answer is lost. A write in doubt may still arrive, so it is
  * never decided again: the same lines are offered for the same positions, where only one copy can land.
  */
-export async function appendSurely(
+export async function appendIdempotently(
   log: EventLog,
   org: string,
   after: Position,
   lines: readonly string[],
 ): Promise<AppendOutcome> {
-  let doubt: unknown;
+  let lastError: unknown;
   try {
     return await log.append(org, after, lines);
   } catch (error) {
     // These say for certain that nothing was stored.
     if (hasCode(error, 'STORAGE_FULL', 'COMMIT_TOO_LARGE', 'RESTORE_INCOMPLETE')) throw error;
-    doubt = error;
+    lastError = error;
   }
 
   // The last line's hash covers all the others.
@@ -33,10 +33,10 @@ export async function appendSurely(
       await sleep(pause);
       return (await log.append(org, after, lines)) === 'appended' || (await hasLanded()) ? 'appended' : 'conflict';
     } catch (error) {
-      doubt = error;
+      lastError = error;
       await sleep(pause);
     }
   }
-  const detail = `${messageOf(doubt)} The write may or may not have been stored.`;
-  throw new LedgerError('LOG_UNAVAILABLE', detail, { outcome: 'unknown' }, { cause: doubt });
+  const detail = `${messageOf(lastError)} The write may or may not have been stored.`;
+  throw new LedgerError('LOG_UNAVAILABLE', detail, { outcome: 'unknown' }, { cause: lastError });
 }

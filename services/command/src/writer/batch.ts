@@ -31,7 +31,7 @@ import { Refusal } from '../refusal.ts';
 import { digestOf } from './digest.ts';
 import type { Logger } from './environment.ts';
 import type { Replica } from './replica.ts';
-import { answerRetry, type Verdict } from './retry.ts';
+import { answerRetry, type WriteResult } from './retry.ts';
 
 /** So that a day on which thousands of assignments expire does not make a commit that some store refuses. */
 const TIMERS_PER_COMMIT = 500;
@@ -40,10 +40,10 @@ type Author = Omit<Attribution, 'time' | 'recordedAt'>;
 type RequestKey = { readonly id: string; readonly digest: string };
 
 /**
- * Operations decided one after another on the org's state, and their commits, for one append. No verdict counts until
+ * Operations decided one after another on the org's state, and their commits, for one append. No result counts until
  * the batch is stored, not even a refusal: it may rest on an earlier operation of the batch.
  */
-export class Batch {
+export class WriteBatch {
   readonly commits: Commit[] = [];
   /** The length of the commits' lines. */
   size: number = 0;
@@ -78,7 +78,7 @@ export class Batch {
   }
 
   /** Throws only if the log cannot be read, which spoils the whole batch. */
-  async decide(caller: Caller, operation: Operation<unknown>): Promise<Verdict> {
+  async decide(caller: Caller, operation: Operation<unknown>): Promise<WriteResult> {
     let actor: User | undefined;
     try {
       actor = this.#authenticate(caller);

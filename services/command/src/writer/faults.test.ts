@@ -4,7 +4,7 @@ import { openLog } from '@permledger/event-log';
 import { describe, expect, it, vi } from 'vitest';
 import { CommandService } from '../command-service.ts';
 import { isRefusal } from '../refusal.ts';
-import { fixture, KAFKA, LOCAL, logDown, ORG, START, verdictsOf } from '../testing/fixture.ts';
+import { fixture, KAFKA, LOCAL, logDown, ORG, START, outcomesOf } from '../testing/fixture.ts';
 
 const ADA = 'ada@example.com';
 
@@ -20,17 +20,17 @@ describe('two services on one log', () => {
   it('found an org once, and give each name and each request id to one of them', async () => {
     const { service, another, events } = await fixture();
     const race = [service, another()].map(async (writer) => {
-      const verdicts = [];
+      const outcomes = [];
       for (let n = 0; n < 20; n++) {
         const withId = writer.execute(LOCAL, { id: `r${n}`, commands: [createSet(`S${n}`)] });
-        verdicts.push(
-          ...(await verdictsOf([withId, writer.execute(LOCAL, { commands: [createUser(`u${n}@example.com`)] })])),
+        outcomes.push(
+          ...(await outcomesOf([withId, writer.execute(LOCAL, { commands: [createUser(`u${n}@example.com`)] })])),
         );
       }
-      return verdicts;
+      return outcomes;
     });
-    const verdicts = (await Promise.all(race)).flat();
-    expect(verdicts.filter((verdict) => verdict !== 'accepted')).toEqual(Array(20).fill('DUPLICATE_NAME'));
+    const outcomes = (await Promise.all(race)).flat();
+    expect(outcomes.filter((outcome) => outcome !== 'accepted')).toEqual(Array(20).fill('DUPLICATE_NAME'));
     expect(await events()).toHaveLength(5 + 40);
   });
 
@@ -55,7 +55,7 @@ describe('two services on one log', () => {
     const { id, caller } = await tokenOf('admin@permledger.local');
     await other.screen(caller);
     await run({ type: 'RevokeToken', token: id });
-    expect(await verdictsOf([other.execute(caller, { commands: [createSet('T')] }), service.screen(caller)])).toEqual([
+    expect(await outcomesOf([other.execute(caller, { commands: [createSet('T')] }), service.screen(caller)])).toEqual([
       'UNAUTHENTICATED',
       'UNAUTHENTICATED',
     ]);
@@ -93,7 +93,7 @@ describe('an append whose answer is lost', () => {
       await another().execute(LOCAL, { reason: 'First', commands: [assign(ADA, 'S')] });
       throw logDown();
     });
-    expect(await verdictsOf([run(assign(ADA, 'S'))])).toEqual(['DUPLICATE_ASSIGNMENT']);
+    expect(await outcomesOf([run(assign(ADA, 'S'))])).toEqual(['DUPLICATE_ASSIGNMENT']);
     expect(await after()).toEqual(['PermissionSetAssigned']);
   });
 
@@ -115,10 +115,10 @@ describe('an append whose answer is lost', () => {
 describe('a full disk', () => {
   const full = () => new LedgerError('STORAGE_FULL', 'No room.');
 
-  it('fails the batch, with the verdicts that rested on it, and leaves no trace', async () => {
+  it('fails the batch, with the outcomes that rested on it, and leaves no trace', async () => {
     const { run, append, after } = await given();
     append.mockRejectedValueOnce(full());
-    expect(await verdictsOf([run(assign(ADA, 'S')), run(assign(ADA, 'S'))])).toEqual(['STORAGE_FULL', 'STORAGE_FULL']);
+    expect(await outcomesOf([run(assign(ADA, 'S')), run(assign(ADA, 'S'))])).toEqual(['STORAGE_FULL', 'STORAGE_FULL']);
     await run(assign(ADA, 'S'));
     expect(await after()).toEqual(['PermissionSetAssigned']);
   });
@@ -127,7 +127,7 @@ describe('a full disk', () => {
     const { run, append, after } = await given();
     let behind: Promise<string[]> | undefined;
     append.mockImplementationOnce(() => {
-      behind = verdictsOf([run(createSet('T'))]);
+      behind = outcomesOf([run(createSet('T'))]);
       return Promise.reject(full());
     });
     expect(isRefusal(await run(assign(ADA, 'S')).catch((error) => error))).toBe(false);
@@ -151,7 +151,7 @@ describe('a commit too large for the store', () => {
       run(...commands),
       run(createSet('B')),
     ];
-    expect(await verdictsOf(writes)).toEqual(['accepted', 'COMMIT_TOO_LARGE', 'COMMIT_TOO_LARGE', 'accepted']);
+    expect(await outcomesOf(writes)).toEqual(['accepted', 'COMMIT_TOO_LARGE', 'COMMIT_TOO_LARGE', 'accepted']);
     expect(await typesAfter(position)).toEqual(['PermissionSetCreated', 'RequestRefused', 'PermissionSetCreated']);
   });
 });
@@ -176,7 +176,7 @@ describe('a clock that steps back', () => {
     const { another, clock } = await given();
     clock.now = Date.UTC(2025, 0, 1);
     const commands = [assign(ADA, 'S', { expiresAt: '2025-06-01' })];
-    expect(await verdictsOf([another().execute(LOCAL, { commands })])).toEqual(['INVALID_PERIOD']);
+    expect(await outcomesOf([another().execute(LOCAL, { commands })])).toEqual(['INVALID_PERIOD']);
   });
 });
 
@@ -220,7 +220,7 @@ describe('a damaged or replaced log', () => {
 describe('overload and shutdown', () => {
   it('turns writes away past the limit, and takes them again once the queue has drained', async () => {
     const { run } = await given({ queuedWrites: 2 });
-    expect(await verdictsOf(['A', 'B', 'C'].map((name) => run(createSet(name))))).toEqual([
+    expect(await outcomesOf(['A', 'B', 'C'].map((name) => run(createSet(name))))).toEqual([
       'accepted',
       'accepted',
       'OVERLOADED',
@@ -232,8 +232,8 @@ describe('overload and shutdown', () => {
     const { service, run, after } = await given();
     const queued = run(assign(ADA, 'S'));
     const closing = service.close();
-    const verdicts = verdictsOf([queued, run(createSet('Late'))]);
+    const outcomes = outcomesOf([queued, run(createSet('Late'))]);
     await closing;
-    expect([await after(), await verdicts]).toEqual([['PermissionSetAssigned'], ['accepted', 'NOT_READY']]);
+    expect([await after(), await outcomes]).toEqual([['PermissionSetAssigned'], ['accepted', 'NOT_READY']]);
   });
 });

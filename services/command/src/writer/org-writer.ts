@@ -2,12 +2,12 @@ import { setImmediate as yieldToEventLoop, setTimeout as sleep } from 'node:time
 import { LedgerError, quoted, type OrgState } from '@permledger/domain';
 import type { Caller, Operation, Outcome } from '../operation.ts';
 import { hasCode, isRefusal } from '../refusal.ts';
-import { appendSurely } from './append.ts';
-import { Batch } from './batch.ts';
+import { appendIdempotently } from './append.ts';
+import { WriteBatch } from './batch.ts';
 import { CommitClock } from './commit-clock.ts';
 import type { Environment } from './environment.ts';
 import { Replica } from './replica.ts';
-import type { Verdict } from './retry.ts';
+import type { WriteResult } from './retry.ts';
 
 /** Deciding pauses this often, to let checks through. */
 const TURN_MS = 4;
@@ -26,7 +26,7 @@ interface Write extends Waiter<Outcome<unknown>> {
   readonly caller: Caller;
   operation: Operation<unknown>;
   /** The replica has caught up since this arrived, so it knows all that the caller can know. */
-  isInformed: boolean;
+  isCaughtUp: boolean;
 }
 
 /** Decides one org's operations in order, and stores whatever has queued up in one append. */
@@ -37,7 +37,7 @@ export class OrgWriter {
   readonly #onIdle: () => void;
   /** A write stays here until it is answered. */
   readonly #writes: Write[] = [];
-  readonly #looks: Waiter<OrgState>[] = [];
+  readonly #pendingReads: Waiter<OrgState>[] = [];
   #running: Promise<void> | undefined;
   /** The log is known, or likely, to hold more than the replica. */
   #isStale = true;
@@ -56,29 +56,29 @@ export class OrgWriter {
       return Promise.reject(new LedgerError('OVERLOADED', detail));
     }
     return new Promise<Outcome<unknown>>((resolve, reject) => {
-      this.#writes.push({ caller, operation, isInformed: false, resolve, reject });
+      this.#writes.push({ caller, operation, isCaughtUp: false, resolve, reject });
       this.#wake();
     }) as Promise<Outcome<Result>>;
   }
 
   /** Runs between batches, after catching up, so it sees what is durable and nothing else. */
-  inspect<Result>(look: (state: OrgState) => Result): Promise<Result> {
+  inspect<Result>(read: (state: OrgState) => Result): Promise<Result> {
     return new Promise((resolve, reject) => {
       const run = (state: OrgState): void => {
         try {
-          resolve(look(state));
+          resolve(read(state));
         } catch (error) {
           reject(error);
         }
       };
-      this.#looks.push({ resolve: run, reject });
+      this.#pendingReads.push({ resolve: run, reject });
       this.#wake();
     });
   }
 
-  /** Records the starts and expiries that have come. `hasNews` says that someone may have set others. */
-  tick(hasNews: boolean): void {
-    if (!hasNews && !this.#isStale && this.#clock.read() < this.replica.state.timers.nextDue) return;
+  /** Records the starts and expiries that have come. `hasNewEvents` says that someone may have set others. */
+  tick(hasNewEvents: boolean): void {
+    if (!hasNewEvents && !this.#isStale && this.#clock.read() < this.replica.state.timers.nextDue) return;
     this.#wantsTick = true;
     this.#wake();
   }
@@ -101,7 +101,7 @@ export class OrgWriter {
       } catch (error) {
         this.#failAll(error);
       }
-    } while (this.#writes.length > 0 || this.#looks.length > 0 || this.#wantsTick);
+    } while (this.#writes.length > 0 || this.#pendingReads.length > 0 || this.#wantsTick);
     this.#running = undefined;
     this.#onIdle();
   }
@@ -109,18 +109,18 @@ export class OrgWriter {
   async #step(): Promise<void> {
     const isTick = this.#wantsTick;
     this.#wantsTick = false;
-    const looks = this.#looks.length;
-    if (this.#isStale || isTick || looks > 0) await this.#catchUp();
-    for (const look of this.#looks.splice(0, looks)) look.resolve(this.replica.state);
+    const reads = this.#pendingReads.length;
+    if (this.#isStale || isTick || reads > 0) await this.#catchUp();
+    for (const read of this.#pendingReads.splice(0, reads)) read.resolve(this.replica.state);
     if (this.#writes.length === 0 && !isTick) return;
 
     const deadline = performance.now() + CONTENTION_MS;
-    let most = Infinity;
+    let limit = Infinity;
     for (let losses = 0; ;) {
-      const attempt = await this.#attempt(most, isTick);
+      const attempt = await this.#attempt(limit, isTick);
       if (attempt === 'done') return;
       if (attempt !== 'behind') {
-        most = attempt.most;
+        limit = attempt.limit;
         continue;
       }
       if (performance.now() > deadline) {
@@ -134,73 +134,74 @@ export class OrgWriter {
     }
   }
 
-  /** Decides up to `most` writes, stores their commits and answers them; or says how to try again. */
-  async #attempt(most: number, isTick: boolean): Promise<'done' | 'behind' | { most: number }> {
+  /** Decides up to `limit` writes, stores their commits and answers them; or says how to try again. */
+  async #attempt(limit: number, isTick: boolean): Promise<'done' | 'behind' | { limit: number }> {
     const { replica } = this;
     const { log, logger } = this.#environment;
-    const batch = new Batch(replica, await this.#clock.next(replica.state.commits.headTime), logger);
+    const batch = new WriteBatch(replica, await this.#clock.next(replica.state.commits.headTime), logger);
     // What arrives from here on waits for the next batch, or it would be dated before it was sent.
-    const writes = this.#writes.slice(0, most);
-    const verdicts: Verdict[] = [];
+    const writes = this.#writes.slice(0, limit);
+    const results: WriteResult[] = [];
     let isStored = false;
     try {
       const onlyPreviews = !isTick && writes.every(({ operation }) => operation.dryRun);
-      if (onlyPreviews || (await batch.recordTimers())) await fill(batch, writes, verdicts);
+      if (onlyPreviews || (await batch.recordTimers())) await fill(batch, writes, results);
       else this.#wantsTick = true;
 
       const lines = batch.commits.flatMap((commit) => commit.lines);
-      isStored = lines.length > 0 && (await appendSurely(log, replica.org, replica.tip.position, lines)) === 'appended';
+      isStored =
+        lines.length > 0 && (await appendIdempotently(log, replica.org, replica.tip.position, lines)) === 'appended';
       if (lines.length > 0 && !isStored) return 'behind';
     } catch (error) {
       // The event behind a request id is missing too if the log has been replaced, which catching up will show.
-      if (hasCode(error, 'CHAIN_BROKEN') && writes[verdicts.length]?.isInformed === false) return 'behind';
-      return this.#shrink(error, verdicts);
+      if (hasCode(error, 'CHAIN_BROKEN') && writes[results.length]?.isCaughtUp === false) return 'behind';
+      return this.#shrink(error, results);
     } finally {
       if (isStored) batch.keep();
       else batch.discard();
     }
 
     // An append proves that the state was current. A refusal or a no-op by itself has to ask.
-    const isInformed = isStored || (this.#writes[verdicts.length - 1]?.isInformed ?? true);
-    if (!isInformed && (await this.#catchUp())) return { most: verdicts.length };
-    this.#answer(verdicts);
+    const isCaughtUp = isStored || (this.#writes[results.length - 1]?.isCaughtUp ?? true);
+    if (!isCaughtUp && (await this.#catchUp())) return { limit: results.length };
+    this.#answer(results);
     return 'done';
   }
 
   /** When the store refuses the batch for its size, finds the write that is too large, so that it fails alone. */
-  #shrink(error: unknown, verdicts: readonly Verdict[]): { most: number } {
+  #shrink(error: unknown, results: readonly WriteResult[]): { limit: number } {
     const [write] = this.#writes;
-    const [verdict] = verdicts;
-    if (!hasCode(error, 'COMMIT_TOO_LARGE') || !write || !verdict) throw error;
-    if (verdicts.length > 1) return { most: verdicts.length >> 1 };
-    if ('error' in verdict) throw error;
+    const [result] = results;
+    if (!hasCode(error, 'COMMIT_TOO_LARGE') || !write || !result) throw error;
+    if (results.length > 1) return { limit: results.length >> 1 };
+    if ('error' in result) throw error;
     write.operation = {
       ...write.operation,
       decide: () => {
         throw error;
       },
     };
-    return { most: 1 };
+    return { limit: 1 };
   }
 
-  #answer(verdicts: readonly Verdict[]): void {
-    let passing: { error: unknown } | undefined;
-    for (const [index, write] of this.#writes.splice(0, verdicts.length).entries()) {
-      const verdict = verdicts[index] as Verdict;
-      if ('outcome' in verdict) write.resolve(verdict.outcome);
-      else write.reject(verdict.error);
-      if ('error' in verdict && write.caller.kind === 'kafka' && !isRefusal(verdict.error)) passing = verdict;
+  #answer(results: readonly WriteResult[]): void {
+    let transient: { error: unknown } | undefined;
+    for (const [index, write] of this.#writes.splice(0, results.length).entries()) {
+      const result = results[index] as WriteResult;
+      if ('outcome' in result) write.resolve(result.outcome);
+      else write.reject(result.error);
+      if ('error' in result && write.caller.kind === 'kafka' && !isRefusal(result.error)) transient = result;
     }
-    if (!passing) return;
+    if (!transient) return;
     // That message will be delivered again, and those behind it must not overtake it.
     for (const write of this.#writes.splice(0)) {
-      if (write.caller.kind === 'kafka') write.reject(passing.error);
+      if (write.caller.kind === 'kafka') write.reject(transient.error);
       else this.#writes.push(write);
     }
   }
 
   async #catchUp(): Promise<boolean> {
-    for (const write of this.#writes) write.isInformed = true;
+    for (const write of this.#writes) write.isCaughtUp = true;
     const hasMoved = await this.replica.catchUp();
     this.#isStale = false;
     return hasMoved;
@@ -211,15 +212,15 @@ export class OrgWriter {
     if (!this.#isStale) this.#environment.logger.error({ err: error, org: this.replica.org }, 'writing failed');
     this.#isStale = true;
     this.#wantsTick = false;
-    for (const waiter of [...this.#writes.splice(0), ...this.#looks.splice(0)]) waiter.reject(error);
+    for (const waiter of [...this.#writes.splice(0), ...this.#pendingReads.splice(0)]) waiter.reject(error);
   }
 }
 
-async function fill(batch: Batch, writes: readonly Write[], verdicts: Verdict[]): Promise<void> {
+async function fill(batch: WriteBatch, writes: readonly Write[], results: WriteResult[]): Promise<void> {
   const start = performance.now();
   let turnStart = start;
   for (const { caller, operation } of writes) {
-    verdicts.push(await batch.decide(caller, operation));
+    results.push(await batch.decide(caller, operation));
     const now = performance.now();
     if (batch.size >= BATCH_SIZE || now - start >= BATCH_MS) return;
     if (now - turnStart < TURN_MS) continue;

@@ -2,10 +2,10 @@ import { LedgerError, PROBLEMS, quoted, type LedgerEvent, type ProblemCode } fro
 import type { Outcome } from '../operation.ts';
 import { Refusal } from '../refusal.ts';
 
-export type Verdict = { readonly outcome: Outcome<unknown> } | { readonly error: unknown };
+export type WriteResult = { readonly outcome: Outcome<unknown> } | { readonly error: unknown };
 
 /** The answer to a request whose id is in the log. `first` is the first event of that earlier request's commit. */
-export function answerRetry(first: LedgerEvent, id: string, digest: string): Verdict {
+export function answerRetry(first: LedgerEvent, id: string, digest: string): WriteResult {
   const { request, commit, commitEnd: position } = first;
   if (request?.digest !== digest) {
     const detail = `The id ${quoted(id)} was used at position ${commit} for a request with other content.`;

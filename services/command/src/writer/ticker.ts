@@ -10,7 +10,7 @@ export class Ticker {
   readonly #environment: Environment;
   readonly #writerOf: (org: string) => OrgWriter;
   readonly #mayLoad: () => boolean;
-  readonly #watched = new Map<string, { hasNews: boolean; readonly unwatch: () => void }>();
+  readonly #watched = new Map<string, { hasNewEvents: boolean; readonly unwatch: () => void }>();
   readonly #interval: NodeJS.Timeout;
   #ticks = 0;
   #search: Promise<void> | undefined;
@@ -35,8 +35,8 @@ export class Ticker {
       this.#search ??= this.#findOrgs().finally(() => (this.#search = undefined));
     }
     for (const [org, watch] of this.#watched) {
-      this.#writerOf(org).tick(watch.hasNews);
-      watch.hasNews = false;
+      this.#writerOf(org).tick(watch.hasNewEvents);
+      watch.hasNewEvents = false;
     }
   }
 
@@ -45,7 +45,7 @@ export class Ticker {
     try {
       for (const org of await log.orgs()) {
         if (this.#watched.has(org)) continue;
-        const watch = { hasNews: true, unwatch: log.watch(org, () => void (watch.hasNews = true)) };
+        const watch = { hasNewEvents: true, unwatch: log.watch(org, () => void (watch.hasNewEvents = true)) };
         this.#watched.set(org, watch);
       }
     } catch (error) {

@@ -7,7 +7,7 @@ import { notesField } from '../reading/notes.ts';
 import { View } from '../reading/view.ts';
 import { isUnknown, permissionOf, userOf } from './mapping.ts';
 
-type Batch = Parsed<typeof routes.authzenEvaluations, 'body'>;
+type EvaluationsRequest = Parsed<typeof routes.authzenEvaluations, 'body'>;
 
 /** The decision that ends a batch early. */
 const DECIDING = { execute_all: undefined, deny_on_first_deny: false, permit_on_first_permit: true } as const;
@@ -28,7 +28,11 @@ export function evaluate(view: View, { subject, action, resource, context }: Aut
 }
 
 /** `present` is a view of now, so that all the items that name no moment of their own share one. */
-export async function evaluateAll(present: View, credential: Credential, batch: Batch): Promise<AuthzenDecision[]> {
+export async function evaluateAll(
+  present: View,
+  credential: Credential,
+  batch: EvaluationsRequest,
+): Promise<AuthzenDecision[]> {
   const { evaluations = [], options, ...defaults } = batch;
   const deciding = DECIDING[options?.evaluations_semantic ?? 'execute_all'];
   const decisions: AuthzenDecision[] = [];

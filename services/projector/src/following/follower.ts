@@ -31,7 +31,7 @@ export class Follower {
   #model = new OrgModel();
   #logHead: Position = 0;
   /** When the last look-up began that the model was brought up to, by a clock that never steps. */
-  #heardAt: number | undefined;
+  #syncedAt: number | undefined;
   #failure: unknown;
   #pausedUntil = 0;
   #latestNow: Instant = -Infinity;
@@ -53,7 +53,7 @@ export class Follower {
     return {
       position,
       lag: Math.max(0, this.#logHead - position),
-      silentMs: this.#heardAt === undefined ? undefined : performance.now() - this.#heardAt,
+      silentMs: this.#syncedAt === undefined ? undefined : performance.now() - this.#syncedAt,
       isDamaged: this.#failure !== undefined && !isOutage(this.#failure),
     };
   }
@@ -70,7 +70,7 @@ export class Follower {
 
   /** The model without a look-up, if it has reached that position and has heard from the log lately. */
   recent(position: Position): OrgModel | undefined {
-    const isRecent = this.#heardAt !== undefined && performance.now() - this.#heardAt <= LIMITS.silenceMs;
+    const isRecent = this.#syncedAt !== undefined && performance.now() - this.#syncedAt <= LIMITS.silenceMs;
     return isRecent && this.#model.tip.position >= position ? this.#model : undefined;
   }
 
@@ -95,18 +95,18 @@ export class Follower {
     if (positions.length === 0) return [];
     try {
       const events = await readEvents(this.#options.log, this.org, positions);
-      const stranger = events.find((event) => !model.history.holds(event));
-      if (stranger === undefined) return events;
-      const { position } = stranger;
+      const rewritten = events.find((event) => !model.history.holds(event));
+      if (rewritten === undefined) return events;
+      const { position } = rewritten;
       throw new LedgerError('CHAIN_BROKEN', `Event ${position} has been rewritten since it was read.`, { position });
     } catch (error) {
-      this.distrust(model, error);
+      this.invalidate(model, error);
       throw error;
     }
   }
 
   /** Damage found behind the model ends all answers from it: the next read starts over, and so meets the damage. */
-  distrust(model: OrgModel, error: unknown): void {
+  invalidate(model: OrgModel, error: unknown): void {
     if (model !== this.#model || !(error instanceof LedgerError) || error.code !== 'CHAIN_BROKEN') return;
     this.#report(error);
     this.#replace(new OrgModel());
@@ -135,14 +135,14 @@ export class Follower {
         const startedAt = performance.now();
         await this.#advance(model);
         if (model !== this.#model) continue;
-        this.#heardAt = startedAt;
+        this.#syncedAt = startedAt;
         if (this.#failure !== undefined) this.#options.logger.info({ org: this.org }, 'following the log again');
         this.#failure = undefined;
         return model;
       }
     } catch (error) {
-      if (!isOutage(error)) this.#heardAt = undefined;
-      if (this.#model.isSpoiled) {
+      if (!isOutage(error)) this.#syncedAt = undefined;
+      if (this.#model.isCorrupt) {
         this.#pausedUntil = performance.now() + REBUILD_PAUSE_MS;
         this.#replace(new OrgModel());
       }
@@ -167,9 +167,9 @@ export class Follower {
     }
   }
 
-  #replace(model: OrgModel, heardAt?: number): void {
+  #replace(model: OrgModel, syncedAt?: number): void {
     this.#model = model;
-    this.#heardAt = heardAt;
+    this.#syncedAt = syncedAt;
     this.#announce();
   }
 

@@ -16,13 +16,13 @@ export class OrgModel {
   tip: Tip = EMPTY_TIP;
 
   /** An event failed half way through a commit, so nothing more can be applied. */
-  isSpoiled: boolean = false;
+  isCorrupt: boolean = false;
 
   /** One call at a time. `onProgress` may throw, to stop it between two commits. */
   async catchUp(log: EventLog, org: string, onProgress?: (position: Position) => void): Promise<void> {
     await catchUp(log, org, this.tip, (commit) => {
       onProgress?.(this.tip.position);
-      this.isSpoiled = true;
+      this.isCorrupt = true;
       if (commit.events.length > SMALL_COMMIT) return this.#applyInSlices(commit);
       for (const event of commit.events) this.#apply(event, commit);
       return undefined;
@@ -38,6 +38,6 @@ export class OrgModel {
     this.history.add(event, this.state);
     if (event.position < event.commitEnd) return;
     this.tip = commit.tip;
-    this.isSpoiled = false;
+    this.isCorrupt = false;
   }
 }

@@ -44,7 +44,7 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
     }
     const onProgress = (): void => stopIf(request.socket.destroyed === true);
     queued++;
-    const done = queue.then(() => pass(view, { onProgress })).catch((error: unknown) => distrust(view, error));
+    const done = queue.then(() => pass(view, { onProgress })).catch((error: unknown) => invalidate(view, error));
     queue = done.catch(() => undefined).finally(() => queued--);
     return done;
   }
@@ -53,7 +53,7 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
     const verdict = await verifyHistory(linesOf(log, view.org), options);
     const { fault } = verdict;
     // A checkpoint is the caller's word, which must not be able to take an org out of service.
-    if (fault?.kind === 'broken') view.follower.distrust(view.model, new LedgerError('CHAIN_BROKEN', fault.detail));
+    if (fault?.kind === 'broken') view.follower.invalidate(view.model, new LedgerError('CHAIN_BROKEN', fault.detail));
     return verdict;
   }
 
@@ -96,7 +96,7 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
         const watching = { onProgress: () => stopIf(signal.aborted) };
         for await (const lines of verifiedLines(linesOf(log, view.org), watching)) yield lines.join('\n');
       } catch (error) {
-        distrust(view, error);
+        invalidate(view, error);
       }
     })();
   });
@@ -106,7 +106,7 @@ function stopIf(isUnwanted: boolean): void {
   if (isUnwanted) throw new LedgerError('NOT_READY', 'Reading the log was stopped before its end.');
 }
 
-function distrust(view: View, error: unknown): never {
-  view.follower.distrust(view.model, error);
+function invalidate(view: View, error: unknown): never {
+  view.follower.invalidate(view.model, error);
   throw error;
 }

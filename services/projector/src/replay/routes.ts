@@ -58,7 +58,7 @@ async function replay(
   try {
     await rebuilt.catchUp(projector.options.log, org, progressOf(IN_MEMORY));
   } catch (error) {
-    follower.distrust(follower.model, error);
+    follower.invalidate(follower.model, error);
     throw error;
   }
 

@@ -10,7 +10,7 @@ import type { FollowerOptions } from '../following/follower.ts';
 import type { OrgModel } from '../following/org-model.ts';
 import type { View } from '../reading/view.ts';
 import type { Replay, StoredModel } from '../replay/stored-model.ts';
-import { FileKeeper } from './file-keeper.ts';
+import { ProjectionRunner } from './projection-runner.ts';
 
 export interface RecordsOptions {
   /** The SOQL records are kept in its `records` folder. Without it they are temporary, and built again after a restart. */
@@ -23,12 +23,12 @@ export interface RecordsOptions {
 const ATTEMPTS = 3;
 
 interface OrgFile {
-  keeper: FileKeeper;
-  /** How far the file is known to have come in the keeper's history; -1 before anyone has looked. */
+  runner: ProjectionRunner;
+  /** How far the file is known to have come in the runner's history; -1 before anyone has looked. */
   reached: Position;
   /** Counts the times that it was thrown away, so that several queries which meet one fault cause one rebuild. */
   generation: number;
-  readonly upkeep: SingleFlight<void>;
+  readonly catchUp: SingleFlight<void>;
 }
 
 /**
@@ -51,15 +51,15 @@ export class Records implements StoredModel {
     const timeLimitMs = this.#options.soqlMs ?? LIMITS.soqlMs;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const file = this.#fileOf(view.org, view.model);
-      if (file.reached < setting.moment.position) await file.upkeep.join();
-      const { generation, keeper } = file;
+      if (file.reached < setting.moment.position) await file.catchUp.join();
+      const { generation, runner } = file;
       try {
-        const answer = await this.#engine.run({ kind: 'ask', path: keeper.path, question, setting, timeLimitMs });
+        const answer = await this.#engine.run({ kind: 'ask', path: runner.path, question, setting, timeLimitMs });
         if (answer) return answer;
         file.reached = -1;
       } catch (error) {
         if (!(error instanceof UnusableFile)) throw error;
-        await file.upkeep.between(() => (file.generation === generation ? this.#discard(file, error) : undefined));
+        await file.catchUp.between(() => (file.generation === generation ? this.#discard(file, error) : undefined));
       }
     }
     throw new LedgerError('NOT_READY', 'The SOQL records are being rebuilt.');
@@ -67,15 +67,15 @@ export class Records implements StoredModel {
 
   async rebuild({ org, rebuilt, onProgress }: Replay): Promise<void> {
     const file = this.#fileOf(org, rebuilt);
-    await file.upkeep.between(async () => {
+    await file.catchUp.between(async () => {
       await this.#discard(file);
       await this.#advance(file, onProgress);
     });
   }
 
   async check({ org, rebuilt, onProgress }: Replay): Promise<string[]> {
-    const live = this.#keeper(org, rebuilt, org);
-    const fresh = this.#keeper(org, rebuilt, `${org}.check-${randomUUID()}`);
+    const live = this.#runner(org, rebuilt, org);
+    const fresh = this.#runner(org, rebuilt, `${org}.check-${randomUUID()}`);
     try {
       const position = await fresh.advance(onProgress);
       const expected = await this.#engine.run({ kind: 'digests', path: fresh.path, position });
@@ -94,41 +94,41 @@ export class Records implements StoredModel {
 
   async close(): Promise<void> {
     await this.#engine.close();
-    for (const { upkeep } of this.#files.values()) await upkeep.between(() => {});
+    for (const { catchUp } of this.#files.values()) await catchUp.between(() => {});
     if (this.#temporaryFolder) await rm(this.#temporaryFolder, { recursive: true, force: true });
   }
 
-  #keeper(org: string, model: OrgModel, name: string): FileKeeper {
+  #runner(org: string, model: OrgModel, name: string): ProjectionRunner {
     const { dataFolder, log } = this.#options;
     const folder = dataFolder ?? (this.#temporaryFolder ??= mkdtempSync(join(tmpdir(), 'permledger-')));
-    return new FileKeeper(this.#engine, log, org, model, join(folder, 'records', `${name}.sqlite`));
+    return new ProjectionRunner(this.#engine, log, org, model, join(folder, 'records', `${name}.sqlite`));
   }
 
   #fileOf(org: string, model: OrgModel): OrgFile {
     const known = this.#files.get(org);
-    if (known?.keeper.model === model) return known;
-    const keeper = this.#keeper(org, model, org);
-    if (known) return Object.assign(known, { keeper, reached: -1 });
-    const file: OrgFile = { keeper, reached: -1, generation: 0, upkeep: new SingleFlight(() => this.#advance(file)) };
+    if (known?.runner.model === model) return known;
+    const runner = this.#runner(org, model, org);
+    if (known) return Object.assign(known, { runner, reached: -1 });
+    const file: OrgFile = { runner, reached: -1, generation: 0, catchUp: new SingleFlight(() => this.#advance(file)) };
     this.#files.set(org, file);
     return file;
   }
 
   async #advance(file: OrgFile, onProgress?: Replay['onProgress']): Promise<void> {
-    const { keeper } = file;
-    const reached = await keeper.advance(onProgress).catch(async (error: unknown) => {
+    const { runner } = file;
+    const reached = await runner.advance(onProgress).catch(async (error: unknown) => {
       if (!(error instanceof UnusableFile)) throw error;
       await this.#discard(file, error);
-      return keeper.advance(onProgress);
+      return runner.advance(onProgress);
     });
-    if (file.keeper === keeper) file.reached = reached;
+    if (file.runner === runner) file.reached = reached;
   }
 
   async #discard(file: OrgFile, cause?: UnusableFile): Promise<void> {
-    const { path } = file.keeper;
+    const { path } = file.runner;
     if (cause) this.#options.logger.warn({ path, detail: cause.message }, 'rebuilding the SOQL records from the log');
     file.reached = -1;
     file.generation++;
-    await file.keeper.discard();
+    await file.runner.discard();
   }
 }

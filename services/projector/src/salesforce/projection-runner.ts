@@ -10,9 +10,9 @@ import {
   type Tip,
 } from '@permledger/event-log';
 import {
-  type Checkpoint,
+  type Watermark,
   type Engine,
-  isSameCheckpoint,
+  isSameWatermark,
   Projection,
   type Stamp,
   UnusableFile,
@@ -24,18 +24,18 @@ import type { OrgModel } from '../following/org-model.ts';
 const ENTRIES_IN_A_BATCH = 4000;
 
 /** Another process has written to the file, so the work goes on from where that one got to. */
-class Overtaken extends Error {}
+class ConcurrentWrite extends Error {}
 
 /** Gathers changes into batches. One batch is being stored while the next is gathered. */
-class Batches {
-  readonly #store: (after: Checkpoint, checkpoint: Checkpoint, entries: string) => Promise<Checkpoint>;
-  #sent: Checkpoint;
+class BatchWriter {
+  readonly #store: (after: Watermark, watermark: Watermark, entries: string) => Promise<Watermark>;
+  #sent: Watermark;
   #entries: string[] = [];
   #storing: Promise<void> = Promise.resolve();
 
   constructor(
-    start: Checkpoint,
-    store: (after: Checkpoint, checkpoint: Checkpoint, entries: string) => Promise<Checkpoint>,
+    start: Watermark,
+    store: (after: Watermark, watermark: Watermark, entries: string) => Promise<Watermark>,
   ) {
     this.#sent = start;
     this.#store = store;
@@ -49,13 +49,13 @@ class Batches {
     this.#entries.push(JSON.stringify(entry));
   }
 
-  async send(checkpoint: Checkpoint): Promise<void> {
+  async send(watermark: Watermark): Promise<void> {
     await this.#storing;
-    this.#storing = this.#store(this.#sent, checkpoint, `[${this.#entries.join()}]`).then((found) => {
-      if (!isSameCheckpoint(found, checkpoint)) throw new Overtaken();
+    this.#storing = this.#store(this.#sent, watermark, `[${this.#entries.join()}]`).then((found) => {
+      if (!isSameWatermark(found, watermark)) throw new ConcurrentWrite();
     });
     this.#storing.catch(() => {}); // Reported by whoever waits next.
-    this.#sent = checkpoint;
+    this.#sent = watermark;
     this.#entries = [];
   }
 
@@ -65,7 +65,7 @@ class Batches {
 }
 
 /** Brings one file of records up to one history of an org. One call at a time. */
-export class FileKeeper {
+export class ProjectionRunner {
   readonly path: string;
   readonly model: OrgModel;
   readonly #engine: Engine;
@@ -86,14 +86,14 @@ export class FileKeeper {
   async advance(onProgress?: (position: Position) => void): Promise<Position> {
     const through = this.model.tip.position;
     for (;;) {
-      const checkpoint = await this.#engine.run({ kind: 'checkpoint', path: this.path });
-      const from = await this.#tipOf(checkpoint);
+      const watermark = await this.#engine.run({ kind: 'watermark', path: this.path });
+      const from = await this.#tipOf(watermark);
       try {
-        if (from.position < through) await this.#write(checkpoint, from, through, onProgress);
+        if (from.position < through) await this.#write(watermark, from, through, onProgress);
         await this.#engine.run({ kind: 'index', path: this.path });
         return through;
       } catch (error) {
-        if (!(error instanceof Overtaken)) throw error;
+        if (!(error instanceof ConcurrentWrite)) throw error;
       }
     }
   }
@@ -102,7 +102,7 @@ export class FileKeeper {
     for (const suffix of ['-wal', '-shm', '']) await rm(this.path + suffix, { force: true });
   }
 
-  async #tipOf({ complete, position, hash }: Checkpoint): Promise<Tip> {
+  async #tipOf({ complete, position, hash }: Watermark): Promise<Tip> {
     if (position === 0) return EMPTY_TIP;
     const isInLog = complete >= 0 && complete <= position && position <= (await this.#log.head(this.#org)).position;
     const [last, whole] = isInLog ? await readEvents(this.#log, this.#org, [position, complete || position]) : [];
@@ -113,13 +113,13 @@ export class FileKeeper {
   }
 
   async #write(
-    start: Checkpoint,
+    start: Watermark,
     from: Tip,
     through: Position,
     onProgress?: (position: Position) => void,
   ): Promise<void> {
-    const batches = new Batches(start, (after, checkpoint, entries) =>
-      this.#engine.run({ kind: 'store', path: this.path, batch: { after, checkpoint, entries } }),
+    const batches = new BatchWriter(start, (after, watermark, entries) =>
+      this.#engine.run({ kind: 'store', path: this.path, batch: { after, watermark, entries } }),
     );
     let tip = from;
     let pauseAt = performance.now() + SLICE_MS;

@@ -1,7 +1,5 @@
-import { type Client, RequestError } from '@permledger/client';
-import { LedgerError, LIMITS, type WriteOptions } from '@permledger/domain';
-import type { HistoryStep } from '@permledger/importer';
-import { type ImportRequest, Warnings } from '@permledger/importer/batch';
+import { LedgerError, type WriteOptions } from '@permledger/domain';
+import { Warnings } from '@permledger/importer/batch';
 import type { Cli } from '../frame/cli.ts';
 import { count } from '../frame/text.ts';
 import { announceNewOrg } from '../frame/writes.ts';
@@ -11,44 +9,6 @@ export interface HistoryFlags extends WriteOptions {
   readonly mirror?: boolean | undefined;
   readonly namespace?: string | undefined;
   readonly encoding?: string | undefined;
-}
-
-/** A commit's author and subject are whatever its maker typed, and must not stop the import. */
-function oneLine(text: string, limit: number): string | undefined {
-  return (
-    text
-      .replace(/\p{Cc}/gu, ' ')
-      .trim()
-      .slice(0, limit) || undefined
-  );
-}
-
-function requestFor({ commit, isLast }: HistoryStep, after: string | undefined): ImportRequest {
-  const time = new Date(Math.min(Math.max(commit.time, 0), Date.now())).toISOString();
-  return {
-    onBehalfOf: oneLine(commit.author, LIMITS.nameLength),
-    reason: oneLine(commit.subject, LIMITS.reasonLength),
-    mirror: true,
-    git: { commit: commit.hash, after: after ?? null, time, complete: isLast },
-  };
-}
-
-/** Only what changed is sent, as long as nothing else has written since the step before, at `position`. */
-async function record(
-  client: Client,
-  step: HistoryStep,
-  after: string | undefined,
-  position?: number,
-): Promise<ImportAnswer> {
-  const request = requestFor(step, after);
-  try {
-    if (position !== undefined) {
-      return await sendImport(client, { ...request, metadata: step.metadata('changed'), expectedPosition: position });
-    }
-  } catch (error) {
-    if (!(error instanceof RequestError && error.code === 'POSITION_CONFLICT')) throw error;
-  }
-  return sendImport(client, { ...request, metadata: step.metadata('whole') });
 }
 
 function checkFlags(paths: readonly string[], flags: HistoryFlags): string {
@@ -68,7 +28,7 @@ function checkFlags(paths: readonly string[], flags: HistoryFlags): string {
 export async function importHistory(cli: Cli, paths: readonly string[], flags: HistoryFlags): Promise<void> {
   const { output } = cli;
   const repository = checkFlags(paths, flags);
-  const { readGitHistory } = await import('@permledger/importer');
+  const { openGitHistory, readGitDiff } = await import('@permledger/importer');
   const client = await cli.client('write');
   const start = await client.importedHistory();
   const warnings = new Warnings();
@@ -77,21 +37,19 @@ export async function importHistory(cli: Cli, paths: readonly string[], flags: H
   let last: ImportAnswer | undefined;
   let commits = 0;
 
-  for await (const step of readGitHistory(repository, { ...flags, after: start.gitCommit }, warnings)) {
+  const history = await openGitHistory(repository, { ...flags, after: start.gitCommit }, warnings);
+  for await (const step of history.steps()) {
     output.progress(`Git commit ${step.number} of ${step.total}`);
     commits += 1;
-    if (flags.dryRun) {
-      // Dry runs do not build on each other, so the newest tree stands for them all.
-      if (step.isLast)
-        last = await sendImport(client, {
-          ...requestFor(step, gitCommit),
-          metadata: step.metadata('whole'),
-          dryRun: true,
-        });
-    } else {
-      last = await record(client, step, gitCommit, last?.position);
+    if (!flags.dryRun) {
+      last = await sendImport(client, step.request);
       gitCommit = step.commit.hash;
       announceNewOrg(cli, last);
+    } else if (step.isLast) {
+      // Dry runs do not build on each other, so one diff stands for them all.
+      const batch = await readGitDiff(repository, { head: step.commit.hash }, flags, new Warnings());
+      const git = { ...step.request.git, after: gitCommit ?? null };
+      last = await sendImport(client, { ...step.request, ...batch, git, dryRun: true });
     }
     if (last) warnings.merge(last.warnings);
     for (const { type, events, items } of last?.recorded ?? []) {

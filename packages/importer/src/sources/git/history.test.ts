@@ -6,17 +6,17 @@ import { Warnings } from '../../batch/warnings.ts';
 import { element, field, folderWith, groupXml, profileXml, setXml, system, xml } from '../../testing/files.ts';
 import { importPaths, recordBatch, snapshotOf } from '../../testing/imports.ts';
 import { TestRepository } from '../../testing/repository.ts';
-import { readGitHistory } from './history.ts';
+import { openGitHistory } from './history.ts';
 
 /** Records the history as the CLI does, and answers with each step's subject and the org's state after it. */
 async function walk(folder: string, org = new TestOrg(), options = {}, most = Infinity) {
   const warnings = new Warnings();
   const steps = [];
-  for await (const step of readGitHistory(folder, { after: org.state.lastGitCommit, ...options }, warnings)) {
-    const git = { commit: step.commit.hash, after: org.state.lastGitCommit ?? null, complete: step.isLast };
-    const metadata = step.metadata(steps.length === 0 ? 'whole' : 'changed');
-    recordBatch(org, { mirror: true, git, metadata });
-    steps.push({ ...step.commit, isLast: step.isLast, sent: metadata.sets.length, state: snapshotOf(org) });
+  const history = await openGitHistory(folder, { after: org.state.lastGitCommit, ...options }, warnings);
+  for await (const step of history.steps()) {
+    const { mirror, git, metadata } = step.request;
+    recordBatch(org, { mirror, git, metadata });
+    steps.push({ ...step.commit, isLast: step.isLast, sent: metadata?.sets.length, state: snapshotOf(org) });
     if (steps.length === most) break;
   }
   return { org, steps, warnings: warnings.list(), subjects: steps.map((step) => step.subject) };

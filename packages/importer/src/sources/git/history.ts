@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { LedgerError, LIMITS } from '@permledger/domain';
-import type { ImportedMetadata } from '../../batch/batch.ts';
+import type { ImportBatch, ImportedMetadata, ImportRequest } from '../../batch/batch.ts';
 import { Warnings } from '../../batch/warnings.ts';
 import { isSkippedFolder } from '../../files/disk.ts';
 import { type Component, type MetadataOptions, pathsOf, toMetadata } from '../metadata/components.ts';
@@ -12,13 +12,18 @@ import {
   type FileChange,
   type GitCommit,
   isShallow,
+  nameOfRef,
+  requireCommit,
   pathInRepository,
   readBlobs,
   readHistory,
 } from './repository.ts';
+import { orderedTimes } from './dates.ts';
 import { Tree } from './tree.ts';
 
 export interface HistoryOptions extends MetadataOptions {
+  /** The branch, tag or commit whose history is read. By default, what is checked out. */
+  readonly ref?: string | undefined;
   /** The last commit that the ledger has already. */
   readonly after?: string | undefined;
   /** If that commit is not in the history, give the newest commit alone. */
@@ -27,13 +32,21 @@ export interface HistoryOptions extends MetadataOptions {
 
 /** A git commit that changes permissions. */
 export interface HistoryStep {
+  /** Its times never go backwards from step to step, or into the future. */
   readonly commit: Omit<GitCommit, 'changes' | 'links'>;
   /** Its place among the `total` commits to look at, from 1. */
   readonly number: number;
   readonly total: number;
   readonly isLast: boolean;
-  /** The whole tree, or what differs from the step before. */
-  metadata(extent: 'whole' | 'changed'): ImportedMetadata;
+  /** The commit's own diff, with its date, author and subject, ready to be imported after the step before. */
+  readonly request: ImportRequest & Required<Pick<ImportRequest, 'git'>>;
+}
+
+export interface GitHistory {
+  /** The branch, tag or commit that is read, by name. */
+  readonly ref: string;
+  /** Each commit of its first-parent history that changes permissions, oldest first. */
+  steps(): AsyncGenerator<HistoryStep>;
 }
 
 /** One component in one commit. It has no metadata if its file has never been readable. */
@@ -120,11 +133,11 @@ async function put(tree: Tree, changes: readonly FileChange[], blobs: AsyncItera
 }
 
 /** The history, with the changes and links that an import of `folder` would come across. */
-async function commitsOf(folder: string): Promise<GitCommit[]> {
+async function commitsOf(folder: string, ref: string): Promise<GitCommit[]> {
   const prefix = await pathInRepository(folder);
   const isVisited = (path: string): boolean =>
     path.startsWith(prefix) && !path.slice(prefix.length).split('/').some(isSkippedFolder);
-  const all = await readHistory(folder, (path) =>
+  const all = await readHistory(folder, await requireCommit(folder, ref), (path) =>
     isVisited(path) ? isProjectFile(path) || mayBeMetadata(path) : !path.startsWith(prefix) && isProjectFile(path),
   );
   const commits = all.map((commit) => ({ ...commit, links: commit.links.filter(isVisited) }));
@@ -133,14 +146,52 @@ async function commitsOf(folder: string): Promise<GitCommit[]> {
   throw new LedgerError('NOTHING_TO_IMPORT', detail);
 }
 
-/** Each commit of the first-parent history of HEAD that changes permissions, oldest first. */
-export async function* readGitHistory(
+/** A commit's author and subject are whatever its maker typed, and must not stop the import. */
+function oneLine(text: string, limit: number): string | undefined {
+  return (
+    text
+      .replace(/\p{Cc}/gu, ' ')
+      .trim()
+      .slice(0, limit) || undefined
+  );
+}
+
+export async function openGitHistory(folder: string, options: HistoryOptions, warnings: Warnings): Promise<GitHistory> {
+  checkNamespace(options.namespace);
+  const { ref = 'HEAD' } = options;
+  const found = await commitsOf(folder, ref);
+  const times = orderedTimes(
+    found.map(({ time }) => time),
+    Date.now(),
+  );
+  const commits = found.map((commit, index) => ({ ...commit, time: times[index] ?? commit.time }));
+  return { ref: await nameOfRef(folder, ref), steps: () => stepsOf(folder, commits, options, warnings) };
+}
+
+/** The batch that takes an org from the tree of `base` to that of `head`. Without a base, it holds the whole tree. */
+export async function readGitDiff(
   folder: string,
+  { base, head = 'HEAD' }: { base?: string | undefined; head?: string | undefined },
+  options: MetadataOptions,
+  warnings: Warnings,
+): Promise<ImportBatch> {
+  const partsAt = async (ref: string): Promise<Parts> => {
+    const tree = new Tree(options);
+    await catchUp(tree, folder, await commitsOf(folder, ref), warnings);
+    return partsOf(tree, new Map());
+  };
+  return {
+    mirror: true,
+    metadata: metadataOf(await partsAt(head), base === undefined ? undefined : await partsAt(base)),
+  };
+}
+
+async function* stepsOf(
+  folder: string,
+  commits: readonly GitCommit[],
   options: HistoryOptions,
   warnings: Warnings,
 ): AsyncGenerator<HistoryStep> {
-  checkNamespace(options.namespace);
-  const commits = await commitsOf(folder);
   const done = commits.findIndex((commit) => commit.hash === options.after) + 1;
   const isRewritten = options.after !== undefined && done === 0;
   if (isRewritten && !options.mirror) {
@@ -172,14 +223,25 @@ export async function* readGitHistory(
       parts = now;
       if (!differ(now, before)) continue;
       if (waiting) yield { ...waiting, isLast: false };
-      const metadata: HistoryStep['metadata'] = (extent) => metadataOf(now, extent === 'whole' ? undefined : before);
-      waiting = { commit, number: index + 1, total: ahead.length, metadata };
+      const after = waiting?.commit.hash ?? options.after ?? null;
+      const request = {
+        onBehalfOf: oneLine(commit.author, LIMITS.nameLength),
+        reason: oneLine(commit.subject, LIMITS.reasonLength),
+        mirror: true,
+        metadata: metadataOf(now, waiting && before),
+        git: { commit: commit.hash, after, time: new Date(commit.time).toISOString(), complete: false },
+      };
+      waiting = { commit, number: index + 1, total: ahead.length, request };
     }
   } finally {
     await blobs.return();
   }
   if (waiting) {
     warnings.merge(tree.layoutWarnings.list());
-    yield { ...waiting, isLast: true };
+    yield {
+      ...waiting,
+      isLast: true,
+      request: { ...waiting.request, git: { ...waiting.request.git, complete: true } },
+    };
   }
 }

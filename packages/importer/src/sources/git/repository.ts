@@ -1,5 +1,5 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
-import { LedgerError } from '@permledger/domain';
+import { LedgerError, quoted } from '@permledger/domain';
 
 export interface FileChange {
   readonly path: string;
@@ -62,7 +62,7 @@ async function* git(folder: string, args: readonly string[], input = ''): AsyncG
   child.stdin.on('error', () => {}).end(input);
   try {
     yield* child.stdout;
-    if (!(await ended)) throw new LedgerError('INVALID_FILE', `${folder}: ${complaint.trim() || 'it has no commits.'}`);
+    if (!(await ended)) throw new LedgerError('INVALID_FILE', `${folder}: ${complaint.trim() || 'git failed.'}`);
   } finally {
     child.kill();
   }
@@ -97,9 +97,31 @@ export async function isShallow(folder: string): Promise<boolean> {
   return (await gitLine(folder, 'rev-parse', '--is-shallow-repository')) === 'true';
 }
 
-/** The first-parent history of HEAD, oldest first, with each commit's changes to the wanted files. */
-export async function readHistory(folder: string, wanted: (path: string) => boolean): Promise<GitCommit[]> {
-  const head = await gitLine(folder, 'rev-parse', '--quiet', '--verify', 'HEAD^{commit}');
+/** The hash of the commit that a branch, tag or other revision names; undefined if the repository has none such. */
+export async function findCommit(folder: string, ref: string): Promise<string | undefined> {
+  const found = await gitOutput(folder, ['cat-file', '--batch-check'], `${ref.replace(/[\r\n]/g, ' ')}^{commit}\n`);
+  return /^([0-9a-f]{40,64}) commit /.exec(found.toString())?.[1];
+}
+
+export async function requireCommit(folder: string, ref: string): Promise<string> {
+  const hash = await findCommit(folder, ref);
+  if (hash !== undefined) return hash;
+  const remedy = 'A branch that was only fetched has a name such as origin/main.';
+  const cause = ref === 'HEAD' ? 'it has no commits.' : `it has no branch, tag or commit ${quoted(ref)}. ${remedy}`;
+  throw new LedgerError('INVALID_FILE', `${folder}: ${cause}`);
+}
+
+/** What to call a revision in messages. `HEAD` goes by the branch that is checked out, if one is. */
+export async function nameOfRef(folder: string, ref: string): Promise<string> {
+  return ref === 'HEAD' ? (await gitLine(folder, 'branch', '--show-current')) || ref : ref;
+}
+
+/** The first-parent history of the commit `head`, oldest first, with each commit's changes to the wanted files. */
+export async function readHistory(
+  folder: string,
+  head: string,
+  wanted: (path: string) => boolean,
+): Promise<GitCommit[]> {
   const commits: GitCommit[] = [];
   let change: { blob: string | undefined; isLink: boolean } | undefined;
   for await (const fields of splitAtZeros(git(folder, ['log', ...LOG_OPTIONS, head, '--']))) {

@@ -14,13 +14,6 @@ function access(kind: PermissionKind, subject: string, flag = 'enabled'): RowEle
   return { kind, subject, flags: [flag], actions: [undefined] };
 }
 
-export const FIELDS: RowElement = {
-  kind: 'field',
-  subject: 'field',
-  flags: ['readable', 'editable'],
-  actions: ['read', 'edit'],
-};
-
 const tabs: RowElement = { kind: 'tab', subject: 'tab', flags: [], actions: ['available', 'visible'] };
 
 export const ROW_ELEMENTS: ReadonlyMap<string, RowElement> = new Map<string, RowElement>([
@@ -41,7 +34,7 @@ export const ROW_ELEMENTS: ReadonlyMap<string, RowElement> = new Map<string, Row
       actions: ['read', 'create', 'edit', 'delete', 'viewAll', 'modifyAll', 'viewAllFields'],
     },
   ],
-  ['fieldPermissions', FIELDS],
+  ['fieldPermissions', { kind: 'field', subject: 'field', flags: ['readable', 'editable'], actions: ['read', 'edit'] }],
   ['tabSettings', tabs],
   ['tabVisibilities', tabs],
   ['userPermissions', access('system', 'name')],

@@ -4,14 +4,12 @@ import { fileError } from '../../files/file-error.ts';
 import { type Row, SetContent } from './content.ts';
 import {
   elementOfFragment,
-  FIELDS,
   IGNORED_ELEMENTS,
   OPAQUE_ELEMENTS,
   ROW_ELEMENTS,
   type RowElement,
   TAB_VISIBILITY,
 } from './elements.ts';
-import type { TakeFieldRow } from './plain-rows.ts';
 import { booleanOf, checkName, checkRoot, nameOf, parseBoolean, settingOf, textOf } from './values.ts';
 import { childText, readXml, type XmlElement } from './xml.ts';
 
@@ -102,10 +100,10 @@ class SetFileReader {
       } else this.#rowSetting(element, entry, name, child);
     }
     if (stated === 0) this.#warnings.add('missingFlag', `${name} (${this.#file}:${entry.line})`);
-    this.put(element, { name, enabled, stated }, entry.line);
+    this.#put(element, { name, enabled, stated }, entry.line);
   }
 
-  put(element: RowElement, row: Row, line: number): void {
+  #put(element: RowElement, row: Row, line: number): void {
     const rows = this.content.rowsOf(element);
     const key = row.name.toLowerCase();
     const earlier = rows.get(key);
@@ -173,8 +171,6 @@ class SetFileReader {
 export function readSetFile(file: string, text: string, role: SetKind | 'fragment', warnings: Warnings): SetContent {
   const kind = role === 'fragment' ? 'set' : role;
   const reader = new SetFileReader(file, kind, warnings);
-  const fieldRow: TakeFieldRow = (name, readable, editable, line) =>
-    reader.put(FIELDS, { name, enabled: (readable ? 0b01 : 0) | (editable ? 0b10 : 0), stated: 0b11 }, line);
   // In one of the decomposed formats, the root of a fragment is a single entry.
   let single: XmlElement | undefined;
   readXml(file, text, {
@@ -186,7 +182,6 @@ export function readSetFile(file: string, text: string, role: SetKind | 'fragmen
       if (single) single.children?.push(entry);
       else reader.entry(entry);
     },
-    fieldRow: role === 'group' || role === 'fragment' ? undefined : fieldRow,
   });
   if (single) reader.entry(single);
   return reader.content;

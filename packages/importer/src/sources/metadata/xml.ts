@@ -1,7 +1,6 @@
 import { LIMITS } from '@permledger/domain';
 import { SaxesParser } from 'saxes';
 import { fileError, lineAt } from '../../files/file-error.ts';
-import { FIELD_ROW_TAG, type TakeFieldRow, takePlainRows } from './plain-rows.ts';
 
 /** Metadata has no attributes or mixed content worth keeping, so an element is its text or its children. */
 export interface XmlElement {
@@ -15,8 +14,6 @@ export interface XmlReader {
   root(name: string, line: number): void;
   /** Each child of the root, as soon as it is complete, so that the whole document is never held. */
   entry(element: XmlElement): void;
-  /** If present, field rows in Salesforce's own layout come here instead of to `entry`. */
-  fieldRow?: TakeFieldRow | undefined;
 }
 
 const MERGE_MARKER = /^(?:<{7}|>{7}|={7}|\|{7})(?: |$)/m;
@@ -39,14 +36,13 @@ export function readXml(file: string, text: string, reader: XmlReader): void {
   // Every conflict has this line. What is left of a half-mended one is caught as malformed XML or as text.
   if (text.includes('=======')) refuseMergeMarker(file, text);
 
-  // Lines that the parser is not shown: plain rows, and blank ones above the declaration, where XML allows none.
-  let linesUnseen = lineAt(text, start) - 1;
+  // The parser is not shown blank lines above the declaration, where XML allows none.
+  const linesUnseen = lineAt(text, start) - 1;
   const parser = new SaxesParser({ xmlns: false });
   const open: XmlElement[] = [];
   let current: XmlElement | undefined;
   let depth = 0;
   let entrySize = 0;
-  let lastTagEnd = 0;
   let hasArrows = false;
 
   function refuse(cause: string): never {
@@ -67,7 +63,6 @@ export function readXml(file: string, text: string, reader: XmlReader): void {
     const name = withoutPrefix(tag.name);
     const line = parser.line + linesUnseen;
     depth += 1;
-    lastTagEnd = parser.position;
     if (depth === 1) return reader.root(name, line);
     if (depth > LIMITS.xmlDepth) refuse(`elements may be nested ${LIMITS.xmlDepth} deep at most.`);
     entrySize = depth === 2 ? 1 : entrySize + 1;
@@ -81,27 +76,13 @@ export function readXml(file: string, text: string, reader: XmlReader): void {
   });
   parser.on('closetag', () => {
     depth -= 1;
-    lastTagEnd = parser.position;
     if (current === undefined) return;
     current.text = current.children === undefined ? current.text.trim() : '';
     if (depth === 1) reader.entry(current);
     current = open.pop();
   });
 
-  let done = start;
-  let parsed = 0;
-  for (let tag = text.indexOf(FIELD_ROW_TAG); tag >= 0; tag = text.indexOf(FIELD_ROW_TAG, Math.max(done, tag + 1))) {
-    const gap = Math.max(done, text.lastIndexOf('>', tag) + 1);
-    parser.write(text.slice(done, gap));
-    parsed += gap - done;
-    done = gap;
-    // Only directly after a tag is it certain that no comment or CDATA section is open.
-    if (!reader.fieldRow || depth !== 1 || lastTagEnd !== parsed) continue;
-    const { end, lines } = takePlainRows(text, gap, parser.line + linesUnseen, reader.fieldRow);
-    done = end;
-    linesUnseen += lines;
-  }
-  parser.write(text.slice(done)).close();
+  parser.write(text.slice(start)).close();
   if (hasArrows) refuseMergeMarker(file, text);
 }
 

@@ -1,0 +1,39 @@
+/** For each time, the length of the longest sequence that starts with it and never goes backwards. */
+function runLengths(times: readonly number[], now: number): number[] {
+  const lengths = times.map(() => 0);
+  // The latest time with which a sequence of each length can start.
+  const starts: number[] = [];
+  for (let index = times.length - 1; index >= 0; index--) {
+    const time = times[index] as number;
+    if (time > now) continue;
+    let [low, high] = [0, starts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] as number) >= time) low = middle + 1;
+      else high = middle;
+    }
+    starts[low] = time;
+    lengths[index] = low + 1;
+  }
+  return lengths;
+}
+
+/**
+ * Gives a history's commits times that never go backwards or into the future, changing as few as possible.
+ * A commit whose date does not fit takes that of the next commit that does, by when it had certainly been made.
+ */
+export function orderedTimes(times: readonly number[], now: number): number[] {
+  const lengths = runLengths(times, now);
+  let wanted = lengths.reduce((longest, length) => Math.max(longest, length), 0);
+  let latest = 0;
+  const ordered: number[] = [];
+  for (const [index, time] of times.entries()) {
+    if (wanted === 0) ordered.push((latest = Math.min(Math.max(time, latest), now)));
+    else if (lengths[index] === wanted && time >= latest) {
+      while (ordered.length <= index) ordered.push(time);
+      latest = time;
+      wanted -= 1;
+    }
+  }
+  return ordered;
+}

@@ -6,7 +6,7 @@ settings:
 
 patchedDependencies:
   kafkajs@2.2.4:
-    hash: 5824e4889f66218024feaaeffbb97a1087d83c048e9b711e88ca292f822553ab
+    hash: 8a7b45ee3db930eb94c152e5337b9b1cbcea6796625df05c7b1d2594c075cadf
     path: patches/kafkajs@2.2.4.patch
 
 importers:
@@ -56,7 +56,7 @@ importers:
     dependencies:
       kafkajs:
         specifier: 2.2.4
-        version: 2.2.4(patch_hash=5824e4889f66218024feaaeffbb97a1087d83c048e9b711e88ca292f822553ab)
+        version: 2.2.4(patch_hash=8a7b45ee3db930eb94c152e5337b9b1cbcea6796625df05c7b1d2594c075cadf)
 
   infra:
     dependencies:
@@ -302,7 +302,7 @@ importers:
         version: 0.1.1
       kafkajs:
         specifier: 2.2.4
-        version: 2.2.4(patch_hash=5824e4889f66218024feaaeffbb97a1087d83c048e9b711e88ca292f822553ab)
+        version: 2.2.4(patch_hash=8a7b45ee3db930eb94c152e5337b9b1cbcea6796625df05c7b1d2594c075cadf)
       lz4js:
         specifier: ^0.2.0
         version: 0.2.0
@@ -5937,7 +5937,7 @@ snapshots:
 
   jsonpointer@5.0.1: {}
 
-  kafkajs@2.2.4(patch_hash=5824e4889f66218024feaaeffbb97a1087d83c048e9b711e88ca292f822553ab): {}
+  kafkajs@2.2.4(patch_hash=8a7b45ee3db930eb94c152e5337b9b1cbcea6796625df05c7b1d2594c075cadf): {}
 
   lazystream@1.0.1:
     dependencies:

@@ -25,6 +25,7 @@ export interface OutgoingMessage {
 
 export interface TopicSpec {
   readonly name: string;
+  /** The settings that keep its messages from being deleted. */
   readonly config?: Record<string, string>;
 }
 
@@ -42,8 +43,11 @@ export interface Subscription {
  * itself, and may be made again (see `Supervisor`).
  */
 export interface Broker {
-  /** Creates those of the topics that are missing, with one partition and the broker's own replication factor. */
-  ensureTopics(topics: readonly TopicSpec[]): Promise<void>;
+  /**
+   * Creates those of the topics that are missing, with one partition and the broker's own replication factor. A topic
+   * that exists gets each value of `config` that it does not set itself. Returns a warning for each that still differs.
+   */
+  ensureTopics(topics: readonly TopicSpec[]): Promise<string[]>;
 
   /**
    * Resolves once all replicas in sync hold every message. Each partition gets its messages in order, and after a
@@ -53,6 +57,7 @@ export interface Broker {
 
   /**
    * Hands over the group's messages in batches, in each partition's order; a new group starts at the beginning.
+   * Of messages sent in a transaction, it hands over only those that were committed.
    * A batch's offset is committed only once `handle` has resolved. Rejects if `handle` does.
    */
   consume(subscription: Subscription, handle: (messages: readonly Message[]) => Promise<void>): Promise<void>;
@@ -68,6 +73,9 @@ export interface Broker {
 
   /** How many of the topic's messages lie past the group's committed offsets. */
   lag(topic: string, group: string): Promise<number>;
+
+  /** How many messages past the group's committed offsets the broker has deleted. */
+  missed(topic: string, group: string): Promise<number>;
 
   /** Drops the connections. End subscriptions first. */
   close(): Promise<void>;

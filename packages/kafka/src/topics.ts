@@ -24,13 +24,16 @@ export function topicsOf(org: string): OrgTopics {
   };
 }
 
-/** The topics that a command service uses. */
+/** Compaction would lose messages too: it keeps only the newest of those that share a key. */
+const KEEP_EVERYTHING = { 'retention.ms': '-1', 'retention.bytes': '-1', 'cleanup.policy': 'delete' };
+
+/** The topics that a command service uses. A command may wait for any length of time, so none is deleted. */
 export function commandTopics(org: string): TopicSpec[] {
   const { commands, results, deadLetters } = topicsOf(org);
-  return [{ name: commands }, { name: results }, { name: deadLetters }];
+  return [{ name: commands, config: KEEP_EVERYTHING }, { name: results }, { name: deadLetters }];
 }
 
-/** The feed is a copy of the log, so it keeps everything. Compaction would leave one event, as all have one key. */
+/** The feed is a copy of the log, so it keeps everything. */
 export function eventTopic(org: string): TopicSpec {
-  return { name: topicsOf(org).events, config: { 'retention.ms': '-1', 'cleanup.policy': 'delete' } };
+  return { name: topicsOf(org).events, config: KEEP_EVERYTHING };
 }

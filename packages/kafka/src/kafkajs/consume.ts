@@ -13,6 +13,10 @@ type Handler = Parameters<Broker['consume']>[1];
 
 export function consume(connection: Connection, subscription: Subscription, handle: Handler): Promise<void> {
   return runMember(connection, subscription, (member) => ({
+    // Only offsets that were handled are ever resolved, so this commits nothing early. It is here for a fetch that holds
+    // nothing but markers and aborted messages, which kafkajs passes over without a call of `eachBatch`.
+    autoCommit: true,
+    autoCommitThreshold: 1,
     eachBatch: (payload) => handleFetched(member, payload, handle),
   }));
 }

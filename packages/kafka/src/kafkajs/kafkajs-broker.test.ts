@@ -6,6 +6,7 @@ import kafkajs from 'kafkajs';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import type { Message } from '../broker.ts';
 import { collect, createTopic } from '../testing/index.ts';
+import { commandTopics } from '../topics.ts';
 import { MAX_BATCH_BYTES } from './codecs.ts';
 import { openBroker } from './kafkajs-broker.ts';
 
@@ -105,6 +106,48 @@ describe.skipIf(!kafka).concurrent('on a real broker', () => {
     stops[1 - first].abort();
     await Promise.all(members);
     expect(leaders.size).toBe(0);
+  });
+});
+
+describe.skipIf(!kafka).concurrent('commands that wait', () => {
+  const [{ config }] = commandTopics('any');
+  const admin = () => new kafkajs.Kafka({ brokers: [kafka!.url], connectionTimeout: 10_000, logLevel: 0 }).admin();
+
+  async function expectSettings(name: string, expected) {
+    const client = admin();
+    await vi.waitFor(async () => {
+      const resources = [{ type: kafkajs.ConfigResourceTypes.TOPIC, name }];
+      const [{ configEntries }] = (await client.describeConfigs({ includeSynonyms: false, resources })).resources;
+      const settings = Object.fromEntries(configEntries.map((entry) => [entry.configName, entry.configValue]));
+      expect(settings).toMatchObject(expected);
+    }, SOON);
+    await client.disconnect();
+  }
+
+  it('are kept for ever in a new topic', async () => {
+    await expectSettings(await newTopic(config), { 'retention.ms': '-1' });
+  });
+
+  it("are kept for ever in a topic that had the broker's default, whose other settings stay", async () => {
+    const name = await newTopic({ 'max.message.bytes': '2000' });
+    expect(await broker.ensureTopics([{ name, config }])).toEqual([]);
+    await expectSettings(name, { 'retention.ms': '-1', 'max.message.bytes': '2000' });
+  });
+
+  it('get a warning where an operator chose a retention, which stays', async () => {
+    const name = await newTopic({ 'retention.ms': '60000' });
+    expect(await broker.ensureTopics([{ name, config }])).toEqual([expect.stringContaining('has retention.ms=60000')]);
+    await expectSettings(name, { 'retention.ms': '60000' });
+  });
+
+  it('are counted as missed once the broker has deleted them', async () => {
+    const topic = await newTopic();
+    await broker.send(topic, numbered(3));
+    const client = admin();
+    await client.fetchTopicOffsets(topic);
+    await client.deleteTopicRecords({ topic, partitions: [{ partition: 0, offset: '2' }] });
+    await client.disconnect();
+    expect([await broker.missed(topic, topic), await broker.lag(topic, topic)]).toEqual([2, 1]);
   });
 });
 

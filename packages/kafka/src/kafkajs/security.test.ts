@@ -57,7 +57,7 @@ async function using(url: string, work) {
 
 describe.skipIf(!kafka).concurrent('a broker with TLS, SASL and ACLs', () => {
   it.each(['plain', 'scram-sha-256', 'scram-sha-512'])('lets a client in by %s', async (sasl) => {
-    await expect(using(address('acme', PASSWORD, sasl), (broker) => broker.ensureTopics([]))).resolves.toBeUndefined();
+    await expect(using(address('acme', PASSWORD, sasl), (broker) => broker.ensureTopics([]))).resolves.toEqual([]);
   });
 
   it.each([
@@ -78,7 +78,7 @@ describe.skipIf(!kafka).concurrent('a broker with TLS, SASL and ACLs', () => {
 
     await using(address('acme', PASSWORD, 'scram-sha-512'), async (broker) => {
       await vi.waitFor(() => broker.lag(acme, topicsOf('acme').commandGroup), { timeout: 30_000 });
-      await broker.ensureTopics(commandTopics('acme'));
+      expect(await broker.ensureTopics(commandTopics('acme'))).toEqual([expect.stringContaining('cannot be read')]);
       await broker.send(acme, [{ value: 'mine' }]);
       expect(String((await broker.last(acme))?.value)).toBe('mine');
       await expect(broker.send(other, [{ value: 'not mine' }])).rejects.toThrow(/not authorized/i);

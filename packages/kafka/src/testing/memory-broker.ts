@@ -17,9 +17,10 @@ export class MemoryBroker implements Broker {
     return (this.#topics.get(topic) ?? []).map(({ value }) => JSON.parse(String(value)));
   }
 
-  async ensureTopics(topics: readonly TopicSpec[]): Promise<void> {
+  async ensureTopics(topics: readonly TopicSpec[]): Promise<string[]> {
     this.#attempt('ensureTopics', topics[0]?.name ?? '');
     for (const { name } of topics) if (!this.#topics.has(name)) this.#topics.set(name, []);
+    return [];
   }
 
   async send(topic: string, messages: readonly OutgoingMessage[]): Promise<void> {
@@ -77,6 +78,10 @@ export class MemoryBroker implements Broker {
 
   async lag(topic: string, group: string): Promise<number> {
     return this.#messages(topic).length - (this.#offsets.get(group) ?? 0);
+  }
+
+  async missed(): Promise<number> {
+    return 0;
   }
 
   async close(): Promise<void> {}

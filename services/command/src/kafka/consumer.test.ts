@@ -35,7 +35,8 @@ async function setUp(user: string | null = 'feed@example.com') {
   );
   const { position: start } = await log.head('acme');
   await broker.ensureTopics([{ name: COMMANDS }]);
-  const consumer = new CommandConsumer({ log, commands, broker, logger: silentLogger });
+  const warn = vi.fn();
+  const consumer = new CommandConsumer({ log, commands, broker, logger: { ...silentLogger, warn } });
   onTestFinished(async () => {
     await consumer.supervisor.close();
     await commands.close();
@@ -45,6 +46,7 @@ async function setUp(user: string | null = 'feed@example.com') {
     log,
     broker,
     consumer,
+    warn,
     asAdmin,
     send: (...bodies) =>
       broker.send(
@@ -151,4 +153,12 @@ it('leaves messages in the topic while no user is named, at first or later', asy
     await asAdmin(nameUser(null));
   }
   expect(outcomes()).toEqual(['a accepted', 'b accepted']);
+});
+
+it('says so when Kafka has deleted messages that waited', async () => {
+  const { broker, warn, asAdmin } = await setUp(null);
+  vi.spyOn(broker, 'missed').mockResolvedValue(2);
+  await asAdmin(nameUser('feed@example.com'));
+  const said = [{ org: 'acme', missed: 2 }, expect.stringContaining('Kafka deleted messages')];
+  await vi.waitFor(() => expect(warn).toHaveBeenCalledWith(...said), SOON);
 });

@@ -38,11 +38,16 @@ export class CommandConsumer {
 
   async #consume(attempt: Attempt): Promise<void> {
     const { org, signal, working } = attempt;
-    const { broker, commands } = this.#options;
+    const { broker, commands, logger } = this.#options;
     const topics = topicsOf(org);
-    await broker.ensureTopics(commandTopics(org));
+    for (const warning of await broker.ensureTopics(commandTopics(org))) logger.warn({ org }, warning);
     this.#orgsWithTopics.add(org);
     await this.#untilSetUp(attempt);
+    const missed = await broker.missed(topics.commands, topics.commandGroup);
+    if (missed > 0) {
+      const warning = `Kafka deleted messages of ${topics.commands} that are not known to have been answered`;
+      logger.warn({ org, missed }, `${warning}. Send again every request that got no result`);
+    }
 
     const subscription = { topic: topics.commands, group: topics.commandGroup, signal, onJoin: working };
     await broker.consume(subscription, async (messages) => {

@@ -39,9 +39,9 @@ export class EventPublisher {
   }
 
   async #stand({ org, signal, working }: Attempt): Promise<void> {
-    const { broker } = this.#options;
+    const { broker, logger } = this.#options;
     const { events: topic, publisherGroup: group } = topicsOf(org);
-    await broker.ensureTopics([eventTopic(org)]);
+    for (const warning of await broker.ensureTopics([eventTopic(org)])) logger.warn({ org }, warning);
     const onJoin = (elected: boolean): void => {
       if (elected) return;
       this.#feeds.delete(org);

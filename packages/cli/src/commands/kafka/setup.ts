@@ -43,7 +43,7 @@ export function addSetup(kafka: Parent, cli: Cli): void {
       const { commandTopics, eventTopic } = await import('@permledger/kafka');
       const { org } = await client.me();
       const topics = [...commandTopics(org), eventTopic(org)];
-      await broker.ensureTopics(topics);
+      for (const warning of await broker.ensureTopics(topics)) cli.output.note(warning);
       cli.output.note(`The topics are ${topics.map(({ name }) => name).join(', ')}.`);
     });
 }

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const MOCKS_A_MODULE = 'packages/client/src/client.test.ts';
 
-// With these, the whole check would not fit into a quarter of an hour on two cores.
+// `npm test` leaves these out so that it stays quick. `.ci/run` includes them.
 const LONG = '**/*.long.test.ts';
 const leftOut = process.env.PERMLEDGER_TEST_LONG ? [] : [LONG];
 if (leftOut.length > 0) {
@@ -26,7 +26,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{packages,services,infra}/**/*.test.ts'],
-          exclude: ['**/node_modules/**', MOCKS_A_MODULE],
+          exclude: ['**/node_modules/**', MOCKS_A_MODULE, ...leftOut],
           // Loading the modules anew for each file would take longer than the tests.
           isolate: false,
           restoreMocks: true,
@@ -48,6 +48,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['test/console/*.test.ts'],
+          exclude: leftOut,
           globalSetup: ['test/support/build-first.ts', 'test/console/testing/build-first.ts'],
           setupFiles: 'test/support/clean-up-after.ts',
           expect: { poll: { timeout: 30_000 } },

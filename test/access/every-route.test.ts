@@ -2,8 +2,9 @@ import { routes as table } from '@permledger/api';
 import { temporaryFolder } from '@permledger/event-log/testing';
 import { BOB, startServer } from '@permledger/ledger/testing';
 import { describe, expect, it } from 'vitest';
+import { recordRoutes } from './record-routes.ts';
 import { PUBLIC } from './samples.ts';
-import { recordRoutes, SECRET, send, setScene } from './scene.ts';
+import { SECRET, send, setScene } from './scene.ts';
 
 const guarded = (routes) => routes.filter((route) => !PUBLIC.includes(route));
 

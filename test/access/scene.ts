@@ -1,26 +1,10 @@
-import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { temporaryFolder } from '@permledger/event-log/testing';
 import { ADA, assign, BOB, startOrg } from '@permledger/ledger/testing';
-import { PUBLIC, type Sample, samplesFor } from './samples.ts';
+import { recordRoutes } from './record-routes.ts';
+import { type Sample, samplesFor } from './samples.ts';
 
 /** Text that only the org acme holds, and that no request repeats. */
 export const SECRET = 'Known only to acme';
-
-/** The routes that are really registered while `start` runs, so that a new one cannot be left out of these suites. */
-export async function recordRoutes<Result>(start: () => Promise<Result>): Promise<[Result, string[]]> {
-  const routes = new Set<string>();
-  const onApp = ({ fastify }) =>
-    fastify.addHook('onRoute', ({ method, url }) => {
-      for (const each of [method].flat())
-        if (each !== 'HEAD' || !PUBLIC.includes(`GET ${url}`)) routes.add(`${each} ${url}`);
-    });
-  subscribe('fastify.initialization', onApp);
-  try {
-    return [await start(), [...routes].sort()];
-  } finally {
-    unsubscribe('fastify.initialization', onApp);
-  }
-}
 
 export async function setScene() {
   const [org, routes] = await recordRoutes(() => startOrg({ data: temporaryFolder() }));

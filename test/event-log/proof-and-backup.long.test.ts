@@ -117,6 +117,19 @@ describe('the routes', () => {
     expect(await statuses(auditor)).toEqual([200, 200, 200, 403, 403]);
   });
 
+  it('take a checkpoint as an editor or a shell saved it', async () => {
+    const text = readFileSync(checkpoint, 'utf8');
+    for (const saved of [
+      `\uFEFF${text.replaceAll('\n', '\r\n')}`,
+      text.trimEnd(),
+      JSON.stringify({ checkpoint: text }),
+    ]) {
+      const verdict = await (await server.fetch('/v1/verify', { json: { checkpoint: saved } })).json();
+      expect(verdict).toMatchObject({ ok: true, checkpoint: { signatureChecked: true } });
+      expect((await server.fetch('/v1/proof', { json: { position: 1, checkpoint: saved } })).status).toBe(200);
+    }
+  });
+
   it('refuse what is no checkpoint, no key or no event', async () => {
     const text = readFileSync(checkpoint, 'utf8');
     for (const [path, json] of [

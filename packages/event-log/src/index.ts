@@ -1,6 +1,6 @@
 export { verifiedLines, verifyExport } from './archive/export.ts';
 export { historyUpTo, restoreHistory } from './archive/restore.ts';
-export { readExport, readPrinted } from './archive/saved-text.ts';
+export { asPrinted, readExport, readPrinted } from './archive/saved-text.ts';
 export { catchUp, readEvents, readPages } from './chain/catch-up.ts';
 export { ChainVerifier } from './chain/verifier.ts';
 export { type Commit, EMPTY_TIP, sealCommit, sealInSteps, type Tip } from './chain/commit.ts';

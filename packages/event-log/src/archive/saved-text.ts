@@ -26,14 +26,24 @@ export async function* readExport(path: string): AsyncGenerator<string[]> {
   if (rest.trim() !== '') yield [rest.trim()];
 }
 
-/** A checkpoint, a proof or a key, as it was printed: bare, or as that member of an answer in JSON. */
-export async function readPrinted(path: string, member: 'checkpoint' | 'proof' | 'verifierKey'): Promise<string> {
+type Printed = 'checkpoint' | 'proof' | 'verifierKey';
+
+/** The checkpoint, proof or key in a file. */
+export async function readPrinted(path: string, member: Printed): Promise<string> {
   let text = '';
   for await (const part of decode(createReadStream(path), path)) {
     text += part;
     if (text.length > LONGEST_TEXT) throw new LedgerError('INVALID_FILE', `${path} is too large to be a ${member}.`);
   }
-  const lines = (memberOf(text, member) ?? text).trim().split(/\r\n?|\n/);
+  return asPrinted(text, member);
+}
+
+/** A checkpoint, a proof or a key as it was printed, from text that holds it bare or as that member of a JSON answer. */
+export function asPrinted(saved: string, member: Printed): string {
+  const text = saved.trim();
+  // A key's file may be all that `checkpoint` wrote to stderr.
+  const announced = member === 'verifierKey' ? /^Verifier key: (\S+)$/m.exec(text)?.[1] : undefined;
+  const lines = (announced ?? memberOf(text, member) ?? text).trim().split(/\r\n?|\n/);
   return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
 }
 

@@ -1,6 +1,7 @@
 import { routes } from '@permledger/api';
 import { LedgerError, LIMITS } from '@permledger/domain';
 import {
+  asPrinted,
   keysIn,
   linesOf,
   Notary,
@@ -61,8 +62,9 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
 
   serveRoute(app, routes.verifyCheckpoint, (call) =>
     inTurn(call, async (view, watching) => {
-      const checkpoint = parseCheckpoint(call.body.checkpoint);
-      const key = await notary().verifierFor(checkpoint, call.body.verifierKey);
+      const { verifierKey } = call.body;
+      const checkpoint = parseCheckpoint(asPrinted(call.body.checkpoint, 'checkpoint'));
+      const key = await notary().verifierFor(checkpoint, verifierKey && asPrinted(verifierKey, 'verifierKey'));
       return verify(view, { ...watching, checkpoint, key });
     }),
   );
@@ -80,7 +82,7 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
       const against =
         checkpoint === undefined
           ? await notary().sign(log, view.org, watching)
-          : { checkpoint, verifierKey: undefined };
+          : { checkpoint: asPrinted(checkpoint, 'checkpoint'), verifierKey: undefined };
       const proof = await proveInclusion(linesOf(log, view.org), position, against.checkpoint, watching);
       return { proof, position, verifierKey: against.verifierKey };
     }),

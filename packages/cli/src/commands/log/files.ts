@@ -24,9 +24,7 @@ export const KEY_HELP = 'the verifier key that `checkpoint` printed, or a file t
 
 export async function verifierKeyOf(flag: string | undefined): Promise<string | undefined> {
   if (flag === undefined || (flag.includes('+') && !existsSync(flag))) return flag;
-  const text = await (await loadLibrary()).readPrinted(flag, 'verifierKey');
-  // The file may be all that `checkpoint` wrote to stderr.
-  return /^Verifier key: (\S+)$/m.exec(text)?.[1] ?? text;
+  return (await loadLibrary()).readPrinted(flag, 'verifierKey');
 }
 
 export async function checkpointIn(path: string | undefined): Promise<string | undefined> {

@@ -1,2 +1,2 @@
-export { toCsv, type Cell } from './csv.ts';
 export * from './public.ts';
+export * from './tables/index.ts';

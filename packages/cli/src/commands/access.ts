@@ -1,8 +1,7 @@
-import type { Item } from '@permledger/client';
+import { ACCESS_COLUMNS, heldIntervals, HOLDER_COLUMNS, INTERVAL_COLUMNS } from '@permledger/client';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples, USER_HELP } from '../frame/help.ts';
 import { atOption, sessionOption } from '../frame/options.ts';
-import type { Output } from '../frame/output.ts';
 import { LARGEST_PAGE, momentText, printNotes } from '../frame/reads.ts';
 import { count } from '../frame/text.ts';
 
@@ -20,7 +19,7 @@ export function addAccess(program: Parent, cli: Cli): void {
       const { output } = cli;
       output.answer(answer, () => {
         const rows = answer.permissions;
-        output.list({ rows, columns: { permission: (row) => row }, empty: `${answer.username} has no access.` });
+        output.list({ rows, columns: ACCESS_COLUMNS, empty: `${answer.username} has no access.` });
         output.note(`${count(rows.length, 'permission')} (${momentText(answer)})`);
         printNotes(cli, answer);
       });
@@ -48,22 +47,14 @@ export function addWhoCan(program: Parent, cli: Cli): void {
       const { output } = cli;
       output.answer(answer, () => {
         const overPeriod = flags.from !== undefined || flags.to !== undefined;
-        if (overPeriod) listIntervals(output, answer.users, `Nobody held ${answer.permission} in that period.`);
-        else output.list({ rows: answer.users, columns: HOLDER, empty: `Nobody holds ${answer.permission}.` });
+        if (overPeriod) {
+          const empty = `Nobody held ${answer.permission} in that period.`;
+          output.list({ rows: heldIntervals(answer.users), columns: INTERVAL_COLUMNS, empty });
+        } else {
+          output.list({ rows: answer.users, columns: HOLDER_COLUMNS, empty: `Nobody holds ${answer.permission}.` });
+        }
         output.note(`${count(answer.users.length, 'user')} (${momentText(answer)})`);
         printNotes(cli, answer);
       });
     });
-}
-
-type Holder = Item<'whoCan'>;
-
-const HOLDER = { user: (row: Holder) => row.username, via: (row: Holder) => row.via.join(', ') };
-
-function listIntervals(output: Output, holders: readonly Holder[], empty: string): void {
-  output.list({
-    rows: holders.flatMap((holder) => (holder.intervals ?? []).map((interval) => ({ ...holder, ...interval }))),
-    columns: { user: HOLDER.user, from: (row) => row.from, to: (row) => row.to, via: HOLDER.via },
-    empty,
-  });
 }

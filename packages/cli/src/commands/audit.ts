@@ -1,10 +1,10 @@
 import { Option } from '@commander-js/extra-typings';
-import type { Item } from '@permledger/client';
+import { CHANGE_COLUMNS, FINDING_COLUMNS, type Item } from '@permledger/client';
 import { FINDING_KINDS, type FindingKind } from '@permledger/domain';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
 import { atOption, repeated, wholeNumber } from '../frame/options.ts';
-import { actorText, LARGEST_PAGE, momentText, printNotes } from '../frame/reads.ts';
+import { LARGEST_PAGE, momentText, printNotes } from '../frame/reads.ts';
 import { count } from '../frame/text.ts';
 import { reportWrite, writeOptionsOf, writingCommand } from '../frame/writes.ts';
 
@@ -25,20 +25,7 @@ export function addDiff(program: Parent, cli: Cli): void {
       const answer = await (await cli.client('read')).all('diff', { ...flags, ...LARGEST_PAGE });
       const { output } = cli;
       output.answer(answer, () => {
-        output.list({
-          rows: answer.changes,
-          columns: {
-            user: (row) => row.username,
-            change: (row) => row.change,
-            permission: (row) => row.permission,
-            when: ({ cause }) => cause.at,
-            event: ({ cause }) => cause.position,
-            cause: ({ cause }) => cause.sentence,
-            by: ({ cause }) => actorText({ ...cause, actor: cause.actor ?? '' }),
-            reason: ({ cause }) => cause.reason,
-          },
-          empty: "Nobody's access changed.",
-        });
+        output.list({ rows: answer.changes, columns: CHANGE_COLUMNS, empty: "Nobody's access changed." });
         output.note(
           `${count(answer.changes.length, 'change')} (from ${momentText(answer.from)} to ${momentText(answer)})`,
         );
@@ -58,15 +45,6 @@ const HEADINGS: Readonly<Record<FindingKind, string>> = {
 
 type Finding = Item<'review'>;
 
-const FINDING_COLUMNS = {
-  user: (row: Finding) => row.username,
-  set: (row: Finding) => row.permissionSet,
-  permission: (row: Finding) => row.permission,
-  expires: (row: Finding) => row.expiresAt,
-  event: (row: Finding) => row.position,
-  detail: (row: Finding) => row.detail,
-};
-
 export function addReview(program: Parent, cli: Cli): void {
   program
     .command('review')
@@ -82,7 +60,7 @@ export function addReview(program: Parent, cli: Cli): void {
       const { output } = cli;
       output.answer(answer, () => {
         if (output.format === 'csv') {
-          output.list({ rows: answer.findings, columns: { kind: (row) => row.kind, ...FINDING_COLUMNS }, empty: '' });
+          output.list({ rows: answer.findings, columns: FINDING_COLUMNS, empty: '' });
         } else {
           for (const kind of flags.kind ?? FINDING_KINDS) printSection(cli, kind, answer.findings);
         }
@@ -94,7 +72,8 @@ export function addReview(program: Parent, cli: Cli): void {
 
 function printSection({ output }: Cli, kind: FindingKind, findings: readonly Finding[]): void {
   const rows = findings.filter((finding) => finding.kind === kind);
-  const used = Object.entries(FINDING_COLUMNS).filter(([, cell]) => rows.some((row) => cell(row) !== undefined));
+  const { kind: _, ...columns } = FINDING_COLUMNS;
+  const used = Object.entries(columns).filter(([, cell]) => rows.some((row) => cell(row) !== undefined));
   output.line(`${HEADINGS[kind]} (${rows.length})`);
   if (rows.length > 0) output.list({ rows, columns: Object.fromEntries(used), empty: '' });
   output.line();

@@ -1,10 +1,10 @@
 import type { Attribution, ExplainedLink } from '@permledger/api';
-import type { Answer } from '@permledger/client';
+import { actorText, type Answer } from '@permledger/client';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples, USER_HELP } from '../frame/help.ts';
 import { atOption, sessionOption } from '../frame/options.ts';
 import type { Output } from '../frame/output.ts';
-import { actorText, momentText, printNotes } from '../frame/reads.ts';
+import { momentText, printNotes } from '../frame/reads.ts';
 
 const PERMISSION = 'such as object:Account:read, field:Account.Rating:edit or system:ModifyAllData';
 

@@ -1,13 +1,19 @@
 import { Option } from '@commander-js/extra-typings';
 import type { HistoryEvent } from '@permledger/api';
-import type { Answer, Client, Input } from '@permledger/client';
+import {
+  actorText,
+  type Answer,
+  cellsOf,
+  type Client,
+  type Columns,
+  EVENT_COLUMNS,
+  type Input,
+} from '@permledger/client';
 import { LIMITS } from '@permledger/domain';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
 import { atOption, repeated, wholeNumber } from '../frame/options.ts';
 import type { Output } from '../frame/output.ts';
-import { actorText } from '../frame/reads.ts';
-import { cellsOf, type Columns } from '../frame/table.ts';
 import { count } from '../frame/text.ts';
 
 const FOR_PEOPLE: Columns<HistoryEvent> = {
@@ -16,18 +22,6 @@ const FOR_PEOPLE: Columns<HistoryEvent> = {
   by: actorText,
   event: (event) => event.sentence,
   reason: (event) => event.reason,
-};
-
-const FOR_SPREADSHEETS: Columns<HistoryEvent> = {
-  position: (event) => event.position,
-  commit: (event) => event.commit,
-  time: (event) => event.time,
-  actor: (event) => event.actor,
-  onBehalfOf: (event) => event.onBehalfOf,
-  type: (event) => event.type,
-  event: (event) => event.sentence,
-  reason: (event) => event.reason,
-  source: (event) => event.source,
 };
 
 export function addHistory(program: Parent, cli: Cli): void {
@@ -81,7 +75,7 @@ export function addHistory(program: Parent, cli: Cli): void {
         limit,
       );
       const { output } = cli;
-      const columns = output.format === 'csv' ? FOR_SPREADSHEETS : FOR_PEOPLE;
+      const columns = output.format === 'csv' ? EVENT_COLUMNS : FOR_PEOPLE;
       output.listAnswer(answer, { rows: answer.events, columns, empty: 'No events match.' });
     });
 }
@@ -119,7 +113,7 @@ async function tail(
     after = first ? first.position - 1 : (start ?? (await client.me())).position;
   }
   output.note(`Following the log after position ${after}. Ctrl-C ends it.`);
-  if (output.format === 'csv') output.csv([Object.keys(FOR_SPREADSHEETS)]);
+  if (output.format === 'csv') output.csv([Object.keys(EVENT_COLUMNS)]);
 
   const onInterruption = (error: Error): void => output.note(`${error.message} Trying again.`);
   try {
@@ -134,6 +128,6 @@ async function tail(
 
 function printEvent(output: Output, event: HistoryEvent): void {
   if (output.format === 'json') output.jsonLine(event);
-  else if (output.format === 'csv') output.csv([cellsOf(event, FOR_SPREADSHEETS)]);
+  else if (output.format === 'csv') output.csv([cellsOf(event, EVENT_COLUMNS)]);
   else output.line(cellsOf(event, FOR_PEOPLE).join('  ').trimEnd());
 }

@@ -1,13 +1,17 @@
-import type { SetContent, SetSummary } from '@permledger/api';
+import {
+  ASSIGNMENT_COLUMNS,
+  GROUP_COLUMNS,
+  GROUP_CONTENT_COLUMNS,
+  SET_COLUMNS,
+  SET_CONTENT_COLUMNS,
+  SET_HOLDER_COLUMNS,
+  USER_COLUMNS,
+} from '@permledger/client';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples, USER_HELP } from '../frame/help.ts';
 import { atOption } from '../frame/options.ts';
-import { actorText, LARGEST_PAGE } from '../frame/reads.ts';
-import type { Columns } from '../frame/table.ts';
+import { LARGEST_PAGE } from '../frame/reads.ts';
 import type { Kind } from './shared-verbs.ts';
-
-const namesOf = (sets: readonly { name: string }[]): string => sets.map(({ name }) => name).join(', ');
-const yesOrNo = (value: boolean): string => (value ? 'yes' : 'no');
 
 export function addUserListings(users: Parent, cli: Cli): void {
   users
@@ -19,13 +23,7 @@ export function addUserListings(users: Parent, cli: Cli): void {
       const answer = await (await cli.client('read')).all('users', { ...flags, ...LARGEST_PAGE });
       cli.output.listAnswer(answer, {
         rows: answer.users,
-        columns: {
-          user: (user) => user.username,
-          name: (user) => user.name,
-          active: (user) => yesOrNo(user.active),
-          profile: (user) => user.profile,
-          sets: (user) => namesOf(user.permissionSets),
-        },
+        columns: USER_COLUMNS,
         empty: 'No users.',
       });
     });
@@ -41,27 +39,11 @@ export function addUserListings(users: Parent, cli: Cli): void {
       if (!answer.user.active) cli.output.note(`${answer.user.username} is inactive, so none of these gives access.`);
       cli.output.listAnswer(answer, {
         rows: answer.assignments,
-        columns: {
-          name: (held) => held.name,
-          kind: (held) => held.kind,
-          status: (held) => held.status,
-          from: (held) => held.from,
-          to: (held) => held.to,
-          by: (held) => actorText(held.granted),
-          reason: (held) => held.granted.reason,
-        },
+        columns: ASSIGNMENT_COLUMNS,
         empty: `${answer.user.username} has never held a profile, a set or a group.`,
       });
     });
 }
-
-const SUMMARY: Columns<SetSummary> = {
-  name: (set) => set.name,
-  label: (set) => set.label,
-  holders: (set) => set.holders,
-  notes: (set) =>
-    [set.sessionBased && 'session-based', set.contentsUnknown && 'contents unknown'].filter(Boolean).join(', '),
-};
 
 /** `list`, `show` and `holders`, for sets, groups or profiles. */
 export function addSetListings(parent: Parent, cli: Cli, { subcommand: kind, noun, example }: Kind): void {
@@ -75,8 +57,7 @@ export function addSetListings(parent: Parent, cli: Cli, { subcommand: kind, nou
     .action(async (flags) => {
       const answer = await (await cli.client('read')).all('permissionSets', { ...flags, ...LARGEST_PAGE });
       const rows = answer.permissionSets.filter((set) => set.kind === kind);
-      const columns: Columns<SetSummary> =
-        kind === 'group' ? { ...SUMMARY, members: (set) => namesOf(set.members) } : SUMMARY;
+      const columns = kind === 'group' ? GROUP_COLUMNS : SET_COLUMNS;
       cli.output.listAnswer({ ...answer, permissionSets: rows }, { rows, columns, empty: `No ${noun}s.` });
     });
 
@@ -91,12 +72,9 @@ export function addSetListings(parent: Parent, cli: Cli, { subcommand: kind, nou
       const answer = await (await cli.client('read')).all('permissionSetContents', query);
       if (answer.permissionSet.contentsUnknown)
         cli.output.note('note: Some contents are unknown, so this may be incomplete.');
-      cli.output.listAnswer<SetContent>(answer, {
+      cli.output.listAnswer(answer, {
         rows: answer.contents,
-        columns: {
-          permission: (row) => row.permission,
-          ...(kind === 'group' ? { via: (row) => row.via.join(', '), muted: (row) => yesOrNo(row.muted) } : {}),
-        },
+        columns: kind === 'group' ? GROUP_CONTENT_COLUMNS : SET_CONTENT_COLUMNS,
         empty: `${answer.permissionSet.name} grants nothing.`,
       });
     });
@@ -112,15 +90,7 @@ export function addSetListings(parent: Parent, cli: Cli, { subcommand: kind, nou
       const answer = await (await cli.client('read')).all('permissionSetHolders', query);
       cli.output.listAnswer(answer, {
         rows: answer.holders,
-        columns: {
-          user: (holder) => holder.username,
-          active: (holder) => yesOrNo(holder.active),
-          status: (holder) => holder.status,
-          group: (holder) => holder.group,
-          from: (holder) => holder.from,
-          to: (holder) => holder.to,
-          reason: (holder) => holder.granted.reason,
-        },
+        columns: SET_HOLDER_COLUMNS,
         empty: 'Nobody holds it.',
       });
     });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { toCsv } from '@permledger/client';
+import { type Columns, tableOf, toCsv } from '@permledger/client';
 import type { Format } from './settings.ts';
-import { cellsOf, toTable, type Columns } from './table.ts';
+import { toTable } from './table.ts';
 import { inertLine, inertText } from './text.ts';
 
 export interface Streams {
@@ -55,7 +55,7 @@ export class Output {
 
   /** A table, or CSV under --csv. */
   list<Row>({ rows, columns, empty }: List<Row>): void {
-    if (this.format === 'csv') this.csv([Object.keys(columns), ...rows.map((row) => cellsOf(row, columns))]);
+    if (this.format === 'csv') this.csv(tableOf(rows, columns));
     else if (rows.length === 0) this.line(empty);
     else this.#print(toTable(rows, columns));
   }

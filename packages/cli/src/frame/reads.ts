@@ -12,7 +12,3 @@ export function momentText({ position, instant }: { position: number; instant: s
 export function printNotes({ output }: Cli, { notes = [] }: { notes?: readonly Note[] }): void {
   for (const note of notes) output.note(`note: ${note.message}`);
 }
-
-export function actorText({ actor, onBehalfOf }: { actor: string; onBehalfOf?: string }): string {
-  return onBehalfOf === undefined ? actor : `${actor} for ${onBehalfOf}`;
-}

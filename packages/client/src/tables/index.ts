@@ -1,0 +1,4 @@
+export * from './answers.ts';
+export * from './columns.ts';
+export * from './csv.ts';
+export * from './soql.ts';

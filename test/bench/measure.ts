@@ -7,6 +7,8 @@ export interface Figure {
   /** For ours divided by the baseline; without a baseline, for ours itself. */
   readonly atLeast?: number;
   readonly atMost?: number;
+  /** The same figure of the build that `--against` names. */
+  readonly earlier?: number | undefined;
 }
 
 export function percentile(values: readonly number[], share: number): number {

@@ -19,8 +19,16 @@ function rowOf({ what, unit, ours, baseline, atLeast, atMost }: Figure): string[
   ];
 }
 
-export function report(figures: readonly Figure[]): string {
-  const table = markdownTable([['What', 'Ours', 'Baseline', 'Ratio', 'Target', ''], ...figures.map(rowOf)]);
+function comparisonOf({ ours, unit, earlier }: Figure): string[] {
+  return earlier === undefined ? ['', ''] : [`${shown(earlier)} ${unit}`, `${shown(ours / earlier)}×`];
+}
+
+/** `against` names the earlier build, if one was measured too. */
+export function report(figures: readonly Figure[], against?: string): string {
+  const table = markdownTable([
+    ['What', 'Ours', 'Baseline', 'Ratio', 'Target', '', ...(against ? [against, 'Ours to that'] : [])],
+    ...figures.map((figure) => [...rowOf(figure), ...(against ? comparisonOf(figure) : [])]),
+  ]);
   const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`;
   return `${table}\n\n${machine}`;
 }

@@ -1,20 +1,31 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from '@permledger/domain';
+import { permledger } from '../support/program.ts';
 import { type Server, startServer } from '../support/server.ts';
 import { cycle, httpRequest, load, type Request } from './load.ts';
-import type { Question } from './org/plan.ts';
-import { copyOfData, type ReferenceOrg } from './org/reference-org.ts';
+import type { Question, Size } from './org/plan.ts';
+import { copyOfData, type ReferenceOrg, referenceOrg } from './org/reference-org.ts';
 
 export const CLIENTS = 64;
 export const ROUND_MS = 2000;
 
-/** The real program on a copy of the org. One token sends everything, so its rate limit is lifted. */
+/** One token sends everything. */
+export const NO_RATE_LIMIT: readonly string[] = ['--rate-limit', '1000000'];
+
+/** The org, once the program has built all that it keeps beside the log. That too stays for the next run. */
+export async function indexedOrg(size: Size): Promise<ReferenceOrg> {
+  const org = await referenceOrg(size);
+  await permledger(['--data', org.data]).ok('query', 'SELECT COUNT() FROM User');
+  return org;
+}
+
+/** The real program on a copy of the org. */
 export async function serveCopy(org: ReferenceOrg, flags: string[] = []): Promise<Server> {
   const server = await startServer({
     data: copyOfData(org),
     token: org.token,
-    flags: ['--rate-limit', '1000000', ...flags],
+    flags: [...NO_RATE_LIMIT, ...flags],
   });
   // Each service reads the log for itself, and neither may still be at it during a measurement.
   await answerOf(server, '/v1/commands', { commands: [{ type: 'ActivateUser', user: 'user0@example.com' }] });

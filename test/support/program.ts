@@ -12,6 +12,8 @@ export interface RunOptions {
   readonly input?: string | Uint8Array;
   /** Flags for Node itself, such as a cap on memory. */
   readonly nodeFlags?: readonly string[];
+  /** Another build of the program. Default: PERMLEDGER_TEST_PROGRAM, or else this commit's. */
+  readonly program?: string;
 }
 
 export interface Ended {
@@ -47,7 +49,8 @@ export async function cleanUp(): Promise<void> {
 /** Starts the built program, shielded from the developer's own PERMLEDGER_* variables. */
 export function startProgram(args: readonly string[], options: RunOptions = {}): Running {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('PERMLEDGER_'));
-  const child = spawn(process.execPath, [...(options.nodeFlags ?? []), PROGRAM, ...args], {
+  const script = options.program ?? process.env.PERMLEDGER_TEST_PROGRAM ?? PROGRAM;
+  const child = spawn(process.execPath, [...(options.nodeFlags ?? []), script, ...args], {
     cwd: options.cwd,
     env: { ...Object.fromEntries(inherited), ...options.env },
   });

@@ -36,7 +36,7 @@ export interface Server extends Running {
 export async function startServer(options: ServerOptions = {}): Promise<Server> {
   const data = options.data ?? join(temporaryFolder(), 'data');
   const place = ['--data', data, '--org', options.org ?? 'default', ...(options.log ? ['--log', options.log] : [])];
-  const local = permledger(place, { env: options.env });
+  const local = permledger(place, { env: options.env, program: options.program });
   const token = options.token ?? ((await local.json('token', 'create')) as { token: string }).token;
   const running = startProgram([...place, 'serve', '--port', '0', ...(options.flags ?? [])], options);
   const [, url = ''] = await running.waitFor(/listening on (http:\S+)\s/i);

@@ -7,11 +7,35 @@ export interface Size {
   readonly groups: number;
   readonly permissions: number;
   readonly events: number;
+  /** The length of the same org's long history. */
+  readonly longEvents: number;
 }
 
-export function sizeAt(scale: number): Size {
+export function sizeAt(scale: number, longEvents?: number): Size {
   const of = (full: number): number => Math.round(full * scale);
-  return { users: of(10_000), sets: of(500), groups: of(50), permissions: of(10_000), events: of(1_000_000) };
+  return {
+    users: of(10_000),
+    sets: of(500),
+    groups: of(50),
+    permissions: of(10_000),
+    events: of(1_000_000),
+    longEvents: longEvents ?? of(10_000_000),
+  };
+}
+
+/** The same org with a tenth of the history: 100,000 events at full size. */
+export function shortOf(size: Size): Size {
+  return { ...size, events: size.events / 10 };
+}
+
+/** The same org with its long history: 10,000,000 events at full size. */
+export function longOf(size: Size): Size {
+  return { ...size, events: size.longEvents };
+}
+
+/** For a row's name. */
+export function eventsOf({ events }: Size): string {
+  return `${events.toLocaleString('en')} events`;
 }
 
 export interface Question {
@@ -135,7 +159,7 @@ export class Plan {
     const held = this.held.get(user) ?? [];
     const permissionSet = this.#random.find(this.#assignable, (name) => !held.includes(name));
     held.push(permissionSet);
-    const expiry = this.#random.below(20) === 0 ? { expiresAt: '2100-01-01' } : {};
+    const expiry = this.#random.below(20) === 0 ? { expiresAt: '2100-01-02T00:00:00Z' } : {};
     return { type: 'AssignPermissionSet', user, permissionSet, ...expiry };
   }
 }

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { constants, copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   closeCommit,
@@ -14,8 +14,9 @@ import {
   Recording,
 } from '@permledger/domain';
 import { EMPTY_TIP, logUrlIn, openLog, sealCommit } from '@permledger/event-log';
-import { ROOT } from '../../../infra/build/paths.ts';
-import { permledger, temporaryFolder } from '../../support/program.ts';
+import { temporaryFolder } from '../../support/program.ts';
+import { CACHE } from '../builds.ts';
+import { writeHistory } from './history.ts';
 import { Plan, type Question, type Size } from './plan.ts';
 import { Random } from './random.ts';
 
@@ -43,32 +44,35 @@ export interface ReferenceOrg {
   readonly held: [user: string, sets: string[]][];
 }
 
-/** Built once under .cache/bench, by the product's own rules. Delete that folder after changing how it is built. */
+/** Built once and kept, with its set-up decided by the product's own rules. Delete it after changing how it is built. */
 export async function referenceOrg(size: Size): Promise<ReferenceOrg> {
-  const folder = join(ROOT, '.cache', 'bench', `${size.users}-users-${size.events}-events`);
-  const file = join(folder, 'org.json');
+  const folder = join(CACHE, `${size.users}-users-${size.events}-events`);
+  const file = join(folder, 'reference-org.json');
+  const data = join(folder, 'data');
   if (!existsSync(file)) {
     console.error(`Building an org of ${size.users} users and ${size.events} events…`);
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
-    writeFileSync(file, JSON.stringify(await build(size, join(folder, 'data'))));
+    writeFileSync(file, JSON.stringify(await build(size, data)));
   }
-  const data = join(folder, 'data');
-  const tokenFile = join(folder, 'token.json');
-  if (!existsSync(tokenFile))
-    writeFileSync(tokenFile, await permledger(['--data', data]).ok('token', 'create', '--json'));
-  const { token } = JSON.parse(readFileSync(tokenFile, 'utf8')) as { token: string };
-  return { ...(JSON.parse(readFileSync(file, 'utf8')) as ReferenceOrg), data, token };
+  return { ...(JSON.parse(readFileSync(file, 'utf8')) as ReferenceOrg), size, data };
 }
 
-/** For whatever writes. */
+/** The whole data folder, for whatever writes. */
 export function copyOfData({ data }: ReferenceOrg): string {
   const copy = join(temporaryFolder(), 'data');
-  cpSync(data, copy, { recursive: true });
+  cpSync(data, copy, { recursive: true, mode: constants.COPYFILE_FICLONE });
   return copy;
 }
 
-async function build(size: Size, data: string): Promise<Omit<ReferenceOrg, 'data' | 'token'>> {
+/** A data folder that holds the log, and nothing that was built from it. */
+export function copyOfLog({ data }: ReferenceOrg): string {
+  const copy = temporaryFolder();
+  copyFileSync(join(data, 'log.sqlite'), join(copy, 'log.sqlite'), constants.COPYFILE_FICLONE);
+  return copy;
+}
+
+async function build(size: Size, data: string): Promise<Omit<ReferenceOrg, 'data'>> {
   const random = new Random(SEED);
   const plan = new Plan(size, random);
   const log = await openLog(logUrlIn(data));
@@ -103,18 +107,17 @@ async function build(size: Size, data: string): Promise<Omit<ReferenceOrg, 'data
 
   seal(founding, FOUNDING_REASON);
   for (const commands of plan.setUp()) await commit(commands);
-  const setUpEnd = state.position;
+  await flush();
+  const setUpEnd = tip.position;
   const few = Math.min(BASELINE_USERS, size.users);
   const past = { few: [] as Question[], all: [] as Question[] };
-  while (state.position < size.events) {
-    await commit(plan.change());
-    while (past.all.length < (QUESTIONS * (state.position - setUpEnd)) / (size.events - setUpEnd)) {
+  const { head, token } = await writeHistory(log, { plan, random, size }, (at) => {
+    while (past.all.length < (QUESTIONS * (at - setUpEnd)) / (size.events - setUpEnd)) {
       const allowed = past.all.length % 2 === 0;
-      past.few.push({ ...plan.question(few, allowed), at: state.position });
-      past.all.push({ ...plan.question(size.users, allowed), at: state.position });
+      past.few.push({ ...plan.question(few, allowed), at });
+      past.all.push({ ...plan.question(size.users, allowed), at });
     }
-  }
-  await flush();
+  });
   await log.close();
 
   const ask = (users: number): Question[] =>
@@ -122,7 +125,8 @@ async function build(size: Size, data: string): Promise<Omit<ReferenceOrg, 'data
   return {
     size,
     setUpEnd,
-    head: state.position,
+    head,
+    token,
     now: { few: ask(few), all: ask(size.users) },
     past: { few: random.shuffled(past.few), all: random.shuffled(past.all) },
     provided: [...plan.grants.keys(), ...plan.groups.keys()].map((name) => [name, [...new Set(plan.providedBy(name))]]),

@@ -1,13 +1,12 @@
 import { startBareServer } from '../baselines/run.ts';
 import { type Figure, inTurns } from '../measure.ts';
-import type { Size } from '../org/plan.ts';
-import { referenceOrg } from '../org/reference-org.ts';
-import { checkRequests, peakMebibytes, requestsPerSecond, serveCopy, writeRequests } from '../serving.ts';
+import { eventsOf, longOf, type Size } from '../org/plan.ts';
+import { checkRequests, indexedOrg, requestsPerSecond, serveCopy, writeRequests } from '../serving.ts';
 
 const unit = 'requests/s';
 
 export async function http(size: Size): Promise<Figure[]> {
-  const org = await referenceOrg(size);
+  const org = await indexedOrg(longOf(size));
   const server = await serveCopy(org);
   const bare = await startBareServer();
   const [now, past] = [checkRequests(org.now.all, server.token), checkRequests(org.past.all, server.token)];
@@ -17,7 +16,6 @@ export async function http(size: Size): Promise<Figure[]> {
     now: () => requestsPerSecond(server.url, now),
     past: () => requestsPerSecond(server.url, past),
   });
-  const memory = peakMebibytes(server);
 
   const [ourWrites, bareWrites] = [await writeRequests(server, org, 'Ours'), await writeRequests(server, org, 'Bare')];
   const writes = await inTurns(5, {
@@ -27,8 +25,8 @@ export async function http(size: Size): Promise<Figure[]> {
 
   const baseline = ['bare Fastify', checks.bare] as const;
   return [
-    { what: 'HTTP check, now', unit, ours: checks.now, baseline, atLeast: 0.7 },
-    { what: 'HTTP check, past', unit, ours: checks.past, baseline, atLeast: 0.7 },
+    { what: `HTTP check, now, at ${eventsOf(org.size)}`, unit, ours: checks.now, baseline, atLeast: 0.75 },
+    { what: `HTTP check, past, at ${eventsOf(org.size)}`, unit, ours: checks.past, baseline, atLeast: 0.6 },
     {
       what: 'Durable commands over HTTP',
       unit,
@@ -36,7 +34,5 @@ export async function http(size: Size): Promise<Figure[]> {
       baseline: ['Fastify and SQLite', writes.bare],
       atLeast: 0.5,
     },
-    { what: 'Peak memory of serve, checking', unit: 'MiB', ours: memory, atMost: 1024 },
-    { what: '  after the commands too', unit: 'MiB', ours: peakMebibytes(server), atMost: 1024 },
   ];
 }

@@ -1,12 +1,11 @@
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createMongoAbility } from '@casl/ability';
 import { newEnforcer, newModelFromString } from 'casbin';
-import { DIST } from '../../../infra/build/paths.ts';
 import type { openLedger } from '../../../packages/ledger/src/embedded/public.ts';
+import { type Build, measuredBuild, releaseBuild } from '../builds.ts';
 import { type Figure, inTurns } from '../measure.ts';
-import type { Question, Size } from '../org/plan.ts';
-import { BASELINE_USERS, type ReferenceOrg, referenceOrg } from '../org/reference-org.ts';
+import { type Question, shortOf, type Size } from '../org/plan.ts';
+import { BASELINE_USERS, copyOfLog, type ReferenceOrg, referenceOrg } from '../org/reference-org.ts';
 
 const UNIT = 'checks/s';
 
@@ -63,12 +62,17 @@ async function casbin(org: ReferenceOrg): Promise<number> {
   return rate(org.now.few.slice(0, 10), ({ user, permission }) => enforcer.enforceSync(user, permission), 1);
 }
 
+async function open({ library }: Build, data: string): ReturnType<typeof openLedger> {
+  const built = (await import(pathToFileURL(library).href)) as { openLedger: typeof openLedger };
+  return built.openLedger({ data, maxStalenessMs: Infinity });
+}
+
 export async function inProcess(size: Size): Promise<Figure[]> {
   const org = await referenceOrg(size);
-  const short = await referenceOrg({ ...size, events: size.events / 10 });
-  const built = (await import(pathToFileURL(join(DIST, 'index.js')).href)) as { openLedger: typeof openLedger };
-  const ledger = await built.openLedger({ data: org.data, maxStalenessMs: Infinity });
-  const shortLedger = await built.openLedger({ data: short.data, maxStalenessMs: Infinity });
+  const short = await referenceOrg(shortOf(size));
+  const ledger = await open(measuredBuild(), org.data);
+  const shortLedger = await open(measuredBuild(), short.data);
+  const released = await open(await releaseBuild(), copyOfLog(org));
 
   const now = ({ user, permission }: Question): boolean => ledger.check(user, permission);
   const past = ({ user, permission, at }: Question): boolean => ledger.check(user, permission, { at });
@@ -78,6 +82,8 @@ export async function inProcess(size: Size): Promise<Figure[]> {
     nowAll: () => rate(org.now.all, now),
     past: () => rate(org.past.few, past),
     pastAll: () => rate(org.past.all, past),
+    releaseNow: () => rate(org.now.all, ({ user, permission }) => released.check(user, permission)),
+    releasePast: () => rate(org.past.all, ({ user, permission, at }) => released.check(user, permission, { at })),
     shortPast: () => rate(short.past.all, ({ user, permission, at }) => shortLedger.check(user, permission, { at })),
   });
   const baseline = ['CASL', rates.casl] as const;
@@ -85,8 +91,10 @@ export async function inProcess(size: Size): Promise<Figure[]> {
     { what: 'In-process check, now', unit: UNIT, ours: rates.now, baseline, atLeast: 5 },
     { what: '  the same', unit: UNIT, ours: rates.now, baseline: ['casbin', await casbin(org)] },
     { what: '  over all users', unit: UNIT, ours: rates.nowAll, baseline },
+    { what: '  the same', unit: UNIT, ours: rates.nowAll, baseline: ['the release', rates.releaseNow], atLeast: 1 },
     { what: 'In-process check, past', unit: UNIT, ours: rates.past, baseline, atLeast: 2 },
     { what: '  over all users', unit: UNIT, ours: rates.pastAll, baseline },
+    { what: '  the same', unit: UNIT, ours: rates.pastAll, baseline: ['the release', rates.releasePast], atLeast: 1 },
     {
       what: 'Past check, 10× the history',
       unit: 'ns',

@@ -4,13 +4,22 @@ import { load } from '../load.ts';
 import { type Figure, inTurns, millisecondsOf, percentile } from '../measure.ts';
 import type { Question, Size } from '../org/plan.ts';
 import { writeProject } from '../org/project.ts';
-import { type ReferenceOrg, referenceOrg } from '../org/reference-org.ts';
-import { answerOf, checkRequests, pathOf, peakMebibytes, ROUND_MS, serveCopy, soqlPath } from '../serving.ts';
+import type { ReferenceOrg } from '../org/reference-org.ts';
+import {
+  answerOf,
+  checkRequests,
+  indexedOrg,
+  pathOf,
+  peakMebibytes,
+  ROUND_MS,
+  serveCopy,
+  soqlPath,
+} from '../serving.ts';
 
 const QUESTIONS_PER_ROUND = 20;
 const CHECKING_CLIENTS = 16;
 
-const PATHS: Readonly<Record<string, (question: Question) => string>> = {
+export const PATHS: Readonly<Record<string, (question: Question) => string>> = {
   'who-can': ({ permission, at }) => pathOf('/v1/who-can', { permission, at }),
   explain: ({ user, permission, at }) => pathOf('/v1/explain', { user, permission, at }),
   'A history page': ({ user, at }) => pathOf('/v1/history', { user, at, order: 'desc', limit: 20 }),
@@ -76,13 +85,11 @@ async function checksDuringWork(server: Server, org: ReferenceOrg): Promise<Figu
 }
 
 export async function questions(size: Size): Promise<Figure[]> {
-  const org = await referenceOrg(size);
+  const org = await indexedOrg(size);
   const server = await serveCopy(org);
-  const firstQuery = await millisecondsOf(() => answerOf(server, soqlPath('SELECT COUNT() FROM User')));
   return [
     ...(await pastAgainstNow(server, org)),
     ...(await checksDuringWork(server, org)),
-    { what: 'First SOQL query, which builds the records', unit: 'ms', ours: firstQuery },
     {
       what: 'Peak memory of serve, with SOQL, diff and import',
       unit: 'MiB',

@@ -1,0 +1,25 @@
+import type { Figure } from '../measure.ts';
+import type { Size } from '../org/plan.ts';
+import { cli, proofs } from './cli.ts';
+import { firstQuery } from './first-query.ts';
+import { http } from './http.ts';
+import { importing } from './import.ts';
+import { inProcess } from './in-process.ts';
+import { kafka } from './kafka.ts';
+import { memory } from './memory.ts';
+import { questions } from './questions.ts';
+import { firstOpen, start } from './start.ts';
+
+export const SECTIONS = new Map<string, (size: Size) => Promise<Figure[]>>([
+  ['in-process', inProcess],
+  ['http', http],
+  ['kafka', kafka],
+  ['start', start],
+  ['first-open', firstOpen],
+  ['cli', cli],
+  ['proofs', proofs],
+  ['first-query', firstQuery],
+  ['memory', memory],
+  ['import', importing],
+  ['questions', questions],
+]);

@@ -8,3 +8,5 @@ export {
   readGitDiff,
 } from './sources/git/history.ts';
 export { readPaths, type ReadOptions } from './read-paths.ts';
+export type { SalesforceRecord } from './sources/exports/flat-record.ts';
+export { tablesOfRecords, type RecordOptions } from './sources/exports/records.ts';

@@ -59,6 +59,15 @@ export type ImportedMetadata = z.infer<typeof importedMetadata>;
 
 export const importBatch = z.strictObject({
   mirror: z.boolean().optional().describe('Remove imported metadata, assignments and rows that the batch lacks'),
+  snapshot: z
+    .boolean()
+    .optional()
+    .describe('A mirror whose tables hold every record of their objects, so that missing users and sets go too'),
+  maxRemovals: z
+    .int()
+    .nonnegative()
+    .optional()
+    .describe('Refuse the import if it removes more records of one kind. A snapshot has a limit even without it'),
   metadata: importedMetadata.optional(),
   tables: z.array(importedTable).max(LIMITS.importComponents).optional().describe('Rows of exported records'),
   git: z

@@ -23,6 +23,8 @@ const WARNINGS = {
   protected: "The ledger's own administrator and set are never imported",
   impliedRow: 'A row only repeats what a wider permission implies, and was skipped',
   unnamedProfile: "A row assigns a profile's own set without saying which profile, and was skipped",
+  unreadDate: 'A date that decides nothing could not be read, and was left out',
+  assumedFrozen: 'A list of UserLogin rows has no IsFrozen column, so every user in it counts as frozen',
   endedAssignment: 'An assignment has ended, and gives no access',
 } as const;
 

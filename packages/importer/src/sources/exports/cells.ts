@@ -1,14 +1,34 @@
 import { LIMITS, normalizeId, quoted } from '@permledger/domain';
 import { BadCell } from './bad-cell.ts';
 
-/** `PARENT.PROFILE.NAME`, `Parent.Profile.Name` and `Parent Profile Name` are one column. */
+/**
+ * `PARENT.PROFILE.NAME`, `Parent.Profile.Name` and `Parent Profile Name` are one column. A report puts the record's
+ * type in front, as in `Permission Set: Permission Set Name`, which is dropped where it only repeats itself.
+ */
 export function columnKey(heading: string): string {
-  return heading.replace(/[\s._-]/g, '').toLowerCase();
+  const key = heading.replace(/[\s._-]/g, '').toLowerCase();
+  const colon = key.indexOf(':');
+  if (colon < 0) return key;
+  const [type, field] = [key.slice(0, colon), key.slice(colon + 1)];
+  return field.startsWith(type) || type === 'permissionsetassignment' ? columnKey(field) : columnKey(type + field);
 }
 
-/** Columns in which some tools put the whole related record, as JSON. */
-const RELATIONSHIPS = ['parent', 'assignee', 'permissionset', 'permissionsetgroup', 'profile', 'license'];
-const NULLS: ReadonlySet<string> = new Set(['', 'null', 'NULL', '#N/A']);
+/** Columns that stand for a whole related record. Some tools put it there as JSON, and others a placeholder. */
+const RELATIONSHIPS = [
+  'parent',
+  'assignee',
+  'user',
+  'manager',
+  'permissionset',
+  'permissionsetgroup',
+  'permissionsetlicense',
+  'profile',
+  'license',
+];
+/** Such as `[Profile]` and `[object Object]`. It says that there is a record, and nothing about it. */
+const PLACEHOLDER = /^\[(object Object|[A-Za-z]+)\]$/;
+const FREE_TEXT = /(name|label|description|alias|title|department)$/;
+const NULLS: ReadonlySet<string> = new Set(['', 'null', 'NULL', '#N/A', '-']);
 const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
   ...['true', '1', 'yes', 'y'].map((word) => [word, true] as const),
   ...['false', '0', 'no', 'n'].map((word) => [word, false] as const),
@@ -25,6 +45,10 @@ export class Header {
       if (!this.#columns.get(key)?.push(index)) this.#columns.set(key, [index]);
     }
     this.relationships = RELATIONSHIPS.filter((key) => this.has(key));
+  }
+
+  get keys(): string[] {
+    return [...this.#columns.keys()];
   }
 
   has(...keys: string[]): boolean {
@@ -46,7 +70,7 @@ function flatten(key: string, value: unknown, into: Map<string, string>, depth =
 
 /** One row, by column key. Each reader gives undefined for a column that the file lacks, and null for an empty cell. */
 export class Cells {
-  readonly #header: Header;
+  readonly header: Header;
   readonly #cells: readonly string[];
   #related: Map<string, string> | undefined;
 
@@ -55,7 +79,7 @@ export class Cells {
     if (cells.length < width || cells.slice(width).some(Boolean)) {
       throw new BadCell(`it has ${cells.length} cells, and the header has ${width}`);
     }
-    this.#header = header;
+    this.header = header;
     this.#cells = cells;
     for (const key of header.relationships) {
       const json = this.#raw(key);
@@ -114,16 +138,16 @@ export class Cells {
     const related = this.#related?.get(key);
     if (related !== undefined) return related;
     let found: string | undefined;
-    for (const column of this.#header.columnsOf(key) ?? []) {
+    for (const column of this.header.columnsOf(key) ?? []) {
       const text = this.#cells[column]?.trim() ?? '';
       if (found && text && found !== text) throw new BadCell(`two columns are ${this.#heading(key)}, and they differ`);
       found ||= text;
     }
-    return found;
+    return found?.startsWith('[') && !FREE_TEXT.test(key) && PLACEHOLDER.test(found) ? undefined : found;
   }
 
   #heading(...keys: string[]): string {
-    const [column = -1] = keys.flatMap((key) => this.#header.columnsOf(key) ?? []);
-    return this.#header.headings[column]?.slice(0, 80) ?? keys.join(' or ');
+    const [column = -1] = keys.flatMap((key) => this.header.columnsOf(key) ?? []);
+    return this.header.headings[column]?.slice(0, 80) ?? keys.join(' or ');
   }
 }

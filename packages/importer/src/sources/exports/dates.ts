@@ -45,22 +45,22 @@ export class DateColumn {
     }
   }
 
-  /** An ISO instant. A date without a time means the end of that day. */
-  read(text: string): string {
-    const instant = parseInstant(text) ?? this.#readLoosely(text.replace(/\s+/g, ' '));
+  /** An ISO instant. A date without a time means the end of that day, or its start. */
+  read(text: string, edge: 'start' | 'end' = 'end'): string {
+    const instant = parseInstant(text) ?? this.#readLoosely(text.replace(/\s+/g, ' '), edge);
     const iso = Number.isNaN(instant) ? '' : new Date(instant).toISOString();
     if (/^\d{4}-/.test(iso)) return iso;
     throw new BadCell(`${quoted(text)} is not a date. Write it like 2027-03-01T09:30:00Z`);
   }
 
-  #readLoosely(text: string): number {
+  #readLoosely(text: string, edge: 'start' | 'end'): number {
     const [, first, second, third, clock] = DAY.exec(text) ?? [];
     if (first === undefined || second === undefined || third === undefined) return NaN;
     const day = this.#day(text, first, second, third);
     if (day === undefined) return NaN;
     if (!clock)
       return DateTime.fromObject(day, { zone: this.#zone ?? 'utc' })
-        .plus({ days: 1 })
+        .plus({ days: edge === 'end' ? 1 : 0 })
         .toMillis();
 
     const [, hours, minutes, seconds = '0', fraction = '', half, utc, offset] = TIME.exec(clock) ?? [];
@@ -97,4 +97,11 @@ export class DateColumn {
     if (/^\D/.test(day) || third.length % 2 === 1) return undefined;
     return { year: Number(third) + (third.length === 2 ? 2000 : 0), month: monthNumber(month), day: Number(day) };
   }
+}
+
+/** Whether a cell holds a day, in any of the spellings that are read. */
+export function looksLikeDate(text: string): boolean {
+  const [, first = '', second = '', third = ''] = DAY.exec(text) ?? [];
+  const isMonthOrNumber = (part: string): boolean => monthNumber(part) > 0;
+  return third !== '' && isMonthOrNumber(first) && isMonthOrNumber(second);
 }

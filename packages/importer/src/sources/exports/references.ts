@@ -24,11 +24,26 @@ export function reference(
   return name === null || cells.name(idKey) === null ? null : undefined;
 }
 
-function qualified(cells: Cells, via: string): string | undefined {
+export function qualified(cells: Cells, via: string): string | undefined {
   const name = cells.name(`${via}name`, `${via}developername`, `${via}apiname`, ...(via ? [via] : []));
   const namespace = cells.name(`${via}namespaceprefix`);
   if (!name) return undefined;
   return namespace && !name.startsWith(`${namespace}__`) ? `${namespace}__${name}` : name;
+}
+
+export const USER_NAMES = ['assigneeusername', 'assignee', 'username', 'user'];
+const NAME_FIELDS = ['', 'id', 'name', 'developername', 'apiname', 'namespaceprefix', 'label', 'masterlabel'];
+
+/** The columns from which a set could be told at all. */
+export function setNameColumns(via: string): string[] {
+  return NAME_FIELDS.filter((field) => field !== 'namespaceprefix').map((field) => via + field);
+}
+
+/** Every column that `setReference` reads. */
+export function setColumns(via: string): string[] {
+  const groups = [`${via}permissionsetgroup`, ...(via === 'permissionset' ? ['permissionsetgroup'] : [])];
+  const own = ['type', 'isownedbyprofile', 'profile', 'profileid', 'profilename'].map((field) => via + field);
+  return [...own, ...[via, ...groups].flatMap((start) => NAME_FIELDS.map((field) => start + field))];
 }
 
 /**

@@ -1,0 +1,58 @@
+import { normalizeId } from '@permledger/domain';
+import type { ENTITY_OBJECTS, EntityAccessRow, EntityRow } from '../../../batch/tables.ts';
+import { BadCell } from '../bad-cell.ts';
+import type { Cells } from '../cells.ts';
+import { setColumns } from '../references.ts';
+import { listReader, type ObjectDefinition, type RowContext } from './definition.ts';
+import { parentOf, refuseWithoutParent } from './permissions.ts';
+
+/** Some objects give 15 characters and others 18. A standard object's DurableId is its name, and stays as it is. */
+function entityIdOf(cells: Cells, ...keys: string[]): string | undefined {
+  const text = cells.name(...keys);
+  return text ? (normalizeId(text) ?? text) : undefined;
+}
+
+const ENTITY_NAMES = ['setupentityname', 'setupentitydevelopername', 'entityname'];
+
+function accessRow(cells: Cells, line: number, context: RowContext): EntityAccessRow {
+  const entityId = entityIdOf(cells, 'setupentityid');
+  const name = cells.name(...ENTITY_NAMES) ?? undefined;
+  const type = cells.name('setupentitytype') ?? undefined;
+  if (entityId === undefined && (name === undefined || type === undefined)) throw new BadCell('SetupEntityId is empty');
+  return { line, set: parentOf(cells, context), type, entityId, name };
+}
+
+export const SetupEntityAccess: ObjectDefinition = {
+  object: 'SetupEntityAccess',
+  columns: ['id', 'setupentityid', 'setupentitytype', ...ENTITY_NAMES, ...setColumns('parent')],
+  refusal: refuseWithoutParent,
+  open: (context) =>
+    listReader(
+      (cells, line) => accessRow(cells, line, context),
+      (rows) => ({ object: 'SetupEntityAccess', rows }),
+    ),
+};
+
+function entityObject(object: (typeof ENTITY_OBJECTS)[number], idKey: string, nameKey: string): ObjectDefinition {
+  function entityRow(cells: Cells, line: number): EntityRow | undefined {
+    const entityId = entityIdOf(cells, idKey);
+    const name = cells.name(nameKey);
+    // Such exports list much that no row can grant, such as menu items that are no apps.
+    if (entityId === undefined || !name) return undefined;
+    const namespace = cells.name('namespaceprefix');
+    return { line, entityId, name: namespace && !name.startsWith(`${namespace}__`) ? `${namespace}__${name}` : name };
+  }
+  return {
+    object,
+    columns: ['id', idKey, nameKey, 'namespaceprefix'],
+    open: () => listReader(entityRow, (rows) => ({ object, rows })),
+  };
+}
+
+export const ApexClass: ObjectDefinition = entityObject('ApexClass', 'id', 'name');
+export const ApexPage: ObjectDefinition = entityObject('ApexPage', 'id', 'name');
+export const CustomPermission: ObjectDefinition = entityObject('CustomPermission', 'id', 'developername');
+export const AppMenuItem: ObjectDefinition = entityObject('AppMenuItem', 'applicationid', 'name');
+export const EntityDefinition: ObjectDefinition = entityObject('EntityDefinition', 'durableid', 'qualifiedapiname');
+export const FlowDefinitionView: ObjectDefinition = entityObject('FlowDefinitionView', 'durableid', 'apiname');
+export const ConnectedApplication: ObjectDefinition = entityObject('ConnectedApplication', 'id', 'name');

@@ -2,22 +2,16 @@ import type { Command } from '@commander-js/extra-typings';
 import type { Client } from '@permledger/client';
 import { LedgerError } from '@permledger/domain';
 import { Output, type Streams } from './output.ts';
+import type { Closable, Intent, Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
 
 export const EXIT = { success: 0, no: 1, error: 2 } as const;
-
-/** A write may create the data folder and the org. A read needs both. A dry run needs neither, and creates neither. */
-export type Intent = 'read' | 'write' | 'dry-run';
-
-export interface Closable {
-  close(): unknown;
-}
 
 /** The program, or a subcommand that has subcommands of its own. */
 export type Parent = Pick<Command, 'command'>;
 
 /** What a subcommand's action works with. */
-export class Cli {
+export class Cli implements Scope {
   readonly output: Output;
   readonly #readSettings: () => Settings;
   readonly #opened: Closable[] = [];
@@ -65,7 +59,6 @@ export class Cli {
     return controller.signal;
   }
 
-  /** Closes the resource when the subcommand ends, however it ends. */
   own<Resource extends Closable>(resource: Resource): Resource {
     this.#opened.push(resource);
     return resource;

@@ -1,6 +1,6 @@
 import { LedgerError, quoted } from '@permledger/domain';
 import { logExists, logUrlIn, openLog, type EventLog } from '@permledger/event-log';
-import type { Cli, Intent } from './cli.ts';
+import type { Intent, Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
 
 export function logUrlOf({ log, data }: Settings): string {
@@ -8,13 +8,13 @@ export function logUrlOf({ log, data }: Settings): string {
 }
 
 /** Opens the log that the settings name, until the subcommand ends. For a read, the org must exist. */
-export async function openLogFor(cli: Cli, intent: Intent): Promise<EventLog> {
-  const { org, data, log: url } = cli.settings;
-  const exists = logExists(logUrlOf(cli.settings));
+export async function openLogFor(scope: Scope, intent: Intent): Promise<EventLog> {
+  const { org, data, log: url } = scope.settings;
+  const exists = logExists(logUrlOf(scope.settings));
   if (!exists && intent === 'read') {
     throw new LedgerError('ORG_NOT_FOUND', `There is no ledger in ${url ?? data}.`);
   }
-  const log = cli.own(await openLog(exists || intent === 'write' ? logUrlOf(cli.settings) : ':memory:'));
+  const log = scope.own(await openLog(exists || intent === 'write' ? logUrlOf(scope.settings) : ':memory:'));
   if (intent === 'read' && (await log.head(org)).position === 0) {
     const others = await log.orgs();
     const hint = others.length > 0 ? ` It holds: ${others.slice(0, 20).join(', ')}.` : '';

@@ -1,5 +1,6 @@
 import type * as EventLogs from '@permledger/event-log';
-import type { Cli, Intent } from '../../frame/cli.ts';
+import type { Cli } from '../../frame/cli.ts';
+import type { Intent } from '../../frame/scope.ts';
 import { count } from '../../frame/text.ts';
 
 // On a data folder these subcommands go straight to the log, with no services between: they must work on a log that

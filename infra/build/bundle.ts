@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { build, type Metafile, type Plugin } from 'esbuild';
 import { installedDependencies, LIBRARIES } from './manifest.ts';
 import { DIST, PROGRAM, ROOT } from './paths.ts';
+import { copySwaggerUi } from './swagger-ui.ts';
 
 const CLIENT = 'client.js';
 const WORKER_SUFFIX = '.worker.ts';
@@ -61,6 +62,7 @@ export async function bundle(folder: string = DIST, plugins: Plugin[] = []): Pro
     await rename(`${path}.${process.pid}`, path);
   }
   await chmod(join(folder, basename(PROGRAM)), 0o755);
+  await copySwaggerUi(folder);
 
   const current = new Set([CLIENT, ...outputFiles.map(({ path }) => basename(path))]);
   const stale = (await readdir(folder)).filter((name) => name.endsWith('.js') && !current.has(name));

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Metafile } from 'esbuild';
 import { CONSOLE, DIST, ROOT } from './paths.ts';
+import { SWAGGER_UI } from './swagger-ui.ts';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
@@ -31,6 +32,6 @@ export function writeNotices({ inputs }: Metafile): void {
   const folders = new Set(Object.keys(inputs).flatMap((input) => PACKAGE_FOLDER.exec(input) ?? []));
   const inProgram = [...folders].map((folder) => licenceOf(join(ROOT, folder)));
   const inConsole = JSON.parse(readFileSync(join(CONSOLE, 'licences.json'), 'utf8')) as Licence[];
-  const notices = [...new Set([...inProgram, ...inConsole].map(noticeOf))].toSorted();
+  const notices = [...new Set([...inProgram, ...inConsole, licenceOf(SWAGGER_UI)].map(noticeOf))].toSorted();
   writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
 }

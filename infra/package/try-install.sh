@@ -21,7 +21,7 @@ CFLAGS=-O0 CXXFLAGS=-O0 npm install --no-audit --no-fund "$package"
 # The consumer has no @types/node, and its compiler looks into our declarations too.
 "$root/node_modules/.bin/tsc"
 node run.mjs
-for bundled in fastify react @mantine/core @fontsource-variable/inter; do
+for bundled in fastify swagger-ui-dist react @mantine/core @fontsource-variable/inter; do
   grep -q "^$bundled [0-9]" node_modules/permledger/dist/THIRD-PARTY-NOTICES.txt ||
     { echo "The package lacks the notice of $bundled." >&2 && exit 1; }
 done

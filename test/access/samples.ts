@@ -14,6 +14,8 @@ export const PUBLIC = [
   'GET /',
   'GET /.well-known/authzen-configuration',
   'GET /docs',
+  'GET /docs/swagger-ui-bundle.js',
+  'GET /docs/swagger-ui.css',
   'GET /healthz',
   'GET /openapi.json',
   'GET /readyz',

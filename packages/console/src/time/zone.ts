@@ -1,65 +1,61 @@
+import { Temporal } from 'temporal-polyfill';
+
 export const DAY = 86_400_000;
 
 export const LOCAL_ZONE: string = new Intl.DateTimeFormat().resolvedOptions().timeZone;
 
+/** A browser reports a date whose year is still being typed as the year 2, 20 or 202. */
+const FIRST_WHOLE_YEAR = 1000;
+
 /** Reads and writes times in one IANA time zone. */
 export class Zone {
   readonly name: string;
-  readonly #wall: Intl.DateTimeFormat;
-  readonly #offset: Intl.DateTimeFormat;
 
   /** A zone that this browser does not know falls back to UTC; the time control always names the zone in use. */
   constructor(name: string) {
-    this.name = isZone(name) ? name : 'UTC';
-    const timeZone = this.name;
-    // Swedish is the locale that writes dates and times in ISO 8601's order.
-    this.#wall = new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'medium' });
-    this.#offset = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+    this.name = unlessInvalid(() => new Temporal.ZonedDateTime(0n, name)) ? name : 'UTC';
   }
 
   /** `2026-03-03 14:05:09`: the same for every reader, whichever way round they write days and months. */
   dateTime(time: string | number): string {
-    return this.#wall.format(new Date(time));
+    return this.toInput(time).replace('T', ' ');
   }
 
   date(time: string | number): string {
-    return this.dateTime(time).slice(0, -9);
+    return this.#at(time).toPlainDate().toString();
   }
 
   /** `UTC+01:00`, as it was at that time. */
   offset(time: string | number): string {
-    const part = this.#offset.formatToParts(new Date(time)).find(({ type }) => type === 'timeZoneName');
-    return (part?.value ?? 'GMT').replace('GMT', 'UTC').replace('+00:00', '');
+    return `UTC${this.#at(time).offset}`.replace(/\+00:00$/, '');
   }
 
   /** The value of a `datetime-local` input that shows this time. */
   toInput(time: string | number): string {
-    return this.dateTime(time).replace(' ', 'T');
+    return this.#at(time).toPlainDateTime().toString({ smallestUnit: 'second' });
   }
 
   /**
-   * The instant at which this zone's clocks showed a `datetime-local` value. Where they showed it twice, the first;
-   * where they skipped it, as far past the change as it would have been.
+   * The instant at which this zone's clocks showed a `datetime-local` value. A time that occurred twice means the first
+   * occurrence. A time that the clocks skipped is moved forward by the length of the gap.
    */
   fromInput(value: string): number | undefined {
-    const wall = Date.parse(`${value}Z`);
-    if (Number.isNaN(wall)) return undefined;
-    const earlier = wall - this.#offsetAt(wall - DAY);
-    const later = wall - this.#offsetAt(wall + DAY);
-    const instant = [earlier, later].find((candidate) => candidate + this.#offsetAt(candidate) === wall) ?? earlier;
-    return Number.isNaN(instant) ? undefined : instant;
+    const wall = unlessInvalid(() => Temporal.PlainDateTime.from(value));
+    if (wall === undefined || wall.year < FIRST_WHOLE_YEAR) return undefined;
+    return wall.toZonedDateTime(this.name).epochMilliseconds;
   }
 
-  #offsetAt(time: number): number {
-    return Number.isNaN(time) ? time : Date.parse(`${this.toInput(time)}Z`) - time;
+  #at(time: string | number): Temporal.ZonedDateTime {
+    return Temporal.Instant.fromEpochMilliseconds(new Date(time).getTime()).toZonedDateTimeISO(this.name);
   }
 }
 
-function isZone(timeZone: string): boolean {
+function unlessInvalid<Value>(parse: () => Value): Value | undefined {
   try {
-    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone !== '';
-  } catch {
-    return false;
+    return parse();
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
   }
 }
 

@@ -6,7 +6,6 @@ import type { DestinationStream } from 'pino';
 import { Registry } from 'prom-client';
 import { serveConsole } from './console-files.ts';
 import { docsRoutes } from './docs/routes.ts';
-import { forwardWrites } from './write-proxy.ts';
 import { buildLedgerApp, type LedgerApp, type LedgerAppOptions } from '../app/ledger-app.ts';
 import { prepareDrain } from './operations/drain.ts';
 import { healthRoutes } from './operations/health.ts';
@@ -73,7 +72,10 @@ export async function serve(options: ServerOptions): Promise<Server> {
     healthRoutes(ledger, workers, () => closing !== undefined);
     metricsRoute(ledger, metrics, options.publicMetrics ?? false);
     docsRoutes(app);
-    if (role === 'projector') await forwardWrites(app, options.commandUrl);
+    if (role === 'projector') {
+      const { proxyWrites } = await import('./write-proxy.ts');
+      await proxyWrites(app, options.commandUrl);
+    }
     await serveConsole(app, projector && options.consoleFolder);
 
     const url = await listen(app, options.host ?? DEFAULT_HOST, options.port ?? DEFAULT_PORT);

@@ -21,12 +21,10 @@ it('parameters are described as what they are read as', () => {
   expect(parameters.get('limit')).toMatchObject({ required: false, schema: { type: 'integer', default: 1000 } });
 });
 
-it('the docs page has every route, command and problem, and loads nothing', () => {
+it("the docs page has an anchor for each problem's type, and names no other server", () => {
   const page = docsPage();
-  for (const id of [...ROUTE_TABLE.map(([name]) => name), ...Object.keys(PROBLEMS)])
-    expect(page).toContain(`id="${id}"`);
-  expect(page).toContain('<summary>AssignPermissionSet');
-  expect(page).not.toMatch(/<script|<link|<img|url\(|href="http/);
+  for (const code of Object.keys(PROBLEMS)) expect(page).toContain(`id="${code}"`);
+  expect(page).not.toMatch(/(src|href)="(\w+:|\/)/);
 });
 
 /** The page ends with this table. `vitest --update` rewrites it. */

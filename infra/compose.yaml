@@ -29,6 +29,7 @@ services:
     environment:
       KURRENTDB_INSECURE: 'true'
       KURRENTDB_CLUSTER_SIZE: '1'
+      KURRENTDB_TELEMETRY_OPTOUT: 'true'
     ports: ['127.0.0.1:2113:2113']
     volumes: ['kurrentdb:/var/lib/kurrentdb']
 

@@ -34,3 +34,8 @@ it('publishes ports on loopback alone, and gives each service a volume of its ow
     expect(volumes).toHaveProperty([name]);
   }
 });
+
+it('has git in the image, and sends no telemetry from the stack', () => {
+  expect(dockerfile.split(/^FROM /m).at(-1)).toMatch(/apt-get install .* git /);
+  expect(services.kurrentdb.environment.KURRENTDB_TELEMETRY_OPTOUT).toBe('true');
+});

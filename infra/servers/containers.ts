@@ -26,7 +26,7 @@ const STARTERS: Record<ServerKind, () => Promise<Server>> = {
   },
   async kurrentdb() {
     const container = await new GenericContainer(IMAGES.kurrentdb)
-      .withEnvironment({ KURRENTDB_INSECURE: 'true', KURRENTDB_CLUSTER_SIZE: '1' })
+      .withEnvironment({ KURRENTDB_INSECURE: 'true', KURRENTDB_CLUSTER_SIZE: '1', KURRENTDB_TELEMETRY_OPTOUT: 'true' })
       .withExposedPorts(KURRENTDB_PORT)
       .withWaitStrategy(Wait.forHealthCheck())
       .start();

@@ -41,6 +41,16 @@ describe('evaluation', () => {
     expect([denied.status, (await denied.json()).decision]).toEqual([200, false]);
   });
 
+  it.each(['evaluation', 'evaluations', 'search/subject'])(
+    "ignores a caller's own session object in %s",
+    async (path) => {
+      const context = { session: { id: 'theirs', mfa: true } };
+      const answer = await post(path, { ...adaEdits, context, evaluations: [{}, { context }] });
+      expect(answer.status).toBe(200);
+      expect(await answer.text()).not.toContain('false');
+    },
+  );
+
   it('answers for the past, and for kinds without actions', async () => {
     const question = { subject: cy, action: use, resource: { type: 'custom', id: 'Refunds' } };
     expect((await client.authzenEvaluation({ ...question, context: { at: whileCyHeldIt } })).decision).toBe(true);
@@ -113,6 +123,17 @@ describe('evaluations', () => {
       { decision: true },
     ]);
   });
+
+  it.each([{ subject: 'ada' }, { action: { name: '' } }, { context: { at: false } }, { resource: null }, null, 7, []])(
+    'fails the malformed item %j alone',
+    async (bad) => {
+      const answer = await client.authzenEvaluations({ ...adaEdits, evaluations: [bad, {}] });
+      expect(answer.evaluations).toMatchObject([
+        { decision: false, context: { error: { status: 400 } } },
+        { decision: true },
+      ]);
+    },
+  );
 
   it('acts as the single endpoint without items', async () => {
     expect((await client.authzenEvaluations({ ...adaEdits, evaluations: [] })).decision).toBe(true);

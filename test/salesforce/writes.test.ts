@@ -157,6 +157,17 @@ describe('any write', () => {
     expect((await org.query('SELECT COUNT() FROM SetupAuditTrail')).body.totalSize).toBe(events);
   });
 
+  it('takes a moment in the Permledger-At header, or refuses the request: it never answers for the present', async () => {
+    const count = `${BASE}/query?q=SELECT+COUNT()+FROM+PermissionSet`;
+    const get = (path, point) => org.call('GET', path, undefined, { 'permledger-at': point });
+    const first = (await org.call('GET', `/at/1${count}`)).headers.get('permledger-position');
+    expect((await org.call('GET', count)).headers.get('permledger-position')).not.toBe(first);
+    for (const path of [count, `/at/1${count}`])
+      expect((await get(path, '1')).headers.get('permledger-position')).toBe(first);
+    const refused = [get(`/at/2${count}`, '1'), get(count, ''), get(count, 'March'), get('/v1/users', '1')];
+    expect((await Promise.all(refused)).map(({ status }) => status)).toEqual([400, 400, 400, 400]);
+  });
+
   it('saves the valid records of a collection, or under allOrNone none', async () => {
     const record = (Name: string, more = {}) => ({ attributes: { type: 'PermissionSet' }, Name, Label: Name, ...more });
     const records = [record('A'), record('B', { PermissionsExportReport: true }), record('C')];

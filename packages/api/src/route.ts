@@ -13,6 +13,8 @@ export interface Route {
   readonly service: 'command' | 'projector' | 'any';
   /** Needs no token. */
   readonly public?: true;
+  /** An error is a plain message, unless the caller accepts a problem document. */
+  readonly plainErrors?: true;
   readonly params?: z.ZodObject;
   /** A `z.strictObject`, so that a mistyped parameter is refused. A route without one takes no parameters. */
   readonly query?: z.ZodObject;

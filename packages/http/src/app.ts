@@ -3,9 +3,10 @@ import { LedgerError, LIMITS } from '@permledger/domain';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyRequest, LogController } from 'fastify';
 import { acceptJsonBodies } from './bodies.ts';
 import { CredentialReader } from './credentials.ts';
+import { requireMomentHonoured, withMomentInPath } from './past-moment.ts';
 import { refuseConnection, sendProblem } from './problems.ts';
 import { RateLimit } from './rate-limit.ts';
-import { LONGEST_HEAD, requireShortHead, withSlashAfterPoint } from './request-head.ts';
+import { LONGEST_HEAD, requireShortHead } from './request-head.ts';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -54,7 +55,7 @@ export function createApp(options: AppOptions): FastifyInstance {
     return503OnClosing: false,
     // The sf CLI doubles the leading slash.
     routerOptions: { ignoreDuplicateSlashes: true, maxParamLength: 1000 },
-    rewriteUrl: withSlashAfterPoint,
+    rewriteUrl: withMomentInPath,
     frameworkErrors: sendProblem,
     clientErrorHandler: refuseConnection,
   });
@@ -93,6 +94,7 @@ function requireCredentials(app: FastifyInstance, { screen, requestsPerSecond }:
     const config = (request.config = request.routeOptions.config);
     if (request.is404) throw noSuchRoute(request);
     requireShortHead(request, config.longUrl);
+    if (!config.public) requireMomentHonoured(request);
     const admission = config.public ? undefined : admit(request);
     if (admission) admission.then(() => done(), done);
     else done();

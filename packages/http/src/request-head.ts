@@ -1,4 +1,3 @@
-import type { IncomingMessage } from 'node:http';
 import { LedgerError, LIMITS } from '@permledger/domain';
 import type { FastifyRequest } from 'fastify';
 
@@ -14,11 +13,4 @@ export function requireShortHead({ raw, url }: FastifyRequest, longUrl = false):
   let size = longUrl ? 0 : url.length;
   for (const text of raw.rawHeaders) size += text.length;
   if (size > LIMITS.headerBytes) throw headTooLarge(LIMITS.headerBytes);
-}
-
-const RUN_TOGETHER = /^\/at\/[^/?]+?(?=services\/)/;
-
-/** At login the sf CLI appends `services/…` to its instance URL with no slash, which runs it into `/at/POINT`. */
-export function withSlashAfterPoint({ url = '/' }: IncomingMessage): string {
-  return url.startsWith('/at/') ? url.replace(RUN_TOGETHER, '$&/') : url;
 }

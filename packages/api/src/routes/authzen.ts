@@ -24,12 +24,20 @@ const context = z
   .looseObject({
     at: point.optional(),
     atLeast: position.optional().describe('As on every read. In a batch, only at the top level'),
-    session: reference.optional().describe('The session whose activated sets count'),
+    // A caller may describe its own session here. Ignoring that can only deny more, whereas `at` must be understood.
+    session: z
+      .union([reference, z.unknown().transform(() => undefined)])
+      .optional()
+      .describe('The id of the session whose activated sets count. Any other value is ignored'),
   })
   .optional();
 
 const question = z.object({ subject, action, resource, context });
 export type AuthzenQuestion = z.output<typeof question>;
+
+/** What an item of a batch should be. One that is not fails alone, so the request's own schema lets it through. */
+export const authzenItem = question.partial();
+const badItem = z.custom<never>().describe('Any other item is a denial with `context.error`');
 
 const decision = z.object({
   decision: z.boolean(),
@@ -59,7 +67,7 @@ const searchFields = {
 };
 const entity = z.object({ type: z.string(), id: z.string() });
 
-const authzen = { method: 'POST', service: 'projector', tag: 'AuthZEN' } as const;
+const authzen = { method: 'POST', service: 'projector', tag: 'AuthZEN', plainErrors: true } as const;
 
 export const authzenEvaluation = route({
   ...authzen,
@@ -76,7 +84,10 @@ export const authzenEvaluations = route({
   summary: 'Decide several access requests',
   description: 'The top-level members are defaults for the items. Without items, it answers like the single endpoint.',
   body: question.partial().extend({
-    evaluations: z.array(question.partial()).max(LIMITS.checksPerBatch).optional(),
+    evaluations: z
+      .array(z.union([authzenItem, badItem]))
+      .max(LIMITS.checksPerBatch)
+      .optional(),
     options: z
       .object({
         evaluations_semantic: z.enum(['execute_all', 'deny_on_first_deny', 'permit_on_first_permit']).optional(),

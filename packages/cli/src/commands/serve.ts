@@ -9,10 +9,15 @@ import { notEmpty, wholeNumber } from '../frame/options.ts';
 /** Where the build puts the console, beside this program. */
 const CONSOLE_FOLDER = fileURLToPath(new URL('./console', import.meta.url));
 
+/** Kubernetes sets NAME_PORT=tcp://HOST:PORT in every pod for each Service, and so for one that is named permledger. */
+const SERVICE_LINK = /^(?:tcp|udp|sctp):\/\//;
+
 /** A flag with a variable of its name: --command-url is also PERMLEDGER_COMMAND_URL. */
 function setting<const Usage extends string>(usage: Usage, description: string): Option<Usage> {
   const option = new Option(usage, description);
-  return option.env(`PERMLEDGER_${option.name().replaceAll('-', '_').toUpperCase()}`);
+  const variable = `PERMLEDGER_${option.name().replaceAll('-', '_').toUpperCase()}`;
+  const isServiceLink = variable.endsWith('_PORT') && SERVICE_LINK.test(process.env[variable] ?? '');
+  return isServiceLink ? option : option.env(variable);
 }
 
 export function portOption(): Option<'--port <n>', undefined, undefined, number> {

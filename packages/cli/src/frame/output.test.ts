@@ -26,6 +26,12 @@ it.each(['table', 'json', 'csv'])('lets no control character reach a terminal as
   if (format === 'json') expect(JSON.parse(seen.stdout)).toEqual({ text });
 });
 
+it('escapes control characters in CSV that goes to a pipe, and keeps ordinary text whole', () => {
+  const { seen, output } = capture('csv');
+  output.csv([['a\u001b[2J\u009b\r\u202eb'], ['two\r\nlines\tשלום\u200f']]);
+  expect(seen.stdout).toBe(String.raw`"a\u001b[2J\u009b\u000d\u202eb"` + '\n"two\r\nlines\tשלום\u200f"\n');
+});
+
 it('keeps stdout to CSV alone, with its header even when there are no rows', () => {
   const { seen, output } = capture('csv');
   output.list(list());

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { type Columns, tableOf, toCsv } from '@permledger/client';
 import type { Format } from './settings.ts';
 import { toTable } from './table.ts';
-import { inertLine, inertText } from './text.ts';
+import { inertCsv, inertLine, inertText } from './text.ts';
 
 export interface Streams {
   readonly stdout: NodeJS.WriteStream;
@@ -66,8 +66,7 @@ export class Output {
   }
 
   csv(rows: Parameters<typeof toCsv>[0]): void {
-    const text = toCsv(rows);
-    this.#print(this.#streams.stdout.isTTY ? inertText(text) : text);
+    this.#print(inertCsv(toCsv(rows)));
   }
 
   /** Writes bytes as they are, such as an export, and waits while the reader is behind. */

@@ -1,4 +1,4 @@
-import { type AuthzenDecision, type AuthzenQuestion, type Parsed, routes } from '@permledger/api';
+import { type AuthzenDecision, authzenItem, type AuthzenQuestion, type Parsed, routes } from '@permledger/api';
 import type { Credential } from '@permledger/auth';
 import { allows, checkNotes, LedgerError, validate } from '@permledger/domain';
 import { STATUS_OF } from '@permledger/http';
@@ -39,7 +39,7 @@ export async function evaluateAll(
   await inSlices(evaluations, (item) => {
     if (deciding !== undefined && decisions.at(-1)?.decision === deciding) return;
     try {
-      const question = validate(routes.authzenEvaluation.body, { ...defaults, ...item });
+      const question = validate(routes.authzenEvaluation.body, { ...defaults, ...validate(authzenItem, item) });
       const at = question.context?.at;
       const view = at === undefined ? present : new View(present.follower, present.model, credential, at);
       decisions.push(evaluate(view, question));

@@ -90,7 +90,10 @@ export function salesforceRoutes(app: FastifyInstance, projector: Projector): vo
       url: '/at/:point/*',
       handler: (_request, reply) => {
         reply.header('allow', 'GET');
-        throw new SalesforceError('METHOD_NOT_ALLOWED', 'The past is read-only. Write without /at/POINT in the URL.');
+        throw new SalesforceError(
+          'METHOD_NOT_ALLOWED',
+          'The past is read-only. Write without /at/POINT in the URL or the Permledger-At header.',
+        );
       },
     });
   });

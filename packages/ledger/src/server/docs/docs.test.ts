@@ -21,6 +21,12 @@ it('parameters are described as what they are read as', () => {
   expect(parameters.get('limit')).toMatchObject({ required: false, schema: { type: 'integer', default: 1000 } });
 });
 
+it("AuthZEN's errors are described as the plain messages that they are", () => {
+  const errorTypes = (path) => Object.keys(document.paths[path].post.responses.default.content);
+  expect(errorTypes('/access/v1/evaluation')).toEqual(['text/plain', 'application/problem+json']);
+  expect(errorTypes('/v1/commands')).toEqual(['application/problem+json']);
+});
+
 it("the docs page has an anchor for each problem's type, and names no other server", () => {
   const page = docsPage();
   for (const code of Object.keys(PROBLEMS)) expect(page).toContain(`id="${code}"`);

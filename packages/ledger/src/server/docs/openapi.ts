@@ -13,7 +13,7 @@ export interface Parameter {
 
 export const INTRODUCTION =
   'Who may do what, at any moment, and who allowed it. Send "Authorization: Bearer TOKEN": the token names the org. ' +
-  'Every answer names the position and the instant that it is for, and every error is an RFC 9457 problem document.';
+  'Every answer names the position and the instant that it is for, and errors outside AuthZEN are RFC 9457 problem documents.';
 
 const MEDIA_TYPES = { events: 'text/event-stream', lines: 'application/jsonl', whole: 'application/json' };
 
@@ -81,8 +81,11 @@ function operationOf(name: string, route: Route): object {
         content: { [mediaTypeOf(route)]: { schema: jsonSchemaOf(route.answer, 'output') } },
       },
       default: {
-        description: 'A problem',
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
+        description: route.plainErrors ? 'A message, or a problem if the Accept header asks for one' : 'A problem',
+        content: {
+          ...(route.plainErrors && { 'text/plain': { schema: { type: 'string' } } }),
+          'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } },
+        },
       },
     },
   };

@@ -81,7 +81,9 @@ describe.skipIf(!server)('the PostgreSQL log', () => {
     const log = await openForTest(url);
     const wake = vi.fn();
     log.watch('quiet', wake);
-    await expect.poll(() => wake.mock.calls.length, { timeout: 20_000 }).toBeGreaterThan(1);
+    await expect.poll(() => wake.mock.calls.length, { timeout: 20_000 }).toBe(1);
+    await sql(url, `INSERT INTO permledger_events VALUES ('quiet', 1, '${history([1]).lines[0]}')`);
+    await expect.poll(() => wake.mock.calls.length, { timeout: 20_000 }).toBe(2);
   });
 
   it('stops waiting for a server that does not answer, and recovers', async () => {

@@ -65,6 +65,12 @@ export interface EventLog {
    */
   watch(org: string, wake: () => void): () => void;
 
+  /** The fingerprints of the keys that were chosen to sign this log's checkpoints. The last is the one in use. */
+  signingKeys(): Promise<string[]>;
+
+  /** Adds one, if there are `expectedCount` so far. */
+  addSigningKey(expectedCount: number, fingerprint: string): Promise<AppendOutcome>;
+
   /** Stops every watch and releases the store. Closing twice is harmless. */
   close(): Promise<void>;
 }

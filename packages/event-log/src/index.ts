@@ -10,5 +10,7 @@ export { logExists, logUrlIn, openLog } from './open-log.ts';
 export { orgName } from './org-name.ts';
 export { parseCheckpoint } from './proof/checkpoint.ts';
 export { checkProof, parseProof, proveInclusion } from './proof/inclusion.ts';
-export { keysIn, Notary } from './proof/notary.ts';
+export { fingerprintOf, KeyFolder, keysIn } from './proof/key-folder.ts';
+export { Notary, type SignedCheckpoint } from './proof/notary.ts';
+export { adoptSigningKey, missingKey, otherKey, signingKeyFor } from './proof/shared-key.ts';
 export { type Verdict, verifyHistory, type VerifyOptions } from './proof/verify.ts';

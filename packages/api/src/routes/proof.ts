@@ -8,6 +8,8 @@ const common = { service: 'projector', tag: 'Proof' } as const;
 const checkpointText = z.string().max(100_000).describe('A signed checkpoint, as text (c2sp.org/tlog-checkpoint)');
 const verifierKey = z.string().max(1000).describe('The public key that checks its signature: NAME+ID+BASE64');
 
+const warning = z.string().optional().describe('Set if other processes sign this log with another key, or may');
+
 const verdict = z.object({
   ok: z.boolean(),
   position: position.describe('The chain is sound up to this event, the last of a commit'),
@@ -58,7 +60,7 @@ export const checkpoint = route({
   path: '/v1/checkpoint',
   summary: 'Sign a checkpoint of the log',
   description: 'Refuses a log that is broken, or that does not extend the checkpoint signed before. Takes ViewSetup.',
-  answer: z.object({ checkpoint: checkpointText, verifierKey, ...momentFields }),
+  answer: z.object({ checkpoint: checkpointText, verifierKey, warning, ...momentFields }),
 });
 
 export const proof = route({
@@ -75,6 +77,7 @@ export const proof = route({
     proof: z.string().describe('The event, its path and the checkpoint, as text (c2sp.org/tlog-proof)'),
     position,
     verifierKey: verifierKey.optional().describe('Given with a new checkpoint'),
+    warning,
   }),
 });
 

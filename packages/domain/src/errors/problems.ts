@@ -81,6 +81,10 @@ export const PROBLEMS = {
     'The log contradicts a checkpoint signed before',
     'Find out why before anything else: see docs/proof.md.',
   ],
+  SIGNING_KEY_MISSING: [
+    "This process does not have the log's signing key",
+    'Copy the key file from the process that has it. If it is lost, `permledger init --adopt-key` makes a new one.',
+  ],
   UNSUPPORTED_FORMAT: ['The data is in a newer format', 'Upgrade permledger.'],
   KAFKA_UNAVAILABLE: ['Kafka cannot be used', 'Check --kafka, that the brokers are running, and their ACLs.'],
   SERVER_UNREACHABLE: ['The server cannot be reached', 'Check --url, and that the server is running.'],

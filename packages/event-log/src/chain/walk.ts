@@ -10,8 +10,8 @@ import { ChainVerifier } from './verifier.ts';
 const LINES_PER_TURN = 64;
 
 export interface Watching {
-  /** Told how far the work has come. It may throw to stop it. */
-  readonly onProgress?: ((position: Position) => void) | undefined;
+  /** Told how far the work has come. It may throw to stop it, or return a promise to pause it. */
+  readonly onProgress?: ((position: Position) => void | Promise<void>) | undefined;
 }
 
 export interface WalkOptions extends Watching {
@@ -45,7 +45,7 @@ export async function* walk(pages: Pages, { onLine, onProgress }: WalkOptions = 
       throw error;
     }
     yield commits;
-    onProgress?.(verifier.position);
+    await onProgress?.(verifier.position);
   }
   if (verifier.finish().position === 0) throw missingAt(1);
 }

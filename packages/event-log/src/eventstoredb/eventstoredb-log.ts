@@ -12,6 +12,7 @@ import { lineOf, OrgStream } from './org-stream.ts';
 
 /** The server lists streams only through projections, which may be off, so each org is noted here before it starts. */
 const ORG_LIST = 'permledger_orgs';
+const SIGNING_KEYS = 'permledger_signing_keys';
 
 /** With metadata, still under the 1 MiB append limit that servers up to 25.0 have by default. */
 const LOAD_BATCH_BYTES = 512 * 1024;
@@ -118,6 +119,17 @@ class EventStoreDbLog implements EventLog {
       this.#subscriptions.get(name)?.();
       this.#subscriptions.delete(name);
     };
+  }
+
+  async signingKeys(): Promise<string[]> {
+    return (await this.#explaining(() => this.#connection.read(SIGNING_KEYS, {})))?.map(lineOf) ?? [];
+  }
+
+  async addSigningKey(expectedCount: number, fingerprint: string): Promise<AppendOutcome> {
+    const expected = expectedCount === 0 ? 'no_stream' : BigInt(expectedCount - 1);
+    const event = binaryEvent({ type: 'SigningKeyNoted', data: Buffer.from(fingerprint) });
+    const revision = await this.#explaining(() => this.#connection.append(SIGNING_KEYS, expected, [event]));
+    return revision === undefined ? 'conflict' : 'appended';
   }
 
   async close(): Promise<void> {

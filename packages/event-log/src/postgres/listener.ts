@@ -4,17 +4,24 @@ import { APPEND_CHANNEL } from './layout.ts';
 
 const POLL_MS = 1000;
 
+/** The hash of the last event of each of these orgs that has one. */
+type HeadsOf = (orgs: readonly string[]) => Promise<ReadonlyMap<string, string>>;
+
 /**
  * Wakes watchers on NOTIFY. Notifications are lost while the connection is down, and some poolers never pass them on,
- * so it also wakes them every second.
+ * so it also asks every second, in one query, whose heads have moved.
  */
 export class Listener {
   readonly #config: pg.ClientConfig;
   readonly #watchers: Watchers;
+  readonly #headsOf: HeadsOf;
   readonly #poll: NodeJS.Timeout;
+  #heads: ReadonlyMap<string, string> = new Map();
+  #isPolling = false;
   #client: pg.Client | undefined;
 
-  constructor(config: pg.ClientConfig, watchers: Watchers) {
+  constructor(config: pg.ClientConfig, watchers: Watchers, headsOf: HeadsOf) {
+    this.#headsOf = headsOf;
     this.#config = config;
     this.#watchers = watchers;
     this.#poll = setInterval(() => this.#tick(), POLL_MS).unref();
@@ -27,8 +34,25 @@ export class Listener {
   }
 
   #tick(): void {
-    this.#watchers.wakeAll();
+    if (!this.#isPolling) void this.#wakeMoved();
     if (this.#client === undefined) void this.#listen();
+  }
+
+  async #wakeMoved(): Promise<void> {
+    const { orgs } = this.#watchers;
+    if (orgs.length === 0) return;
+    this.#isPolling = true;
+    try {
+      const heads = await this.#headsOf(orgs);
+      for (const org of orgs) if (heads.get(org) !== this.#heads.get(org)) this.#watchers.wake(org);
+      this.#heads = heads;
+    } catch {
+      // Woken watchers read the log, and so meet this fault where it can be reported.
+      this.#heads = new Map();
+      this.#watchers.wakeAll();
+    } finally {
+      this.#isPolling = false;
+    }
   }
 
   async #listen(): Promise<void> {

@@ -9,6 +9,7 @@ import { describeServer } from '../server-url.ts';
 import { Watchers } from '../watchers.ts';
 import { APPEND_CHANNEL, ensureLayout } from './layout.ts';
 import { Listener } from './listener.ts';
+import { insertSigningKey, readSigningKeys } from './signing-keys.ts';
 
 const UNIQUE_VIOLATION = '23505';
 const DISK_FULL = '53100';
@@ -21,6 +22,11 @@ const DEFAULTS: pg.ClientConfig = {
 };
 
 const HEAD = `SELECT position, ${HASH_SQL} AS hash FROM permledger_events WHERE org = $1 ORDER BY position DESC LIMIT 1`;
+
+const HEADS = `
+  SELECT watched.org, head.hash FROM unnest($1::text[]) AS watched (org), LATERAL (
+    SELECT ${HASH_SQL} AS hash FROM permledger_events WHERE org = watched.org ORDER BY position DESC LIMIT 1
+  ) AS head`;
 
 // The primary key decides races: whoever has the next position first wins. The EXISTS ties the lines to their
 // predecessor, which rules out gaps. A server that was told not to wait for its disk is made to.
@@ -112,13 +118,27 @@ class PostgresLog implements EventLog {
   }
 
   watch(org: string, wake: () => void): () => void {
-    if (this.#closing === undefined) this.#listener ??= new Listener(this.#config, this.#watchers);
+    if (this.#closing === undefined)
+      this.#listener ??= new Listener(this.#config, this.#watchers, (orgs) => this.#headsOf(orgs));
     return this.#watchers.add(orgName(org), wake);
+  }
+
+  signingKeys(): Promise<string[]> {
+    return this.#withClient(readSigningKeys);
+  }
+
+  addSigningKey(expectedCount: number, fingerprint: string): Promise<AppendOutcome> {
+    return this.#withClient((client) => insertSigningKey(client, expectedCount, fingerprint));
   }
 
   async close(): Promise<void> {
     this.#watchers.clear();
     await (this.#closing ??= Promise.all([this.#listener?.close(), this.#pool.end()]));
+  }
+
+  async #headsOf(orgs: readonly string[]): Promise<Map<string, string>> {
+    const rows = await this.#rows<{ org: string; hash: string }>('heads', HEADS, [orgs]);
+    return new Map(rows.map(({ org, hash }) => [org, hash]));
   }
 
   #rows<Row extends pg.QueryResultRow>(name: string, text: string, values: unknown[] = []): Promise<Row[]> {

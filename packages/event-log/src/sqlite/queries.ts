@@ -14,7 +14,6 @@ export class Queries {
   readonly #head: Statement<[string], [Position, string]>;
   readonly #page: Statement<[string, Position, number], string>;
   readonly #lines: Statement<[string, string], [Position, string]>;
-  readonly #dataVersion: Statement<[], number>;
 
   constructor(db: Connection) {
     this.#orgs = db.prepare<[], string>('SELECT org FROM streams WHERE org IS NOT NULL ORDER BY org').pluck();
@@ -33,7 +32,6 @@ export class Queries {
         `SELECT position, line FROM events WHERE stream = ${STREAM} AND position IN (SELECT value FROM json_each(?))`,
       )
       .raw();
-    this.#dataVersion = db.prepare<[], number>('PRAGMA data_version').pluck();
   }
 
   orgs(): string[] {
@@ -67,10 +65,5 @@ export class Queries {
       if (lines.length === 0) throw brokenAt(after + 1, `the database file is damaged (${describeCause(error)})`);
     }
     return lines;
-  }
-
-  /** Changes whenever another connection commits. */
-  dataVersion(): number | undefined {
-    return this.#dataVersion.get();
   }
 }

@@ -3,8 +3,10 @@ import type { AppendOutcome, EventLog, Head, Pages } from '../event-log.ts';
 import { orgName } from '../org-name.ts';
 import { makePrivateFile } from '../private-files.ts';
 import { Watchers } from '../watchers.ts';
+import { ChangeDetector } from './change-detector.ts';
 import { type Connection, connectReader, connectWriter, explainSqliteError } from './database.ts';
 import { Queries } from './queries.ts';
+import { readSigningKeys } from './signing-keys.ts';
 import { Writer } from './writer.ts';
 
 export const IN_MEMORY = ':memory:';
@@ -28,14 +30,15 @@ class SqliteLog implements EventLog {
   readonly #reading: Connection;
   readonly #queries: Queries;
   readonly #writer: Writer;
+  readonly #changes: ChangeDetector;
   readonly #watchers = new Watchers();
   #poll: NodeJS.Timeout | undefined;
-  #seenVersion: number | undefined;
 
   constructor(path: string, writing: Connection, reading: Connection) {
     this.location = path;
     this.#reading = reading;
     this.#queries = new Queries(reading);
+    this.#changes = new ChangeDetector(reading);
     this.#writer = new Writer(writing);
   }
 
@@ -68,6 +71,16 @@ class SqliteLog implements EventLog {
     return this.#watchers.add(orgName(org), wake);
   }
 
+  signingKeys(): Promise<string[]> {
+    return this.#query(() => readSigningKeys(this.#reading));
+  }
+
+  addSigningKey(expectedCount: number, fingerprint: string): Promise<AppendOutcome> {
+    return this.#writer.addSigningKey(expectedCount, fingerprint).catch((error: unknown) => {
+      throw explainSqliteError(error, this.location);
+    });
+  }
+
   async close(): Promise<void> {
     clearInterval(this.#poll);
     this.#watchers.clear();
@@ -77,9 +90,8 @@ class SqliteLog implements EventLog {
 
   #wakeIfChanged(): void {
     try {
-      const version = this.#queries.dataVersion();
-      if (version === this.#seenVersion) return;
-      this.#seenVersion = version;
+      const orgs = this.#changes.changedOrgs();
+      if (orgs !== 'unknown') return orgs.forEach((org) => this.#watchers.wake(org));
     } catch {
       // Woken watchers read the log, and so meet this fault where it can be reported.
     }

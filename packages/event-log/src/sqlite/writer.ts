@@ -5,6 +5,7 @@ import { continues } from '../chain/line.ts';
 import type { AppendOutcome, Pages } from '../event-log.ts';
 import { type Connection, whenUnlocked } from './database.ts';
 import { Queries } from './queries.ts';
+import { insertSigningKey } from './signing-keys.ts';
 
 /** About a millisecond of inserts, after which a large commit lets checks through. */
 const LINES_PER_TURN = 256;
@@ -60,6 +61,10 @@ export class Writer {
       await this.#whileRestoring(stream, () => this.#discard(stream)).catch(() => undefined);
       throw error;
     }
+  }
+
+  addSigningKey(expectedCount: number, fingerprint: string): Promise<AppendOutcome> {
+    return this.#transaction(() => insertSigningKey(this.#db, expectedCount, fingerprint));
   }
 
   async close(): Promise<void> {

@@ -124,6 +124,33 @@ export function describeEventLog(name: string, connect: () => Promise<[EventLog,
       expect(stopped).not.toHaveBeenCalled();
     });
 
+    it("does not wake the watcher of an idle org for another org's appends", async () => {
+      const { log, other, org } = await setUp();
+      const [idle, busy] = [vi.fn(), vi.fn()];
+      log.watch(`${org}-idle`, idle);
+      log.watch(org, busy);
+      for (const [index, { lines }] of history(Array(10).fill(1)).commits.entries()) {
+        busy.mockClear();
+        await other.append(org, index, lines);
+        await vi.waitUntil(() => busy.mock.calls.length > 0, { timeout: 20_000, interval: 5 });
+      }
+      // A watch that begins may wake spuriously.
+      expect(idle.mock.calls.length).toBeLessThan(4);
+    });
+
+    it('lets exactly one of two racing processes note its signing key', async () => {
+      const { log, other } = await setUp();
+      const before = await log.signingKeys();
+      const outcomes = await Promise.all([
+        log.addSigningKey(before.length, 'a'),
+        other.addSigningKey(before.length, 'b'),
+      ]);
+      expect(outcomes.toSorted()).toEqual(['appended', 'conflict']);
+      expect(await other.signingKeys()).toEqual([...before, outcomes[0] === 'appended' ? 'a' : 'b']);
+      expect(await log.addSigningKey(before.length + 1, 'c')).toBe('appended');
+      expect(await log.addSigningKey(before.length + 5, 'd')).toBe('conflict');
+    });
+
     it('loads a history, which can then be appended to but not loaded again', async () => {
       const { log, other, org } = await setUp();
       const { lines, head, tip } = history([2, 3]);

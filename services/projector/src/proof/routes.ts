@@ -82,9 +82,9 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
       const against =
         checkpoint === undefined
           ? await notary().sign(log, view.org, watching)
-          : { checkpoint: asPrinted(checkpoint, 'checkpoint'), verifierKey: undefined };
+          : { checkpoint: asPrinted(checkpoint, 'checkpoint'), verifierKey: undefined, warning: undefined };
       const proof = await proveInclusion(linesOf(log, view.org), position, against.checkpoint, watching);
-      return { proof, position, verifierKey: against.verifierKey };
+      return { proof, position, verifierKey: against.verifierKey, warning: against.warning };
     }),
   );
 

@@ -30,17 +30,19 @@ async function prove(
   keys: string | undefined,
 ): Promise<Answer<'proof'>> {
   const { proveInclusion } = await loadLibrary();
-  const against = checkpoint === undefined ? await sign(cli, keys) : { checkpoint, verifierKey: undefined };
+  const against =
+    checkpoint === undefined ? await sign(cli, keys) : { checkpoint, verifierKey: undefined, warning: undefined };
   const proof = await proveInclusion(ownLines(cli), position, against.checkpoint, progressOf(cli, 'Proving'));
-  return { proof, position, verifierKey: against.verifierKey };
+  return { proof, position, verifierKey: against.verifierKey, warning: against.warning };
 }
 
-function printSigned(cli: Cli, answer: { verifierKey?: string | undefined }, text: string): void {
+function printSigned(cli: Cli, answer: Pick<Answer<'proof'>, 'verifierKey' | 'warning'>, text: string): void {
   if (cli.output.format === 'csv') throw new LedgerError('INVALID_CONFIGURATION', 'A signed text has no CSV form.');
   cli.output.answer(answer, () => {
     for (const line of text.trimEnd().split('\n')) cli.output.line(line);
     if (answer.verifierKey !== undefined) cli.output.note(`Verifier key: ${answer.verifierKey}`);
   });
+  if (answer.warning !== undefined) cli.output.note(`warning: ${answer.warning}`);
 }
 
 export function addCheckpoint(program: Parent, cli: Cli): void {

@@ -22,7 +22,7 @@ export async function* ownLines(cli: Cli): AsyncGenerator<string[]> {
 
 export async function ownNotary(cli: Cli, keys?: string): Promise<EventLogs.Notary> {
   const { keysIn, Notary } = await loadLibrary();
-  return new Notary(keys ?? keysIn(cli.settings.data));
+  return new Notary(keys ?? keysIn(cli.settings.data), { isIndependent: keys !== undefined });
 }
 
 export function progressOf(cli: Cli, doing: string): EventLogs.Watching {

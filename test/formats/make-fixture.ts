@@ -2,9 +2,10 @@
 // It runs once for each format. What it wrote is then that release's data, and is never made again.
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DAY, EVENT_VERSION } from '@permledger/domain';
+import { DAY } from '@permledger/domain';
 import { logUrlIn } from '@permledger/event-log';
 import { buildLedgerApp } from '@permledger/ledger/app';
+import { z } from 'zod';
 import { questions } from './questions.ts';
 import { BEN, COMMITS, IMPORTS, RECORDED_FROM, REFUSED } from './story.ts';
 
@@ -12,7 +13,11 @@ const ORG = 'default';
 /** A later release may word these otherwise or make them afresh, and a retry does not create the org again. */
 const NOT_PROMISED = new Set(['sentence', 'notes', 'detail', 'message', 'warnings', 'cursor', 'orgCreated']);
 
-const folder = join(import.meta.dirname, 'fixtures', process.argv[2] ?? String(EVENT_VERSION));
+const folder = join(
+  import.meta.dirname,
+  'fixtures',
+  z.string('Give the name of the new fixture, such as 2.').parse(process.argv[2]),
+);
 if (existsSync(folder)) throw new Error(`${folder} exists, and a fixture is never made again. Name a new one.`);
 
 let now = Date.parse(RECORDED_FROM);

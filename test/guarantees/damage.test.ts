@@ -98,7 +98,7 @@ describe('replay', () => {
     expect((await replay(admin, '?check=true')).at(-1)).toMatchObject({ kind: 'result', differences: [] });
 
     const { state } = (await projector.ledger.projector.followerOf('acme')).model;
-    state.holdingIndex.setStanding(state.users.find(ADA).index, state.position, { active: false });
+    state.checks.holdings.setStatus(state.users.find(ADA).index, state.position, { active: false });
     const { differences } = (await replay(admin, '?check=true')).at(-1);
     expect(differences).toContainEqual(expect.stringContaining(`the access of ${ADA}`));
     expect(await admin.allowed()).toBe(false);

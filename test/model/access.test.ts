@@ -1,15 +1,7 @@
-import {
-  accessOf,
-  allows,
-  allowsByName,
-  evolve,
-  explain,
-  holdersOf,
-  isMentioned,
-  nameAt,
-  OrgState,
-  resolvePoint,
-} from '@permledger/domain';
+import { isMentioned, resolvePoint } from '@permledger/domain';
+import { accessOf, allows, allowsByName, evaluate, explain, holdersOf } from '@permledger/domain/access';
+import { OrgAggregate } from '@permledger/domain/commits';
+import { nameAt } from '@permledger/domain/org';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { histories, Played, runs, SESSIONS, USERS } from './histories.ts';
@@ -57,6 +49,7 @@ function productAnswers(state, moment, session, everHeld) {
       const about = `${nameAt(user)} ${text}`;
       const allowed = allows(state, user, permission, moment, session);
       if (allowed) lines.push(`check ${about}`);
+      if (allowed !== evaluate(state, user, permission, moment, session)) lines.push(`evaluator ${about}`);
       if (allowed !== allowsByName(state, nameAt(user), text, moment, session)) lines.push(`by name ${about}`);
       // What Modify All Data implies has no end, so `access` lists it only for names that the org has mentioned.
       if (isMentioned(permission, moment.position) ? listed.get(user).includes(permission) : allowed)
@@ -78,13 +71,13 @@ it('check, access, who-can and explain agree with a naive model at every positio
   fc.assert(
     fc.property(histories, (steps) => {
       const played = new Played(steps);
-      const replayed = new OrgState();
-      for (const event of played.org.events) evolve(replayed, event);
+      const replayed = new OrgAggregate();
+      for (const event of played.org.events) replayed.evolve(event);
       const everHeld = new Set();
       played.moments().forEach((each, index) => {
         expect(keepsPrerequisites(each.model)).toBe(true);
         // The writer's state has lived through refusals and their undoing; a projector's has only replayed.
-        const state = index % 3 === 0 ? played.org.state : replayed;
+        const state = index % 3 === 0 ? played.org.state : replayed.state;
         const moment = resolvePoint(state.commits, each.at, played.org.now);
         expect(moment).toEqual({ position: each.position, instant: each.instant });
         for (const session of SESSIONS) {

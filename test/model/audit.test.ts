@@ -1,17 +1,8 @@
-import {
-  AccessDiff,
-  allows,
-  causeOf,
-  decide,
-  Draft,
-  holdingDuring,
-  isMentioned,
-  LedgerError,
-  nameAt,
-  possibleHolders,
-  previewChanges,
-  revertCommit,
-} from '@permledger/domain';
+import { isMentioned, LedgerError } from '@permledger/domain';
+import { allows } from '@permledger/domain/access';
+import { AccessDiff, causeOf, holdingDuring, possibleHolders, previewChanges } from '@permledger/domain/audit';
+import { decide, revertCommit } from '@permledger/domain/commits';
+import { nameAt } from '@permledger/domain/org';
 import { runToEnd } from '@permledger/scheduler';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -99,16 +90,16 @@ it('a what-if changes nothing, and gives the diff that the write then makes', ()
       for (const commands of more.map((each) => () => played.commandsOf(each))) {
         const before = { model: played.model, instant: org.now };
         const { position } = org.state;
-        const draft = new Draft(org.state, org.now, org.user('admin@permledger.local'));
-        const takeBack = draft.savepoint();
+        const rollBack = org.aggregate.savepoint();
         let preview = [];
         try {
-          decide(draft, commands());
-          preview = runToEnd(previewChanges(org.state, draft.events, org.now)).changes;
+          const admin = org.user('admin@permledger.local');
+          const { events } = org.aggregate.decide(admin, { time: org.now }, (draft) => decide(draft, commands()));
+          preview = runToEnd(previewChanges(org.state, events, org.now)).changes;
         } catch (error) {
           if (!(error instanceof LedgerError)) throw error;
         }
-        takeBack();
+        rollBack();
         expect(org.state.position).toBe(position);
         played.run(commands());
         const lines = preview

@@ -1,4 +1,5 @@
-import { allows, isMentioned } from '@permledger/domain';
+import { isMentioned } from '@permledger/domain';
+import { allows } from '@permledger/domain/access';
 import { EMPTY_TIP, openLog, sealCommit } from '@permledger/event-log';
 import { buildLedgerApp } from '@permledger/ledger/app';
 import fc from 'fast-check';

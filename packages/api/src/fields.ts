@@ -1,4 +1,5 @@
-import { DEFAULT_PAGE_SIZE, LIMITS, note } from '@permledger/domain';
+import { DEFAULT_PAGE_SIZE, LIMITS } from '@permledger/domain';
+import { note } from '@permledger/domain/access';
 import { z } from 'zod';
 
 // What routes have in common. A query string holds only text, so parameters also take numbers and flags as text.

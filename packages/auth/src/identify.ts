@@ -1,23 +1,15 @@
-import {
-  administratorOf,
-  holdsAt,
-  LedgerError,
-  type Moment,
-  type OrgState,
-  type Position,
-  quoted,
-  type User,
-} from '@permledger/domain';
+import { LedgerError, type Moment, type Position, quoted } from '@permledger/domain';
+import { administratorOf, holdsAt, type OrgReader, tokensOf, type User } from '@permledger/domain/org';
 import type { Credential, TokenCredential } from './credential.ts';
 
 /** The user whose token it is, unless the token is unknown or revoked, or the user is inactive. */
-export function holderOf(state: OrgState, credential: TokenCredential, position: Position): User | undefined {
-  const token = state.tokensByHash.get(credential.hash);
-  const isLive = token !== undefined && holdsAt(token, position) && token.user.standing.at(position)?.active;
+export function holderOf(state: OrgReader, credential: TokenCredential, position: Position): User | undefined {
+  const token = tokensOf(state).byHash.get(credential.hash);
+  const isLive = token !== undefined && holdsAt(token, position) && token.user.status.at(position)?.active;
   return isLive ? token.user : undefined;
 }
 
-export function identify(state: OrgState, credential: Credential, { position }: Pick<Moment, 'position'>): User {
+export function identify(state: OrgReader, credential: Credential, { position }: Pick<Moment, 'position'>): User {
   const user =
     credential.kind === 'token'
       ? holderOf(state, credential, position)

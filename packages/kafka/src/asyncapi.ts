@@ -1,4 +1,4 @@
-import { commandRequest, EVENT_DATA, EVENT_TYPES, type EventType } from '@permledger/domain';
+import { commandRequest, EVENT_TYPES, type EventType, publicSchema } from '@permledger/domain';
 import { z } from 'zod';
 import { cloudEvent, STRUCTURED_JSON } from './messages/cloud-event.ts';
 import { cloudEventType, eventAttributes, publishedEnvelope } from './messages/event.ts';
@@ -68,7 +68,7 @@ function operation(action: 'send' | 'receive', name: string): Json {
 }
 
 function eventSchema(type: EventType): Json {
-  const data = type === 'TokenIssued' ? EVENT_DATA[type].omit({ tokenHash: true }) : EVENT_DATA[type];
+  const data = publicSchema(type);
   return jsonSchema(
     eventAttributes.extend({
       type: z.literal(cloudEventType(type)),

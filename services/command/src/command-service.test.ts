@@ -1,8 +1,10 @@
-import { ADMIN_USERNAME, DAY, recordPermissions, recordSet, recordUser } from '@permledger/domain';
+import { DAY } from '@permledger/domain';
+import { recordPermissions, recordSet, recordUser } from '@permledger/domain/commits';
+import { ADMIN_USERNAME } from '@permledger/domain/org';
 import { assign, createSet, createUser, setWith, unassign } from '@permledger/domain/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { isRefusal } from './refusal.ts';
-import { fixture, KAFKA, LOCAL, ORG, START, outcomesOf } from './testing/fixture.ts';
+import { fixture, KAFKA, LOCAL, ORG, outcomesOf, START } from './testing/fixture.ts';
 import { digestOf } from './writer/digest.ts';
 import { RequestIndex } from './writer/request-index.ts';
 

@@ -2,14 +2,14 @@ import { holderOf, identify, type TokenCredential } from '@permledger/auth';
 import {
   type CommandRequest,
   type CommandResult,
-  decide,
   type Instant,
   LedgerError,
   type LedgerEvent,
   LIMITS,
-  type OrgState,
   type Position,
 } from '@permledger/domain';
+import { decide } from '@permledger/domain/commits';
+import type { OrgReader } from '@permledger/domain/org';
 import { orgName, readEvents } from '@permledger/event-log';
 import type { Commands } from './commands-port.ts';
 import type { Caller, Operation, Outcome } from './operation.ts';
@@ -67,7 +67,7 @@ export class CommandService implements Commands {
     });
   }
 
-  async inspect<Result>(org: string, look: (state: OrgState) => Result): Promise<Result> {
+  async inspect<Result>(org: string, look: (state: OrgReader) => Result): Promise<Result> {
     return this.#writerOf(org).inspect(look);
   }
 

@@ -1,4 +1,5 @@
-import type { CommandRequest, CommandResult, OrgState } from '@permledger/domain';
+import type { CommandRequest, CommandResult } from '@permledger/domain';
+import type { OrgReader } from '@permledger/domain/org';
 import type { Caller, Operation, Outcome } from './operation.ts';
 
 /** The way in for everything that writes. Operations of one org are decided in the order in which they are submitted. */
@@ -12,7 +13,7 @@ export interface Commands {
     options?: Pick<Operation<unknown>, 'source' | 'recordRefusal'>,
   ): Promise<Outcome<CommandResult[]>>;
   /** Looks at an org's current, durable state, without checking anyone's rights. Keep no reference to it. */
-  inspect<Result>(org: string, look: (state: OrgState) => Result): Promise<Result>;
+  inspect<Result>(org: string, look: (state: OrgReader) => Result): Promise<Result>;
   /** Finishes what is queued, and refuses anything new. */
   close(): Promise<void>;
 }

@@ -1,5 +1,7 @@
 import type { Credential } from '@permledger/auth';
-import type { AccessChange, Draft, Instant, Position, WriteOptions } from '@permledger/domain';
+import type { Instant, Position, WriteOptions } from '@permledger/domain';
+import type { AccessChange } from '@permledger/domain/audit';
+import type { Draft } from '@permledger/domain/commits';
 
 /** Who asks. The org's command topic acts as the user named by `SetKafkaUser`. */
 export type Caller = Credential | { readonly kind: 'kafka'; readonly org: string };

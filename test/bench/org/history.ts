@@ -1,4 +1,5 @@
-import { ADMIN_USERNAME, type DomainEvent, formatInstant } from '@permledger/domain';
+import { type DomainEvent, formatInstant } from '@permledger/domain';
+import { ADMIN_USERNAME } from '@permledger/domain/org';
 import { catchUp, EMPTY_TIP, type EventLog, sealCommit } from '@permledger/event-log';
 import { Changes } from './changes.ts';
 import type { Plan, Size } from './plan.ts';

@@ -1,18 +1,8 @@
 import { constants, copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  closeCommit,
-  type Command,
-  decide,
-  Draft,
-  formatInstant,
-  FOUNDING_REASON,
-  foundOrg,
-  mintOrgId,
-  nameAt,
-  OrgState,
-  Recording,
-} from '@permledger/domain';
+import { type Command, formatInstant, mintOrgId } from '@permledger/domain';
+import { BOOTSTRAP_REASON, bootstrapOrg, decide, type Decided, OrgAggregate } from '@permledger/domain/commits';
+import { nameAt } from '@permledger/domain/org';
 import { EMPTY_TIP, logUrlIn, openLog, sealCommit } from '@permledger/event-log';
 import { temporaryFolder } from '../../support/program.ts';
 import { CACHE } from '../builds.ts';
@@ -76,21 +66,22 @@ async function build(size: Size, data: string): Promise<Omit<ReferenceOrg, 'data
   const random = new Random(SEED);
   const plan = new Plan(size, random);
   const log = await openLog(logUrlIn(data));
-  const state = new OrgState();
-  const founding = new Recording(state, START);
-  const administrator = foundOrg(founding, mintOrgId(new Uint8Array(12).fill(SEED)), 'default');
+  const aggregate = new OrgAggregate();
+  const { state } = aggregate;
+  const orgId = mintOrgId(new Uint8Array(12).fill(SEED));
+  const first = aggregate.record({ time: START }, (recording) => bootstrapOrg(recording, orgId, 'default'));
+  const administrator = first.result;
   let tip = EMPTY_TIP;
   let lines: string[] = [];
 
-  function seal(recording: Recording, reason: string): void {
+  function seal({ events }: Decided<unknown>, reason: string): void {
     const header = {
-      time: formatInstant(recording.now),
+      time: formatInstant(state.commits.headTime),
       actor: nameAt(administrator),
       actorId: administrator.id,
       reason,
     };
-    const sealed = sealCommit(tip, header, recording.events);
-    closeCommit(state, recording.now);
+    const sealed = sealCommit(tip, header, events);
     lines.push(...sealed.lines);
     tip = sealed.tip;
   }
@@ -99,13 +90,13 @@ async function build(size: Size, data: string): Promise<Omit<ReferenceOrg, 'data
     lines = [];
   }
   async function commit(commands: Command[]): Promise<void> {
-    const draft = new Draft(state, state.commits.headTime + 1000 + random.below(400_000), administrator);
-    decide(draft, commands);
-    seal(draft, `Ticket ${state.position}`);
+    const time = state.commits.headTime + 1000 + random.below(400_000);
+    const decided = aggregate.decide(administrator, { time }, (draft) => decide(draft, commands));
+    seal(decided, `Ticket ${state.position}`);
     if (lines.length >= LINES_PER_APPEND) await flush();
   }
 
-  seal(founding, FOUNDING_REASON);
+  seal(first, BOOTSTRAP_REASON);
   for (const commands of plan.setUp()) await commit(commands);
   await flush();
   const setUpEnd = tip.position;

@@ -1,4 +1,5 @@
-import { accessChange, finding, FINDING_KINDS, writeOptions } from '@permledger/domain';
+import { writeOptions } from '@permledger/domain';
+import { accessChange, finding, FINDING_KINDS } from '@permledger/domain/audit';
 import { z } from 'zod';
 import {
   cursorField,

@@ -1,4 +1,5 @@
-import { DENIAL_REASONS, LIMITS } from '@permledger/domain';
+import { LIMITS } from '@permledger/domain';
+import { DENIAL_REASONS } from '@permledger/domain/access';
 import { z } from 'zod';
 import {
   attribution,

@@ -1,4 +1,5 @@
-import { accessChange, commandRequest, commandResult } from '@permledger/domain';
+import { commandRequest, commandResult } from '@permledger/domain';
+import { accessChange } from '@permledger/domain/audit';
 import { z } from 'zod';
 import { instant, position } from '../fields.ts';
 import { route } from '../route.ts';

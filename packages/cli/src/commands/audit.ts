@@ -1,6 +1,6 @@
 import { Option } from '@commander-js/extra-typings';
 import { CHANGE_COLUMNS, FINDING_COLUMNS, type Item } from '@permledger/client';
-import { FINDING_KINDS, type FindingKind } from '@permledger/domain';
+import { FINDING_KINDS, type FindingKind } from '@permledger/domain/audit';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
 import { atOption, repeated, wholeNumber } from '../frame/options.ts';

@@ -1,22 +1,14 @@
 import { randomBytes } from 'node:crypto';
+import { type Attribution, DAY, formatInstant, type Instant, mintOrgId, SYSTEM_ACTOR } from '@permledger/domain';
 import {
-  type Attribution,
-  closeCommit,
-  DAY,
+  BOOTSTRAP_REASON,
+  bootstrapOrg,
   decide,
-  Draft,
-  formatInstant,
-  FOUNDING_REASON,
-  foundOrg,
-  type Instant,
-  mintOrgId,
-  nameAt,
-  OrgState,
+  type Decided,
+  OrgAggregate,
   recordDueTimers,
-  Recording,
-  requireRecord,
-  SYSTEM_ACTOR,
-} from '@permledger/domain';
+} from '@permledger/domain/commits';
+import { nameAt, requireRecord } from '@permledger/domain/org';
 import { EMPTY_TIP, sealCommit } from '@permledger/event-log';
 import { type Calendar, FOUNDED_DAYS_AGO, story } from './story.ts';
 
@@ -30,34 +22,33 @@ export function calendarOf(madeAt: Instant): Calendar {
  * whose actor is always the caller. Like any imported history, its events also say when they were recorded.
  */
 export function sampleHistory(org: string, now: Instant): string[] {
-  const state = new OrgState();
+  const aggregate = new OrgAggregate();
+  const { state } = aggregate;
   const on = calendarOf(now);
   const lines: string[] = [];
   let tip = EMPTY_TIP;
 
-  function commit(recording: Recording, who: Omit<Attribution, 'time'>): void {
-    const header = { ...who, time: formatInstant(recording.now), recordedAt: formatInstant(now) };
-    const sealed = sealCommit(tip, header, recording.events);
-    closeCommit(state, recording.now, true);
+  function commit({ events }: Decided<unknown>, who: Omit<Attribution, 'time'>): void {
+    const header = { ...who, time: formatInstant(state.commits.headTime), recordedAt: formatInstant(now) };
+    const sealed = sealCommit(tip, header, events);
     lines.push(...sealed.lines);
     tip = sealed.tip;
   }
 
-  const founding = new Recording(state, Date.parse(on(FOUNDED_DAYS_AGO, '08:00')));
-  const administrator = foundOrg(founding, mintOrgId(randomBytes(12)), org);
-  commit(founding, { actor: nameAt(administrator), actorId: administrator.id, reason: FOUNDING_REASON });
+  const start = { time: Date.parse(on(FOUNDED_DAYS_AGO, '08:00')), recordedAt: now };
+  const first = aggregate.record(start, (recording) => bootstrapOrg(recording, mintOrgId(randomBytes(12)), org));
+  const administrator = first.result;
+  commit(first, { actor: nameAt(administrator), actorId: administrator.id, reason: BOOTSTRAP_REASON });
 
   for (const { daysAgo, at, actor, onBehalfOf, reason, commands } of story(on)) {
     const time = Date.parse(on(daysAgo, at));
     for (const due of state.timers.due(time)) {
-      const timer = new Recording(state, due.at);
-      recordDueTimers(timer, 1);
+      const timer = aggregate.record({ time: due.at, recordedAt: now }, (recording) => recordDueTimers(recording, 1));
       commit(timer, { actor: SYSTEM_ACTOR });
     }
     const user = actor === undefined ? administrator : requireRecord(state.users, 'user', actor);
-    const draft = new Draft(state, time, user);
-    decide(draft, commands);
-    commit(draft, { actor: nameAt(user), actorId: user.id, onBehalfOf, reason });
+    const decided = aggregate.decide(user, { time }, (draft) => decide(draft, commands));
+    commit(decided, { actor: nameAt(user), actorId: user.id, onBehalfOf, reason });
   }
   return lines;
 }

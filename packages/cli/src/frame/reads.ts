@@ -1,4 +1,5 @@
-import { LIMITS, type Note } from '@permledger/domain';
+import { LIMITS } from '@permledger/domain';
+import type { Note } from '@permledger/domain/access';
 import type { Cli } from './cli.ts';
 
 /** The CLI joins all pages, so it asks for the largest. */

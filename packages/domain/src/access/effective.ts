@@ -1,13 +1,14 @@
 import { compareNames } from '../ids/names.ts';
+import { nameAt } from '../org/collections.ts';
+import type { OrgReader } from '../org/reader.ts';
+import type { PermissionSet, User } from '../org/records.ts';
+import { assigneesOf } from '../org/usage.ts';
 import { isMentioned, type Permission } from '../permissions/catalogue.ts';
-import type { OrgState } from '../state/org-state.ts';
-import { nameAt, type PermissionSet, type User } from '../state/records.ts';
-import { assigneesOf } from '../state/usage.ts';
 import type { Moment, Position } from '../time/moment.ts';
 import { provides, setsInForce } from './evaluator.ts';
 
 /** What a stored permission implies, among those that the org has mentioned up to `known`. */
-export function impliedPermissions(state: OrgState, stored: Permission, known: Position): Permission[] {
+export function impliedPermissions(state: OrgReader, stored: Permission, known: Position): Permission[] {
   const { subject } = stored;
   let subjects;
   if (stored === state.permissions.modifyAllData) subjects = state.permissions.subjects('object');
@@ -22,7 +23,12 @@ export function impliedPermissions(state: OrgState, stored: Permission, known: P
  * Everything that a set, profile or group gives: stored, implied, and less what is muted.
  * What is implied has no end, so the list stops at the objects and fields that the org has mentioned up to `known`.
  */
-export function providedBy(state: OrgState, set: PermissionSet, position: Position, known = position): Set<Permission> {
+export function providedBy(
+  state: OrgReader,
+  set: PermissionSet,
+  position: Position,
+  known = position,
+): Set<Permission> {
   const composition = set.composition?.at(position);
   const provided = new Set<Permission>();
   for (const source of composition?.members ?? [set]) {
@@ -43,7 +49,7 @@ export function comparePermissions(a: Permission, b: Permission): number {
 }
 
 /** A user's effective permissions, by kind, name and action. */
-export function accessOf(state: OrgState, user: User, moment: Moment, session?: string): Permission[] {
+export function accessOf(state: OrgReader, user: User, moment: Moment, session?: string): Permission[] {
   const permissions = setsInForce(user, moment, session).flatMap((set) => [...providedBy(state, set, moment.position)]);
   return [...new Set(permissions)].sort(comparePermissions);
 }
@@ -56,12 +62,12 @@ export interface Holder {
 }
 
 /** The profiles, sets and groups that give a permission. */
-export function providersOf(state: OrgState, permission: Permission, position: Position): PermissionSet[] {
+export function providersOf(state: OrgReader, permission: Permission, position: Position): PermissionSet[] {
   return state.allSets.filter((set) => set.kind !== 'muting' && provides(state, set, permission, position));
 }
 
 /** Everyone for whom a check would say yes, by username. */
-export function holdersOf(state: OrgState, permission: Permission, moment: Moment, session?: string): Holder[] {
+export function holdersOf(state: OrgReader, permission: Permission, moment: Moment, session?: string): Holder[] {
   const providers = new Set(providersOf(state, permission, moment.position));
   const holders: Holder[] = [];
   for (const user of new Set([...providers].flatMap((set) => assigneesOf(set, moment.position)))) {

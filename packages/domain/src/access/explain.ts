@@ -1,10 +1,11 @@
+import { holdsAt, nameAt } from '../org/collections.ts';
+import { SET_NOUN } from '../org/lookup.ts';
+import type { OrgReader } from '../org/reader.ts';
+import { expiryOf, type User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import { SET_NOUN } from '../state/lookup.ts';
-import type { OrgState } from '../state/org-state.ts';
-import { expiryOf, holdsAt, nameAt, type User } from '../state/records.ts';
 import { formatInstant, type Instant, type Moment, type Position } from '../time/moment.ts';
-import { muteInGroup, obstacleTo } from './evaluator.ts';
-import { pathsTo, type Path } from './paths.ts';
+import { inactiveReason, muteInGroup } from './evaluator.ts';
+import { type Path, pathsTo } from './paths.ts';
 
 /** When several apply, a denial gives the earliest in this list: the one nearest to giving access. */
 export const DENIAL_REASONS = [
@@ -33,7 +34,7 @@ export interface PathLink {
 export interface Denial {
   readonly reason: DenialReason;
   readonly detail: string;
-  /** The event that stands in the way. */
+  /** The event that caused the denial. */
   readonly cause?: Position | undefined;
 }
 
@@ -46,7 +47,7 @@ export interface Explanation {
 }
 
 interface Question {
-  readonly state: OrgState;
+  readonly state: OrgReader;
   readonly user: User;
   readonly permission: Permission;
   readonly moment: Moment;
@@ -57,7 +58,7 @@ interface Question {
 const MOST_REVOKED_PATHS = 10;
 
 export function explain(
-  state: OrgState,
+  state: OrgReader,
   user: User,
   permission: Permission,
   moment: Moment,
@@ -66,11 +67,11 @@ export function explain(
   const question: Question = { state, user, permission, moment, session };
   const all = pathsTo(user, permission, moment.position);
   const revoked = all.filter((path) => path.to <= moment.position).sort((a, b) => b.to - a.to);
-  const standing = all.filter((path) => path.to > moment.position);
+  const whole = all.filter((path) => path.to > moment.position);
 
   const paths: { links: PathLink[] }[] = [];
   const blocked: (Denial & { links: PathLink[] })[] = [];
-  for (const path of [...standing, ...revoked.slice(0, MOST_REVOKED_PATHS)]) {
+  for (const path of [...whole, ...revoked.slice(0, MOST_REVOKED_PATHS)]) {
     const links = linksOf(question, path);
     const denial = whatStops(question, path);
     if (denial) blocked.push({ ...denial, links });
@@ -92,27 +93,27 @@ function chiefDenial(question: Question, first: Denial | undefined): Denial {
 }
 
 function inactivity({ user, moment: { position } }: Question): Denial | undefined {
-  if (user.standing.at(position)?.active !== false) return undefined;
-  const cause = user.standing.steadySince(position, (standing) => standing?.active);
+  if (user.status.at(position)?.active !== false) return undefined;
+  const cause = user.status.steadySince(position, (status) => status?.active);
   return { reason: 'user-inactive', detail: `${nameAt(user, position)} is inactive.`, cause };
 }
 
 function whatStops(question: Question, path: Path): Denial | undefined {
   if (path.to <= question.moment.position) return revocation(question, path);
-  return inactivity(question) ?? assignmentObstacle(question, path) ?? mute(question, path);
+  return inactivity(question) ?? inactiveAssignment(question, path) ?? mute(question, path);
 }
 
-function revocation({ moment: { position } }: Question, { to, tenure, membership, source, stored }: Path): Denial {
-  const held = `${SET_NOUN[tenure.set.kind]} ${nameAt(tenure.set, position)}`;
+function revocation({ moment: { position } }: Question, { to, period, membership, source, stored }: Path): Denial {
+  const held = `${SET_NOUN[period.set.kind]} ${nameAt(period.set, position)}`;
   let detail = `${stored.text} was revoked from ${SET_NOUN[source.kind]} ${nameAt(source, position)}.`;
   if (to === membership?.endedAt) detail = `${nameAt(source, position)} was removed from ${held}.`;
-  if (to === tenure.to)
-    detail = tenure.assignment ? `The assignment of ${held} was revoked.` : `The user no longer has ${held}.`;
+  if (to === period.to)
+    detail = period.assignment ? `The assignment of ${held} was revoked.` : `The user no longer has ${held}.`;
   return { reason: 'revoked', detail, cause: to };
 }
 
-function assignmentObstacle({ moment, session }: Question, { tenure: { assignment, set } }: Path): Denial | undefined {
-  const reason = assignment && obstacleTo(assignment, moment, session);
+function inactiveAssignment({ moment, session }: Question, { period: { assignment, set } }: Path): Denial | undefined {
+  const reason = assignment && inactiveReason(assignment, moment, session);
   if (!reason) return undefined;
   const { position } = moment;
   const held = `${SET_NOUN[set.kind]} ${nameAt(set, position)}`;
@@ -128,23 +129,23 @@ function assignmentObstacle({ moment, session }: Question, { tenure: { assignmen
   return { reason, detail: `The ${held} is session-based, and ${which}.` };
 }
 
-function mute({ state, permission, moment: { position } }: Question, { tenure, stored }: Path): Denial | undefined {
-  const composition = tenure.set.composition?.at(position);
+function mute({ state, permission, moment: { position } }: Question, { period, stored }: Path): Denial | undefined {
+  const composition = period.set.composition?.at(position);
   const found = composition && muteInGroup(state, composition, permission, stored, position);
   if (!found) return undefined;
   const { muting, muted } = found;
-  const joined = muting.memberships.find((link) => link.group === tenure.set && holdsAt(link, position));
+  const joined = muting.memberships.at(position).find((link) => link.group === period.set);
   const cascade = muted === permission ? '' : `, and with it ${permission.text}`;
   return {
     reason: 'muted',
-    detail: `In group ${nameAt(tenure.set, position)}, ${nameAt(muting, position)} mutes ${muted.text}${cascade}.`,
+    detail: `In group ${nameAt(period.set, position)}, ${nameAt(muting, position)} mutes ${muted.text}${cascade}.`,
     cause: Math.max(muting.grants.lastSwitch(muted, position) ?? 0, joined?.createdAt ?? 0),
   };
 }
 
 function linksOf({ user, moment: { position }, session }: Question, path: Path): PathLink[] {
-  const { tenure, membership, source, stored, grantedAt } = path;
-  const { assignment, set } = tenure;
+  const { period, membership, source, stored, grantedAt } = path;
+  const { assignment, set } = period;
   const step = { from: nameAt(user, position), to: nameAt(set, position) };
   const links: PathLink[] = [];
   if (assignment) {
@@ -152,16 +153,16 @@ function linksOf({ user, moment: { position }, session }: Question, path: Path):
     links.push({
       kind: 'assignment',
       ...step,
-      position: tenure.from,
+      position: period.from,
       startsAt: assignment.startsAt,
       expiresAt: expiryOf(assignment, position),
-      amendedAt: expirySetAt === tenure.from ? undefined : expirySetAt,
+      amendedAt: expirySetAt === period.from ? undefined : expirySetAt,
     });
     const activations = session === undefined ? undefined : user.activationsBySession.get(session);
     const activation = activations?.find((link) => link.set === set && holdsAt(link, position));
     if (activation) links.push({ kind: 'activation', ...step, position: activation.createdAt });
   } else {
-    links.push({ kind: 'profile', ...step, position: tenure.from });
+    links.push({ kind: 'profile', ...step, position: period.from });
   }
   const sourceName = nameAt(source, position);
   if (membership) links.push({ kind: 'membership', from: step.to, to: sourceName, position: membership.createdAt });

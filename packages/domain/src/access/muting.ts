@@ -1,13 +1,13 @@
+import type { OrgReader } from '../org/reader.ts';
+import type { PermissionSet } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import { allPrerequisitesOf, prerequisitesOf } from '../permissions/prerequisites.ts';
-import type { OrgState } from '../state/org-state.ts';
-import type { PermissionSet } from '../state/records.ts';
 import type { Position } from '../time/moment.ts';
 
 const needsCache = new WeakMap<Permission, readonly string[]>();
 
 /** What, when muted, mutes this permission too. */
-export function mutedAlongWith(state: OrgState, permission: Permission): Permission[] {
+export function mutedAlongWith(state: OrgReader, permission: Permission): Permission[] {
   if (permission.kind === 'tab')
     return permission.subject?.permissions.filter((other) => other.impliedBy === permission) ?? [];
   if (prerequisitesOf(permission).length === 0) return [];
@@ -21,7 +21,7 @@ export function mutedAlongWith(state: OrgState, permission: Permission): Permiss
  * it needs. The cascade is worked out here and not stored, so it also holds for an imported file that leaves it out.
  */
 export function muteOf(
-  state: OrgState,
+  state: OrgReader,
   muting: PermissionSet,
   permission: Permission,
   position: Position,

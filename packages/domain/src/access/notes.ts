@@ -1,13 +1,15 @@
 import { z } from 'zod';
-import { listed } from '../events/sentence.ts';
+import { listed } from '../events/words.ts';
+import { nameAt } from '../org/collections.ts';
+import type { OrgReader } from '../org/reader.ts';
+import type { PermissionSet, User } from '../org/records.ts';
+import { assigneesOf } from '../org/usage.ts';
 import { isMentioned, type Permission } from '../permissions/catalogue.ts';
 import { objectOfField } from '../permissions/syntax.ts';
-import type { OrgState } from '../state/org-state.ts';
-import { nameAt, type PermissionSet, type User } from '../state/records.ts';
-import { assigneesOf } from '../state/usage.ts';
 import type { Moment, Position } from '../time/moment.ts';
+import { allows } from './check.ts';
 import { providersOf } from './effective.ts';
-import { allows, setsInForce } from './evaluator.ts';
+import { setsInForce } from './evaluator.ts';
 
 /** Something that the reader of an answer should know, lest it mislead. */
 export const note = z.object({
@@ -25,7 +27,7 @@ export const note = z.object({
 export type Note = z.infer<typeof note>;
 
 /** So that a typo does not read as "nobody has it". */
-export function unknownPermissionNotes(state: OrgState, permission: Permission, position: Position): Note[] {
+export function unknownPermissionNotes(state: OrgReader, permission: Permission, position: Position): Note[] {
   if (isMentioned(permission, position)) return [];
   const nearest = state.permissions.nearest(permission, position);
   const hint = nearest === undefined ? '' : ` The nearest known name is ${nearest}.`;
@@ -34,7 +36,7 @@ export function unknownPermissionNotes(state: OrgState, permission: Permission, 
 }
 
 /** For an answer that passes through these sets and groups. */
-export function contentsUnknownNotes(state: OrgState, through: Iterable<PermissionSet>, position: Position): Note[] {
+export function contentsUnknownNotes(state: OrgReader, through: Iterable<PermissionSet>, position: Position): Note[] {
   if (!state.hasHadUnknownSets) return [];
   const unknown = [...through]
     .flatMap((set) => {
@@ -49,7 +51,11 @@ export function contentsUnknownNotes(state: OrgState, through: Iterable<Permissi
 }
 
 /** For an answer that passes through every set that someone holds. Only those of unknown contents are asked about. */
-export function heldUnknownNotes(state: OrgState, isHeld: (set: PermissionSet) => boolean, position: Position): Note[] {
+export function heldUnknownNotes(
+  state: OrgReader,
+  isHeld: (set: PermissionSet) => boolean,
+  position: Position,
+): Note[] {
   const uncertain = state.allSets.filter(
     (set) => contentsUnknownNotes(state, [set], position).length > 0 && isHeld(set),
   );
@@ -57,7 +63,7 @@ export function heldUnknownNotes(state: OrgState, isHeld: (set: PermissionSet) =
 }
 
 /** For a list of one user's access. */
-export function userNotes(state: OrgState, user: User, moment: Moment, session?: string): Note[] {
+export function userNotes(state: OrgReader, user: User, moment: Moment, session?: string): Note[] {
   if (user.createdAt > moment.position) {
     return [{ code: 'USER_NOT_YET_CREATED', message: `${nameAt(user, moment.position)} did not exist yet.` }];
   }
@@ -68,7 +74,7 @@ export function userNotes(state: OrgState, user: User, moment: Moment, session?:
 
 /** For a check, or its explanation. */
 export function checkNotes(
-  state: OrgState,
+  state: OrgReader,
   user: User,
   permission: Permission,
   moment: Moment,
@@ -82,7 +88,7 @@ export function checkNotes(
 
 /** Field-level security says nothing of the object, but a field is of no use without it. */
 export function objectReadNotes(
-  state: OrgState,
+  state: OrgReader,
   user: User,
   field: Permission,
   moment: Moment,
@@ -97,7 +103,7 @@ export function objectReadNotes(
 }
 
 /** For a list of who holds a permission. */
-export function holderNotes(state: OrgState, permission: Permission, moment: Moment, session?: string): Note[] {
+export function holderNotes(state: OrgReader, permission: Permission, moment: Moment, session?: string): Note[] {
   const { position } = moment;
   const isHeld = (set: PermissionSet): boolean => assigneesOf(set, position).length > 0;
   const notes = [...unknownPermissionNotes(state, permission, position), ...heldUnknownNotes(state, isHeld, position)];

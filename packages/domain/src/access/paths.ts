@@ -1,11 +1,11 @@
+import type { Membership, PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import type { Membership, PermissionSet, User } from '../state/records.ts';
-import type { Position } from '../time/moment.ts';
-import { grantSpans, overlap, spanOf, tenuresOf, type Span, type Tenure } from './spans.ts';
+import type { Position, Span } from '../time/moment.ts';
+import { type AssignmentPeriod, assignmentPeriodsOf, grantSpans, overlap, spanOf } from './spans.ts';
 
 /** A chain from a user to a permission, and the positions during which all its links stood. */
 export interface Path extends Span {
-  readonly tenure: Tenure;
+  readonly period: AssignmentPeriod;
   /** When the user's set is a group. */
   readonly membership: Membership | undefined;
   /** The set or profile that stores the grant. */
@@ -19,17 +19,17 @@ export interface Path extends Span {
 export function pathsTo(user: User, permission: Permission, position: Position): Path[] {
   const past: Span = { from: 0, to: position + 1 };
   const paths: Path[] = [];
-  for (const tenure of tenuresOf(user, past)) {
-    const memberships = tenure.set.kind === 'group' ? tenure.set.memberships : [undefined];
+  for (const period of assignmentPeriodsOf(user, past)) {
+    const memberships = period.set.kind === 'group' ? period.set.memberships.during(period) : [undefined];
     for (const membership of memberships) {
-      const source = membership?.member ?? tenure.set;
-      const held = membership ? overlap(tenure, spanOf(membership)) : tenure;
-      if (!held || source.kind === 'muting') continue;
+      const source = membership?.member ?? period.set;
+      const linked = membership ? overlap(period, spanOf(membership)) : period;
+      if (!linked || source.kind === 'muting') continue;
       for (const stored of permission.impliedBy ? [permission, permission.impliedBy] : [permission]) {
         for (const grant of grantSpans(source, stored)) {
-          const whole = overlap(held, grant);
+          const whole = overlap(linked, grant);
           if (!whole || whole.from > position) continue;
-          paths.push({ from: whole.from, to: whole.to, tenure, membership, source, stored, grantedAt: grant.from });
+          paths.push({ from: whole.from, to: whole.to, period, membership, source, stored, grantedAt: grant.from });
         }
       }
     }

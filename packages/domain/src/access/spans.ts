@@ -1,15 +1,10 @@
+import type { Link } from '../org/collections.ts';
+import type { Assignment, PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import type { Assignment, Link, PermissionSet, User } from '../state/records.ts';
-import type { Position } from '../time/moment.ts';
-
-/** The positions from `from` up to, but not including, `to` (Infinity while it lasts). */
-export interface Span {
-  readonly from: Position;
-  readonly to: Position;
-}
+import { ALL_POSITIONS, type Span } from '../time/moment.ts';
 
 /** A time during which a user had a profile or an assignment. */
-export interface Tenure extends Span {
+export interface AssignmentPeriod extends Span {
   readonly set: PermissionSet;
   readonly assignment: Assignment | undefined;
 }
@@ -31,22 +26,19 @@ export function grantSpans(set: PermissionSet, permission: Permission): Span[] {
 }
 
 /** Every profile and assignment that the user had at some position of the span, profiles first. */
-export function tenuresOf(user: User, within: Span): Tenure[] {
-  const tenures: Tenure[] = [];
-  const { positions, values } = user.standing;
+export function assignmentPeriodsOf(user: User, within: Span): AssignmentPeriod[] {
+  const periods: AssignmentPeriod[] = [];
+  const changes = user.status.changesIn(ALL_POSITIONS);
   let from = user.createdAt;
-  values.forEach((standing, i) => {
-    const next = values[i + 1];
-    if (next && next.profile === standing?.profile) return;
-    const to = positions[i + 1] ?? Infinity;
-    if (standing?.profile && overlap({ from, to }, within)) {
-      tenures.push({ from, to, set: standing.profile, assignment: undefined });
-    }
+  changes.forEach((position, i) => {
+    const profile = user.status.at(position)?.profile;
+    const to = changes[i + 1] ?? Infinity;
+    if (to < Infinity && user.status.at(to)?.profile === profile) return;
+    if (profile && overlap({ from, to }, within)) periods.push({ from, to, set: profile, assignment: undefined });
     from = to;
   });
-  for (const assignment of user.assignments) {
-    const { createdAt, endedAt = Infinity, set } = assignment;
-    if (createdAt < within.to && endedAt > within.from) tenures.push({ from: createdAt, to: endedAt, set, assignment });
+  for (const assignment of user.assignments.during(within)) {
+    periods.push({ from: assignment.createdAt, to: assignment.endedAt ?? Infinity, set: assignment.set, assignment });
   }
-  return tenures;
+  return periods;
 }

@@ -1,13 +1,12 @@
 import { z } from 'zod';
+import { type DomainEvent, sentenceOf } from '../events/catalogue.ts';
 import { attribution, type Attribution } from '../events/envelope.ts';
-import type { DomainEvent } from '../events/event-data.ts';
-import { sentenceOf } from '../events/sentence.ts';
+import { referToSet } from '../events/references.ts';
 import { LIMITS } from '../limits.ts';
-import { referToSet } from '../state/lookup.ts';
-import type { OrgState } from '../state/org-state.ts';
-import { nameAt } from '../state/records.ts';
+import { nameAt } from '../org/collections.ts';
+import type { OrgReader } from '../org/reader.ts';
 import { formatInstant, type Instant, type Position } from '../time/moment.ts';
-import { causeOf, type Cause } from './cause.ts';
+import { type Cause, causeOf } from './cause.ts';
 import { AccessDiff, type Change } from './diff.ts';
 import { usersInOrder } from './users-in-order.ts';
 
@@ -64,7 +63,7 @@ export interface Preview {
 
 /** The what-if: the diff that these events, the last ones applied to the state, make at `now`, in steps. */
 export function* previewChanges(
-  state: OrgState,
+  state: OrgReader,
   events: readonly DomainEvent[],
   now: Instant,
 ): Generator<void, Preview, void> {

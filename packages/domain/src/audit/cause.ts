@@ -1,9 +1,10 @@
-import { allows, obstacleTo, provides } from '../access/evaluator.ts';
-import type { OrgState } from '../state/org-state.ts';
-import { holdsAt } from '../state/records.ts';
-import type { Instant, Position } from '../time/moment.ts';
+import { allows } from '../access/check.ts';
+import { inactiveReason, provides } from '../access/evaluator.ts';
+import { holdsAt } from '../org/collections.ts';
+import type { OrgReader } from '../org/reader.ts';
+import type { Instant, Period, Position } from '../time/moment.ts';
 import type { Change } from './diff.ts';
-import { turningPoints, type Deadline, type Period } from './turning-points.ts';
+import { type Deadline, turningPoints } from './turning-points.ts';
 
 /** What made a change: an event, or a start or expiry together with the event that set it. */
 export interface Cause {
@@ -14,7 +15,7 @@ export interface Cause {
 }
 
 /** The last thing in the period that turned the check. A turn that its own commit undid was never seen, and is passed. */
-export function causeOf(state: OrgState, change: Change, period: Period): Cause {
+export function causeOf(state: OrgReader, change: Change, period: Period): Cause {
   const { user, permission } = change;
   const { positions, deadlines } = turningPoints(user, permission, period);
   const isOld = (position: Position, instant: Instant): boolean =>
@@ -24,7 +25,7 @@ export function causeOf(state: OrgState, change: Change, period: Period): Cause 
     const { commits } = state;
     for (let i = positions.length - 1; i >= 0; i--) {
       const position = positions[i] as Position;
-      // A dry run's commit is still open, and so not in the index.
+      // A commit that is being decided is still open, and so not among the commits.
       const open = position > commits.head;
       const at = open ? period.to.instant : commits.atPosition(position).instant;
       const before = Math.max(period.from.position, open ? commits.head : commits.startOf(position) - 1);
@@ -38,7 +39,7 @@ export function causeOf(state: OrgState, change: Change, period: Period): Cause 
     const { at, assignment, kind } = deadline;
     if (cause && at <= cause.at) continue;
     const { position } = state.commits.atInstant(at - 1);
-    const free = (instant: Instant): boolean => obstacleTo(assignment, { position, instant }) === undefined;
+    const free = (instant: Instant): boolean => inactiveReason(assignment, { position, instant }) === undefined;
     if (!holdsAt(assignment, position) || !provides(state, assignment.set, permission, position)) continue;
     if (free(at) === free(at - 1) || free(at) !== (change.change === 'gained') || !isOld(position, at - 1)) continue;
     const setAt = kind === 'expiry' ? assignment.expiry?.since(position) : undefined;

@@ -1,10 +1,10 @@
+import { allows } from '../access/check.ts';
 import { comparePermissions, providedBy } from '../access/effective.ts';
-import { allows, setsInForce } from '../access/evaluator.ts';
+import { setsInForce } from '../access/evaluator.ts';
+import type { OrgReader } from '../org/reader.ts';
+import type { PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import type { OrgState } from '../state/org-state.ts';
-import type { PermissionSet, User } from '../state/records.ts';
-import type { Position } from '../time/moment.ts';
-import type { Period } from './turning-points.ts';
+import { ALL_POSITIONS, type Period, type Position } from '../time/moment.ts';
 
 export interface Change {
   readonly user: User;
@@ -14,13 +14,13 @@ export interface Change {
 
 /** Compares effective access at the two ends of a period, a user at a time, so that callers can page and pause. */
 export class AccessDiff {
-  readonly #state: OrgState;
+  readonly #state: OrgReader;
   readonly #period: Period;
   readonly #only: Permission | undefined;
   readonly #provided = new Map<Position, Map<PermissionSet, Set<Permission>>>();
   readonly #changed = new Map<PermissionSet, Permission[]>();
 
-  constructor(state: OrgState, period: Period, only?: Permission) {
+  constructor(state: OrgReader, period: Period, only?: Permission) {
     this.#state = state;
     this.#period = period;
     this.#only = only;
@@ -77,8 +77,7 @@ export class AccessDiff {
 
 function lastChange(set: PermissionSet): Position {
   if (!set.composition) return set.grants.changedAt;
-  return set.memberships.reduce(
-    (last, { member }) => Math.max(last, member.grants.changedAt),
-    set.composition.changedAt,
-  );
+  return set.memberships
+    .during(ALL_POSITIONS)
+    .reduce((last, { member }) => Math.max(last, member.grants.changedAt), set.composition.changedAt);
 }

@@ -1,12 +1,14 @@
-import { allows, provides, setsInForce } from '../access/evaluator.ts';
-import { heldUnknownNotes, unknownPermissionNotes, type Note } from '../access/notes.ts';
-import { listed } from '../events/sentence.ts';
+import { allows } from '../access/check.ts';
+import { provides, setsInForce } from '../access/evaluator.ts';
+import { heldUnknownNotes, type Note, unknownPermissionNotes } from '../access/notes.ts';
+import { listed } from '../events/words.ts';
+import { holdsDuring, nameAt } from '../org/collections.ts';
+import type { OrgReader } from '../org/reader.ts';
+import type { PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import type { OrgState } from '../state/org-state.ts';
-import { nameAt, type Link, type PermissionSet, type User } from '../state/records.ts';
-import type { CommitIndex } from '../time/commit-index.ts';
-import type { Instant, Moment } from '../time/moment.ts';
-import { couldProvide, turningPoints, type Period } from './turning-points.ts';
+import type { Commits } from '../time/commits.ts';
+import { ALL_POSITIONS, type Instant, type Moment, type Period } from '../time/moment.ts';
+import { couldProvide, turningPoints } from './turning-points.ts';
 
 /** From the first moment with access to the first without. `to` is undefined if it lasted to the period's end. */
 export interface Interval {
@@ -20,19 +22,19 @@ export interface Holding {
 }
 
 /** Everyone who has ever had a profile, set or group that has ever stored the permission. */
-export function possibleHolders(state: OrgState, permission: Permission): Set<User> {
+export function possibleHolders(state: OrgReader, permission: Permission): Set<User> {
   const users = new Set<User>();
   for (const set of state.allSets) {
     if (!couldProvide(set, permission)) continue;
     for (const user of set.everUsers.values()) users.add(user);
-    for (const { user } of set.assignments) users.add(user);
+    for (const { user } of set.assignments.during(ALL_POSITIONS)) users.add(user);
   }
   return users;
 }
 
 /** When a user held a permission during a period, however briefly. */
 export function holdingDuring(
-  state: OrgState,
+  state: OrgReader,
   user: User,
   permission: Permission,
   period: Period,
@@ -63,22 +65,21 @@ export function holdingDuring(
 }
 
 /** Several commits can share a millisecond, and a question by position can stop at any of them. */
-function firstMomentAt(commits: CommitIndex, instant: Instant): Moment {
+function firstMomentAt(commits: Commits, instant: Instant): Moment {
   const { position } = commits.atInstant(instant - 1);
   const next = position < commits.head ? commits.atPosition(position + 1) : undefined;
   return next?.instant === instant ? next : { position, instant };
 }
 
 /** For a list of who held a permission during a period. */
-export function periodNotes(state: OrgState, permission: Permission, { from, to }: Period): Note[] {
-  const during = ({ createdAt, endedAt = Infinity }: Link): boolean =>
-    createdAt <= to.position && endedAt > from.position;
+export function periodNotes(state: OrgReader, permission: Permission, { from, to }: Period): Note[] {
+  const span = { from: from.position, to: to.position + 1 };
   const notes = [
     ...unknownPermissionNotes(state, permission, to.position),
-    ...heldUnknownNotes(state, (set) => set.assignments.some(during), to.position),
+    ...heldUnknownNotes(state, (set) => set.assignments.during(span).length > 0, to.position),
   ];
   const activated = [...state.activations.values()].filter(
-    (link) => during(link) && couldProvide(link.set, permission),
+    (link) => holdsDuring(link, span) && couldProvide(link.set, permission),
   );
   if (activated.length > 0) {
     const sets = [...new Set(activated.map(({ set }) => nameAt(set, to.position)))];

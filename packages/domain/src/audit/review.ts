@@ -1,15 +1,16 @@
 import { z } from 'zod';
 import { providedBy } from '../access/effective.ts';
-import { obstacleTo, provides, setsInForce } from '../access/evaluator.ts';
+import { inactiveReason, provides, setsInForce } from '../access/evaluator.ts';
 import { contentsUnknownNotes } from '../access/notes.ts';
-import { listed } from '../events/sentence.ts';
+import { listed } from '../events/words.ts';
 import { compareNames } from '../ids/names.ts';
+import { existsAt, nameAt } from '../org/collections.ts';
+import { SET_NOUN } from '../org/lookup.ts';
+import type { OrgReader } from '../org/reader.ts';
+import { type Assignment, expiryOf, type PermissionSet, type User } from '../org/records.ts';
+import { assigneesOf, membershipsOf } from '../org/usage.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import { SET_NOUN } from '../state/lookup.ts';
-import type { OrgState } from '../state/org-state.ts';
-import { existsAt, expiryOf, nameAt, type Assignment, type PermissionSet, type User } from '../state/records.ts';
-import { assigneesOf, membershipsOf } from '../state/usage.ts';
-import { DAY, formatInstant, lastAtMost, type Moment, type Position } from '../time/moment.ts';
+import { DAY, formatInstant, type Moment, type Position } from '../time/moment.ts';
 
 export const FINDING_KINDS = [
   'powerful-permission',
@@ -57,12 +58,12 @@ export interface ReviewOptions {
 
 /** An access review at one moment. Findings come a user or a set at a time, so that callers can page and pause. */
 export class Review {
-  readonly #state: OrgState;
+  readonly #state: OrgReader;
   readonly #moment: Moment;
   readonly #options: ReviewOptions;
   readonly #provided = new Map<PermissionSet, Set<Permission>>();
 
-  constructor(state: OrgState, moment: Moment, options: ReviewOptions) {
+  constructor(state: OrgReader, moment: Moment, options: ReviewOptions) {
     this.#state = state;
     this.#moment = moment;
     this.#options = options;
@@ -75,11 +76,11 @@ export class Review {
   }
 
   ofUser(kind: FindingKind, user: User): Finding[] {
-    const standing = user.standing.at(this.#moment.position);
-    if (!standing) return [];
-    if (kind === 'powerful-permission') return standing.active ? this.#powerful(user) : [];
+    const status = user.status.at(this.#moment.position);
+    if (!status) return [];
+    if (kind === 'powerful-permission') return status.active ? this.#powerful(user) : [];
     return this.#unexpired(user).flatMap((assignment) => {
-      const detail = this.#faultOf(kind, assignment, standing.active);
+      const detail = this.#faultOf(kind, assignment, status.active);
       return detail === undefined ? [] : { kind, ...this.#describe(assignment), detail };
     });
   }
@@ -97,7 +98,8 @@ export class Review {
 
   #faultOf(kind: FindingKind, assignment: Assignment, active: boolean): string | undefined {
     const { position, instant } = this.#moment;
-    if (kind === 'no-reason') return this.#lacksReason(assignment.createdAt) ? 'Assigned with no reason.' : undefined;
+    if (kind === 'no-reason')
+      return this.#state.lacksReason(assignment.createdAt) ? 'Assigned with no reason.' : undefined;
     if (kind === 'inactive-holder')
       return active ? undefined : 'The user is inactive; activating them would restore it.';
     if (kind === 'adds-nothing') return active ? this.#whyRedundant(assignment) : undefined;
@@ -110,7 +112,7 @@ export class Review {
   #powerful(user: User): Finding[] {
     const { position } = this.#moment;
     const onActivation = this.#unexpired(user)
-      .filter((assignment) => obstacleTo(assignment, this.#moment) === 'not-activated')
+      .filter((assignment) => inactiveReason(assignment, this.#moment) === 'not-activated')
       .map(({ set }) => set);
     const sets = [...setsInForce(user, this.#moment), ...onActivation];
     return this.#options.powerful.flatMap((permission) => {
@@ -154,14 +156,16 @@ export class Review {
     const permissionSet = this.#name(set);
     const grantedAt = (permission: Permission): Position => set.grants.lastSwitch(permission, position) ?? 0;
     const findings: Finding[] = membershipsOf(set, position)
-      .filter(({ group, member, createdAt }) => group === set && member.kind === 'set' && this.#lacksReason(createdAt))
+      .filter(
+        ({ group, member, createdAt }) => group === set && member.kind === 'set' && this.#state.lacksReason(createdAt),
+      )
       .map(({ member, createdAt }) => ({
         kind: 'no-reason',
         permissionSet,
         position: createdAt,
         detail: `${this.#name(member)} was added with no reason.`,
       }));
-    const unexplained = set.grants.at(position).filter((permission) => this.#lacksReason(grantedAt(permission)));
+    const unexplained = set.grants.at(position).filter((permission) => this.#state.lacksReason(grantedAt(permission)));
     if (unexplained[0]) {
       const detail = `Granted with no reason: ${listed(unexplained.map(({ text }) => text))}.`;
       findings.push({ kind: 'no-reason', permissionSet, position: grantedAt(unexplained[0]), detail });
@@ -169,15 +173,10 @@ export class Review {
     return findings;
   }
 
-  #lacksReason(position: Position): boolean {
-    const { withoutReason } = this.#state;
-    return withoutReason[lastAtMost(withoutReason, position)] === position;
-  }
-
   #unexpired(user: User): Assignment[] {
-    return user.held
+    return user.assignments
       .at(this.#moment.position)
-      .filter((assignment) => obstacleTo(assignment, this.#moment) !== 'expired');
+      .filter((assignment) => inactiveReason(assignment, this.#moment) !== 'expired');
   }
 
   #describe(assignment: Assignment): Omit<Finding, 'kind' | 'detail'> {

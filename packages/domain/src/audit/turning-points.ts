@@ -1,13 +1,16 @@
-import { tenuresOf } from '../access/spans.ts';
+import { assignmentPeriodsOf } from '../access/spans.ts';
 import { LedgerError } from '../errors/ledger-error.ts';
+import { type Assignment, expiryOf, type PermissionSet, type User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import type { Assignment, PermissionSet, User } from '../state/records.ts';
-import { formatInstant, lastAtMost, type Instant, type Moment, type Position } from '../time/moment.ts';
-
-export interface Period {
-  readonly from: Moment;
-  readonly to: Moment;
-}
+import {
+  ALL_POSITIONS,
+  formatInstant,
+  type Instant,
+  type Moment,
+  type Period,
+  type Position,
+  positionsIn,
+} from '../time/moment.ts';
 
 export function requirePeriod(from: Moment, to: Moment): Period {
   if (from.position <= to.position && from.instant <= to.instant) return { from, to };
@@ -30,7 +33,8 @@ export interface TurningPoints {
 /** Whether a set or one of its members has ever stored the permission, or the one that implies it. */
 export function couldProvide(set: PermissionSet, permission: Permission): boolean {
   if (set.kind === 'muting') return false;
-  if (set.kind === 'group') return set.memberships.some(({ member }) => couldProvide(member, permission));
+  if (set.kind === 'group')
+    return set.memberships.during(ALL_POSITIONS).some(({ member }) => couldProvide(member, permission));
   return (
     set.grants.hasEver(permission) || (permission.impliedBy !== undefined && set.grants.hasEver(permission.impliedBy))
   );
@@ -47,34 +51,35 @@ export function turningPoints(
   session?: string,
 ): TurningPoints {
   const positions = new Set<Position>();
+  const span = { from: from.position + 1, to: to.position + 1 };
   const add = (ascending: readonly Position[] = []): void => {
-    const end = lastAtMost(ascending, to.position) + 1;
-    for (let i = lastAtMost(ascending, from.position) + 1; i < end; i++) positions.add(ascending[i] as Position);
+    for (const position of positionsIn(ascending, span)) positions.add(position);
   };
   const addGrants = (set: PermissionSet): void => {
-    if (set.kind === 'muting') return add(set.grants.changes);
+    if (set.kind === 'muting') return add(set.grants.changesIn(span));
     add(set.grants.switchesOf(permission));
     if (permission.impliedBy) add(set.grants.switchesOf(permission.impliedBy));
   };
 
   const deadlines: Deadline[] = [];
-  add(user.standing.positions);
+  add(user.status.changesIn(span));
   for (const { createdAt, endedAt = Infinity } of user.activationsBySession.get(session ?? '') ?? [])
     add([createdAt, endedAt]);
-  for (const { set, assignment } of tenuresOf(user, { from: from.position, to: to.position + 1 })) {
+  for (const { set, assignment } of assignmentPeriodsOf(user, { from: from.position, to: to.position + 1 })) {
     if (!couldProvide(set, permission)) continue;
-    add(set.details.positions);
-    add(set.composition?.positions);
-    if (set.kind === 'group') for (const { member } of set.memberships) addGrants(member);
+    add(set.details.changesIn(span));
+    add(set.composition?.changesIn(span));
+    if (set.kind === 'group') for (const { member } of set.memberships.during(ALL_POSITIONS)) addGrants(member);
     else addGrants(set);
     if (!assignment) continue;
     add([assignment.createdAt, assignment.endedAt ?? Infinity]);
-    add(assignment.expiry?.positions);
+    add(assignment.expiry?.changesIn(span));
     const due = (kind: Deadline['kind'], at: Instant | undefined): void => {
       if (at !== undefined && at > from.instant && at <= to.instant) deadlines.push({ kind, at, assignment });
     };
     due('start', assignment.startsAt);
-    for (const at of assignment.expiry?.values ?? []) due('expiry', at);
+    for (const position of assignment.expiry?.changesIn(ALL_POSITIONS) ?? [])
+      due('expiry', expiryOf(assignment, position));
   }
   return { positions: [...positions].sort((a, b) => a - b), deadlines };
 }

@@ -1,18 +1,19 @@
 import { compareNames } from '../ids/names.ts';
-import type { OrgState } from '../state/org-state.ts';
-import { nameAt, type User } from '../state/records.ts';
+import { nameAt } from '../org/collections.ts';
+import type { OrgReader } from '../org/reader.ts';
+import type { User } from '../org/records.ts';
 import type { Position } from '../time/moment.ts';
 
 /** Every page of a list needs this order, and it changes only when a user is created or renamed. */
-const lastOrder = new WeakMap<OrgState, { key: unknown; users: User[] }>();
+const lastOrder = new WeakMap<OrgReader, { key: unknown; users: User[] }>();
 
 /** The users that existed at a position, by the names they had then. */
-export function usersInOrder(state: OrgState, position: Position): readonly User[] {
+export function usersInOrder(state: OrgReader, position: Position): readonly User[] {
   let key: unknown;
   let changedAt = 0;
   for (const { details } of state.users.all) {
     const since = details.changedAt <= position ? details.changedAt : (details.since(position) ?? 0);
-    // The details themselves are the key: after a write is taken back, another may come at the same position.
+    // The details themselves are the key: after a write is rolled back, another may come at the same position.
     if (since > changedAt) [changedAt, key] = [since, details.at(position)];
   }
   const last = lastOrder.get(state);

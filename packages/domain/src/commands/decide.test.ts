@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { accessOf } from '../access/effective.ts';
+import { OrgAggregate } from '../commits/aggregate.ts';
 import { validate } from '../errors/validate.ts';
 import { ledgerEvent } from '../events/envelope.ts';
-import { evolve } from '../state/evolve.ts';
-import { OrgState } from '../state/org-state.ts';
 import { assign, createGroup, createSet, createUser, grant, setWith, TestOrg } from '../testing/index.ts';
-import { commandRequest } from './schemas/index.ts';
+import { commandRequest } from './schema.ts';
 
 const ADA = 'ada@example.com';
 
@@ -39,9 +38,9 @@ describe('a request', () => {
       grant('Sales', 'object:Case2:read'),
     );
 
-    const replayed = new OrgState();
-    for (const event of org.events) evolve(replayed, ledgerEvent.parse(event));
-    for (const state of [org.state, replayed]) {
+    const replayed = new OrgAggregate();
+    for (const event of org.events) replayed.evolve(ledgerEvent.parse(event));
+    for (const state of [org.state, replayed.state]) {
       expect(accessOf(state, state.users.find(ADA), org.moment).map(({ text }) => text)).toEqual([
         'object:Case:read',
         'object:Case2:read',

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { PROBLEMS } from '../errors/problems.ts';
 import { TestOrg } from '../testing/index.ts';
 import { rightFor } from './decide.ts';
-import { commandRequest, commandSchema } from './schemas/index.ts';
+import { commandRequest, commandSchema } from './schema.ts';
 
 const PATH = fileURLToPath(new URL('../../../../docs/commands.md', import.meta.url));
 const page = readFileSync(PATH, 'utf8');

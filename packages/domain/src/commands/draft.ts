@@ -1,21 +1,33 @@
-import type { DomainEvent, EventData, EventType } from '../events/event-data.ts';
-import { applyEvent } from '../state/evolve.ts';
-import type { OrgState } from '../state/org-state.ts';
-import type { User } from '../state/records.ts';
+import type { z } from 'zod';
+import { mintId } from '../ids/salesforce-id.ts';
+import type { OrgReader } from '../org/reader.ts';
+import type { User } from '../org/records.ts';
 import type { Instant, Moment } from '../time/moment.ts';
 
-/**
- * The events of one commit, as they are decided. Each is applied at once, so the next decision sees it. Whoever starts
- * a recording marks the state's journal first, and rolls back to that mark unless the commit is stored.
- */
+/** An event of any type. Rules do not know the catalogue, since its definitions use them to revert. */
+export interface Fact {
+  readonly type: string;
+  readonly data: object;
+}
+
+/** What a recording needs of the org that it is made on. */
+export interface RecordingTarget {
+  readonly state: OrgReader;
+  apply(event: Fact): void;
+  savepoint(): () => void;
+}
+
+/** The events of one commit, as they are decided. Each is applied at once, so the next decision sees it. */
 export class Recording {
-  readonly state: OrgState;
+  readonly state: OrgReader;
   /** The commit's time. */
   readonly now: Instant;
-  readonly events: DomainEvent[] = [];
+  readonly events: Fact[] = [];
+  readonly #target: RecordingTarget;
 
-  constructor(state: OrgState, now: Instant) {
-    this.state = state;
+  constructor(target: RecordingTarget, now: Instant) {
+    this.#target = target;
+    this.state = target.state;
     this.now = now;
   }
 
@@ -24,18 +36,26 @@ export class Recording {
     return { position: this.state.position, instant: this.now };
   }
 
-  record<Type extends EventType>(type: Type, data: EventData<Type>): void {
-    const event = { type, data } as DomainEvent;
-    applyEvent(this.state, event);
+  record<Schema extends z.ZodObject>({ type }: { type: string; data: Schema }, data: z.infer<Schema>): void {
+    const event = { type, data };
+    this.#target.apply(event);
     this.events.push(event);
   }
 
-  /** Returns a function that takes back whatever is recorded from here on. */
+  /** An id for the record that the next event creates. It avoids those of other ledgers that an import has linked. */
+  newId(prefix: string): string {
+    for (let variant = 0; ; variant++) {
+      const id = mintId(prefix, this.state.position + 1, variant);
+      if (!this.state.salesforceIds.has(id)) return id;
+    }
+  }
+
+  /** Returns a function that drops whatever is recorded from here on, for a request whose parts may fail one by one. */
   savepoint(): () => void {
-    const mark = this.state.journal.mark();
+    const rollBack = this.#target.savepoint();
     const { length } = this.events;
     return () => {
-      this.state.journal.rollBackTo(mark);
+      rollBack();
       this.events.length = length;
     };
   }
@@ -48,9 +68,9 @@ export class Draft extends Recording {
   readonly before: Moment;
 
   /** `present` differs from `now` only for imported history. */
-  constructor(state: OrgState, now: Instant, actor: User, present: Instant = now) {
-    super(state, now);
+  constructor(target: RecordingTarget, now: Instant, actor: User, present: Instant = now) {
+    super(target, now);
     this.actor = actor;
-    this.before = { position: state.position, instant: present };
+    this.before = { position: target.state.position, instant: present };
   }
 }

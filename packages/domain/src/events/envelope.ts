@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { EVENT_DATA, EVENT_TYPES, type DomainEvent } from './event-data.ts';
-
-export const EVENT_VERSION = 1;
+import { definitionOf, type DomainEvent, EVENT_TYPES } from './catalogue.ts';
 
 /** The actor of what no user asked for: the timer's events. It is no valid username, so nobody can pose as it. */
 export const SYSTEM_ACTOR = 'system';
@@ -26,7 +24,7 @@ export const envelope = z.object({
   hash: z.string().describe('SHA-256 of the stored bytes that follow it.'),
   previousHash: z.string(),
   position: z.int().positive(),
-  version: z.literal(EVENT_VERSION),
+  version: z.number().positive().describe('The version of its type.'),
   commit: z.int().positive().describe("The position of its commit's first event."),
   commitEnd: z.int().positive().describe("The position of its commit's last event."),
   ...attribution.shape,
@@ -37,15 +35,11 @@ export type Envelope = z.infer<typeof envelope>;
 /** An event as it is stored. */
 export type LedgerEvent = Envelope & DomainEvent;
 
-const variants = EVENT_TYPES.map((type) => envelope.extend({ type: z.literal(type), data: EVENT_DATA[type] }));
+const variants = EVENT_TYPES.map((type) => envelope.extend({ type: z.literal(type), data: definitionOf(type).data }));
 type Variant = (typeof variants)[number];
 
 /** For events from outside, such as a file to restore. */
-export const ledgerEvent = z.discriminatedUnion('type', variants as [Variant, ...Variant[]]) as z.ZodType<LedgerEvent>;
-
-/** An event's data as readers and subscribers may see it. */
-export function publicData(event: DomainEvent): Record<string, unknown> {
-  if (event.type !== 'TokenIssued') return event.data;
-  const { tokenHash: _secret, ...rest } = event.data;
-  return rest;
-}
+export const ledgerEvent = z.discriminatedUnion(
+  'type',
+  variants as [Variant, ...Variant[]],
+) as unknown as z.ZodType<LedgerEvent>;

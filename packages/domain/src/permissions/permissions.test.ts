@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { Journal } from '../state/journal.ts';
-import { isMentioned, PermissionCatalogue } from './catalogue.ts';
+import { PermissionCatalogue } from '../state/permission-catalogue.ts';
+import { UndoLog } from '../state/undo-log.ts';
+import { isMentioned } from './catalogue.ts';
 import { allPrerequisitesOf } from './prerequisites.ts';
 import { parsePermission } from './syntax.ts';
 
@@ -34,7 +35,7 @@ describe('a permission', () => {
 
 describe('the catalogue', () => {
   it('ignores case and keeps the first spelling', () => {
-    const catalogue = new PermissionCatalogue(new Journal());
+    const catalogue = new PermissionCatalogue(new UndoLog());
     const first = catalogue.mention('field:Account.Rating:read', 1);
     expect(catalogue.mention('FIELD:account.RATING:READ', 2)).toBe(first);
     expect(catalogue.mention('field:ACCOUNT.Site:edit', 3).text).toBe('field:Account.Site:edit');
@@ -42,14 +43,14 @@ describe('the catalogue', () => {
   });
 
   it('does not grow by being asked', () => {
-    const catalogue = new PermissionCatalogue(new Journal());
+    const catalogue = new PermissionCatalogue(new UndoLog());
     const size = catalogue.all.length;
     expect(catalogue.resolve('object:__proto__:read').bit).toBe(-1);
     expect(catalogue.all).toHaveLength(size);
   });
 
   it('suggests only what was known at the position asked about', () => {
-    const catalogue = new PermissionCatalogue(new Journal());
+    const catalogue = new PermissionCatalogue(new UndoLog());
     catalogue.mention('object:Contact:read', 1);
     catalogue.mention('object:Account:read', 5);
     const typo = catalogue.resolve('object:Acount:edit');
@@ -60,12 +61,12 @@ describe('the catalogue', () => {
   });
 
   it('forgets the spelling of a write that was taken back', () => {
-    const journal = new Journal();
-    const catalogue = new PermissionCatalogue(journal);
-    const mark = journal.mark();
+    const undoLog = new UndoLog();
+    const catalogue = new PermissionCatalogue(undoLog);
+    const mark = undoLog.mark();
     catalogue.mention('field:ACCOUNT.RATING:read', 1);
     catalogue.mention('system:ViewSetup', 1);
-    journal.rollBackTo(mark);
+    undoLog.rollBackTo(mark);
     expect(isMentioned(catalogue.resolve('system:ViewSetup'), 9)).toBe(false);
     expect(catalogue.mention('field:Account.Rating:read', 1).text).toBe('field:Account.Rating:read');
   });

@@ -22,7 +22,7 @@ const SYSTEM_NEEDS = new Map(
   ]),
 );
 
-/** What a permission directly needs in the same set. Custom permissions' needs are the org's own: see OrgState. */
+/** What a permission directly needs in the same set. Custom permissions' needs are the org's own, and part of their definitions. */
 export function prerequisitesOf({ kind, name, action }: PermissionParts): readonly string[] {
   if (action) return ACTION_NEEDS[action].map((need) => formatPermission({ kind, name, action: need }));
   return (kind === 'system' && SYSTEM_NEEDS.get(foldName(name))) || [];

@@ -1,12 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { decideCommand, rightFor } from '../commands/decide.ts';
-import { recordPermissions, recordSet } from '../commands/record/sets.ts';
-import { issueToken } from '../commands/rules/tokens.ts';
-import { commandSchema } from '../commands/schemas/index.ts';
-import { nameAt } from '../state/records.ts';
+import { commandSchema } from '../commands/schema.ts';
+import { administratorOf } from '../features/org/administrator.ts';
+import { ADMIN_SET_NAME, ADMIN_USERNAME } from '../features/org/bootstrap.ts';
+import { recordSet } from '../features/permission-sets/events.ts';
+import { recordPermissions } from '../features/permission-sets/grant-events.ts';
+import { issueToken } from '../features/tokens/rules.ts';
+import { nameAt } from '../org/collections.ts';
 import { assign, createGroup, createSet, createUser, revoke, TestOrg, unassign } from '../testing/index.ts';
 import { DAY } from '../time/moment.ts';
-import { ADMIN_SET_NAME, ADMIN_USERNAME, administratorOf } from './administrator.ts';
 import { LEDGER_RIGHTS } from './rights.ts';
 
 const ADA = 'ada@example.com';

@@ -1,7 +1,8 @@
-import { allows } from '../access/evaluator.ts';
+import { allows } from '../access/check.ts';
 import { LedgerError, quoted } from '../errors/ledger-error.ts';
-import type { OrgState } from '../state/org-state.ts';
-import { nameAt, type User } from '../state/records.ts';
+import { nameAt } from '../org/collections.ts';
+import type { OrgReader } from '../org/reader.ts';
+import type { User } from '../org/records.ts';
 import type { Moment } from '../time/moment.ts';
 
 /** The user permissions by which the ledger governs itself. */
@@ -20,13 +21,13 @@ export const RIGHT_PERMISSION = Object.fromEntries(
 
 /** Someone asking, and the present moment at which their rights are judged. A Draft is one. */
 export interface Asker {
-  readonly state: OrgState;
+  readonly state: OrgReader;
   readonly actor: User;
   readonly before: Moment;
 }
 
 /** A token has no session, so a session-based set gives no right. */
-export function holdsRight(state: OrgState, user: User, right: LedgerRight, moment: Moment): boolean {
+export function holdsRight(state: OrgReader, user: User, right: LedgerRight, moment: Moment): boolean {
   return allows(state, user, state.permissions.resolve(RIGHT_PERMISSION[right]), moment);
 }
 

@@ -13,11 +13,11 @@ const EARLIER = 0x40000000;
 /**
  * Which set stores which permission, by `PermissionSet.index` and `Permission.bit`, without a look at either object.
  * One row of bits answers for all of a user's sets now. For the past, another rules out most of them, and a hash table
- * has the latest grant of the rest. `Grants` has the whole history, and keeps this in step.
+ * has the latest grant of the rest. `StoredGrants` has the whole history, and keeps this in step.
  */
 export class GrantIndex {
   readonly #now = new BitMatrix();
-  /** It may stay on after a roll-back: it only decides whether the table is worth a look. */
+  /** It may stay on after a roll-back: a stale bit only causes one extra lookup in the table. */
   readonly #ever = new BitMatrix();
   /** From here on, every set stores what it stores now. */
   changedAt: Position = 0;
@@ -69,7 +69,7 @@ export class GrantIndex {
     }
   }
 
-  /** Grants that were taken back are dropped here, so dry runs do not grow the table for ever. */
+  /** Grants that were rolled back are dropped here, so dry runs do not grow the table for ever. */
   #rehash(): void {
     const old = this.#slots;
     this.#taken = 0;

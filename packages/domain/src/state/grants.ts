@@ -1,12 +1,12 @@
+import type { Grants } from '../org/collections.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import { lastAtMost, type Position } from '../time/moment.ts';
+import { lastAtMost, type Position, positionsIn, type Span } from '../time/moment.ts';
 import type { GrantIndex } from './grant-index.ts';
-import type { Journal } from './journal.ts';
+import type { UndoLog } from './undo-log.ts';
 
-/** The permissions that one set has stored, at every position. */
-export class Grants {
+export class StoredGrants implements Grants {
   /** Every position at which it changed. */
-  readonly changes: Position[] = [];
+  readonly #changes: Position[] = [];
   /** A lone position, which is by far the commonest case, is kept without a list. */
   readonly #switches = new Map<Permission, Position | Position[]>();
   readonly #index: GrantIndex;
@@ -19,14 +19,13 @@ export class Grants {
   }
 
   get changedAt(): Position {
-    return this.changes.at(-1) ?? 0;
+    return this.#changes.at(-1) ?? 0;
   }
 
   has(permission: Permission, position: Position): boolean {
     return this.#index.stores(this.#set, permission.bit, position) ?? isOn(this.#switches.get(permission), position);
   }
 
-  /** In the order of first grant. */
   at(position: Position): Permission[] {
     const stored: Permission[] = [];
     for (const [permission, switches] of this.#switches) if (isOn(switches, position)) stored.push(permission);
@@ -37,20 +36,22 @@ export class Grants {
     return this.#switches.has(permission);
   }
 
-  /** The positions at which it was granted, revoked, granted again and so on. */
   switchesOf(permission: Permission): readonly Position[] {
     const switches = this.#switches.get(permission) ?? [];
     return typeof switches === 'number' ? [switches] : switches;
   }
 
-  /** The latest grant or revocation up to `position`. */
   lastSwitch(permission: Permission, position: Position): Position | undefined {
     const switches = this.switchesOf(permission);
     return switches[lastAtMost(switches, position)];
   }
 
+  changesIn(span: Span): Position[] {
+    return positionsIn(this.#changes, span);
+  }
+
   /** Stores or removes each of the permissions; one that is so already is left alone. */
-  set(journal: Journal, position: Position, permissions: Iterable<Permission>, on: boolean): void {
+  set(undoLog: UndoLog, position: Position, permissions: Iterable<Permission>, on: boolean): void {
     const switched: Permission[] = [];
     for (const permission of permissions) {
       if (this.has(permission, Infinity) === on) continue;
@@ -61,14 +62,14 @@ export class Grants {
       this.#reindex(permission);
       switched.push(permission);
     }
-    journal.assign(this.#index, 'changedAt', position);
-    journal.append(this.changes, position);
-    journal.steps?.push(() => {
-      for (const permission of switched) this.#takeBack(permission);
+    undoLog.assign(this.#index, 'changedAt', position);
+    undoLog.append(this.#changes, position);
+    undoLog.steps?.push(() => {
+      for (const permission of switched) this.#undoSwitch(permission);
     });
   }
 
-  #takeBack(permission: Permission): void {
+  #undoSwitch(permission: Permission): void {
     const switches = this.#switches.get(permission);
     if (Array.isArray(switches) && switches.length > 1) switches.pop();
     else this.#switches.delete(permission);

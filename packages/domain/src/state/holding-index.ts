@@ -1,14 +1,14 @@
+import type { Assignment, UserStatus } from '../org/records.ts';
 import type { Position } from '../time/moment.ts';
-import type { Journal } from './journal.ts';
 import { PackedLists } from './packed-lists.ts';
-import type { Assignment, Standing } from './records.ts';
+import type { UndoLog } from './undo-log.ts';
 
-// A version is four numbers: its position, the start and the end of its run of entries, and the user's standing.
+// A version is four numbers: its position, the start and the end of its run of entries, and the user's status.
 const VERSION = 4;
 const START = 1;
 const END = 2;
-const STANDING = 3;
-// A standing is 0 for a user who is inactive, 1 for one without a profile, and otherwise the profile's index plus 2.
+const STATUS = 3;
+// A status is 0 for a user who is inactive, 1 for one without a profile, and otherwise the profile's index plus 2.
 const FIRST_PROFILE = 2;
 // An entry is two: the set's index above two flags, and the assignment's place in the user's list of all of them.
 const ENTRY = 2;
@@ -18,8 +18,13 @@ const FLAG_BITS = 2;
 // The first list of versions has a copy of each user's latest, so that questions about now stay within a few pages.
 const LATEST = 0;
 
+export interface StoredAssignment extends Assignment {
+  /** Its place among all the assignments that its user has had. */
+  readonly place: number;
+}
+
 /**
- * Each user's standing and standing assignments at every position, by `User.index`. A check spends its time waiting for
+ * Each user's status and unrevoked assignments at every position, by `User.index`. A check spends its time waiting for
  * memory, so all that it needs of a user is here as numbers, side by side.
  *
  * What `versionAt` and `firstEntry` give are places in an array: use them before the next change.
@@ -29,10 +34,10 @@ export class HoldingIndex {
   readonly #entries = new PackedLists();
   /** How many versions each user has. */
   readonly #counts: number[] = [];
-  readonly #journal: Journal;
+  readonly #undoLog: UndoLog;
 
-  constructor(journal: Journal) {
-    this.#journal = journal;
+  constructor(undoLog: UndoLog) {
+    this.#undoLog = undoLog;
   }
 
   /** A user's first version is at position 0, where they are inactive and hold nothing. */
@@ -58,12 +63,12 @@ export class HoldingIndex {
   }
 
   isActive(version: number): boolean {
-    return this.#read(version, STANDING) > 0;
+    return this.#read(version, STATUS) > 0;
   }
 
-  /** Into `OrgState.allSets`; negative for none. */
+  /** Into `OrgReader.allSets`; negative for none. */
   profile(version: number): number {
-    return this.#read(version, STANDING) - FIRST_PROFILE;
+    return this.#read(version, STATUS) - FIRST_PROFILE;
   }
 
   /** The version's entries are this number and those that follow it, oldest assignment first. */
@@ -75,7 +80,7 @@ export class HoldingIndex {
     return this.#read(version, END) - this.#read(version, START);
   }
 
-  /** Into `OrgState.allSets`. */
+  /** Into `OrgReader.allSets`. */
   set(entry: number): number {
     return this.#flagged(entry) >>> FLAG_BITS;
   }
@@ -84,34 +89,34 @@ export class HoldingIndex {
     return (this.#flagged(entry) & GROUP) !== 0;
   }
 
-  /** False if no start or expiry can stand in this assignment's way, which spares a check the look at it. */
+  /** False if the assignment has no start and no expiry, so that a check need not read it. */
   isDated(entry: number): boolean {
     return (this.#flagged(entry) & DATED) !== 0;
   }
 
-  /** Into `User.assignments`. */
+  /** `StoredAssignment.place`. */
   place(entry: number): number {
     return this.#entries.cells[entry * ENTRY + 1] as number;
   }
 
-  setStanding(user: number, position: Position, { active, profile }: Standing): void {
+  setStatus(user: number, position: Position, { active, profile }: UserStatus): void {
     const last = this.versionAt(user, Infinity);
-    const standing = active ? (profile?.index ?? -1) + FIRST_PROFILE : 0;
-    this.#push(user, position, this.#read(last, START), this.#read(last, END), standing);
+    const status = active ? (profile?.index ?? -1) + FIRST_PROFILE : 0;
+    this.#push(user, position, this.#read(last, START), this.#read(last, END), status);
   }
 
   /** The new version shares the run of the one before. */
-  add(position: Position, { user, set, place, startsAt }: Assignment): void {
+  add(position: Position, { user, set, place, startsAt }: StoredAssignment): void {
     const last = this.versionAt(user.index, Infinity);
     const end = this.#read(last, END);
     const at = this.#entries.reserve(user.index, (end + 1) * ENTRY) + end * ENTRY;
     const { cells } = this.#entries;
     cells[at] = (set.index << FLAG_BITS) | (set.kind === 'group' ? GROUP : 0) | (startsAt === undefined ? 0 : DATED);
     cells[at + 1] = place;
-    this.#push(user.index, position, this.#read(last, START), end + 1, this.#read(last, STANDING));
+    this.#push(user.index, position, this.#read(last, START), end + 1, this.#read(last, STATUS));
   }
 
-  remove(position: Position, assignment: Assignment): void {
+  remove(position: Position, assignment: StoredAssignment): void {
     const nth = this.#nthOf(assignment);
     if (nth < 0) return;
     const user = assignment.user.index;
@@ -127,11 +132,11 @@ export class HoldingIndex {
       cells[to++] = cells[first + entry * ENTRY] as number;
       cells[to++] = cells[first + entry * ENTRY + 1] as number;
     }
-    this.#push(user, position, end, newEnd, this.#read(last, STANDING));
+    this.#push(user, position, end, newEnd, this.#read(last, STATUS));
   }
 
-  /** Call it when an assignment gets an expiry. It needs no undoing: a needless mark only costs a look. */
-  markDated(assignment: Assignment): void {
+  /** Call it when an assignment gets an expiry. Not rolled back: a stale mark only causes one extra lookup. */
+  markDated(assignment: StoredAssignment): void {
     const nth = this.#nthOf(assignment);
     if (nth < 0) return;
     const user = assignment.user.index;
@@ -140,7 +145,7 @@ export class HoldingIndex {
   }
 
   /** Where an assignment is among its user's present entries, or -1 if it has been revoked. */
-  #nthOf({ user, place }: Assignment): number {
+  #nthOf({ user, place }: StoredAssignment): number {
     const last = this.versionAt(user.index, Infinity);
     const first = this.firstEntry(user.index, last);
     let nth = this.entryCount(last) - 1;
@@ -156,16 +161,16 @@ export class HoldingIndex {
     return this.#entries.cells[entry * ENTRY] as number;
   }
 
-  #push(user: number, position: Position, start: number, end: number, standing: number): void {
+  #push(user: number, position: Position, start: number, end: number, status: number): void {
     const count = this.#counts[user] as number;
     const version = this.#versions.reserve(user + 1, (count + 1) * VERSION) + count * VERSION;
     const { cells } = this.#versions;
     cells[version] = position;
     cells[version + START] = start;
     cells[version + END] = end;
-    cells[version + STANDING] = standing;
+    cells[version + STATUS] = status;
     this.#keep(user, count + 1);
-    if (count > 0) this.#journal.steps?.push(() => this.#keep(user, count));
+    if (count > 0) this.#undoLog.steps?.push(() => this.#keep(user, count));
   }
 
   /** Makes the user's versions end after that many. */

@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { mintId } from '../ids/salesforce-id.ts';
 import { CommitIndex } from '../time/commit-index.ts';
 import { GrantIndex } from './grant-index.ts';
-import { Grants } from './grants.ts';
-import { Journal } from './journal.ts';
+import { StoredGrants } from './grants.ts';
 import { LinksById } from './links-by-id.ts';
 import { NumberByName } from './number-by-name.ts';
 import { PackedLists } from './packed-lists.ts';
 import { Registry } from './registry.ts';
 import { Timeline } from './timeline.ts';
+import { UndoLog } from './undo-log.ts';
 
 // Each packed structure against the plain one that it stands for, at sizes that make it grow, move and rehash.
 const seeded = { seed: 1, numRuns: 30 };
@@ -34,21 +34,21 @@ test('packed lists keep their numbers as they move', () => {
   );
 });
 
-test('a set stores at each position what its switches say, also after some were taken back', () => {
+test('a set stores at each position what its switches say, also after some were rolled back', () => {
   const permissions = [0, 1, 2, 31, 32, 33, 700, 7000].map((bit) => ({ bit }));
   const indexes = [0, 1, 31, 32, 33, 64, 600, 4095, 4096, 50_000];
   const step = fc.tuple(fc.nat(indexes.length - 1), fc.subarray(permissions), fc.boolean(), fc.nat(3));
   fc.assert(
     fc.property(many(step), (steps) => {
       const index = new GrantIndex();
-      const sets = indexes.map((set) => new Grants(index, set));
-      const journal = new Journal();
+      const sets = indexes.map((set) => new StoredGrants(index, set));
+      const undoLog = new UndoLog();
       const states = [new Set()];
       for (const [set, switched, on, fate] of steps) {
-        const mark = journal.mark();
-        sets[set].set(journal, states.length, switched, on);
+        const mark = undoLog.mark();
+        sets[set].set(undoLog, states.length, switched, on);
         if (fate === 0) {
-          journal.rollBackTo(mark);
+          undoLog.rollBackTo(mark);
           continue;
         }
         const next = new Set(states.at(-1));
@@ -67,13 +67,13 @@ test('a set stores at each position what its switches say, also after some were 
   );
 });
 
-test('every position maps to the commit that holds it, also after some commits were taken back', () => {
-  const size = fc.oneof(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 1, max: 100 }), fc.constant('take back'));
+test('every position maps to the commit that holds it, also after some commits were rolled back', () => {
+  const size = fc.oneof(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 1, max: 100 }), fc.constant('roll back'));
   fc.assert(
     fc.property(fc.array(size, { minLength: 20, maxLength: 80 }), (steps) => {
       const commits = new CommitIndex();
       for (const [time, step] of steps.entries()) {
-        if (step !== 'take back') commits.add(commits.head + step, time);
+        if (step !== 'roll back') commits.add(commits.head + step, time);
         else if (commits.head > 0) commits.removeLast();
       }
       const positions = Array.from({ length: commits.head }, (_, index) => index + 1);
@@ -86,18 +86,18 @@ test('every position maps to the commit that holds it, also after some commits w
   );
 });
 
-test('links are found by ids of our own and of others, also when an id comes again or is taken back', () => {
+test('links are found by ids of our own and of others, also when an id comes again or is rolled back', () => {
   const ids = [1, 2, 3, 4, 5].flatMap((serial) => [mintId('0Pa', serial), mintId('0Pa', serial, 1)]);
   ids.push('0Pa5g00000zzzzzAAA', '', 'é');
   fc.assert(
     fc.property(fc.array(fc.tuple(fc.constantFrom(...ids), fc.boolean()), { maxLength: 20 }), (steps) => {
-      const [links, plain, journal] = [new LinksById(), new Map(), new Journal()];
+      const [links, plain, undoLog] = [new LinksById(), new Map(), new UndoLog()];
       let createdAt = 1;
       for (const [id, stays] of steps) {
-        const mark = journal.mark();
-        for (const each of [links, plain]) journal.put(each, id, { id, createdAt });
+        const mark = undoLog.mark();
+        for (const each of [links, plain]) undoLog.put(each, id, { id, createdAt });
         if (stays) createdAt++;
-        else journal.rollBackTo(mark);
+        else undoLog.rollBackTo(mark);
         expect(ids.map((known) => links.get(known))).toEqual(ids.map((known) => plain.get(known)));
       }
     }),
@@ -121,8 +121,8 @@ test('what is not text is no name, though it would turn into one', () => {
 });
 
 test('a name has a place only while it can mean just one record', () => {
-  const journal = new Journal();
-  const registry = new Registry(journal, new Map());
+  const undoLog = new UndoLog();
+  const registry = new Registry(undoLog, new Map());
   const add = (name, createdAt) => registry.add({ id: name + createdAt, createdAt, details: new Timeline() }, { name });
   add('ada@example.com', 1);
   add('Bo@example.com', 2);
@@ -131,10 +131,10 @@ test('a name has a place only while it can mean just one record', () => {
     0, 1, -1, -1,
   ]);
 
-  const mark = journal.mark();
+  const mark = undoLog.mark();
   registry.revise(registry.all[0], 4, { name: 'lovelace@example.com' });
   add('ada@example.com', 5);
   expect([registry.placeOf('ada@example.com'), registry.placeOf('lovelace@example.com')]).toEqual([-1, 0]);
-  journal.rollBackTo(mark);
+  undoLog.rollBackTo(mark);
   expect([registry.placeOf('ada@example.com'), registry.placeOf('lovelace@example.com')]).toEqual([0, -1]);
 });

@@ -1,5 +1,5 @@
 import { serialOf } from '../ids/salesforce-id.ts';
-import type { Link } from './records.ts';
+import type { Link } from '../org/collections.ts';
 
 /**
  * Links by id, for the kind of which an org has hundreds of thousands. An id that the ledger minted holds the position

@@ -1,101 +1,231 @@
-import type { LicenseKind, SetKind } from '../events/event-data.ts';
-import { mintId } from '../ids/salesforce-id.ts';
-import { PermissionCatalogue } from '../permissions/catalogue.ts';
-import { CommitIndex } from '../time/commit-index.ts';
-import type { Position } from '../time/moment.ts';
-import { GrantIndex } from './grant-index.ts';
-import { HoldingIndex } from './holding-index.ts';
-import { Journal } from './journal.ts';
-import { LinksById } from './links-by-id.ts';
+import type { SetKind } from '../features/permission-sets/details.ts';
+import type { DetailsOf, History, Link, Links, Named, Records } from '../org/collections.ts';
+import type { DueTimer, OrgReader } from '../org/reader.ts';
 import type {
   Activation,
   Assignment,
   CustomPermission,
-  License,
   LicenseAssignment,
   Membership,
-  Named,
   PermissionSet,
   SalesforceLink,
-  Token,
   User,
-} from './records.ts';
+  UserStatus,
+} from '../org/records.ts';
+import type { Slice } from '../org/slice.ts';
+import type { OrgWriter } from '../org/writer.ts';
+import type { Permission } from '../permissions/catalogue.ts';
+import { CommitIndex } from '../time/commit-index.ts';
+import { type Instant, lastAtMost, type Position } from '../time/moment.ts';
+import { CheckIndex } from './check-index.ts';
+import { StoredGrants } from './grants.ts';
+import type { StoredAssignment } from './holding-index.ts';
+import { LinkList, UserAssignments } from './link-list.ts';
+import { LinksById } from './links-by-id.ts';
+import { PermissionCatalogue } from './permission-catalogue.ts';
 import { Registry } from './registry.ts';
 import { Timeline } from './timeline.ts';
 import { Timers } from './timers.ts';
+import { UndoLog, writable } from './undo-log.ts';
 
 /**
- * One org at every position of its log: the access index. The command service decides on it and the projector
- * answers from it, each with a copy of its own. Only `evolve` and its two halves change it.
+ * Keeps an org in memory. It is private to the domain: everyone else reads it as an `OrgReader`, and only events change
+ * it, as an `OrgWriter`. The casts turn the read-only collections that it handed out back into what it made.
  */
-export class OrgState {
-  readonly journal: Journal = new Journal();
-  readonly commits: CommitIndex = new CommitIndex();
-  /** The last event applied. It runs ahead of `commits.head` while a commit is open. */
+export class OrgState implements OrgWriter {
+  readonly undoLog: UndoLog = new UndoLog();
   position: Position = 0;
-  orgId: string | undefined;
-
-  /** By the 18-character Salesforce id. */
+  readonly commits: CommitIndex = new CommitIndex();
   readonly salesforceIds: Map<string, SalesforceLink> = new Map();
-  readonly permissions: PermissionCatalogue = new PermissionCatalogue(this.journal);
-  readonly users: Registry<User> = this.#registry();
-  readonly sets: Readonly<Record<SetKind, Registry<PermissionSet>>> = {
-    set: this.#registry(),
-    group: this.#registry(),
-    profile: this.#registry(),
-    muting: this.#registry(),
-  };
-  /** All four kinds, by `PermissionSet.index`. */
-  readonly allSets: PermissionSet[] = [];
-  readonly licenses: Readonly<Record<LicenseKind, Registry<License>>> = {
-    user: this.#registry(),
-    permissionSet: this.#registry(),
-  };
-  readonly customPermissions: Registry<CustomPermission> = this.#registry();
+  readonly permissions: PermissionCatalogue = new PermissionCatalogue(this.undoLog);
 
-  // Links by id, ended ones included.
+  readonly users: Registry<User> = this.newRecords();
+  readonly sets: Readonly<Record<SetKind, Registry<PermissionSet>>> = {
+    set: this.newRecords(),
+    group: this.newRecords(),
+    profile: this.newRecords(),
+    muting: this.newRecords(),
+  };
+  readonly allSets: PermissionSet[] = [];
+  readonly licenses: OrgReader['licenses'] = { user: this.newRecords(), permissionSet: this.newRecords() };
+  readonly customPermissions: Registry<CustomPermission> = this.newRecords();
+
   readonly assignments: LinksById<Assignment> = new LinksById();
   readonly memberships: Map<string, Membership> = new Map();
   readonly activations: Map<string, Activation> = new Map();
   readonly licenseAssignments: Map<string, LicenseAssignment> = new Map();
-  readonly tokens: Map<string, Token> = new Map();
-  readonly tokensByHash: Map<string, Token> = new Map();
 
-  // What a check reads, packed as numbers.
-  readonly holdingIndex: HoldingIndex = new HoldingIndex(this.journal);
-  readonly grantIndex: GrantIndex = new GrantIndex();
-  /** The indexes of the sets that may ever have needed activation. A needless one only costs a look, so none is undone. */
-  readonly everSessionBased: Set<number> = new Set();
-
-  readonly timers: Timers = new Timers(this.journal);
-  /** Spares each check the search for "contents unknown" in an org that has never had such a set. */
-  hasHadUnknownSets: boolean = false;
-  /** The stored events that gave no reason, for the access review. */
-  readonly withoutReason: Position[] = [];
-  readonly kafkaUsers: Timeline<User> = new Timeline();
-  /** True while the org is empty, or holds nothing but an unfinished import of dated history. */
+  readonly checks: CheckIndex = new CheckIndex(this, this.undoLog);
+  readonly timers: Timers = new Timers(this.undoLog);
   acceptsPastDates: boolean = true;
-  lastGitCommit: string | undefined;
+  hasHadUnknownSets: boolean = false;
+  readonly #withoutReason: Position[] = [];
+  readonly #slices = new Map<Slice<unknown>, unknown>();
 
-  /** The user that commands from Kafka run as. */
-  get kafkaUser(): User | undefined {
-    return this.kafkaUsers.current;
+  /** Moves on to the position of the event that is about to be applied. */
+  advance(): void {
+    this.undoLog.assign<OrgState, 'position'>(this, 'position', this.position + 1);
   }
 
-  /** An id for the record that the next event creates. It avoids those of other ledgers that an import has linked. */
-  newId(prefix: string): string {
-    for (let variant = 0; ; variant++) {
-      const id = mintId(prefix, this.position + 1, variant);
-      if (!this.salesforceIds.has(id)) return id;
-    }
+  /** Ends the commit that the events since the last one make up, which makes them visible to reads. */
+  closeCommit(time: Instant): void {
+    this.commits.add(this.position, time);
+    this.undoLog.steps?.push(() => this.commits.removeLast());
   }
 
-  /** A licence of either kind, as `SetDetails.licenseId` names it. */
-  licenseById(id: string | undefined): License | undefined {
-    return id === undefined ? undefined : (this.licenses.user.byId(id) ?? this.licenses.permissionSet.byId(id));
+  noteMissingReason(): void {
+    this.undoLog.append(this.#withoutReason, this.position);
   }
 
-  #registry<Record extends Named>(): Registry<Record> {
-    return new Registry<Record>(this.journal, this.salesforceIds);
+  lacksReason(position: Position): boolean {
+    return this.#withoutReason[lastAtMost(this.#withoutReason, position)] === position;
+  }
+
+  stopAcceptingPastDates(): void {
+    if (this.acceptsPastDates) this.undoLog.assign<OrgState, 'acceptsPastDates'>(this, 'acceptsPastDates', false);
+  }
+
+  slice<Shape>(slice: Slice<Shape>): Shape {
+    let shape = this.#slices.get(slice);
+    if (shape === undefined) this.#slices.set(slice, (shape = slice(this)));
+    return shape as Shape;
+  }
+
+  newHistory<Value>(): History<Value> {
+    return new Timeline();
+  }
+
+  newLinks<Item extends Link>(): Links<Item> {
+    return new LinkList();
+  }
+
+  newRecords<Record extends Named>(): Registry<Record> {
+    return new Registry(this.undoLog, this.salesforceIds);
+  }
+
+  newMap<Value>(): ReadonlyMap<string, Value> {
+    return new Map();
+  }
+
+  set<Value>(history: History<Value>, value: Value | undefined): void {
+    (history as Timeline<Value>).set(this.undoLog, this.position, value);
+  }
+
+  put<Value>(map: ReadonlyMap<string, Value>, key: string, value: Value): void {
+    this.undoLog.put(map as Map<string, Value>, key, value);
+  }
+
+  addLink<Item extends Link>(links: Links<Item>, link: Item): void {
+    this.undoLog.append((links as LinkList<Item>).all, link);
+  }
+
+  endLink(link: Link): void {
+    this.undoLog.assign(writable(link), 'endedAt', this.position);
+  }
+
+  addRecord<Record extends Named>(records: Records<Record>, record: Record, details: DetailsOf<Record>): void {
+    (records as Registry<Record>).add(record, details);
+  }
+
+  revise<Record extends Named>(records: Records<Record>, record: Record, details: DetailsOf<Record> | undefined): void {
+    (records as Registry<Record>).revise(record, this.position, details);
+  }
+
+  mention(permission: string): Permission {
+    return this.permissions.mention(permission, this.position);
+  }
+
+  addUser(id: string, details: DetailsOf<User>): User {
+    const index = this.users.all.length;
+    const user: User = {
+      id,
+      index,
+      createdAt: this.position,
+      details: new Timeline(),
+      status: new Timeline(),
+      assignments: new UserAssignments(this.checks.holdings, index),
+      licenses: new LinkList(),
+      activationsBySession: new Map(),
+    };
+    this.checks.holdings.addUser(index);
+    this.users.add(user, details);
+    return user;
+  }
+
+  setStatus(user: User, status: UserStatus): void {
+    if (status.profile) this.put(status.profile.everUsers, user.id, user);
+    this.set(user.status, status);
+    this.checks.holdings.setStatus(user.index, this.position, status);
+  }
+
+  addSet(kind: SetKind, id: string, details: DetailsOf<PermissionSet>, ownedSetId: string | undefined): void {
+    const index = this.allSets.length;
+    const set: PermissionSet = {
+      grants: new StoredGrants(this.checks.grants, index),
+      composition: kind === 'group' ? new Timeline() : undefined,
+      details: new Timeline(),
+      id,
+      kind,
+      index,
+      createdAt: this.position,
+      ownedSetId: ownedSetId ?? id,
+      memberships: new LinkList(),
+      assignments: new LinkList(),
+      everUsers: new Map(),
+      settings: new Map(),
+    };
+    this.undoLog.append(this.allSets, set);
+    this.sets[kind].add(set, details, ownedSetId);
+    this.#noteTraits(set);
+  }
+
+  reviseSet(set: PermissionSet, details: DetailsOf<PermissionSet> | undefined): void {
+    this.sets[set.kind].revise(set, this.position, details);
+    this.#noteTraits(set);
+  }
+
+  switchGrants(set: PermissionSet, permissions: readonly Permission[], on: boolean): void {
+    (set.grants as StoredGrants).set(this.undoLog, this.position, permissions, on);
+  }
+
+  addAssignment(id: string, user: User, set: PermissionSet, startsAt: Instant | undefined): Assignment {
+    const assignment: StoredAssignment = {
+      id,
+      createdAt: this.position,
+      endedAt: undefined,
+      user,
+      set,
+      place: (user.assignments as UserAssignments).all.length,
+      startsAt,
+      expiry: undefined,
+    };
+    this.undoLog.put(this.assignments, id, assignment);
+    this.addLink(user.assignments, assignment);
+    this.addLink(set.assignments, assignment);
+    this.checks.holdings.add(this.position, assignment);
+    if (startsAt !== undefined) this.timers.set('start', assignment, startsAt);
+    return assignment;
+  }
+
+  setExpiry(assignment: Assignment, expiresAt: Instant | undefined): void {
+    this.checks.holdings.markDated(assignment as StoredAssignment);
+    this.set((writable(assignment).expiry ??= new Timeline()), expiresAt);
+    this.timers.set('expiry', assignment, expiresAt);
+  }
+
+  endAssignment(assignment: Assignment): void {
+    this.endLink(assignment);
+    this.checks.holdings.remove(this.position, assignment as StoredAssignment);
+    if (assignment.startsAt !== undefined) this.clearTimer('start', assignment);
+    if (assignment.expiry) this.clearTimer('expiry', assignment);
+  }
+
+  clearTimer(kind: DueTimer['kind'], assignment: Assignment): void {
+    this.timers.set(kind, assignment, undefined);
+  }
+
+  #noteTraits({ details, index }: PermissionSet): void {
+    if (details.current?.contentsUnknown) this.hasHadUnknownSets = true;
+    if (details.current?.activationRequired) this.checks.everSessionBased.add(index);
   }
 }

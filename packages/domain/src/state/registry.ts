@@ -1,31 +1,27 @@
 import { foldName } from '../ids/names.ts';
 import { normalizeId } from '../ids/salesforce-id.ts';
+import { type DetailsOf, existsAt, type Named, type Records } from '../org/collections.ts';
+import type { SalesforceLink } from '../org/records.ts';
 import type { Position } from '../time/moment.ts';
-import type { Journal } from './journal.ts';
 import { NumberByName } from './number-by-name.ts';
-import { existsAt, type Named, type SalesforceLink } from './records.ts';
 import { Timeline } from './timeline.ts';
+import type { UndoLog } from './undo-log.ts';
 
-type DetailsOf<Record extends Named> = NonNullable<Record['details']['current']>;
-
-/** The records of one kind, by id and by the name they had at any position. */
-export class Registry<Record extends Named> {
-  /** In the order of creation, deleted ones included. */
+export class Registry<Record extends Named> implements Records<Record> {
   readonly all: Record[] = [];
   readonly #byId = new Map<string, Record>();
   readonly #byName = new Map<string, Timeline<Record>>();
   readonly #places = new Map<Record, number>();
   /** For each name that only one record has ever had, that record's place in `all`; otherwise -1. */
   readonly #placeByName = new NumberByName();
-  readonly #journal: Journal;
+  readonly #undoLog: UndoLog;
   readonly #links: ReadonlyMap<string, SalesforceLink>;
 
-  constructor(journal: Journal, links: ReadonlyMap<string, SalesforceLink>) {
-    this.#journal = journal;
+  constructor(undoLog: UndoLog, links: ReadonlyMap<string, SalesforceLink>) {
+    this.#undoLog = undoLog;
     this.#links = links;
   }
 
-  /** By 18-character id: its own, its owned set's, or one linked from Salesforce. Deleted records are found too. */
   byId(id: string): Record | undefined {
     const own = this.#byId.get(id);
     if (own) return own;
@@ -33,7 +29,6 @@ export class Registry<Record extends Named> {
     return link && link.subject === undefined ? this.#byId.get(link.id) : undefined;
   }
 
-  /** The record that had this name or id at that position. */
   find(reference: string, position: Position = Infinity): Record | undefined {
     const named = this.#holdersOf(reference)?.at(position);
     if (named) return named;
@@ -41,7 +36,6 @@ export class Registry<Record extends Named> {
     return record && existsAt(record, position) ? record : undefined;
   }
 
-  /** Like `find`, or failing that the last record known so before that position, or the first after it. */
   findEver(reference: string, position: Position = Infinity): Record | undefined {
     const place = this.placeOf(reference);
     if (place >= 0) return this.all[place];
@@ -60,7 +54,6 @@ export class Registry<Record extends Named> {
     return this.#placeByName.get(name) ?? this.#placeByName.get(foldName(name)) ?? -1;
   }
 
-  /** Every record that has ever had this name or id. */
   everKnownAs(reference: string): Record[] {
     const records = [...(this.#holdersOf(reference)?.values ?? []), this.#byAnyId(reference)];
     return [...new Set(records)].filter((record) => record !== undefined);
@@ -71,17 +64,17 @@ export class Registry<Record extends Named> {
   }
 
   add(record: Record, details: DetailsOf<Record>, otherId?: string): void {
-    this.#journal.put(this.#places, record, this.all.length);
-    this.#journal.append(this.all, record);
-    this.#journal.put(this.#byId, record.id, record);
-    if (otherId !== undefined) this.#journal.put(this.#byId, otherId, record);
+    this.#undoLog.put(this.#places, record, this.all.length);
+    this.#undoLog.append(this.all, record);
+    this.#undoLog.put(this.#byId, record.id, record);
+    if (otherId !== undefined) this.#undoLog.put(this.#byId, otherId, record);
     this.revise(record, record.createdAt, details);
   }
 
   /** Gives a record new details, or with undefined deletes it. */
   revise(record: Record, position: Position, details: DetailsOf<Record> | undefined): void {
     const before = record.details.current?.name;
-    record.details.set(this.#journal, position, details);
+    (record.details as Timeline<unknown>).set(this.#undoLog, position, details);
     if (before === details?.name) return;
     if (before !== undefined) this.#name(before, position, undefined);
     if (details) this.#name(details.name, position, record);
@@ -90,13 +83,13 @@ export class Registry<Record extends Named> {
   #name(name: string, position: Position, holder: Record | undefined): void {
     const key = foldName(name);
     let holders = this.#byName.get(key);
-    if (!holders) this.#journal.put(this.#byName, key, (holders = new Timeline()));
+    if (!holders) this.#undoLog.put(this.#byName, key, (holders = new Timeline()));
     if (holder) {
       // A name that reads as an id may also mean the record of that id.
       const isSole = holders.values.length === 0 && !/^[a-z0-9]{15,18}$/.test(key);
-      this.#journal.put(this.#placeByName, key, isSole ? (this.#places.get(holder) ?? -1) : -1);
+      this.#undoLog.put(this.#placeByName, key, isSole ? (this.#places.get(holder) ?? -1) : -1);
     }
-    holders.set(this.#journal, position, holder);
+    holders.set(this.#undoLog, position, holder);
   }
 
   #holdersOf(name: string): Timeline<Record> | undefined {

@@ -1,13 +1,17 @@
-import { lastAtMost, type Position } from '../time/moment.ts';
-import type { Journal } from './journal.ts';
+import type { History } from '../org/collections.ts';
+import { lastAtMost, type Position, positionsIn, type Span } from '../time/moment.ts';
+import type { UndoLog } from './undo-log.ts';
 
-/** Every value that something has had, by the position from which it held. */
-export class Timeline<Value> {
+export class Timeline<Value> implements History<Value> {
   /** The latest value, kept beside the lists because most questions are about the present. */
   current: Value | undefined = undefined;
   changedAt: Position = 0;
   positions: Position[] = [];
   values: (Value | undefined)[] = [];
+
+  get first(): Value | undefined {
+    return this.values[0];
+  }
 
   at(position: Position): Value | undefined {
     if (position >= this.changedAt) return this.current;
@@ -15,12 +19,10 @@ export class Timeline<Value> {
     return index < 0 ? undefined : this.values[index];
   }
 
-  /** The position of the event that gave it the value it has at `position`. */
   since(position: Position): Position | undefined {
     return this.positions[lastAtMost(this.positions, position)];
   }
 
-  /** The last value it had up to `position`, looking past a deletion. */
   lastKnown(position: Position = Infinity): Value | undefined {
     for (let index = lastAtMost(this.positions, position); index >= 0; index--) {
       if (this.values[index] !== undefined) return this.values[index];
@@ -28,7 +30,6 @@ export class Timeline<Value> {
     return undefined;
   }
 
-  /** The position since which `aspect` of the value has been as it is at `position`. */
   steadySince(position: Position, aspect: (value: Value | undefined) => unknown): Position | undefined {
     let index = lastAtMost(this.positions, position);
     const wanted = aspect(this.values[index]);
@@ -36,7 +37,11 @@ export class Timeline<Value> {
     return this.positions[index];
   }
 
-  set(journal: Journal, position: Position, value: Value | undefined): void {
+  changesIn(span: Span): Position[] {
+    return positionsIn(this.positions, span);
+  }
+
+  set(undoLog: UndoLog, position: Position, value: Value | undefined): void {
     if (this.positions.length === 0) {
       // Most never get a second value, and a push would make room for sixteen more.
       this.positions = [position];
@@ -47,7 +52,7 @@ export class Timeline<Value> {
     }
     this.current = value;
     this.changedAt = position;
-    journal.steps?.push(() => {
+    undoLog.steps?.push(() => {
       this.positions.pop();
       this.values.pop();
       this.current = this.values.at(-1);

@@ -1,22 +1,15 @@
+import type { DueTimer, PendingTimers } from '../org/reader.ts';
+import type { Assignment } from '../org/records.ts';
 import type { Instant } from '../time/moment.ts';
-import type { Journal } from './journal.ts';
-import type { Assignment } from './records.ts';
+import type { UndoLog } from './undo-log.ts';
 
-export interface DueTimer {
-  readonly assignment: Assignment;
-  readonly kind: 'start' | 'expiry';
-  readonly at: Instant;
-}
-
-/** The starts and expiries that the history does not show yet. Access does not depend on them. */
-export class Timers {
-  /** Nothing is due before this. It may be too early, never too late. */
+export class Timers implements PendingTimers {
   nextDue: Instant = Infinity;
   readonly #pending = { start: new Map<Assignment, Instant>(), expiry: new Map<Assignment, Instant>() };
-  readonly #journal: Journal;
+  readonly #undoLog: UndoLog;
 
-  constructor(journal: Journal) {
-    this.#journal = journal;
+  constructor(undoLog: UndoLog) {
+    this.#undoLog = undoLog;
   }
 
   /** Sets a timer, or with undefined clears it. */
@@ -24,10 +17,9 @@ export class Timers {
     const before = this.#pending[kind].get(assignment);
     if (before === at) return;
     this.#put(kind, assignment, at);
-    this.#journal.steps?.push(() => this.#put(kind, assignment, before));
+    this.#undoLog.steps?.push(() => this.#put(kind, assignment, before));
   }
 
-  /** Earliest first. */
   due(now: Instant): DueTimer[] {
     if (now < this.nextDue) return [];
     const due: DueTimer[] = [];

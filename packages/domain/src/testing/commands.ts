@@ -1,4 +1,4 @@
-import type { Command, CommandOf, CommandType } from '../commands/schemas/index.ts';
+import type { Command, CommandOf, CommandType } from '../commands/schema.ts';
 
 // Short ways to write the commonest commands, so that a test reads as its rule.
 

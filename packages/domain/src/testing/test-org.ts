@@ -1,23 +1,19 @@
-import { allows } from '../access/evaluator.ts';
+import { allows } from '../access/check.ts';
 import { decide } from '../commands/decide.ts';
-import { Draft, Recording } from '../commands/draft.ts';
-import { recordDueTimers } from '../commands/record/assignments.ts';
-import { commandSchema, type Command, type CommandResult } from '../commands/schemas/index.ts';
+import type { Draft } from '../commands/draft.ts';
+import { type Command, type CommandResult, commandSchema } from '../commands/schema.ts';
+import { OrgAggregate } from '../commits/aggregate.ts';
 import { LedgerError } from '../errors/ledger-error.ts';
 import { validate } from '../errors/validate.ts';
-import { EVENT_VERSION, SYSTEM_ACTOR, type LedgerEvent } from '../events/envelope.ts';
+import { definitionOf, type DomainEvent } from '../events/catalogue.ts';
+import { type LedgerEvent, SYSTEM_ACTOR } from '../events/envelope.ts';
+import { recordDueTimers } from '../features/assignments/events.ts';
+import { administratorOf } from '../features/org/administrator.ts';
+import { ADMIN_USERNAME, BOOTSTRAP_REASON, bootstrapOrg } from '../features/org/bootstrap.ts';
 import { mintOrgId } from '../ids/salesforce-id.ts';
-import {
-  ADMIN_USERNAME,
-  administratorOf,
-  FOUNDING_REASON,
-  foundOrg,
-  requireLastingAdministrator,
-} from '../rights/administrator.ts';
-import { closeCommit } from '../state/evolve.ts';
-import { requireRecord, requireSet } from '../state/lookup.ts';
-import { OrgState } from '../state/org-state.ts';
-import { nameAt, type PermissionSet, type User } from '../state/records.ts';
+import { nameAt } from '../org/collections.ts';
+import { requireRecord, requireSet } from '../org/lookup.ts';
+import type { PermissionSet, User } from '../org/records.ts';
 import { formatInstant, type Instant, type Moment } from '../time/moment.ts';
 
 export interface TestWrite {
@@ -27,9 +23,10 @@ export interface TestWrite {
   onBehalfOf?: string;
 }
 
-/** A founded org with the real rules, a clock that stands still until it is moved, and no log. */
+/** A new org with the real rules, a clock that stands still until it is moved, and no log. */
 export class TestOrg {
-  readonly state = new OrgState();
+  readonly aggregate = new OrgAggregate();
+  readonly state = this.aggregate.state;
   /** Every event as it would be stored, but with empty hashes. */
   readonly events: LedgerEvent[] = [];
   /** The events of the latest accepted write. */
@@ -38,9 +35,9 @@ export class TestOrg {
 
   constructor(now: Instant = Date.UTC(2026, 0, 1)) {
     this.now = now;
-    const founding = new Recording(this.state, now);
-    foundOrg(founding, mintOrgId(new Uint8Array(12).fill(1)), 'test');
-    this.#commit(founding, { actor: ADMIN_USERNAME, reason: FOUNDING_REASON });
+    const orgId = mintOrgId(new Uint8Array(12).fill(1));
+    const { events } = this.aggregate.record({ time: now }, (recording) => bootstrapOrg(recording, orgId, 'test'));
+    this.#store(events, { actor: ADMIN_USERNAME, reason: BOOTSTRAP_REASON });
   }
 
   get moment(): Moment {
@@ -77,26 +74,15 @@ export class TestOrg {
   write<Result>(record: (draft: Draft) => Result, options: TestWrite = {}): Result {
     const actor = options.actor ? this.user(options.actor) : administratorOf(this.state, this.moment)!;
     const header = { ...options, actor: nameAt(actor), actorId: actor.id };
-    const draft = new Draft(this.state, this.moment.instant, actor);
-    const takeBack = draft.savepoint();
-    try {
-      const result = record(draft);
-      requireLastingAdministrator(draft);
-      this.#commit(draft, header);
-      return result;
-    } catch (error) {
-      takeBack();
-      throw error;
-    } finally {
-      this.state.journal.settle();
-    }
+    const { events, result } = this.aggregate.decide<Result>(actor, { time: this.moment.instant }, record);
+    this.#store(events, header);
+    return result;
   }
 
   /** Records the starts and expiries that are due, as the timer does. */
   tick(): void {
-    const timers = new Recording(this.state, this.moment.instant);
-    recordDueTimers(timers);
-    this.#commit(timers, { actor: SYSTEM_ACTOR });
+    const { events } = this.aggregate.record({ time: this.moment.instant }, (timers) => recordDueTimers(timers));
+    this.#store(events, { actor: SYSTEM_ACTOR });
   }
 
   user(reference: string): User {
@@ -119,14 +105,19 @@ export class TestOrg {
     return allows(this.state, this.user(user), this.state.permissions.resolve(permission), this.moment, session);
   }
 
-  #commit({ events, now }: Recording, header: TestWrite & { actor: string }): void {
+  #store(events: readonly DomainEvent[], header: TestWrite & { actor: string }): void {
     const commit = this.events.length + 1;
     this.lastEvents = events.map((event, index) => {
       const place = { position: commit + index, commit, commitEnd: this.state.position };
-      const stored = { hash: '', previousHash: '', version: EVENT_VERSION, ...place, time: formatInstant(now) };
+      const stored = {
+        hash: '',
+        previousHash: '',
+        version: definitionOf(event.type).version,
+        ...place,
+        time: formatInstant(this.state.commits.headTime),
+      };
       return JSON.parse(JSON.stringify({ ...stored, ...header, ...event })) as LedgerEvent;
     });
     for (const event of this.lastEvents) this.events.push(event);
-    if (events.length > 0) closeCommit(this.state, now);
   }
 }

@@ -1,11 +1,10 @@
 import { withRoom } from '../state/packed-lists.ts';
-import { lastAtMost, type Instant, type Moment, type Position } from './moment.ts';
+import type { Commits } from '../time/commits.ts';
+import { type Instant, lastAtMost, type Moment, type Position } from '../time/moment.ts';
 
-/** Where each whole commit ends and when it was made: the map between positions and instants. */
-export class CommitIndex {
+export class CommitIndex implements Commits {
   readonly ends: Position[] = [];
   readonly times: Instant[] = [];
-  /** The last position of the last whole commit. Reads never go past it, so none sees a commit in part. */
   head: Position = 0;
   headTime: Instant = 0;
   /**
@@ -32,19 +31,16 @@ export class CommitIndex {
     this.headTime = this.times.at(-1) ?? 0;
   }
 
-  /** Now. A clock that is behind the log counts as standing at the last commit. */
   present(clock: Instant): Moment {
     return { position: this.head, instant: Math.max(clock, this.headTime) };
   }
 
-  /** The state just after the commit that holds the position, at that commit's time. */
   atPosition(position: Position): Moment {
     if (position <= 0) return { position: 0, instant: (this.times[0] ?? 1) - 1 };
     if (position >= this.head) return { position: this.head, instant: this.headTime };
     return { position: this.endOf(position), instant: this.times[this.indexOf(position)] as Instant };
   }
 
-  /** The last position of the commit that holds this one, which must lie between 1 and the head. */
   endOf(position: Position): Position {
     const ahead = (this.#marks[blockOf(position)] as number) >>> position;
     return ahead === 0 ? (this.ends[this.indexOf(position)] as Position) : position + 31 - Math.clz32(ahead & -ahead);
@@ -55,9 +51,12 @@ export class CommitIndex {
     return { position: index < 0 ? 0 : (this.ends[index] as Position), instant };
   }
 
-  /** The first position of the commit that holds this one. */
   startOf(position: Position): Position {
     return (this.ends[this.indexOf(position) - 1] ?? 0) + 1;
+  }
+
+  countUpTo(position: Position): number {
+    return this.indexOf(position + 1);
   }
 
   /** The index, in `ends` and `times`, of the commit that holds the position. */

@@ -1,13 +1,30 @@
+declare const unit: unique symbol;
+
+// Any number passes for either type, but the compiler refuses one of them where the other is wanted.
+
 /** Milliseconds since 1970, UTC. */
-export type Instant = number;
+export type Instant = number & { readonly [unit]?: 'instant' };
 
 /** An event's place in its org's log, from 1. Position 0 is the empty org. */
-export type Position = number;
+export type Position = number & { readonly [unit]?: 'position' };
+
+/** The positions from `from` up to, but not including, `to` (Infinity while it lasts). */
+export interface Span {
+  readonly from: Position;
+  readonly to: Position;
+}
+
+export const ALL_POSITIONS: Span = { from: 0, to: Infinity };
 
 /** What every question is asked at: the events up to `position`, with starts and expiries judged at `instant`. */
 export interface Moment {
   readonly position: Position;
   readonly instant: Instant;
+}
+
+export interface Period {
+  readonly from: Moment;
+  readonly to: Moment;
 }
 
 export const DAY = 86_400_000;
@@ -34,4 +51,9 @@ export function lastAtMost(sorted: ArrayLike<number>, limit: number): number {
     else high = middle;
   }
   return low - 1;
+}
+
+/** Those of the ascending positions that lie in the span. */
+export function positionsIn(ascending: readonly Position[], { from, to }: Span): Position[] {
+  return ascending.slice(lastAtMost(ascending, from - 1) + 1, lastAtMost(ascending, to - 1) + 1);
 }

@@ -1,5 +1,5 @@
 import { LedgerError, quoted } from '../errors/ledger-error.ts';
-import type { CommitIndex } from './commit-index.ts';
+import type { Commits } from './commits.ts';
 import { DAY, formatInstant, type Instant, type Moment, type Position } from './moment.ts';
 import { parseDate, parseInstant } from './parse.ts';
 
@@ -8,7 +8,7 @@ export type Point = string | number | Date;
 
 /** A date means the end of that UTC day (now, if that is today), unless it opens a period. */
 export function resolvePoint(
-  commits: CommitIndex,
+  commits: Commits,
   point: Point | undefined,
   clock: Instant,
   dateMeans: 'start' | 'end' = 'end',
@@ -31,7 +31,7 @@ export function resolvePoint(
   return commits.atInstant(endOfDay ? Math.min(instant + DAY - 1, present.instant) : instant);
 }
 
-function momentOfPosition(commits: CommitIndex, position: Position): Moment {
+function momentOfPosition(commits: Commits, position: Position): Moment {
   const { head } = commits;
   if (position > head) {
     throw new LedgerError('POINT_IN_FUTURE', `Position ${position} is past the last event, ${head}.`, { head });

@@ -1,4 +1,5 @@
-import { evolve, ledgerEvent, messageOf, OrgState, validate } from '@permledger/domain';
+import { ledgerEvent, messageOf, validate } from '@permledger/domain';
+import { OrgAggregate } from '@permledger/domain/commits';
 import type { Commit } from '../chain/commit.ts';
 import { walk, type Watching } from '../chain/walk.ts';
 import type { Pages } from '../event-log.ts';
@@ -28,7 +29,7 @@ export async function verifyExport(
   path: string,
   options: Omit<VerifyOptions, 'inspect'> = {},
 ): Promise<Verdict & { createdAs: string | undefined }> {
-  const state = new OrgState();
+  const aggregate = new OrgAggregate();
   let createdAs: string | undefined;
   const inspect = ({ events }: Commit): void => {
     for (const event of events) {
@@ -36,7 +37,7 @@ export async function verifyExport(
         validate(ledgerEvent, event);
         if ((event.type === 'OrgCreated') !== (event.position === 1))
           throw new Error('OrgCreated comes first, and once');
-        evolve(state, event);
+        aggregate.evolve(event);
         if (event.type === 'OrgCreated') createdAs = event.data.name;
       } catch (error) {
         throw brokenAt(event.position, `no ledger could have written this event (${messageOf(error)})`);

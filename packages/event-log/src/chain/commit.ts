@@ -1,7 +1,7 @@
 import {
   type Attribution,
+  definitionOf,
   type DomainEvent,
-  EVENT_VERSION,
   type LedgerEvent,
   type RequestRecord,
 } from '@permledger/domain';
@@ -51,7 +51,7 @@ export function* sealInSteps(tip: Tip, header: CommitHeader, facts: readonly Dom
     const event = {
       previousHash,
       position: tip.position + lines.length + 1,
-      version: EVENT_VERSION,
+      version: definitionOf(type).version,
       commit: tip.position + 1,
       commitEnd: tip.position + facts.length,
       time: header.time,

@@ -1,8 +1,6 @@
-import { EVENT_TYPES, EVENT_VERSION, LedgerError, type LedgerEvent, type Position, quoted } from '@permledger/domain';
+import { findDefinition, LedgerError, type LedgerEvent, type Position, quoted, upcastData } from '@permledger/domain';
 import { brokenAt, newerFormat } from '../failures.ts';
 import { claimedHash, computeHash } from './line.ts';
-
-const KNOWN_TYPES: ReadonlySet<string> = new Set(EVENT_TYPES);
 
 /**
  * The event in the line found at `position`, if the line matches its own hash and belongs there. No schema runs here:
@@ -41,10 +39,14 @@ function parse(line: string): LedgerEvent | undefined {
  */
 function upcast(event: LedgerEvent): LedgerEvent {
   const { position, type, version } = event;
-  if (version !== EVENT_VERSION) throw newerFormat(`The event at position ${position}`, Number(version), EVENT_VERSION);
-  if (!KNOWN_TYPES.has(type)) {
+  const definition = findDefinition(type);
+  if (!definition) {
     const detail = `The event at position ${position} has the type ${quoted(String(type))}, which this release does not know.`;
     throw new LedgerError('UNSUPPORTED_FORMAT', detail);
   }
-  return event;
+  if (version === definition.version) return event;
+  if (!Number.isInteger(version) || version < 1 || version > definition.version) {
+    throw newerFormat(`The event at position ${position}`, Number(version), definition.version);
+  }
+  return { ...event, version: definition.version, data: upcastData(definition, version, event.data) } as LedgerEvent;
 }

@@ -1,18 +1,14 @@
+import { isMentioned, type Permission, prerequisitesOf } from '@permledger/domain';
 import {
-  isMentioned,
-  membershipsOf,
-  nameAt,
-  type Permission,
-  type PermissionSet,
-  prerequisitesOf,
+  PermissionsNamed,
   recordMember,
   recordMemberRemoval,
   recordSetChanges,
   recordSettings,
   recordSwitches,
   type SettingChange,
-  settingKey,
-} from '@permledger/domain';
+} from '@permledger/domain/commits';
+import { membershipsOf, nameAt, type PermissionSet, settingKey } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import { chunks } from './chunks.ts';
 import type { Importing } from './importing.ts';
@@ -114,7 +110,7 @@ function* nameTheRest({ draft, state, plans }: Importing): Steps {
       .switched(false)
       .filter((text) => !isMentioned(state.permissions.resolve(text), state.position));
     for (const permissions of chunks(unknown, lengthOf)) {
-      draft.record('PermissionsNamed', { permissions });
+      draft.record(PermissionsNamed, { permissions });
       yield;
     }
   }

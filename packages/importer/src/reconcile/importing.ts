@@ -1,13 +1,6 @@
-import {
-  type Draft,
-  foldName,
-  isFounding,
-  nameAt,
-  type OrgState,
-  type PermissionKind,
-  type PermissionSet,
-  type User,
-} from '@permledger/domain';
+import { foldName, type PermissionKind } from '@permledger/domain';
+import type { Draft } from '@permledger/domain/commits';
+import { isBootstrapRecord, nameAt, type OrgReader, type PermissionSet, type User } from '@permledger/domain/org';
 import type { PermissionRow } from '../batch/tables.ts';
 import { Warnings } from '../batch/warnings.ts';
 import { SalesforceIds } from './salesforce-ids.ts';
@@ -19,7 +12,7 @@ import { SetPlan } from './set-plan.ts';
  */
 export class Importing {
   readonly draft: Draft;
-  readonly state: OrgState;
+  readonly state: OrgReader;
   readonly mirror: boolean;
   readonly warnings: Warnings = new Warnings();
   readonly ids: SalesforceIds;
@@ -61,7 +54,7 @@ export class Importing {
   }
 
   isProtected(record: User | PermissionSet): boolean {
-    return isFounding(this.state, record);
+    return isBootstrapRecord(this.state, record);
   }
 
   /** Like `isProtected`, and says so. */

@@ -1,4 +1,6 @@
-import { KEY_PREFIX, type License, type LicenseKind, recordLicense, type SetKind } from '@permledger/domain';
+import { KEY_PREFIX, type LicenseKind, type SetKind } from '@permledger/domain';
+import { recordLicense } from '@permledger/domain/commits';
+import type { License } from '@permledger/domain/org';
 import type { Reference } from '../batch/tables.ts';
 import type { Importing } from './importing.ts';
 

@@ -1,14 +1,6 @@
-import {
-  type Changes,
-  type CustomPermission,
-  membershipsOf,
-  type PermissionSet,
-  recordCustomPermission,
-  recordSet,
-  SET_NOUN,
-  type SetDetails,
-  type SetKind,
-} from '@permledger/domain';
+import type { SetDetails, SetKind } from '@permledger/domain';
+import { type Changes, recordCustomPermission, recordSet } from '@permledger/domain/commits';
+import { type CustomPermission, membershipsOf, type PermissionSet, SET_NOUN } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { ImportedCustomPermission, ImportedMetadata, ImportedSet } from '../batch/batch.ts';
 import type { Importing } from './importing.ts';

@@ -1,12 +1,5 @@
-import {
-  assigneesOf,
-  membershipsOf,
-  nameAt,
-  type PermissionSet,
-  recordCustomPermissionDeletion,
-  recordSetDeletion,
-  SET_NOUN,
-} from '@permledger/domain';
+import { recordCustomPermissionDeletion, recordSetDeletion } from '@permledger/domain/commits';
+import { assigneesOf, membershipsOf, nameAt, type PermissionSet, SET_NOUN } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { Importing } from './importing.ts';
 import type { Defined } from './metadata.ts';

@@ -1,4 +1,7 @@
-import { type DomainEvent, type Draft, LedgerError, requireRight, sentenceOf } from '@permledger/domain';
+import { type DomainEvent, eventsOf, LedgerError, sentenceOf } from '@permledger/domain';
+import { requireRight } from '@permledger/domain/access';
+import { type Draft, HistoryImported } from '@permledger/domain/commits';
+import { sourcesOf } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { ImportBatch } from '../batch/batch.ts';
 import type { ImportResult } from '../batch/result.ts';
@@ -59,7 +62,7 @@ export function* reconcile(draft: Draft, batch: ImportBatch & { dryRun?: boolean
   const { state } = draft;
   const { metadata, tables = [], git } = batch;
   requireRights(draft, batch);
-  if (git && git.after !== (state.lastGitCommit ?? null)) {
+  if (git && git.after !== (sourcesOf(state).gitCommit.current ?? null)) {
     throw new LedgerError('HISTORY_DIVERGED', 'Another import of git history has written to this org meanwhile.');
   }
 
@@ -73,9 +76,9 @@ export function* reconcile(draft: Draft, batch: ImportBatch & { dryRun?: boolean
   yield* takeImpliedRows(importing);
   yield* applyPlans(importing);
   yield* importing.ids.record();
-  if (git) draft.record('HistoryImported', { gitCommit: git.commit, complete: git.complete });
+  if (git) draft.record(HistoryImported, { gitCommit: git.commit, complete: git.complete });
 
-  const events = draft.events.slice(first);
+  const events = eventsOf(draft).slice(first);
   requireFurtherRights(draft, events);
   const differences = batch.dryRun ? events.map(differenceOf) : undefined;
   return { recorded: summarise(events), differences, warnings: importing.warnings.list() };

@@ -1,17 +1,14 @@
+import { foldName, LedgerError, quoted, type SetKind } from '@permledger/domain';
+import { requireRight } from '@permledger/domain/access';
 import {
-  foldName,
-  LedgerError,
   nameAt,
   type Named,
   notFound,
   type PermissionSet,
-  quoted,
-  type Registry,
-  requireRight,
+  type Records,
   SET_NOUN,
-  type SetKind,
   type User,
-} from '@permledger/domain';
+} from '@permledger/domain/org';
 import type { Reference, SetReference } from '../batch/tables.ts';
 import type { Importing } from './importing.ts';
 import { createUnknownSet } from './metadata.ts';
@@ -46,7 +43,7 @@ function agreed<Record extends Named>(
 
 function findIn<Record extends Named>(
   { ids }: Importing,
-  registry: Registry<Record>,
+  registry: Records<Record>,
   { id, name }: Reference,
 ): Record | undefined {
   const byId = ids.find(registry, id);

@@ -1,4 +1,6 @@
-import { type Draft, type EventData, existsAt, type Named, type Registry } from '@permledger/domain';
+import type { EventData } from '@permledger/domain';
+import { type Draft, SalesforceIdsLinked } from '@permledger/domain/commits';
+import { existsAt, type Named, type Records } from '@permledger/domain/org';
 import { chunks } from './chunks.ts';
 
 type Link = EventData<'SalesforceIdsLinked'>['links'][number];
@@ -13,7 +15,7 @@ export class SalesforceIds {
   }
 
   /** The record that has this id now, as its own or by a link. */
-  find<Record extends Named>(registry: Registry<Record>, id: string | undefined): Record | undefined {
+  find<Record extends Named>(registry: Records<Record>, id: string | undefined): Record | undefined {
     if (id === undefined) return undefined;
     const link = this.#linkOf(id);
     const record = registry.byId(link && link.subject === undefined ? link.id : id);
@@ -41,7 +43,7 @@ export class SalesforceIds {
 
   *record(): Generator<void> {
     for (const links of chunks([...this.#new.values()], (link) => 100 + (link.subject?.length ?? 0))) {
-      this.#draft.record('SalesforceIdsLinked', { links });
+      this.#draft.record(SalesforceIdsLinked, { links });
       yield;
     }
   }

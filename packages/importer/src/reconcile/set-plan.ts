@@ -1,11 +1,6 @@
-import {
-  type Changes,
-  foldName,
-  type Permission,
-  type PermissionKind,
-  type PermissionSet,
-  type SetDetails,
-} from '@permledger/domain';
+import { foldName, type Permission, type PermissionKind, type SetDetails } from '@permledger/domain';
+import type { Changes } from '@permledger/domain/commits';
+import type { PermissionSet } from '@permledger/domain/org';
 import type { ImportedSettings } from '../batch/batch.ts';
 
 /** What a set is to be when the import is done. Whatever the plan does not speak of stays as it is. */

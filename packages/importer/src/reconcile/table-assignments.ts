@@ -1,13 +1,5 @@
-import {
-  expiryOf,
-  heldAssignment,
-  nameAt,
-  type PermissionSet,
-  recordAssignment,
-  recordExpiry,
-  recordRevocation,
-  type User,
-} from '@permledger/domain';
+import { heldAssignment, recordAssignment, recordExpiry, recordRevocation } from '@permledger/domain/commits';
+import { expiryOf, nameAt, type PermissionSet, type User } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { AssignmentRow } from '../batch/tables.ts';
 import type { Importing } from './importing.ts';
@@ -69,7 +61,7 @@ export class AssignmentPlans {
   *revokeTheRest(): Steps {
     const importing = this.#importing;
     for (const user of importing.state.users.all) {
-      for (const assignment of importing.isProtected(user) ? [] : user.held.current) {
+      for (const assignment of importing.isProtected(user) ? [] : user.assignments.current) {
         const stays = this.#rows.get(user)?.has(assignment.set) || importing.isProtected(assignment.set);
         if (!stays && !this.#hasPassed(expiryOf(assignment))) recordRevocation(importing.draft, assignment);
       }

@@ -1,12 +1,6 @@
-import {
-  foldName,
-  nameAt,
-  objectOfField,
-  parsePermission,
-  type PermissionSet,
-  recordSet,
-  recordSetChanges,
-} from '@permledger/domain';
+import { foldName, objectOfField, parsePermission } from '@permledger/domain';
+import { recordSet, recordSetChanges } from '@permledger/domain/commits';
+import { nameAt, type PermissionSet } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { ImportedMetadata } from '../batch/batch.ts';
 import type { ImportedTable, PermissionRow, SetReference, SetRow } from '../batch/tables.ts';

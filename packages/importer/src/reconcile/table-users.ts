@@ -1,14 +1,6 @@
-import {
-  foldName,
-  nameAt,
-  type PermissionSet,
-  quoted,
-  recordUser,
-  recordUserActive,
-  recordUserChanges,
-  recordUserProfile,
-  type User,
-} from '@permledger/domain';
+import { foldName, quoted } from '@permledger/domain';
+import { recordUser, recordUserActive, recordUserChanges, recordUserProfile } from '@permledger/domain/commits';
+import { nameAt, type PermissionSet, type User } from '@permledger/domain/org';
 import type { UserRow } from '../batch/tables.ts';
 import type { Importing } from './importing.ts';
 import { findUser, profileFor, rowError } from './resolve.ts';

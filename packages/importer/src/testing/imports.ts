@@ -1,7 +1,8 @@
-import { LedgerError, membershipsOf, nameAt, validate } from '@permledger/domain';
+import { LedgerError, validate } from '@permledger/domain';
+import { licenseById, membershipsOf, nameAt } from '@permledger/domain/org';
 import type { TestOrg, TestWrite } from '@permledger/domain/testing';
 import { runToEnd } from '@permledger/scheduler';
-import { importBatch, type ImportBatch } from '../batch/batch.ts';
+import { type ImportBatch, importBatch } from '../batch/batch.ts';
 import type { ImportResult } from '../batch/result.ts';
 import { type ReadOptions, readPaths } from '../read-paths.ts';
 import { reconcile } from '../reconcile/reconcile.ts';
@@ -45,7 +46,7 @@ export function snapshotOf(org: TestOrg) {
   const sets = state.allSets.flatMap((set) => {
     if (!set.details.current) return [];
     const { licenseId, activationRequired = false, custom = true, ...details } = set.details.current;
-    const license = state.licenseById(licenseId)?.details.current?.name;
+    const license = licenseById(state, licenseId)?.details.current?.name;
     const members = set.kind === 'group' ? membershipsOf(set).map(({ member }) => nameAt(member)) : [];
     const holds = { grants: org.stored(set.id), settings: settingsOf(org, set.id), members: members.sort() };
     return [[`${set.kind}:${details.name}`, { ...details, activationRequired, custom, license, ...holds }]];

@@ -1,24 +1,24 @@
 import {
-  allowsByName,
-  type CommitIndex,
+  type Commits,
   formatInstant,
   type Instant,
   LedgerError,
   messageOf,
   type Moment,
-  type OrgState,
   type Point,
   type Position,
   quoted,
   resolvePoint,
 } from '@permledger/domain';
+import { allowsByName } from '@permledger/domain/access';
+import type { OrgReader } from '@permledger/domain/org';
 import type { Follower, Projector } from '@permledger/projector';
 import type { CheckOptions, Snapshot } from './types.ts';
 
 /** What checks are answered from during one millisecond. */
 interface ReadView {
   readonly tick: number;
-  readonly state: OrgState;
+  readonly state: OrgReader;
   readonly present: Moment;
 }
 
@@ -118,9 +118,9 @@ export class Checker {
 /** Few checks meet a start or an expiry, and only those pay for the look-up of the commit's time. */
 class CommitMoment implements Moment {
   readonly position: Position;
-  readonly #commits: CommitIndex;
+  readonly #commits: Commits;
 
-  constructor(commits: CommitIndex, position: Position) {
+  constructor(commits: Commits, position: Position) {
     this.position = commits.endOf(position);
     this.#commits = commits;
   }
@@ -130,7 +130,7 @@ class CommitMoment implements Moment {
   }
 }
 
-function pastMoment(commits: CommitIndex, at: Point, present: Moment): Moment {
+function pastMoment(commits: Commits, at: Point, present: Moment): Moment {
   const isStored = typeof at === 'number' && Number.isInteger(at) && at >= 1 && at <= commits.head;
   return isStored ? new CommitMoment(commits, at) : resolvePoint(commits, at, present.instant);
 }

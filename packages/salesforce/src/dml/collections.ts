@@ -1,4 +1,5 @@
-import { type Draft, LedgerError, requireLastingAdministrator, validate } from '@permledger/domain';
+import { LedgerError, validate } from '@permledger/domain';
+import { checkCommit, type Draft } from '@permledger/domain/commits';
 import { z } from 'zod';
 import { SalesforceError } from '../errors.ts';
 import { IMPLIED_PREFIX } from '../records/record-ids.ts';
@@ -48,7 +49,7 @@ export function saveEach<Item>(
     const undo = draft.savepoint();
     try {
       const result = save(item, saver);
-      requireLastingAdministrator(draft);
+      checkCommit(draft);
       return result;
     } catch (error) {
       undo();

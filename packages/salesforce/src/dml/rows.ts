@@ -1,16 +1,14 @@
 import {
-  type Draft,
   foldName,
   formatPermission,
   LedgerError,
   mintId,
-  nameAt,
   objectOfField,
-  type OrgState,
   PERMISSION_KINDS,
   type PermissionKind,
-  type PermissionSet,
 } from '@permledger/domain';
+import type { Draft } from '@permledger/domain/commits';
+import { nameAt, type OrgReader, type PermissionSet } from '@permledger/domain/org';
 import { SalesforceError } from '../errors.ts';
 import {
   birthOfRow,
@@ -52,7 +50,7 @@ function idOf({ set, subject }: Row, position: number): string {
 }
 
 /** The stored row with this id. An id of an earlier row for the same set and subject finds nothing. */
-function targetRow(state: OrgState, id: string): Row {
+function targetRow(state: OrgReader, id: string): Row {
   if (id.startsWith(IMPLIED_PREFIX)) {
     throw readOnly('This row follows from Modify All Data or View All Fields, and cannot be updated or deleted.');
   }
@@ -93,7 +91,7 @@ function createRow(draft: Draft, input: Input, about: About, wanted: Wanted): st
   return mintId(object?.keyPrefix ?? '', 0);
 }
 
-function rowWriter(aboutOf: (input: Input, state: OrgState) => About, wanted: Wanted): Writer {
+function rowWriter(aboutOf: (input: Input, state: OrgReader) => About, wanted: Wanted): Writer {
   return {
     like: 'GrantPermissions',
     create: (draft, input) => createRow(draft, input, aboutOf(input, draft.state), wanted),
@@ -144,7 +142,7 @@ const visibility: Wanted = ({ name }, input, set) => {
   );
 };
 
-function fieldOf(input: Input, { permissions }: OrgState): About {
+function fieldOf(input: Input, { permissions }: OrgReader): About {
   const name = input.required('Field');
   if (!name.includes('.') || foldName(objectOfField(name)) !== foldName(input.required('SobjectType'))) {
     throw badPicklistValue({ kind: 'field', name }, 'Write it as SobjectType.Field.');
@@ -154,7 +152,7 @@ function fieldOf(input: Input, { permissions }: OrgState): About {
   return known ?? { kind: 'field', name };
 }
 
-function entityOf(input: Input, state: OrgState): About {
+function entityOf(input: Input, state: OrgReader): About {
   const subject = traceEntityId(state, input.required('SetupEntityId'));
   if (!subject) throw badReference('SetupEntityId');
   return subject;

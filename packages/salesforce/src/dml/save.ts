@@ -1,4 +1,7 @@
-import { type Draft, foldName, nameAt, normalizeId, requireRight, rightFor } from '@permledger/domain';
+import { foldName, normalizeId } from '@permledger/domain';
+import { requireRight } from '@permledger/domain/access';
+import { type Draft, rightFor } from '@permledger/domain/commits';
+import { nameAt } from '@permledger/domain/org';
 import { notFound, SalesforceError } from '../errors.ts';
 import { requireIdOf } from '../rest/ids.ts';
 import { userPermissionsAt } from '../rest/setting.ts';

@@ -1,4 +1,5 @@
-import { type Draft, validate } from '@permledger/domain';
+import { validate } from '@permledger/domain';
+import type { Draft } from '@permledger/domain/commits';
 import { z } from 'zod';
 import { notFound } from '../errors.ts';
 import { saveEach } from './collections.ts';

@@ -1,4 +1,6 @@
-import { type Draft, heldMembership, nameAt, type PermissionSet, type SetKind } from '@permledger/domain';
+import type { SetKind } from '@permledger/domain';
+import { type Draft, heldMembership } from '@permledger/domain/commits';
+import { nameAt, type PermissionSet } from '@permledger/domain/org';
 import { SalesforceError } from '../errors.ts';
 import { splitNamespace } from '../records/namespace.ts';
 import type { Input } from './input.ts';

@@ -1,4 +1,6 @@
-import { type Command, type Draft, LedgerError, parsePermission, type PermissionSet } from '@permledger/domain';
+import { type Command, LedgerError, parsePermission } from '@permledger/domain';
+import type { Draft } from '@permledger/domain/commits';
+import type { PermissionSet } from '@permledger/domain/org';
 import { SalesforceError } from '../errors.ts';
 import { run } from './writer.ts';
 

@@ -1,4 +1,6 @@
-import { type Draft, LedgerError, nameAt, type OrgState, type PermissionSet } from '@permledger/domain';
+import { LedgerError } from '@permledger/domain';
+import type { Draft } from '@permledger/domain/commits';
+import { nameAt, type OrgReader, type PermissionSet } from '@permledger/domain/org';
 import { type ErrorCode, SalesforceError } from '../errors.ts';
 import { isProfileAssignmentId } from '../records/record-ids.ts';
 import { USER_DETAILS } from '../schema/objects/users.ts';
@@ -56,7 +58,7 @@ export const UserWriter: Writer = {
 };
 
 /** A group can be given by its own id or, as the sf CLI does, by that of its aggregate set. */
-function setOrGroupOf(state: OrgState, input: Input): PermissionSet {
+function setOrGroupOf(state: OrgReader, input: Input): PermissionSet {
   const set = input.text('PermissionSetId') && referencedSet(state, input, 'PermissionSetId');
   const group = input.text('PermissionSetGroupId') && referenced(state.sets.group, input, 'PermissionSetGroupId');
   if (set && group && set !== group) {

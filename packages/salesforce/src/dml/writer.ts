@@ -1,20 +1,15 @@
+import { type Command, commandSchema, type CommandType, LedgerError, validate } from '@permledger/domain';
+import { decideCommand, type Draft } from '@permledger/domain/commits';
 import {
-  type Command,
-  commandSchema,
-  type CommandType,
-  decideCommand,
-  type Draft,
   existsAt,
   holdsAt,
-  LedgerError,
   type Link,
   type Named,
-  type OrgState,
+  type OrgReader,
   type PermissionSet,
-  type Registry,
+  type Records,
   SET_KINDS,
-  validate,
-} from '@permledger/domain';
+} from '@permledger/domain/org';
 import { notFound, SalesforceError } from '../errors.ts';
 import { ownIdOf } from '../rest/setting.ts';
 import type { Input } from './input.ts';
@@ -28,7 +23,7 @@ export interface Writer {
   update?(draft: Draft, id: string, input: Input): void;
   delete?(draft: Draft, id: string): void;
   /** Where an upsert looks for its name. */
-  registry?(state: OrgState): Registry<Named>;
+  registry?(state: OrgReader): Records<Named>;
 }
 
 /** Decides a command exactly as `POST /v1/commands` would, and answers with the id in its result. */
@@ -53,20 +48,20 @@ export function gone(id: string): SalesforceError {
   return notFound(`there is no record ${id}.`);
 }
 
-function liveRecord<Record extends Named>(registry: Registry<Record>, id: string): Record | undefined {
+function liveRecord<Record extends Named>(registry: Records<Record>, id: string): Record | undefined {
   const record = registry.byId(id);
   return record && existsAt(record, Infinity) ? record : undefined;
 }
 
 /** The record that an update or a delete is aimed at. */
-export function target<Record extends Named>(registry: Registry<Record>, id: string): Record {
+export function target<Record extends Named>(registry: Records<Record>, id: string): Record {
   const record = liveRecord(registry, id);
   if (!record) throw gone(id);
   return record;
 }
 
 export function targetLink<Record extends Link>(
-  state: OrgState,
+  state: OrgReader,
   links: Pick<ReadonlyMap<string, Record>, 'get'>,
   id: string,
 ): Record {
@@ -76,18 +71,18 @@ export function targetLink<Record extends Link>(
 }
 
 /** The record that a reference field points at. */
-export function referenced<Record extends Named>(registry: Registry<Record>, input: Input, field: string): Record {
+export function referenced<Record extends Named>(registry: Records<Record>, input: Input, field: string): Record {
   const record = liveRecord(registry, input.required(field));
   if (!record) throw badReference(field);
   return record;
 }
 
 /** What a PermissionSet id stands for: a set, a muting set, or the profile or group that owns the record. */
-export function setWithId(state: OrgState, id: string): PermissionSet | undefined {
+export function setWithId(state: OrgReader, id: string): PermissionSet | undefined {
   return SET_KINDS.map((kind) => liveRecord(state.sets[kind], id)).find(Boolean);
 }
 
-export function referencedSet(state: OrgState, input: Input, field: string): PermissionSet {
+export function referencedSet(state: OrgReader, input: Input, field: string): PermissionSet {
   const set = setWithId(state, input.required(field));
   if (!set) throw badReference(field);
   return set;

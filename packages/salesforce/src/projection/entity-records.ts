@@ -1,6 +1,6 @@
 import {
+  ALL_POSITIONS,
   mintId,
-  type OrgState,
   parsePermission,
   type Position,
   prerequisitesOf,
@@ -9,6 +9,7 @@ import {
   USER_PERMISSION_NEEDS,
   withSuffix,
 } from '@permledger/domain';
+import type { OrgReader } from '@permledger/domain/org';
 import type { Change } from '../records/batch.ts';
 import { splitNamespace } from '../records/namespace.ts';
 import { entityId, stores } from '../records/record-ids.ts';
@@ -16,7 +17,7 @@ import { PermissionDependency } from '../schema/objects/grants.ts';
 import { AppMenuItem, CustomPermissionDependency, SETUP_ENTITIES } from '../schema/objects/setup-entities.ts';
 
 /** The records that put a name to a SetupEntityId. */
-export function entityChanges(state: OrgState, subject: Subject, position: Position): Change[] {
+export function entityChanges(state: OrgReader, subject: Subject, position: Position): Change[] {
   const entity = SETUP_ENTITIES.find(({ kind }) => kind === subject.kind);
   if (!entity) return [];
   const key = `${subject.kind} ${subject.index}`;
@@ -49,10 +50,12 @@ export function entityChanges(state: OrgState, subject: Subject, position: Posit
 }
 
 /** Every dependency that a definition has ever had, as it now stands: defining one permission can complete another's. */
-export function* customDependencyChanges(state: OrgState, position: Position): Generator<Change> {
+export function* customDependencyChanges(state: OrgReader, position: Position): Generator<Change> {
   const { customPermissions, permissions } = state;
   for (const [index, definition] of customPermissions.all.entries()) {
-    const everRequired = new Set(definition.details.values.flatMap((details) => details?.requires ?? []));
+    const everRequired = new Set(
+      definition.details.changesIn(ALL_POSITIONS).flatMap((at) => definition.details.at(at)?.requires ?? []),
+    );
     const required = new Set(
       definition.details.at(position)?.requires?.map((name) => customPermissions.find(name, position)),
     );

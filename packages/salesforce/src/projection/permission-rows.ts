@@ -1,13 +1,5 @@
-import {
-  foldName,
-  objectOfField,
-  type OrgState,
-  type Permission,
-  type PermissionSet,
-  type Position,
-  type SalesforceLink,
-  type Subject,
-} from '@permledger/domain';
+import { foldName, objectOfField, type Permission, type Position, type Subject } from '@permledger/domain';
+import type { OrgReader, PermissionSet, SalesforceLink } from '@permledger/domain/org';
 import type { Change, Values } from '../records/batch.ts';
 import { birthOfRow, entityId, IMPLIED_PREFIX, rowId, rowObjectOf, stores } from '../records/record-ids.ts';
 import { FLAG_OF } from '../schema/objects/grants.ts';
@@ -20,11 +12,11 @@ function linkKey(setId: string, subject: string): string {
 
 /** The rows of ObjectPermissions, FieldPermissions, SetupEntityAccess and PermissionSetTabSetting. */
 export class PermissionRows {
-  readonly #state: OrgState;
+  readonly #state: OrgReader;
   /** The ids that rows have in a Salesforce org, oldest first. */
   readonly #links = new Map<string, SalesforceLink[]>();
 
-  constructor(state: OrgState) {
+  constructor(state: OrgReader) {
     this.#state = state;
   }
 

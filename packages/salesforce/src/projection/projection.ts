@@ -1,11 +1,5 @@
-import {
-  type LedgerEvent,
-  type OrgState,
-  type Permission,
-  type PermissionSet,
-  type Position,
-  type SetKind,
-} from '@permledger/domain';
+import type { LedgerEvent, Permission, Position, SetKind } from '@permledger/domain';
+import { licenseById, type OrgReader, type PermissionSet } from '@permledger/domain/org';
 import type { Change } from '../records/batch.ts';
 import { traceRowLink } from '../records/record-ids.ts';
 import { auditChange } from './audit-trail.ts';
@@ -25,11 +19,11 @@ function known<Record>(record: Record | undefined): Record {
  * at the commit's end, so the state may be any distance ahead.
  */
 export class Projection {
-  readonly #state: OrgState;
+  readonly #state: OrgReader;
   readonly #rows: PermissionRows;
   #linksLearnt = 0;
 
-  constructor(state: OrgState) {
+  constructor(state: OrgReader) {
     this.#state = state;
     this.#rows = new PermissionRows(state);
   }
@@ -96,7 +90,7 @@ export class Projection {
       case 'LicenseCreated':
       case 'LicenseUpdated':
       case 'LicenseDeleted':
-        return licenseChanges(known(state.licenseById(data.licenseId)), position);
+        return licenseChanges(known(licenseById(state, data.licenseId)), position);
       case 'LicenseAssigned':
       case 'LicenseUnassigned':
         return [seatChange(known(state.licenseAssignments.get(data.licenseAssignmentId)), position)];

@@ -1,22 +1,16 @@
-import {
-  holdsAt,
-  type Membership,
-  type OrgState,
-  type Permission,
-  type PermissionSet,
-  type Position,
-  provides,
-} from '@permledger/domain';
+import type { Permission, Position } from '@permledger/domain';
+import { provides } from '@permledger/domain/access';
+import { holdsAt, type Membership, type OrgReader, type PermissionSet } from '@permledger/domain/org';
 import type { Change, Values } from '../records/batch.ts';
 import { permissionMarker } from '../records/layout.ts';
 import { splitNamespace } from '../records/namespace.ts';
 
 /** What a set's records show: what it gives, or for a muting set what it mutes. */
-export function shows(state: OrgState, set: PermissionSet, permission: Permission, position: Position): boolean {
+export function shows(state: OrgReader, set: PermissionSet, permission: Permission, position: Position): boolean {
   return set.kind === 'muting' ? set.grants.has(permission, position) : provides(state, set, permission, position);
 }
 
-function userPermissionsOf(state: OrgState, set: PermissionSet, position: Position): string {
+function userPermissionsOf(state: OrgReader, set: PermissionSet, position: Position): string {
   return state.permissions
     .subjects('system')
     .filter(({ permissions: [permission] }) => permission && shows(state, set, permission, position))
@@ -31,7 +25,7 @@ const OBJECTS_OF_KIND = {
   muting: ['MutingPermissionSet'],
 } as const;
 
-function valuesOf(state: OrgState, set: PermissionSet, position: Position): Values[] {
+function valuesOf(state: OrgReader, set: PermissionSet, position: Position): Values[] {
   const details = set.details.at(position);
   if (!details) return [];
   const { name, namespace } = splitNamespace(details.name);
@@ -84,7 +78,7 @@ function valuesOf(state: OrgState, set: PermissionSet, position: Position): Valu
 }
 
 /** A group or a profile is two records: itself and its PermissionSet. */
-export function setChanges(state: OrgState, set: PermissionSet, position: Position): Change[] {
+export function setChanges(state: OrgReader, set: PermissionSet, position: Position): Change[] {
   const values = valuesOf(state, set, position);
   return OBJECTS_OF_KIND[set.kind].map((object, i) => [object, set.index, values[i] ?? null]);
 }

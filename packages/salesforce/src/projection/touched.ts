@@ -1,16 +1,6 @@
-import {
-  holdsAt,
-  impliedPermissions,
-  type LedgerEvent,
-  type Membership,
-  membershipsOf,
-  objectOfField,
-  type OrgState,
-  type Permission,
-  type PermissionSet,
-  type Position,
-  type Subject,
-} from '@permledger/domain';
+import { type LedgerEvent, objectOfField, type Permission, type Position, type Subject } from '@permledger/domain';
+import { impliedPermissions } from '@permledger/domain/access';
+import { type Membership, membershipsOf, type OrgReader, type PermissionSet } from '@permledger/domain/org';
 
 /**
  * The sets and permission rows that one commit may have changed. It errs on the side of too many, since the store
@@ -22,12 +12,12 @@ export class Touched {
   readonly memberships: Set<Membership> = new Set();
   /** Subjects that the commit named for the first time, and every custom permission that it named at all. */
   readonly subjects: Set<Subject> = new Set();
-  readonly #state: OrgState;
+  readonly #state: OrgReader;
   readonly #before: Position;
   readonly #position: Position;
   readonly #impliers = new Map<Permission, PermissionSet[]>();
 
-  constructor(state: OrgState, { commit, commitEnd }: LedgerEvent) {
+  constructor(state: OrgReader, { commit, commitEnd }: LedgerEvent) {
     this.#state = state;
     this.#before = commit - 1;
     this.#position = commitEnd;
@@ -58,7 +48,7 @@ export class Touched {
   deleted(set: PermissionSet): void {
     this.sets.add(set);
     this.#affect(set, set, set.grants.at(this.#before));
-    for (const membership of set.memberships) if (holdsAt(membership, this.#before)) this.membershipChanged(membership);
+    for (const membership of set.memberships.at(this.#before)) this.membershipChanged(membership);
   }
 
   /** A definition brings an id of its own, which every row that points at the custom permission must follow. */

@@ -1,3 +1,4 @@
+import type { Position } from '@permledger/domain';
 import {
   type Activation,
   type Assignment,
@@ -6,9 +7,8 @@ import {
   type License,
   type LicenseAssignment,
   type PermissionSet,
-  type Position,
   type User,
-} from '@permledger/domain';
+} from '@permledger/domain/org';
 import type { Change, Values } from '../records/batch.ts';
 import { profileAssignmentId } from '../records/record-ids.ts';
 import { USER_DETAILS } from '../schema/objects/users.ts';
@@ -24,7 +24,7 @@ function setReferences(set: PermissionSet): Values {
 /** The user, and the assignment that stands for their profile. */
 export function userChanges(user: User, position: Position): Change[] {
   const details = user.details.at(position);
-  const standing = user.standing.at(position);
+  const standing = user.status.at(position);
   if (!details || !standing) return [];
   const { active, profile } = standing;
   const values = {

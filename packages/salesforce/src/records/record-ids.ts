@@ -3,17 +3,14 @@ import {
   KEY_PREFIX,
   lastAtMost,
   mintId,
-  type OrgState,
   type PermissionKind,
-  type PermissionSet,
   type Position,
   serialOf,
-  setsEverKnownAs,
   type Subject,
   toBase62,
-  type User,
   withSuffix,
 } from '@permledger/domain';
+import { type OrgReader, type PermissionSet, setsEverKnownAs, type User } from '@permledger/domain/org';
 import type { SObject } from '../schema/declare.ts';
 import {
   FieldPermissions,
@@ -37,7 +34,7 @@ const ROW_OBJECTS = new Map<PermissionKind, SObject>([
 ]);
 const ROW_KINDS = [...ROW_OBJECTS.keys()];
 
-/** Variants of minted ids from here up are ours; `OrgState.newId` counts up from 0. */
+/** Variants of minted ids from here up are ours; `OrgReader.newId` counts up from 0. */
 const FIRST_VARIANT = 3000;
 const PROFILE_ASSIGNMENT_VARIANT = FIRST_VARIANT;
 
@@ -58,7 +55,7 @@ export interface Row {
 }
 
 /** The row that an import has linked to an id from Salesforce. */
-export function traceRowLink(state: OrgState, link: { id: string; subject?: string | undefined }): Row | undefined {
+export function traceRowLink(state: OrgReader, link: { id: string; subject?: string | undefined }): Row | undefined {
   const kind = ROW_KINDS.find((candidate) => link.subject?.startsWith(`${candidate}:`));
   const subject = kind && state.permissions.subject(kind, link.subject?.slice(kind.length + 1) ?? '');
   const [set] = subject ? setsEverKnownAs(state, link.id) : [];
@@ -66,7 +63,7 @@ export function traceRowLink(state: OrgState, link: { id: string; subject?: stri
 }
 
 /** The set and subject that a row's id speaks of. The row itself may be gone. */
-export function traceRowId(state: OrgState, id: string): Row | undefined {
+export function traceRowId(state: OrgReader, id: string): Row | undefined {
   const set = state.allSets[fromBase62(id.slice(3, 7))];
   const kind = ROW_KINDS[fromBase62(id.slice(7, 8))];
   const subject = kind && state.permissions.subjects(kind)[fromBase62(id.slice(8, 12))];
@@ -93,13 +90,13 @@ export function birthOfRow(set: PermissionSet, subject: Subject, position: Posit
 }
 
 /** The id of a class, page, app or the like. A custom permission that is defined has the id of its definition. */
-export function entityId(state: OrgState, subject: Subject, position: Position): string {
+export function entityId(state: OrgReader, subject: Subject, position: Position): string {
   const definition = subject.kind === 'custom' ? state.customPermissions.find(subject.name, position) : undefined;
   const place = SETUP_ENTITIES.findIndex(({ kind }) => kind === subject.kind);
   return definition?.id ?? mintId(SETUP_ENTITIES[place]?.keyPrefix ?? '', subject.index, FIRST_VARIANT + place);
 }
 
-export function traceEntityId(state: OrgState, id: string): Subject | undefined {
+export function traceEntityId(state: OrgReader, id: string): Subject | undefined {
   const defined = state.customPermissions.byId(id)?.details.current;
   if (defined) return state.permissions.subject('custom', defined.name);
   const entity = SETUP_ENTITIES[fromBase62(id.slice(5, 7)) - FIRST_VARIANT];
@@ -109,7 +106,7 @@ export function traceEntityId(state: OrgState, id: string): Subject | undefined 
 
 /** The assignment row that stands for a user's profile. Each change of profile makes a new one. */
 export function profileAssignmentId(user: User, position: Position): string {
-  const since = user.standing.steadySince(position, (standing) => standing?.profile) ?? 0;
+  const since = user.status.steadySince(position, (standing) => standing?.profile) ?? 0;
   return mintId(KEY_PREFIX.assignment, since, PROFILE_ASSIGNMENT_VARIANT);
 }
 

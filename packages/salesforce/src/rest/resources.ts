@@ -1,4 +1,5 @@
-import { LIMITS, nameAt, type User } from '@permledger/domain';
+import { LIMITS } from '@permledger/domain';
+import { nameAt, type User } from '@permledger/domain/org';
 import { notFound, SalesforceError } from '../errors.ts';
 import { displayName } from '../projection/user-records.ts';
 import type { SObject } from '../schema/declare.ts';

@@ -1,19 +1,12 @@
-import {
-  allows,
-  KEY_PREFIX,
-  type Moment,
-  normalizeId,
-  type OrgState,
-  type Position,
-  type User,
-  WELL_KNOWN_USER_PERMISSIONS,
-} from '@permledger/domain';
+import { KEY_PREFIX, type Moment, normalizeId, type Position, WELL_KNOWN_USER_PERMISSIONS } from '@permledger/domain';
+import { allows } from '@permledger/domain/access';
+import type { OrgReader, User } from '@permledger/domain/org';
 import type { Reader } from '../schema/access-rules.ts';
 import { OBJECTS } from '../schema/objects.ts';
 
 const READING_RIGHTS = [...new Set(OBJECTS.flatMap((object) => object.readers))];
 
-export function readerOf(state: OrgState, user: User, now: Moment): Reader {
+export function readerOf(state: OrgReader, user: User, now: Moment): Reader {
   const rights = READING_RIGHTS.filter((right) =>
     allows(state, user, state.permissions.resolve(`system:${right}`), now),
   );
@@ -21,7 +14,7 @@ export function readerOf(state: OrgState, user: User, now: Moment): Reader {
 }
 
 /** Those that have a `Permissions*` column: the well-known ones, and any that the org had mentioned by then. */
-export function userPermissionsAt(state: OrgState, position: Position): string[] {
+export function userPermissionsAt(state: OrgReader, position: Position): string[] {
   return state.permissions
     .subjects('system')
     .filter(({ index, mentionedAt }) => index < WELL_KNOWN_USER_PERMISSIONS.length || mentionedAt <= position)
@@ -29,7 +22,7 @@ export function userPermissionsAt(state: OrgState, position: Position): string[]
 }
 
 /** Our own id for each id in a text that an import had linked, by then, to a record which the ledger already held. */
-export function aliasesIn(state: OrgState, text: string, position: Position): Map<string, string> {
+export function aliasesIn(state: OrgReader, text: string, position: Position): Map<string, string> {
   const aliases = new Map<string, string>();
   if (state.salesforceIds.size === 0) return aliases;
   for (const [word] of text.matchAll(/[0-9A-Za-z]{15,18}/g)) {
@@ -41,7 +34,7 @@ export function aliasesIn(state: OrgState, text: string, position: Position): Ma
 }
 
 /** An id as it is, unless it is Salesforce's id for a record that has another here. */
-export function ownIdOf(state: OrgState, id: string): string {
+export function ownIdOf(state: OrgReader, id: string): string {
   const link = state.salesforceIds.get(id);
   if (!link || link.subject !== undefined) return id;
   const owner = state.sets.profile.byId(link.id) ?? state.sets.group.byId(link.id);

@@ -1,3 +1,4 @@
+import { tokensOf } from '@permledger/domain/org';
 import type { EventLog } from '@permledger/event-log';
 import { type Attempt, type Broker, commandTopics, type Logger, pause, Supervisor, topicsOf } from '@permledger/kafka';
 import type { Commands } from '../commands-port.ts';
@@ -61,7 +62,8 @@ export class CommandConsumer {
   /** Until then messages wait in the topic. Refusing them would be for good, and for no fault of theirs. */
   async #untilSetUp({ org, signal, working }: Attempt): Promise<void> {
     const { commands, logger } = this.#options;
-    const isSetUp = (): Promise<boolean> => commands.inspect(org, (state) => state.kafkaUser !== undefined);
+    const isSetUp = (): Promise<boolean> =>
+      commands.inspect(org, (state) => tokensOf(state).kafkaUser.current !== undefined);
     if (await isSetUp()) return;
     logger.warn({ org }, 'Commands from Kafka wait until `permledger kafka setup` names the user as whom they run');
     working();

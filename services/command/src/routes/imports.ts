@@ -1,6 +1,8 @@
 import { routes } from '@permledger/api';
 import { identify } from '@permledger/auth';
-import { formatInstant, requireRight } from '@permledger/domain';
+import { formatInstant } from '@permledger/domain';
+import { requireRight } from '@permledger/domain/access';
+import { sourcesOf } from '@permledger/domain/org';
 import { serveRoute } from '@permledger/http';
 import { reconcile } from '@permledger/importer/reconcile';
 import { stepsInSlices } from '@permledger/scheduler';
@@ -29,7 +31,8 @@ export function importRoutes(app: FastifyInstance, service: CommandService): voi
         const actor = identify(state, credential, present);
         requireRight({ state, actor, before: present }, 'ViewSetup', 'ManageProfilesPermissionsets');
       }
-      const { lastGitCommit: gitCommit, acceptsPastDates } = state;
+      const { acceptsPastDates } = state;
+      const gitCommit = sourcesOf(state).gitCommit.current;
       return { position: present.position, instant: formatInstant(present.instant), gitCommit, acceptsPastDates };
     }),
   );

@@ -1,13 +1,7 @@
 import { routes } from '@permledger/api';
-import {
-  type Draft,
-  LedgerError,
-  type LedgerEvent,
-  type Position,
-  requireRight,
-  revertCommit,
-  sentenceOf,
-} from '@permledger/domain';
+import { LedgerError, type LedgerEvent, type Position, sentenceOf } from '@permledger/domain';
+import { requireRight } from '@permledger/domain/access';
+import { type Draft, revertCommit } from '@permledger/domain/commits';
 import { serveRoute } from '@permledger/http';
 import { letRequestsThrough, stepsInSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';

@@ -1,18 +1,9 @@
 import { type AnswerOf, routes } from '@permledger/api';
 import { identify, mintToken } from '@permledger/auth';
-import {
-  formatInstant,
-  holdsAt,
-  holdsRight,
-  issueToken,
-  nameAt,
-  type OrgState,
-  type Position,
-  requireRight,
-  resolvePoint,
-  type Token,
-  userAskedAbout,
-} from '@permledger/domain';
+import { formatInstant, type Position, resolvePoint } from '@permledger/domain';
+import { holdsRight, requireRight } from '@permledger/domain/access';
+import { issueToken } from '@permledger/domain/commits';
+import { holdsAt, nameAt, orgIdOf, type OrgReader, type Token, tokensOf, userAskedAbout } from '@permledger/domain/org';
 import { type Call, pageOf, pinnedMoment, serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
@@ -25,7 +16,7 @@ export function tokenRoutes(app: FastifyInstance, service: CommandService): void
     const outcome = await service.submit(credential, {
       ...options,
       decide: (draft) => {
-        const { token, hash } = mintToken(draft.state.orgId as string, credential.org);
+        const { token, hash } = mintToken(orgIdOf(draft.state) as string, credential.org);
         return { token, ...issueToken(draft, { user, label, hash }), label };
       },
     });
@@ -45,7 +36,7 @@ export function tokenRoutes(app: FastifyInstance, service: CommandService): void
   });
 }
 
-function listTokens(state: OrgState, { credential, query }: Call<typeof routes.tokens>, clock: number): TokenList {
+function listTokens(state: OrgReader, { credential, query }: Call<typeof routes.tokens>, clock: number): TokenList {
   const present = state.commits.present(clock);
   const actor = identify(state, credential, present);
   const pinned = pinnedMoment(query);
@@ -60,7 +51,7 @@ function listTokens(state: OrgState, { credential, query }: Call<typeof routes.t
   const seesAll = holdsRight(state, actor, 'ViewSetup', present) || holdsRight(state, actor, 'ManageUsers', present);
   const everyone = seesAll ? undefined : actor;
   const owner = query.user === undefined ? everyone : userAskedAbout(state, query.user, position);
-  const tokens = [...state.tokens.values()].filter(
+  const tokens = [...tokensOf(state).byId.values()].filter(
     (token) =>
       (owner === undefined || token.user === owner) &&
       (query.includeRevoked ? token.createdAt <= position : holdsAt(token, position)),
@@ -70,7 +61,7 @@ function listTokens(state: OrgState, { credential, query }: Call<typeof routes.t
   return { position, instant: formatInstant(moment.instant), tokens: described, cursor };
 }
 
-function describeToken(state: OrgState, token: Token, position: Position): TokenList['tokens'][number] {
+function describeToken(state: OrgReader, token: Token, position: Position): TokenList['tokens'][number] {
   const timeOf = (event: Position): string => formatInstant(state.commits.atPosition(event).instant);
   const { id, user, label, createdAt, endedAt = Infinity } = token;
   const revokedAt = endedAt <= position ? timeOf(endedAt) : undefined;

@@ -1,4 +1,6 @@
-import { type Draft, formatInstant, validate } from '@permledger/domain';
+import { formatInstant, validate } from '@permledger/domain';
+import type { Draft } from '@permledger/domain/commits';
+import { tokensOf } from '@permledger/domain/org';
 import { credentialOf, wordErrors } from '@permledger/http';
 import {
   baseOf,
@@ -46,7 +48,7 @@ function upsert(draft: Draft, { params, body }: Request): Answer {
 /** A token is the nearest thing to a login session that the ledger has, so its id names the caller's session. */
 function sessionAction(draft: Draft, request: Request): Answer {
   const credential = credentialOf(request);
-  const token = credential.kind === 'token' ? draft.state.tokensByHash.get(credential.hash) : undefined;
+  const token = credential.kind === 'token' ? tokensOf(draft.state).byHash.get(credential.hash) : undefined;
   const results = runSessionAction(draft, request.params.action, token?.id ?? 'local', request.body);
   return { status: results.some(({ isSuccess }) => isSuccess) ? 200 : 400, body: results };
 }

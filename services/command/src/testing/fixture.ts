@@ -1,5 +1,6 @@
-import { issueToken, LedgerError, type Command, type LedgerEvent } from '@permledger/domain';
-import { catchUp, EMPTY_TIP, openLog, type EventLog } from '@permledger/event-log';
+import { type Command, LedgerError, type LedgerEvent } from '@permledger/domain';
+import { issueToken } from '@permledger/domain/commits';
+import { catchUp, EMPTY_TIP, type EventLog, openLog } from '@permledger/event-log';
 import { onTestFinished, vi } from 'vitest';
 import { CommandService, type CommandServiceOptions } from '../command-service.ts';
 

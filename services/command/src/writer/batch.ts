@@ -2,28 +2,29 @@ import { randomBytes } from 'node:crypto';
 import { identify } from '@permledger/auth';
 import {
   type Attribution,
-  closeCommit,
-  Draft,
+  type DomainEvent,
   formatInstant,
-  FOUNDING_REASON,
-  foundOrg,
   type Instant,
   LedgerError,
   type LedgerEvent,
   mintOrgId,
-  nameAt,
-  type OrgState,
   type Position,
-  previewChanges,
   quoted,
-  recordDueTimers,
-  Recording,
   type RequestRecord,
-  requireLastingAdministrator,
-  requireRight,
   SYSTEM_ACTOR,
-  type User,
 } from '@permledger/domain';
+import { requireRight } from '@permledger/domain/access';
+import { previewChanges } from '@permledger/domain/audit';
+import {
+  BOOTSTRAP_REASON,
+  bootstrapOrg,
+  type CommitTime,
+  type OrgAggregate,
+  recordDueTimers,
+  RequestChangedNothing,
+  RequestRefused,
+} from '@permledger/domain/commits';
+import { nameAt, type OrgReader, tokensOf, type User } from '@permledger/domain/org';
 import { type Commit, sealInSteps } from '@permledger/event-log';
 import { stepsInSlices } from '@permledger/scheduler';
 import type { Caller, Operation, Outcome } from '../operation.ts';
@@ -48,30 +49,32 @@ export class WriteBatch {
   /** The length of the commits' lines. */
   size: number = 0;
   readonly #replica: Replica;
-  readonly #state: OrgState;
+  readonly #aggregate: OrgAggregate;
+  readonly #state: OrgReader;
   readonly #now: Instant;
   readonly #logger: Logger;
-  readonly #start: number;
+  readonly #rollBack: () => void;
   readonly #requests = new Map<string, LedgerEvent>();
   /** The end of the batch's own commit of starts and expiries, which no caller can have expected. */
   #timersEnd: Position | undefined;
 
   constructor(replica: Replica, now: Instant, logger: Logger) {
     this.#replica = replica;
+    this.#aggregate = replica.aggregate;
     this.#state = replica.state;
     this.#now = now;
     this.#logger = logger;
-    this.#start = this.#state.journal.mark();
+    this.#rollBack = replica.aggregate.savepoint();
   }
 
   /** Records the starts and expiries that have come, and says whether that was all of them. Call it first. */
   async recordTimers(): Promise<boolean> {
     // A commit at the present time would end the dates of a history import that is under way.
     if (this.#state.acceptsPastDates) return true;
-    const timers = new Recording(this.#state, this.#now);
-    recordDueTimers(timers, TIMERS_PER_COMMIT);
+    const when = { time: this.#now };
+    const timers = this.#aggregate.record(when, (recording) => recordDueTimers(recording, TIMERS_PER_COMMIT));
     if (timers.events.length > 0) {
-      await this.#seal(timers, { actor: SYSTEM_ACTOR });
+      await this.#seal(timers.events, when, { actor: SYSTEM_ACTOR });
       this.#timersEnd = this.#state.position;
     }
     return timers.events.length < TIMERS_PER_COMMIT;
@@ -95,36 +98,38 @@ export class WriteBatch {
       return { error: new LedgerError('UNAUTHENTICATED', detail) };
     }
 
-    const takeBack = this.#savepoint();
+    const rollBack = this.#savepoint();
     try {
-      return { outcome: await this.#accept(caller, actor, operation, request, takeBack) };
+      return { outcome: await this.#accept(caller, actor, operation, request, rollBack) };
     } catch (error) {
-      takeBack();
+      rollBack();
       if (!operation.recordRefusal) return { error: error instanceof LedgerError ? new Refusal(error) : error };
       const refusal = error instanceof LedgerError ? error : this.#reportBug(error);
       if (!request || !actor) return { error: new Refusal(refusal) };
-      const recording = new Recording(this.#state, this.#now);
-      recording.record('RequestRefused', { code: refusal.code, detail: refusal.message });
-      await this.#seal(recording, attribute(caller, actor, operation), request);
+      const when = { time: this.#now };
+      const { events } = this.#aggregate.record(when, (recording) =>
+        recording.record(RequestRefused, { code: refusal.code, detail: refusal.message }),
+      );
+      await this.#seal(events, when, attribute(caller, actor, operation), request);
       return { error: new Refusal(refusal, this.#state.position) };
     }
   }
 
   /** The commits are durable. */
   keep(): void {
-    this.#state.journal.settle();
+    this.#aggregate.commit();
     for (const commit of this.commits) this.#replica.advance(commit);
   }
 
   discard(): void {
-    this.#state.journal.rollBackTo(this.#start);
-    this.#state.journal.settle();
+    this.#rollBack();
+    this.#aggregate.commit();
   }
 
-  /** Undefined for the local caller of an org that is yet to be founded, and for Kafka without a user. */
+  /** Undefined for the local caller of an org that is yet to be created, and for Kafka without a user. */
   #authenticate(caller: Caller): User | undefined {
     const state = this.#state;
-    if (caller.kind === 'kafka') return state.kafkaUser;
+    if (caller.kind === 'kafka') return tokensOf(state).kafkaUser.current;
     return caller.kind === 'local' && state.position === 0 ? undefined : identify(state, caller, state);
   }
 
@@ -133,30 +138,31 @@ export class WriteBatch {
     user: User | undefined,
     operation: Operation<unknown>,
     request: RequestKey | undefined,
-    takeBack: () => void,
+    rollBack: () => void,
   ): Promise<Outcome<unknown>> {
     const state = this.#state;
     this.#requirePosition(operation.expectedPosition);
     const isDated = operation.time !== undefined && state.acceptsPastDates;
     const time = isDated ? Math.min(Math.max(operation.time, state.commits.headTime), this.#now) : this.#now;
-    const actor = user ?? (await this.#found(caller, time, isDated));
+    const when = { time, recordedAt: isDated ? this.#now : undefined };
+    const actor = user ?? (await this.#bootstrap(caller, when));
     const author = attribute(caller, actor, operation);
+    const start = state.position + 1;
 
-    const draft = new Draft(state, time, actor, this.#now);
-    // A preview shows other users' access.
-    if (operation.dryRun) requireRight(draft, 'ViewSetup');
-    const result = await operation.decide(draft);
-    const hasChanged = draft.events.length > 0;
-    if (hasChanged) requireLastingAdministrator(draft);
-
-    if (operation.dryRun || (!hasChanged && !request)) {
-      const preview = operation.dryRun ? await stepsInSlices(previewChanges(state, draft.events, time)) : undefined;
-      takeBack();
+    const { events, result } = await this.#aggregate.decide(actor, when, async (draft) => {
+      // A preview shows other users' access.
+      if (operation.dryRun) requireRight(draft, 'ViewSetup');
+      const decided = await operation.decide(draft);
+      if (draft.events.length === 0 && request) draft.record(RequestChangedNothing, {});
+      return decided;
+    });
+    if (operation.dryRun || events.length === 0) {
+      const preview = operation.dryRun ? await stepsInSlices(previewChanges(state, events, time)) : undefined;
+      rollBack();
       return { position: state.position, time: this.#now, result, replayed: false, founded: false, ...preview };
     }
-    if (!hasChanged) draft.record('RequestChangedNothing', {});
-    await this.#seal(draft, author, request && { id: request.id, digest: request.digest, result }, isDated);
-    const commit = hasChanged ? draft.before.position + 1 : undefined;
+    await this.#seal(events, when, author, request && { id: request.id, digest: request.digest, result });
+    const commit = events[0]?.type === 'RequestChangedNothing' ? undefined : start;
     return { position: state.position, time, result, commit, replayed: false, founded: !user };
   }
 
@@ -169,21 +175,26 @@ export class WriteBatch {
   }
 
   /** A commit of its own, so that the first write can be reverted without the administrator. */
-  async #found(caller: Caller, time: Instant, isDated: boolean): Promise<User> {
-    const founding = new Recording(this.#state, time);
-    const admin = foundOrg(founding, mintOrgId(randomBytes(12)), this.#replica.org);
-    await this.#seal(founding, attribute(caller, admin, { reason: FOUNDING_REASON }), undefined, isDated);
+  async #bootstrap(caller: Caller, when: CommitTime): Promise<User> {
+    const { events, result: admin } = this.#aggregate.record(when, (recording) =>
+      bootstrapOrg(recording, mintOrgId(randomBytes(12)), this.#replica.org),
+    );
+    await this.#seal(events, when, attribute(caller, admin, { reason: BOOTSTRAP_REASON }));
     return admin;
   }
 
-  async #seal({ events, now }: Recording, author: Author, request?: RequestRecord, isDated = false): Promise<void> {
+  async #seal(
+    events: readonly DomainEvent[],
+    when: CommitTime,
+    author: Author,
+    request?: RequestRecord,
+  ): Promise<void> {
     const tip = this.commits.at(-1)?.tip ?? this.#replica.tip;
-    const recordedAt = isDated ? formatInstant(this.#now) : undefined;
+    const recordedAt = when.recordedAt === undefined ? undefined : formatInstant(when.recordedAt);
     const { actor, actorId, onBehalfOf, reason, source } = author;
-    const header = { time: formatInstant(now), recordedAt, actor, actorId, onBehalfOf, reason, source, request };
+    const header = { time: formatInstant(when.time), recordedAt, actor, actorId, onBehalfOf, reason, source, request };
     const commit = await stepsInSlices(sealInSteps(tip, header, events));
 
-    closeCommit(this.#state, now, isDated);
     this.commits.push(commit);
     for (const line of commit.lines) this.size += line.length;
     const [first] = commit.events;
@@ -191,11 +202,11 @@ export class WriteBatch {
   }
 
   #savepoint(): () => void {
-    const mark = this.#state.journal.mark();
+    const rollBack = this.#aggregate.savepoint();
     const { size, commits } = this;
     const { length } = commits;
     return () => {
-      this.#state.journal.rollBackTo(mark);
+      rollBack();
       commits.length = length;
       this.size = size;
     };

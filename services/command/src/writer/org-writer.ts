@@ -1,5 +1,6 @@
 import { setImmediate as yieldToEventLoop, setTimeout as sleep } from 'node:timers/promises';
-import { LedgerError, quoted, type OrgState } from '@permledger/domain';
+import { LedgerError, quoted } from '@permledger/domain';
+import type { OrgReader } from '@permledger/domain/org';
 import type { Caller, Operation, Outcome } from '../operation.ts';
 import { hasCode, isRefusal } from '../refusal.ts';
 import { appendIdempotently } from './append.ts';
@@ -37,7 +38,7 @@ export class OrgWriter {
   readonly #onIdle: () => void;
   /** A write stays here until it is answered. */
   readonly #writes: Write[] = [];
-  readonly #pendingReads: Waiter<OrgState>[] = [];
+  readonly #pendingReads: Waiter<OrgReader>[] = [];
   #running: Promise<void> | undefined;
   /** The log is known, or likely, to hold more than the replica. */
   #isStale = true;
@@ -62,9 +63,9 @@ export class OrgWriter {
   }
 
   /** Runs between batches, after catching up, so it sees what is durable and nothing else. */
-  inspect<Result>(read: (state: OrgState) => Result): Promise<Result> {
+  inspect<Result>(read: (state: OrgReader) => Result): Promise<Result> {
     return new Promise((resolve, reject) => {
-      const run = (state: OrgState): void => {
+      const run = (state: OrgReader): void => {
         try {
           resolve(read(state));
         } catch (error) {

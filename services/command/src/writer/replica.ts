@@ -1,5 +1,7 @@
-import { evolve, OrgState, type LedgerEvent } from '@permledger/domain';
-import { catchUp, EMPTY_TIP, readEvents, type Commit, type EventLog, type Tip } from '@permledger/event-log';
+import type { LedgerEvent } from '@permledger/domain';
+import { OrgAggregate } from '@permledger/domain/commits';
+import type { OrgReader } from '@permledger/domain/org';
+import { catchUp, type Commit, EMPTY_TIP, type EventLog, readEvents, type Tip } from '@permledger/event-log';
 import { hasCode } from '../refusal.ts';
 import { RequestIndex } from './request-index.ts';
 
@@ -7,7 +9,7 @@ import { RequestIndex } from './request-index.ts';
 export class Replica {
   readonly org: string;
   /** While a batch is under way, it runs ahead of `tip`. */
-  state: OrgState = new OrgState();
+  aggregate: OrgAggregate = new OrgAggregate();
   /** The end of what is durable. */
   tip: Tip = EMPTY_TIP;
   #requests = new RequestIndex();
@@ -16,6 +18,10 @@ export class Replica {
   constructor(log: EventLog, org: string) {
     this.#log = log;
     this.org = org;
+  }
+
+  get state(): OrgReader {
+    return this.aggregate.state;
   }
 
   /** Applies what others have written, and says whether there was anything. Never call it during a batch. */
@@ -50,7 +56,7 @@ export class Replica {
   async #read(): Promise<void> {
     await catchUp(this.#log, this.org, this.tip, (commit) => {
       try {
-        for (const event of commit.events) evolve(this.state, event);
+        for (const event of commit.events) this.aggregate.evolve(event);
       } catch (error) {
         // Nothing may be decided on half a commit.
         this.#forget();
@@ -61,7 +67,7 @@ export class Replica {
   }
 
   #forget(): void {
-    this.state = new OrgState();
+    this.aggregate = new OrgAggregate();
     this.tip = EMPTY_TIP;
     this.#requests = new RequestIndex();
   }

@@ -1,14 +1,7 @@
 import type { AnswerOf, ExplainedLink, routes } from '@permledger/api';
-import {
-  checkNotes,
-  explain,
-  formatInstant,
-  type Instant,
-  nameAt,
-  objectReadNotes,
-  type PathLink,
-  type Position,
-} from '@permledger/domain';
+import { formatInstant, type Instant, type Position } from '@permledger/domain';
+import { checkNotes, explain, objectReadNotes, type PathLink } from '@permledger/domain/access';
+import { nameAt } from '@permledger/domain/org';
 import { attributionOf } from '../history/describe.ts';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';

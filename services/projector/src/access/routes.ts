@@ -1,16 +1,15 @@
 import { type AnswerOf, routes } from '@permledger/api';
+import { formatInstant, LedgerError } from '@permledger/domain';
 import {
   accessOf,
   allows,
   checkNotes,
-  formatInstant,
   holderNotes,
   holdersOf,
   LEDGER_RIGHTS,
-  LedgerError,
-  nameAt,
   userNotes,
-} from '@permledger/domain';
+} from '@permledger/domain/access';
+import { nameAt, orgIdOf } from '@permledger/domain/org';
 import { pageOf, serveRoute } from '@permledger/http';
 import { inSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';
@@ -79,7 +78,7 @@ export function accessRoutes(app: FastifyInstance, projector: Projector): void {
     const view = await projector.read(credential);
     return {
       org: view.org,
-      orgId: view.state.orgId ?? '',
+      orgId: orgIdOf(view.state) ?? '',
       userId: view.caller.id,
       username: nameAt(view.caller, view.present.position),
       rights: LEDGER_RIGHTS.filter((right) => view.holds(right)),

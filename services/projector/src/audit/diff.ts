@@ -1,18 +1,7 @@
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
-import {
-  AccessDiff,
-  type Cause,
-  causeOf,
-  contentsUnknownNotes,
-  describeChange,
-  formatInstant,
-  type LedgerEvent,
-  type Position,
-  requirePeriod,
-  setsInForce,
-  unknownPermissionNotes,
-  usersInOrder,
-} from '@permledger/domain';
+import { formatInstant, type LedgerEvent, type Position } from '@permledger/domain';
+import { contentsUnknownNotes, setsInForce, unknownPermissionNotes } from '@permledger/domain/access';
+import { AccessDiff, type Cause, causeOf, describeChange, requirePeriod, usersInOrder } from '@permledger/domain/audit';
 import { mapInSlices } from '@permledger/scheduler';
 import { forEachEventAt } from '../history/stored-events.ts';
 import { notesField } from '../reading/notes.ts';
@@ -40,7 +29,7 @@ export async function diff(
     describeChange(change, cause, events.get(cause.position) as LedgerEvent, moment.position),
   );
 
-  const through = user ? setsInForce(user, moment) : state.allSets.filter((set) => set.assignments.length > 0);
+  const through = user ? setsInForce(user, moment) : state.allSets.filter((set) => set.assignments.latest(() => true));
   return {
     changes,
     from: { position: period.from.position, instant: formatInstant(period.from.instant) },

@@ -1,14 +1,7 @@
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
-import {
-  formatInstant,
-  holdingDuring,
-  nameAt,
-  periodNotes,
-  possibleHolders,
-  requirePeriod,
-  type User,
-  usersInOrder,
-} from '@permledger/domain';
+import { formatInstant } from '@permledger/domain';
+import { holdingDuring, periodNotes, possibleHolders, requirePeriod, usersInOrder } from '@permledger/domain/audit';
+import { nameAt, type User } from '@permledger/domain/org';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
 import { pageOfPieces } from './paging.ts';

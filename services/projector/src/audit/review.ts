@@ -1,13 +1,6 @@
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
-import {
-  contentsUnknownNotes,
-  type Finding,
-  FINDING_KINDS,
-  POWERFUL_PERMISSIONS,
-  Review,
-  unknownPermissionNotes,
-  usersInOrder,
-} from '@permledger/domain';
+import { contentsUnknownNotes, unknownPermissionNotes } from '@permledger/domain/access';
+import { type Finding, FINDING_KINDS, POWERFUL_PERMISSIONS, Review, usersInOrder } from '@permledger/domain/audit';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
 import { pageOfPieces } from './paging.ts';

@@ -1,6 +1,7 @@
 import { type AuthzenDecision, authzenItem, type AuthzenQuestion, type Parsed, routes } from '@permledger/api';
 import type { Credential } from '@permledger/auth';
-import { allows, checkNotes, LedgerError, validate } from '@permledger/domain';
+import { LedgerError, validate } from '@permledger/domain';
+import { allows, checkNotes } from '@permledger/domain/access';
 import { STATUS_OF } from '@permledger/http';
 import { inSlices } from '@permledger/scheduler';
 import { notesField } from '../reading/notes.ts';

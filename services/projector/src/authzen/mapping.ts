@@ -5,8 +5,8 @@ import {
   PERMISSION_KINDS,
   type PermissionKind,
   quoted,
-  type User,
 } from '@permledger/domain';
+import type { User } from '@permledger/domain/org';
 import type { View } from '../reading/view.ts';
 
 // AuthZEN asks about a subject, an action and a resource. Here they are a user, and the three parts of a permission.

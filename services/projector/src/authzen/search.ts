@@ -1,6 +1,7 @@
 import type { AnswerOf, AuthzenQuestion, routes } from '@permledger/api';
 import type { Credential } from '@permledger/auth';
-import { accessOf, allows, DEFAULT_PAGE_SIZE, holdersOf, LIMITS } from '@permledger/domain';
+import { DEFAULT_PAGE_SIZE, LIMITS } from '@permledger/domain';
+import { accessOf, allows, holdersOf } from '@permledger/domain/access';
 import { pageOf } from '@permledger/http';
 import type { Projector } from '../projector.ts';
 import type { View } from '../reading/view.ts';

@@ -1,18 +1,7 @@
-import type { Attribution, Tenure as DescribedTenure } from '@permledger/api';
-import {
-  type Assignment,
-  formatInstant,
-  holdsAt,
-  type Instant,
-  type Moment,
-  obstacleTo,
-  type OrgState,
-  type PermissionSet,
-  type Position,
-  type Tenure,
-  tenuresOf,
-  type User,
-} from '@permledger/domain';
+import type { Attribution, Tenure } from '@permledger/api';
+import { ALL_POSITIONS, formatInstant, type Instant, type Moment, type Position } from '@permledger/domain';
+import { type AssignmentPeriod, assignmentPeriodsOf, inactiveReason } from '@permledger/domain/access';
+import { type Assignment, holdsAt, type OrgReader, type PermissionSet, type User } from '@permledger/domain/org';
 import { attributionOf } from '../history/describe.ts';
 import { forEachEventAt } from '../history/stored-events.ts';
 import type { View } from '../reading/view.ts';
@@ -21,7 +10,7 @@ import type { View } from '../reading/view.ts';
 export interface Holding {
   readonly user: User;
   readonly set: PermissionSet;
-  readonly status: DescribedTenure['status'];
+  readonly status: Tenure['status'];
   readonly from: Instant;
   /** Infinity while it has no end. */
   readonly to: Instant;
@@ -31,36 +20,36 @@ export interface Holding {
 
 /** A session-based set counts: it needs only to be activated. */
 export function isInForce(assignment: Assignment, moment: Moment): boolean {
-  const obstacle = obstacleTo(assignment, moment);
+  const obstacle = inactiveReason(assignment, moment);
   return holdsAt(assignment, moment.position) && (obstacle === undefined || obstacle === 'not-activated');
 }
 
 /** Everything that the user had been given by that moment, oldest first. */
-export function holdingsOfUser(state: OrgState, user: User, moment: Moment): Holding[] {
-  return tenuresOf(user, { from: 0, to: moment.position + 1 })
-    .flatMap((tenure) => holdingsIn(state, user, tenure, moment))
+export function holdingsOfUser(state: OrgReader, user: User, moment: Moment): Holding[] {
+  return assignmentPeriodsOf(user, { from: 0, to: moment.position + 1 })
+    .flatMap((period) => holdingsIn(state, user, period, moment))
     .sort((a, b) => a.grantedAt - b.grantedAt);
 }
 
 /** Usually one. An assignment that expired and was extended later gave nothing in between, and so makes two. */
-export function holdingsIn(state: OrgState, user: User, tenure: Tenure, moment: Moment): Holding[] {
-  const { set, assignment } = tenure;
+export function holdingsIn(state: OrgReader, user: User, period: AssignmentPeriod, moment: Moment): Holding[] {
+  const { set, assignment } = period;
   const timeOf = (position: Position): Instant => state.commits.atPosition(position).instant;
   const startAfter = (position: Position): Instant => Math.max(timeOf(position), assignment?.startsAt ?? -Infinity);
   const holdings: Holding[] = [];
-  let grantedAt = tenure.from;
+  let grantedAt = period.from;
   let expiry = Infinity;
   const close = (status: Holding['status'], to: Instant, revokedAt?: Position): void => {
     holdings.push({ user, set, status, from: Math.min(startAfter(grantedAt), to), to, grantedAt, revokedAt });
   };
 
-  for (const position of assignment?.expiry?.positions ?? []) {
+  for (const position of assignment?.expiry?.changesIn(ALL_POSITIONS) ?? []) {
     if (position > moment.position) break;
     const changed = timeOf(position);
     const next = assignment?.expiry?.at(position) ?? Infinity;
     if (expiry > changed) {
       // An import may bring an expiry that has passed. It cannot take back the time for which the ledger said yes.
-      expiry = position === tenure.from ? next : Math.max(next, changed);
+      expiry = position === period.from ? next : Math.max(next, changed);
     } else if (next > changed) {
       close('expired', expiry);
       grantedAt = position;
@@ -68,7 +57,7 @@ export function holdingsIn(state: OrgState, user: User, tenure: Tenure, moment: 
     }
   }
 
-  const revokedAt = tenure.to <= moment.position ? tenure.to : undefined;
+  const revokedAt = period.to <= moment.position ? period.to : undefined;
   if (revokedAt !== undefined && timeOf(revokedAt) < expiry) close('revoked', timeOf(revokedAt), revokedAt);
   else if (expiry <= moment.instant) close('expired', expiry, revokedAt);
   else close(moment.instant < startAfter(grantedAt) ? 'scheduled' : 'in-force', expiry);
@@ -76,10 +65,7 @@ export function holdingsIn(state: OrgState, user: User, tenure: Tenure, moment: 
 }
 
 /** Reads the events behind these holdings from the log, and returns what puts each holding into words. */
-export async function tenureDescriber(
-  view: View,
-  holdings: readonly Holding[],
-): Promise<(holding: Holding) => DescribedTenure> {
+export async function tenureDescriber(view: View, holdings: readonly Holding[]): Promise<(holding: Holding) => Tenure> {
   const positions = [...new Set(holdings.flatMap(({ grantedAt, revokedAt }) => [grantedAt, revokedAt ?? grantedAt]))];
   const attributions = new Map<Position | undefined, Attribution>();
   await forEachEventAt(view, positions, (event) => attributions.set(event.position, attributionOf(event)));

@@ -1,18 +1,8 @@
 import type { SetContent, SetHolder, SetSummary } from '@permledger/api';
-import {
-  assigneesOf,
-  comparePermissions,
-  membershipsOf,
-  type Moment,
-  nameAt,
-  type OrgState,
-  type Permission,
-  type PermissionSet,
-  type Position,
-  provides,
-  tenuresOf,
-  usersInOrder,
-} from '@permledger/domain';
+import type { Moment, Permission, Position } from '@permledger/domain';
+import { assignmentPeriodsOf, comparePermissions, provides } from '@permledger/domain/access';
+import { usersInOrder } from '@permledger/domain/audit';
+import { assigneesOf, membershipsOf, nameAt, type OrgReader, type PermissionSet } from '@permledger/domain/org';
 import { inSlices, mapInSlices } from '@permledger/scheduler';
 import type { View } from '../reading/view.ts';
 import { type Holding, holdingsIn, isInForce, tenureDescriber } from './holdings.ts';
@@ -29,9 +19,12 @@ export function summaryOfSet(set: PermissionSet, moment: Moment): SetSummary {
     .flatMap((held) =>
       held.kind === 'profile'
         ? assigneesOf(held, position)
-        : held.assignments.filter((assignment) => isInForce(assignment, moment)).map(({ user }) => user),
+        : held.assignments
+            .at(position)
+            .filter((assignment) => isInForce(assignment, moment))
+            .map(({ user }) => user),
     )
-    .filter((user) => user.standing.at(position)?.active);
+    .filter((user) => user.status.at(position)?.active);
   return {
     id: set.id,
     kind: set.kind,
@@ -47,12 +40,12 @@ export function summaryOfSet(set: PermissionSet, moment: Moment): SetSummary {
 }
 
 /** What is in force or scheduled, of the set itself and of each group that it is in, by username. */
-export async function holdingsOf(state: OrgState, set: PermissionSet, moment: Moment): Promise<Holding[]> {
+export async function holdingsOf(state: OrgReader, set: PermissionSet, moment: Moment): Promise<Holding[]> {
   const { position } = moment;
   const wanted = new Set([set, ...groupsOf(set, position)]);
   const holdings: Holding[] = [];
   await inSlices(usersInOrder(state, position), (user) => {
-    const held = tenuresOf(user, { from: position, to: position + 1 })
+    const held = assignmentPeriodsOf(user, { from: position, to: position + 1 })
       .filter((tenure) => wanted.has(tenure.set))
       .flatMap((tenure) => holdingsIn(state, user, tenure, moment));
     holdings.push(...held.filter(({ status }) => status === 'in-force' || status === 'scheduled'));
@@ -69,13 +62,13 @@ export async function describeHolders(
   const tenureOf = await tenureDescriber(view, holdings);
   return mapInSlices(holdings, (holding) => ({
     username: nameAt(holding.user, position),
-    active: holding.user.standing.at(position)?.active ?? false,
+    active: holding.user.status.at(position)?.active ?? false,
     group: holding.set === set ? undefined : nameAt(holding.set, position),
     ...tenureOf(holding),
   }));
 }
 
-export async function contentsOf(state: OrgState, set: PermissionSet, position: Position): Promise<SetContent[]> {
+export async function contentsOf(state: OrgReader, set: PermissionSet, position: Position): Promise<SetContent[]> {
   const { members = [set], muting = [] } = set.composition?.at(position) ?? {};
   const givers = new Map<Permission, string[]>();
   await inSlices([...members, ...muting], (part) => {

@@ -1,15 +1,9 @@
 import { routes } from '@permledger/api';
 import type { Credential } from '@permledger/auth';
-import {
-  compareNames,
-  existsAt,
-  nameAt,
-  providersOf,
-  requireSet,
-  SET_KINDS,
-  userAskedAbout,
-  usersInOrder,
-} from '@permledger/domain';
+import { compareNames } from '@permledger/domain';
+import { providersOf } from '@permledger/domain/access';
+import { usersInOrder } from '@permledger/domain/audit';
+import { existsAt, nameAt, requireSet, SET_KINDS, userAskedAbout } from '@permledger/domain/org';
 import { pageOf, serveRoute } from '@permledger/http';
 import { mapInSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';

@@ -1,5 +1,6 @@
 import type { SearchMatch } from '@permledger/api';
-import { foldName, isMentioned, type OrgState, type Position, SET_KINDS } from '@permledger/domain';
+import { foldName, isMentioned, type Position } from '@permledger/domain';
+import { type OrgReader, SET_KINDS } from '@permledger/domain/org';
 import { inSlices } from '@permledger/scheduler';
 import { fullName } from './users.ts';
 
@@ -14,7 +15,7 @@ const RANK_WEIGHT = 1000;
 
 /** The best matches first, and among equals the shortest. */
 export async function search(
-  state: OrgState,
+  state: OrgReader,
   position: Position,
   text: string,
   kinds: readonly SearchMatch['kind'][] | undefined,
@@ -35,7 +36,7 @@ export async function search(
 }
 
 function* candidates(
-  state: OrgState,
+  state: OrgReader,
   position: Position,
   kinds?: readonly SearchMatch['kind'][],
 ): Generator<Candidate> {

@@ -1,13 +1,6 @@
 import type { UserAssignment, UserSummary } from '@permledger/api';
-import {
-  formatInstant,
-  type Moment,
-  nameAt,
-  type OrgState,
-  type Position,
-  type User,
-  type UserDetails,
-} from '@permledger/domain';
+import { formatInstant, type Moment, type Position, type UserDetails } from '@permledger/domain';
+import { nameAt, type OrgReader, type User } from '@permledger/domain/org';
 import type { View } from '../reading/view.ts';
 import { type Holding, isInForce, tenureDescriber } from './holdings.ts';
 
@@ -17,14 +10,14 @@ export function fullName(details: UserDetails | undefined): string | undefined {
 
 export function summaryOfUser(user: User, moment: Moment): UserSummary {
   const { position } = moment;
-  const standing = user.standing.at(position);
+  const status = user.status.at(position);
   return {
     id: user.id,
     username: nameAt(user, position),
     name: fullName(user.details.at(position)),
-    active: standing?.active ?? false,
-    profile: standing?.profile && nameAt(standing.profile, position),
-    permissionSets: user.held
+    active: status?.active ?? false,
+    profile: status?.profile && nameAt(status.profile, position),
+    permissionSets: user.assignments
       .at(position)
       .filter((assignment) => isInForce(assignment, moment))
       .map(({ set }) => ({ kind: set.kind, name: nameAt(set, position) })),
@@ -43,16 +36,15 @@ export async function describeAssignments(view: View, holdings: readonly Holding
 }
 
 export function inactivePeriods(
-  state: OrgState,
+  state: OrgReader,
   user: User,
   position: Position,
 ): { from: string; to: string | null }[] {
   const periods: { from: string; to: string | null }[] = [];
-  for (const change of user.standing.positions) {
-    if (change > position) break;
+  for (const change of user.status.changesIn({ from: 0, to: position + 1 })) {
     const time = formatInstant(state.commits.atPosition(change).instant);
     const last = periods.at(-1);
-    const active = user.standing.at(change)?.active;
+    const active = user.status.at(change)?.active;
     if (active && last?.to === null) last.to = time;
     if (!active && last?.to !== null) periods.push({ from: time, to: null });
   }

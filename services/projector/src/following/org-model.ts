@@ -1,4 +1,6 @@
-import { evolve, type LedgerEvent, OrgState, type Position } from '@permledger/domain';
+import type { LedgerEvent, Position } from '@permledger/domain';
+import { OrgAggregate } from '@permledger/domain/commits';
+import type { OrgReader } from '@permledger/domain/org';
 import { catchUp, type Commit, EMPTY_TIP, type EventLog, type Tip } from '@permledger/event-log';
 import { inSlices } from '@permledger/scheduler';
 import { HistoryIndex } from '../history/history-index.ts';
@@ -11,7 +13,8 @@ const SMALL_COMMIT = 16;
  * a reader may keep using it across pauses. It sees no commit in part: `state.commits` moves with a commit's last event.
  */
 export class OrgModel {
-  readonly state: OrgState = new OrgState();
+  readonly #aggregate = new OrgAggregate();
+  readonly state: OrgReader = this.#aggregate.state;
   readonly history: HistoryIndex = new HistoryIndex();
   tip: Tip = EMPTY_TIP;
 
@@ -34,7 +37,7 @@ export class OrgModel {
   }
 
   #apply(event: LedgerEvent, commit: Commit): void {
-    evolve(this.state, event);
+    this.#aggregate.evolve(event);
     this.history.add(event, this.state);
     if (event.position < event.commitEnd) return;
     this.tip = commit.tip;

@@ -1,15 +1,6 @@
 import type { Parsed, routes } from '@permledger/api';
-import {
-  EVENT_TYPES,
-  type EventType,
-  foldName,
-  LedgerError,
-  nearestName,
-  notFound,
-  type OrgState,
-  quoted,
-  setsEverKnownAs,
-} from '@permledger/domain';
+import { EVENT_TYPES, type EventType, foldName, LedgerError, nearestName, quoted } from '@permledger/domain';
+import { notFound, type OrgReader, setsEverKnownAs } from '@permledger/domain/org';
 import type { OrgModel } from '../following/org-model.ts';
 import type { Filter } from './postings.ts';
 
@@ -37,14 +28,14 @@ export function filtersOf({ state, history }: OrgModel, wanted: HistoryFilters):
 }
 
 /** A mistyped name must not read as "nothing ever happened to them". */
-export function requireKnownNames(state: OrgState, { user, permissionSet }: HistoryFilters): void {
+export function requireKnownNames(state: OrgReader, { user, permissionSet }: HistoryFilters): void {
   if (user !== undefined && userIds(state, user).length === 0) throw notFound('user', user, state.users.all);
   if (permissionSet !== undefined && setsEverKnownAs(state, permissionSet).length === 0) {
     throw notFound('permission set, group or profile', permissionSet, state.allSets);
   }
 }
 
-function userIds(state: OrgState, reference: string): string[] {
+function userIds(state: OrgReader, reference: string): string[] {
   return state.users.everKnownAs(reference).map((user) => user.id);
 }
 

@@ -1,17 +1,9 @@
-import type { EventType, LedgerEvent, OrgState } from '@permledger/domain';
+import { definitionOf, type EventType, type LedgerEvent } from '@permledger/domain';
+import type { OrgReader } from '@permledger/domain/org';
 import { PostingLists } from './postings.ts';
 
 /** Half of each hash: too much to forge, and 16 MB for a million events. */
 const HASH_BYTES = 16;
-
-/** The members of an event's data that name a user, a set, a group or a profile. */
-interface Mentions {
-  readonly userId?: string;
-  readonly setId?: string;
-  readonly groupId?: string;
-  readonly profileId?: string;
-  readonly previousProfileId?: string;
-}
 
 /** Finds the positions of events by what they are about. The events themselves stay in the log. */
 export class HistoryIndex {
@@ -26,21 +18,21 @@ export class HistoryIndex {
   #hashes = Buffer.alloc(1024 * HASH_BYTES);
 
   /** After `evolve`, and in log order. */
-  add(event: LedgerEvent, state: OrgState): void {
-    const { position, data } = event;
+  add(event: LedgerEvent, state: OrgReader): void {
+    const { position } = event;
+    const data: Record<string, unknown> = event.data;
     this.#keepHash(event);
     this.byType.add(event.type, position);
     this.byActor.add(event.actorId ?? event.actor, position);
     if (event.onBehalfOf !== undefined) this.byOnBehalfOf.add(event.onBehalfOf, position);
 
-    const { userId, setId, groupId, profileId, previousProfileId } = data as Mentions;
-    for (const id of [userId, setId, groupId, profileId, previousProfileId]) {
-      if (id !== undefined) this.byRecord.add(id, position);
+    const { about, permissions } = definitionOf(event.type);
+    for (const field of about) {
+      const id = data[field];
+      if (typeof id === 'string') this.byRecord.add(id, position);
     }
-    const { permissions } = state;
-    for (const text of permissionsIn(event)) {
-      this.byPermission.add(permissions.bitOf(text) ?? permissions.resolve(text).bit, position);
-    }
+    if (permissions)
+      for (const text of permissions(data)) this.byPermission.add(state.permissions.resolve(text).bit, position);
   }
 
   /** Whether this is the very event that was added at its position. */
@@ -65,12 +57,4 @@ export class HistoryIndex {
 function hexDigit(hex: string, at: number): number {
   const code = hex.charCodeAt(at);
   return (code & 15) + (code >> 6) * 9;
-}
-
-const NONE: readonly string[] = [];
-
-function permissionsIn({ type, data }: LedgerEvent): readonly string[] {
-  if (type === 'PermissionSetAssigned' || type === 'AssignmentRevoked') return NONE;
-  if ('customPermissionId' in data) return [`custom:${data.name}`];
-  return 'permissions' in data && 'setId' in data ? (data.permissions as string[]) : NONE;
 }

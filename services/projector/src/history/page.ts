@@ -1,5 +1,6 @@
 import type { AnswerOf, HistoryEvent, Parsed, routes } from '@permledger/api';
-import { LedgerError, type Position, unknownPermissionNotes } from '@permledger/domain';
+import { LedgerError, type Position } from '@permledger/domain';
+import { unknownPermissionNotes } from '@permledger/domain/access';
 import { decodeCursor, encodeCursor } from '@permledger/http';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';

@@ -1,4 +1,5 @@
-import { lastAtMost, PackedLists, type Position } from '@permledger/domain';
+import { lastAtMost, type Position } from '@permledger/domain';
+import { PackedLists } from '@permledger/domain/packed-lists';
 
 /** The positions of the events that have something in common, ascending. */
 export type Postings = Readonly<Uint32Array>;

@@ -1,18 +1,14 @@
 import { type Credential, identify } from '@permledger/auth';
 import {
   formatInstant,
-  holdsRight,
   type LedgerEvent,
-  type LedgerRight,
   type Moment,
-  type OrgState,
   type Point,
   type Position,
-  requireRight,
   resolvePoint,
-  type User,
-  userAskedAbout,
 } from '@permledger/domain';
+import { holdsRight, type LedgerRight, requireRight } from '@permledger/domain/access';
+import { type OrgReader, type User, userAskedAbout } from '@permledger/domain/org';
 import type { Follower } from '../following/follower.ts';
 import type { OrgModel } from '../following/org-model.ts';
 
@@ -20,7 +16,7 @@ import type { OrgModel } from '../following/org-model.ts';
 export class View {
   readonly follower: Follower;
   readonly model: OrgModel;
-  readonly state: OrgState;
+  readonly state: OrgReader;
   readonly caller: User;
   /** Now. The caller's rights are judged here, whatever moment they ask about. */
   readonly present: Moment;

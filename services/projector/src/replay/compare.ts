@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { accessOf, allows, holdsAt, type Moment, nameAt, type Position, type User } from '@permledger/domain';
+import type { Moment, Position } from '@permledger/domain';
+import { accessOf, allows } from '@permledger/domain/access';
+import { holdsAt, nameAt, tokensOf, type User } from '@permledger/domain/org';
 import { inSlices } from '@permledger/scheduler';
 import type { OrgModel } from '../following/org-model.ts';
 import type { PostingLists } from '../history/postings.ts';
@@ -23,7 +25,9 @@ export async function differencesBetween(live: OrgModel, rebuilt: OrgModel, now:
   expectSame(`the chain of events up to position ${head}`, ({ history }) => history.hashAt(head));
   expectSame('its users', ({ state }) => state.users.at(head).map((user) => [user.id, nameAt(user, head)]));
   expectSame('its tokens', ({ state }) =>
-    [...state.tokensByHash].filter(([, token]) => holdsAt(token, head)).map(([hash, token]) => [hash, token.user.id]),
+    [...tokensOf(state).byHash]
+      .filter(([, token]) => holdsAt(token, head))
+      .map(([hash, token]) => [hash, token.user.id]),
   );
   for (const index of INDEXES) {
     const keys = new Set([...live.history[index].keys(), ...rebuilt.history[index].keys()]);

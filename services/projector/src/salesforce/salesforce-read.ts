@@ -1,4 +1,5 @@
 import { formatInstant, type Moment, validate } from '@permledger/domain';
+import { orgIdOf } from '@permledger/domain/org';
 import { credentialOf } from '@permledger/http';
 import {
   aliasesIn,
@@ -56,7 +57,7 @@ export class SalesforceRead {
     // Clients send their token to this address, so behind a proxy that ends TLS it must not fall back to http.
     const scheme = headers['x-forwarded-proto'] === 'https' ? 'https' : protocol;
     const instanceUrl = `${scheme}://${host}${point && `/at/${encodeURIComponent(point)}`}`;
-    return { instanceUrl, orgId: this.view.state.orgId ?? '', user: this.view.caller };
+    return { instanceUrl, orgId: orgIdOf(this.view.state) ?? '', user: this.view.caller };
   }
 
   path(name: string): string {

@@ -1,6 +1,7 @@
 import { Option } from '@commander-js/extra-typings';
 import type { Client } from '@permledger/client';
-import { type Command, foldName, LEDGER_RIGHTS, type LedgerRight, RIGHT_PERMISSION } from '@permledger/domain';
+import { type Command, foldName } from '@permledger/domain';
+import { LEDGER_RIGHTS, type LedgerRight, RIGHT_PERMISSION } from '@permledger/domain/access';
 import type { Cli, Parent } from '../../frame/cli.ts';
 import { examples } from '../../frame/help.ts';
 import { notEmpty } from '../../frame/options.ts';

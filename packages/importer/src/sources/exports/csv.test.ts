@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { ADMIN_USERNAME, expiryOf, heldAssignment, nameAt } from '@permledger/domain';
+import { heldAssignment } from '@permledger/domain/commits';
+import { ADMIN_USERNAME, expiryOf, nameAt } from '@permledger/domain/org';
 import { TestOrg } from '@permledger/domain/testing';
 import iconv from 'iconv-lite';
 import { beforeEach, describe, expect, it } from 'vitest';
@@ -92,7 +93,7 @@ describe('exports by id', () => {
   it('names a profile by its id until an export gives its name', () => {
     importFiles(org, { 'u.csv': csv('Username,ProfileId', `${ADA},${id('00e', 7)}`) });
     importFiles(org, { 'p.csv': csv('Id,Name', `${id('00e', 7)},Field Staff`) });
-    expect(org.user(ADA).standing.current!.profile).toBe(org.set('profile:Field Staff'));
+    expect(org.user(ADA).status.current!.profile).toBe(org.set('profile:Field Staff'));
   });
 });
 
@@ -258,7 +259,7 @@ describe('files as they are saved', () => {
     ['in a code fence', `\`\`\`csv\n${text}\`\`\`\n`],
   ])('reads a file %s', (_, content) => {
     importFiles(org, { 'u.CSV': content });
-    expect([org.user(ADA).details.current!.lastName, org.user(ADA).standing.current!.active]).toEqual(['Zoë', false]);
+    expect([org.user(ADA).details.current!.lastName, org.user(ADA).status.current!.active]).toEqual(['Zoë', false]);
   });
 
   it('never guesses a code page', () => {

@@ -1,4 +1,4 @@
-import { nameAt } from '@permledger/domain';
+import { nameAt } from '@permledger/domain/org';
 import { TestOrg } from '@permledger/domain/testing';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { csv, element, type Files, groupXml, id, profileXml, setXml, system, xml } from '../../testing/files.ts';

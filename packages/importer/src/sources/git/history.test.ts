@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { sourcesOf } from '@permledger/domain/org';
 import { TestOrg } from '@permledger/domain/testing';
 import { describe, expect, it } from 'vitest';
 import { Warnings } from '../../batch/warnings.ts';
@@ -12,7 +13,7 @@ import { openGitHistory } from './history.ts';
 async function walk(folder: string, org = new TestOrg(), options = {}, most = Infinity) {
   const warnings = new Warnings();
   const steps = [];
-  const history = await openGitHistory(folder, { after: org.state.lastGitCommit, ...options }, warnings);
+  const history = await openGitHistory(folder, { after: sourcesOf(org.state).gitCommit.current, ...options }, warnings);
   for await (const step of history.steps()) {
     const { mirror, git, metadata } = step.request;
     recordBatch(org, { mirror, git, metadata });

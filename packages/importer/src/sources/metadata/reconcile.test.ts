@@ -1,4 +1,5 @@
-import { ADMIN_USERNAME, isMentioned } from '@permledger/domain';
+import { isMentioned } from '@permledger/domain';
+import { ADMIN_USERNAME } from '@permledger/domain/org';
 import { TestOrg } from '@permledger/domain/testing';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { element, field, groupXml, profileXml, setXml, system, xml } from '../../testing/files.ts';

@@ -1,0 +1,9 @@
+// Who may do what at one moment, and why.
+export * from '../rights/rights.ts';
+export * from './check.ts';
+export * from './effective.ts';
+export * from './evaluator.ts';
+export * from './explain.ts';
+export * from './muting.ts';
+export * from './notes.ts';
+export * from './spans.ts';

@@ -1,0 +1,112 @@
+import { Draft, type Fact, Recording, type RecordingTarget } from '../commands/draft.ts';
+import { definitionOf, type DomainEvent, eventsOf } from '../events/catalogue.ts';
+import type { LedgerEvent } from '../events/envelope.ts';
+import type { OrgReader } from '../org/reader.ts';
+import type { User } from '../org/records.ts';
+import { OrgState } from '../state/org-state.ts';
+import type { Instant } from '../time/moment.ts';
+import { checkCommit } from './checks.ts';
+
+export interface CommitTime {
+  readonly time: Instant;
+  /** The present, if the commit is imported history and `time` lies in the past. */
+  readonly recordedAt?: Instant | undefined;
+}
+
+/** A closed commit, ready to be sealed into the log. With no events, nothing was committed. */
+export interface Decided<Result> {
+  readonly events: readonly DomainEvent[];
+  readonly result: Result;
+}
+
+/**
+ * One org, and the only two ways to change it: by the events of its log, or by deciding a new commit. The command
+ * service and the projector each have their own.
+ */
+export class OrgAggregate {
+  readonly #state = new OrgState();
+  readonly state: OrgReader = this.#state;
+  readonly #target: RecordingTarget = {
+    state: this.#state,
+    apply: (event) => this.#apply(event),
+    savepoint: () => this.savepoint(),
+  };
+
+  /** Applies a stored event. Its commit becomes visible to reads with its last event. */
+  evolve(event: LedgerEvent): void {
+    const state = this.#state;
+    if (event.position !== state.position + 1) {
+      throw new RangeError(`Event ${event.position} cannot follow event ${state.position}`);
+    }
+    this.#apply(event);
+    if (!event.reason?.trim()) state.noteMissingReason();
+    if (event.position === event.commitEnd) this.#close(Date.parse(event.time), event.recordedAt !== undefined);
+  }
+
+  /**
+   * Decides and closes one commit: `decide` records events as the actor, and then the commit-wide checks run. A refusal
+   * is thrown, and leaves the org as it was.
+   */
+  decide<Result>(actor: User, when: CommitTime, decide: (draft: Draft) => Promise<Result>): Promise<Decided<Result>>;
+  decide<Result>(actor: User, when: CommitTime, decide: (draft: Draft) => Result): Decided<Result>;
+  decide(
+    actor: User,
+    when: CommitTime,
+    decide: (draft: Draft) => unknown,
+  ): Decided<unknown> | Promise<Decided<unknown>> {
+    const draft = new Draft(this.#target, when.time, actor, when.recordedAt);
+    const isInTransaction = this.#state.undoLog.steps !== undefined;
+    const rollBack = this.savepoint();
+    const accept = (result: unknown): Decided<unknown> => {
+      if (draft.events.length > 0) checkCommit(draft);
+      const decided = this.#finish(draft, when, result);
+      if (!isInTransaction) this.commit();
+      return decided;
+    };
+    const refuse = (error: unknown): never => {
+      rollBack();
+      if (!isInTransaction) this.commit();
+      throw error;
+    };
+    try {
+      const result = decide(draft);
+      return result instanceof Promise ? result.then(accept).catch(refuse) : accept(result);
+    } catch (error) {
+      return refuse(error);
+    }
+  }
+
+  /** Closes a commit that no rule can refuse: the org's first, the timer's, or the record of a refusal. */
+  record<Result>(when: CommitTime, record: (recording: Recording) => Result): Decided<Result> {
+    const recording = new Recording(this.#target, when.time);
+    return this.#finish(recording, when, record(recording));
+  }
+
+  /** Opens a transaction, if none is open, and returns a function that rolls back to this point of it. */
+  savepoint(): () => void {
+    const { undoLog } = this.#state;
+    const mark = undoLog.mark();
+    return () => undoLog.rollBackTo(mark);
+  }
+
+  /** Ends the transaction, and keeps whatever was not rolled back. */
+  commit(): void {
+    this.#state.undoLog.commit();
+  }
+
+  #apply({ type, data }: Fact): void {
+    const definition = definitionOf(type);
+    this.#state.advance();
+    definition.apply(this.#state, data as Record<string, unknown>);
+  }
+
+  #finish<Result>(recording: Recording, { time, recordedAt }: CommitTime, result: Result): Decided<Result> {
+    if (recording.events.length > 0) this.#close(time, recordedAt !== undefined);
+    return { events: eventsOf(recording), result };
+  }
+
+  #close(time: Instant, isBackdated: boolean): void {
+    this.#state.closeCommit(time);
+    if (!isBackdated) this.#state.stopAcceptingPastDates();
+  }
+}

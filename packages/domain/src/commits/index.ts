@@ -1,0 +1,21 @@
+// Changing an org: by its stored events, by commands, or by recording the facts that an import found.
+export * from '../commands/decide.ts';
+export * from '../commands/draft.ts';
+export type { Changes } from '../events/changes.ts';
+export * from '../features/assignments/events.ts';
+export * from '../features/custom-permissions/events.ts';
+export * from '../features/groups/events.ts';
+export * from '../features/licenses/events.ts';
+export { BOOTSTRAP_REASON, bootstrapOrg } from '../features/org/bootstrap.ts';
+export { RequestChangedNothing, RequestRefused } from '../features/org/events.ts';
+export * from '../features/permission-sets/deletion-events.ts';
+export * from '../features/permission-sets/events.ts';
+export * from '../features/permission-sets/grant-events.ts';
+export * from '../features/profiles/events.ts';
+export * from '../features/sessions/events.ts';
+export * from '../features/sources/events.ts';
+export { issueToken } from '../features/tokens/rules.ts';
+export * from '../features/users/events.ts';
+export * from '../revert/revert.ts';
+export * from './aggregate.ts';
+export * from './checks.ts';

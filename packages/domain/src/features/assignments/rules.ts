@@ -1,0 +1,96 @@
+import { provides } from '../../access/evaluator.ts';
+import type { Draft } from '../../commands/draft.ts';
+import { named, requireSetOf, requireUser } from '../../commands/guards.ts';
+import type { Effect, RulesFor } from '../../commands/rule.ts';
+import type { CommandOf } from '../../commands/schema.ts';
+import { LedgerError, quoted } from '../../errors/ledger-error.ts';
+import { type Assignment, expiryOf, type PermissionSet } from '../../org/records.ts';
+import type { LedgerRight } from '../../rights/rights.ts';
+import { DAY, formatInstant, type Instant } from '../../time/moment.ts';
+import { parseDate, parseInstant } from '../../time/parse.ts';
+import { licenseUserFor } from '../licenses/rules.ts';
+import type { assignmentCommands } from './commands.ts';
+import { heldAssignment, recordAssignment, recordExpiry, recordRevocation } from './events.ts';
+
+/** Whoever holds one of these could take the expiry off again, so it would promise what nothing enforces. */
+const NEVER_EXPIRING: readonly LedgerRight[] = ['AssignPermissionSets', 'ManageProfilesPermissionsets', 'ManageUsers'];
+/** Stored times have four digits for the year. */
+const LAST_INSTANT = Date.UTC(10_000, 0) - 1;
+
+export const assignmentRules: RulesFor<typeof assignmentCommands> = {
+  AssignPermissionSet: { right: 'AssignPermissionSets', decide: assign },
+  RevokeAssignment: { right: 'AssignPermissionSets', decide: revokeAssignment },
+  ChangeAssignmentExpiry: { right: 'AssignPermissionSets', decide: changeExpiry },
+};
+
+/** A date covers the whole of that UTC day, at either end of the period. */
+function instantOf(field: 'startsAt' | 'expiresAt', text: string): Instant {
+  const day = parseDate(text);
+  const instant = day === undefined ? parseInstant(text) : day + (field === 'expiresAt' ? DAY : 0);
+  if (instant !== undefined) return Math.min(instant, LAST_INSTANT);
+  const detail = `${field}: ${quoted(text)} is neither a date (2026-03-01) nor an instant with its zone (2026-03-01T09:30:00Z).`;
+  throw new LedgerError('INVALID_REQUEST', detail, { field });
+}
+
+function requireExpiry({ state, now }: Draft, set: PermissionSet, expiresAt: Instant, startsAt: Instant = now): void {
+  if (expiresAt <= Math.max(now, startsAt)) {
+    const limit = startsAt > now ? `the start, ${formatInstant(startsAt)}` : `now, ${formatInstant(now)}`;
+    throw new LedgerError('INVALID_PERIOD', `The expiry ${formatInstant(expiresAt)} is not later than ${limit}.`);
+  }
+  const right = NEVER_EXPIRING.find((name) =>
+    provides(state, set, state.permissions.resolve(`system:${name}`), Infinity),
+  );
+  if (right) {
+    const detail = `${named(set)} holds system:${right}, so its assignments cannot have an expiry.`;
+    throw new LedgerError('EXPIRY_NOT_ALLOWED', detail, { permission: `system:${right}` });
+  }
+}
+
+export function requireAssignment({ state }: Draft, command: { user: string; permissionSet: string }): Assignment {
+  const user = requireUser(state, command.user);
+  const set = requireSetOf(state, command.permissionSet, 'set', 'group');
+  const assignment = heldAssignment(user, set);
+  if (assignment) return assignment;
+  const group = user.assignments.current
+    .map((held) => held.set)
+    .find((held) => held.composition?.current?.members.includes(set));
+  const hint = group ? ` They hold it through the group ${named(group)}.` : '';
+  throw new LedgerError('ASSIGNMENT_NOT_HELD', `${named(user)} is not assigned ${named(set)}.${hint}`);
+}
+
+function assign(draft: Draft, command: CommandOf<'AssignPermissionSet'>): Effect {
+  const { state, now } = draft;
+  const user = requireUser(state, command.user);
+  const set = requireSetOf(state, command.permissionSet, 'set', 'group');
+  const held = heldAssignment(user, set);
+  if (held) {
+    const expiry = expiryOf(held) ?? Infinity;
+    const lapsed = expiry <= now ? `, though it expired at ${formatInstant(expiry)}` : '';
+    const detail = `${named(user)} is assigned ${named(set)} already${lapsed}.`;
+    throw new LedgerError('DUPLICATE_ASSIGNMENT', detail, { id: held.id });
+  }
+
+  // The past cannot be changed, so a start that has gone by means now.
+  const start = command.startsAt === undefined ? now : instantOf('startsAt', command.startsAt);
+  const startsAt = start > now ? start : undefined;
+  const expiresAt = command.expiresAt === undefined ? undefined : instantOf('expiresAt', command.expiresAt);
+  if (expiresAt !== undefined) requireExpiry(draft, set, expiresAt, startsAt);
+  licenseUserFor(draft, user, set);
+  return { id: recordAssignment(draft, user, set, { startsAt, expiresAt }).id };
+}
+
+function revokeAssignment(draft: Draft, command: CommandOf<'RevokeAssignment'>): Effect {
+  const assignment = requireAssignment(draft, command);
+  recordRevocation(draft, assignment);
+  return { id: assignment.id };
+}
+
+function changeExpiry(draft: Draft, command: CommandOf<'ChangeAssignmentExpiry'>): Effect {
+  const assignment = requireAssignment(draft, command);
+  const expiresAt = command.expiresAt === null ? undefined : instantOf('expiresAt', command.expiresAt);
+  if (expiresAt !== undefined && expiresAt !== expiryOf(assignment)) {
+    requireExpiry(draft, assignment.set, expiresAt, assignment.startsAt);
+  }
+  recordExpiry(draft, assignment, expiresAt);
+  return { id: assignment.id };
+}

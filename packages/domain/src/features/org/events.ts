@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { LedgerError } from '../../errors/ledger-error.ts';
+import { defineEvent, noEffect } from '../../events/definition.ts';
+import type { History } from '../../org/collections.ts';
+import type { OrgReader } from '../../org/reader.ts';
+import type { Slice } from '../../org/slice.ts';
+
+const ORG: Slice<History<string>> = (make) => make.newHistory();
+
+/** Undefined before the org's first event. */
+export function orgIdOf(state: OrgReader): string | undefined {
+  return state.slice(ORG).current;
+}
+
+export const OrgCreated = defineEvent('OrgCreated', {
+  data: z.object({ orgId: z.string(), name: z.string() }),
+  personal: [],
+  about: [],
+  apply: (org, { orgId }) => org.set(org.slice(ORG), orgId),
+  sentence: ({ name }) => `Created the org ${name}`,
+  revert(): never {
+    throw new LedgerError('READ_ONLY', 'An org cannot be taken back.');
+  },
+});
+
+// The next two exist to carry a request's id, so that its outcome stands for ever.
+
+export const RequestChangedNothing = defineEvent('RequestChangedNothing', {
+  data: z.object({}),
+  personal: [],
+  about: [],
+  apply: noEffect,
+  sentence: () => 'Accepted a request that changed nothing',
+  revert: noEffect,
+});
+
+export const RequestRefused = defineEvent('RequestRefused', {
+  data: z.object({ code: z.string(), detail: z.string() }),
+  personal: ['detail'],
+  about: [],
+  apply: noEffect,
+  sentence: ({ code, detail }) => `Refused a request (${code}): ${detail}`,
+  revert: noEffect,
+});

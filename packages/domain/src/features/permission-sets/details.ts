@@ -1,0 +1,25 @@
+import { z } from 'zod';
+
+export const setKind = z.enum(['set', 'group', 'profile', 'muting']);
+
+export type SetKind = z.infer<typeof setKind>;
+
+export const setDetails = z
+  .object({
+    label: z.string(),
+    description: z.string(),
+    /** Session-based: it counts only in a session that activated it. */
+    activationRequired: z.boolean(),
+    /** A user licence or a permission set licence. */
+    licenseId: z.string(),
+    language: z.string(),
+    /** False for Salesforce's standard profiles and sets. */
+    custom: z.boolean(),
+    /** An import made or took over the record, so a mirror import may remove it. */
+    imported: z.boolean(),
+    /** A group named it, and no file said what it holds. */
+    contentsUnknown: z.boolean(),
+  })
+  .partial();
+
+export type SetDetails = z.infer<typeof setDetails>;

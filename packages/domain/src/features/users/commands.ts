@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { command, line, profile, user } from '../../commands/fields.ts';
+
+const username = line(80).describe('Shaped like an e-mail address. Unique in the org, ignoring case');
+const firstName = line(40).describe('The given name');
+const lastName = line(80).describe('The family name');
+const alias = line(8).describe('A short name for lists');
+const email = line(128).describe('The e-mail address');
+const timeZone = line(40).describe('Such as `Europe/Paris`. Kept, never used: the ledger works in UTC');
+const locale = line(40).describe('Such as `en_GB`');
+const language = line(40).describe('Such as `en_US`');
+const emailEncoding = line(40).describe('Such as `UTF-8`');
+
+export const userCommands = [
+  command('CreateUser', 'Adds a user.', {
+    username,
+    profile: profile.optional(),
+    firstName: firstName.optional(),
+    lastName: lastName.optional(),
+    alias: alias.optional(),
+    email: email.optional(),
+    timeZone: timeZone.optional(),
+    locale: locale.optional(),
+    language: language.optional(),
+    emailEncoding: emailEncoding.optional(),
+    active: z.boolean().describe('False adds the user as inactive').optional(),
+  }),
+  command('UpdateUser', "Changes a user's name or details. `null` clears a detail.", {
+    user,
+    username: username.optional(),
+    firstName: firstName.nullish(),
+    lastName: lastName.nullish(),
+    alias: alias.nullish(),
+    email: email.nullish(),
+    timeZone: timeZone.nullish(),
+    locale: locale.nullish(),
+    language: language.nullish(),
+    emailEncoding: emailEncoding.nullish(),
+  }),
+  command('DeactivateUser', 'Ends all access of a user, and their sessions. Assignments stay in place.', { user }),
+  command('ActivateUser', 'Gives an inactive user their access back.', { user }),
+  command('ChangeUserProfile', 'Gives a user another profile, or none with `null`.', {
+    user,
+    profile: profile.nullable(),
+  }),
+] as const;

@@ -1,0 +1,11 @@
+// Reading an org at any position.
+export { administratorOf } from '../features/org/administrator.ts';
+export { ADMIN_SET_NAME, ADMIN_USERNAME, isBootstrapRecord } from '../features/org/bootstrap.ts';
+export { orgIdOf } from '../features/org/events.ts';
+export * from '../features/sources/state.ts';
+export * from '../features/tokens/state.ts';
+export * from './collections.ts';
+export * from './lookup.ts';
+export * from './reader.ts';
+export * from './records.ts';
+export * from './usage.ts';

@@ -1,0 +1,100 @@
+import { LedgerError, quoted } from '../errors/ledger-error.ts';
+import type { LicenseKind } from '../features/licenses/details.ts';
+import type { SetKind } from '../features/permission-sets/details.ts';
+import { nearestName } from '../ids/names.ts';
+import type { Position } from '../time/moment.ts';
+import { nameAt, type Named, type Records } from './collections.ts';
+import type { OrgReader } from './reader.ts';
+import type { License, PermissionSet, User } from './records.ts';
+
+export const SET_KINDS: readonly SetKind[] = ['set', 'group', 'profile', 'muting'];
+
+export const SET_NOUN: Readonly<Record<SetKind, string>> = {
+  set: 'permission set',
+  group: 'group',
+  profile: 'profile',
+  muting: 'muting set',
+};
+
+export const LICENSE_NOUN: Readonly<Record<LicenseKind, string>> = {
+  user: 'user licence',
+  permissionSet: 'permission set licence',
+};
+
+/** A refusal that offers the nearest name, when one is near enough to be what was meant. */
+export function notFound(
+  noun: string,
+  reference: string,
+  known: readonly Named[],
+  position: Position = Infinity,
+): LedgerError {
+  const names = known.map((record) => nameAt(record, position));
+  const nearest = nearestName(reference, names, Math.min(4, Math.ceil(reference.length / 3)));
+  const hint = nearest === undefined ? '' : ` Did you mean ${quoted(nearest)}?`;
+  return new LedgerError('NOT_FOUND', `There is no ${noun} ${quoted(reference)}.${hint}`, { reference, nearest });
+}
+
+export function requireRecord<Record extends Named>(
+  registry: Records<Record>,
+  noun: string,
+  reference: string,
+): Record {
+  const record = registry.find(reference);
+  if (!record) throw notFound(noun, reference, registry.at());
+  return record;
+}
+
+/** The user that a question means. One created after that position is found too: they had no access then. */
+export function userAskedAbout(state: OrgReader, reference: string, position: Position): User {
+  const user = state.users.findEver(reference, position);
+  if (!user) throw notFound('user', reference, state.users.at(state.commits.head));
+  return user;
+}
+
+/** Kinds may share a name, so a reference can say which it means: `group:Sales`, `profile:Admin`. */
+function narrow(reference: string, kinds: readonly SetKind[]): [name: string, kinds: readonly SetKind[]] {
+  const kind = kinds.find((candidate) => reference.toLowerCase().startsWith(`${candidate}:`));
+  return kind ? [reference.slice(kind.length + 1), [kind]] : [reference, kinds];
+}
+
+/** The sets of those kinds that have this name or id at that position, in the order of `kinds`. */
+export function findSets(
+  state: OrgReader,
+  reference: string,
+  kinds: readonly SetKind[] = SET_KINDS,
+  position: Position = Infinity,
+): PermissionSet[] {
+  const [name, narrowed] = narrow(reference, kinds);
+  return narrowed.flatMap(
+    (kind) => state.sets[kind].find(name, position) ?? state.sets[kind].find(reference, position) ?? [],
+  );
+}
+
+/** Every set that has ever had this name or id, deleted ones included. */
+export function setsEverKnownAs(state: OrgReader, reference: string): PermissionSet[] {
+  const [name, narrowed] = narrow(reference, SET_KINDS);
+  return narrowed.flatMap((kind) => state.sets[kind].everKnownAs(name));
+}
+
+/** The one set that a reference means. It never guesses between two. */
+export function requireSet(
+  state: OrgReader,
+  reference: string,
+  kinds: readonly SetKind[] = SET_KINDS,
+  position: Position = Infinity,
+): PermissionSet {
+  const found = findSets(state, reference, kinds, position);
+  if (found.length > 1) {
+    const choices = found.map((set) => `${set.kind}:${nameAt(set, position)}`);
+    throw new LedgerError('AMBIGUOUS_NAME', `${quoted(reference)} could be ${choices.join(' or ')}.`, { choices });
+  }
+  if (found[0]) return found[0];
+  const noun = kinds.map((kind) => SET_NOUN[kind]).join(' or ');
+  const known = kinds.flatMap((kind) => state.sets[kind].at(position));
+  throw notFound(noun, reference, known, position);
+}
+
+/** A licence of either kind, as `SetDetails.licenseId` names it. */
+export function licenseById(state: OrgReader, id: string | undefined): License | undefined {
+  return id === undefined ? undefined : (state.licenses.user.byId(id) ?? state.licenses.permissionSet.byId(id));
+}

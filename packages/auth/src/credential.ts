@@ -5,7 +5,7 @@ export interface LocalCredential {
   readonly onBehalfOf?: string | undefined;
 }
 
-/** A claim only: the service that answers decides, from its state, whose token it is. */
+/** An unverified claim. The service that answers looks the token up in its own state. */
 export interface TokenCredential {
   readonly kind: 'token';
   readonly org: string;

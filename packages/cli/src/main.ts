@@ -12,7 +12,7 @@ for (const [name, value] of Object.entries(process.env)) {
 
 const { program, cli } = buildProgram(process, process.env);
 
-/** Not from the settings, which may be the very thing that failed. */
+/** Reads the flags directly, because parsing the settings may be what failed. */
 function wantsJson(): boolean {
   const { json, csv, format = process.env.PERMLEDGER_FORMAT } = program.opts() as Flags;
   return json ?? (!csv && format === 'json');
@@ -31,7 +31,7 @@ process.on('uncaughtException', (error) => {
   process.exit();
 });
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` has seen enough.
+  // EPIPE means that a reader such as `head` has closed the pipe, which is not an error.
   if (error.code !== 'EPIPE') fail(error);
   process.exit();
 });

@@ -8,7 +8,7 @@ import type { Client, RouteName, SoqlOptions } from './types.ts';
 
 async function call(transport: Transport, route: Route, fields: Fields, options: CallOptions): Promise<Fields> {
   const writes = takesRequestId(route) && fields.dryRun !== true;
-  // An id is kept in the log for ever, so a write gets one only where it may be sent again.
+  // Request ids stay in the log for ever, so one is generated only when retries are enabled.
   const needsId = writes && fields.id === undefined && transport.retriesFor(options) > 0;
   const sent = needsId ? { ...fields, id: newRequestId() } : fields;
   try {
@@ -20,7 +20,8 @@ async function call(transport: Transport, route: Route, fields: Fields, options:
 }
 
 async function* follow(transport: Transport, route: Route, fields: Fields, options: StreamOptions): AsyncGenerator {
-  // The start is fixed first: otherwise a connection lost before the first event would skip what came meanwhile.
+  // Resolve the starting position first. Otherwise a reconnect before the first event would skip the events written
+  // meanwhile.
   const after = fields.after ?? (await call(transport, routes.me, {}, options)).position;
   yield* serverSentEvents(transport, route, { ...fields, after }, options);
 }

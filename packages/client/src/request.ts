@@ -42,7 +42,7 @@ export function requestFor(route: Route, fields: Fields): Outgoing {
 
 export function pathSegment(name: string, value: unknown): string {
   const text = asText(value ?? '');
-  // No escaping keeps these from changing which route is called.
+  // URLs resolve these values as path syntax even when they are escaped, which would call another route.
   if (/^\.{0,2}$/.test(text)) throw new TypeError(`"${text}" is not a valid ${name}.`);
   return encodeURIComponent(text);
 }

@@ -91,7 +91,7 @@ export async function* serverSentEvents(
       options.signal?.throwIfAborted();
       throw noAnswer(transport.url, 'the stream ended');
     } catch (error) {
-      // A server that was never there is more likely a wrong URL than a restart.
+      // Do not retry if the first connection fails: a wrong URL is more likely than a restart.
       if (!everOpened || !mayPass(error)) throw error;
       options.onInterruption?.(error);
     }

@@ -24,16 +24,16 @@ export interface Outgoing {
   /** With its query string. */
   readonly path: string;
   readonly body?: unknown;
-  /** Sending it twice does no more than sending it once. */
+  /** The request is idempotent, so it is safe to retry. */
   readonly repeatable: boolean;
 }
 
 const ACCEPTED = 'application/json, application/problem+json, */*';
-/** A timer that is set for longer fires at once. */
+/** The longest delay that a timer accepts. A longer one fires immediately. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const DEFAULT_RETRIES = 3;
 const DEFAULT_TIMEOUT_MS = 120_000;
-/** A server that asks for a longer pause is not waited for. */
+/** If Retry-After is longer than this, the request fails instead of waiting. */
 const LONGEST_RETRY_AFTER_MS = 60_000;
 const TOO_MANY_REQUESTS = 429;
 const PASSING_STATUSES = new Set([0, TOO_MANY_REQUESTS, 502, 503, 504]);
@@ -51,7 +51,7 @@ function checkedUrl(text: string): string {
   return url.href.replace(/\/+$/, '');
 }
 
-/** Sends requests to one server, and again where that is safe. */
+/** Sends requests to one server, and retries those that are safe to repeat. */
 export class Transport {
   readonly url: string;
   readonly #options: ClientOptions;
@@ -61,7 +61,7 @@ export class Transport {
     this.url = checkedUrl(options.url);
     this.#options = options;
     const token = options.token?.trim();
-    // Checked here, because fetch would quote the token in its own complaint.
+    // Checked here, because fetch's own error message would contain the token.
     if (token && !/^[!-~]+$/.test(token)) throw new TypeError('The token holds characters that no token has.');
     this.#headers = { accept: ACCEPTED, ...(token ? { authorization: `Bearer ${token}` } : {}) };
   }
@@ -81,7 +81,7 @@ export class Transport {
     });
   }
 
-  /** `read` is part of the try, so an answer that breaks off while it reads counts as lost. */
+  /** `read` runs inside each attempt, so a body that is cut off is treated like a lost response. */
   async send<Answer>(
     request: Outgoing,
     options: CallOptions,

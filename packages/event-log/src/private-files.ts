@@ -7,7 +7,7 @@ export const OWNER_ONLY_FILE = 0o600;
 const OWNER_ONLY_FOLDER = 0o700;
 const STICKY = 0o1000;
 
-/** Makes a new or empty folder its owner's alone. One that is shared, or holds anything, keeps its mode. */
+/** Restricts a new or empty folder to its owner. A folder that is shared or has content keeps its mode. */
 export function makePrivateFolder(path: string): void {
   mkdirSync(path, { recursive: true, mode: OWNER_ONLY_FOLDER });
   const { uid, mode } = statSync(path);

@@ -1,4 +1,4 @@
-/** Who wants waking for which org. */
+/** The callbacks that watch each org for appends. */
 export class Watchers {
   readonly #byOrg = new Map<string, Set<{ wake: () => void }>>();
 
@@ -16,7 +16,7 @@ export class Watchers {
   }
 
   wake(org: string): void {
-    // Not on the caller's stack: a watcher's fault must not look like a failed append.
+    // Watchers run asynchronously, so that an error in one cannot look like a failed append.
     for (const watcher of this.#byOrg.get(org) ?? []) queueMicrotask(watcher.wake);
   }
 

@@ -18,7 +18,7 @@ declare module 'fastify' {
     longUrl?: boolean;
   }
   interface FastifyInstance {
-    /** Use this, and not `log`, which speaks only at level debug. */
+    /** Use this instead of Fastify's `log`, which is enabled only at level debug. */
     logger: FastifyBaseLogger;
   }
   interface FastifyRequest {
@@ -32,8 +32,8 @@ declare module 'fastify' {
 
 export interface AppOptions {
   /**
-   * Throws `UNAUTHENTICATED` for a token that the org does not have. It runs before a body is read, and may answer from
-   * memory: the handler's own look at current state has the last word.
+   * Throws `UNAUTHENTICATED` for a token that the org does not have. It runs before the body is read, and may use stale
+   * state, because the handler checks the token again against the current state.
    */
   readonly screen: (credential: TokenCredential) => void | Promise<void>;
   readonly logger?: FastifyBaseLogger | undefined;

@@ -3,10 +3,10 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
-/** A smaller body is cheap to parse and to list the faults of, whatever it holds. */
+/** A body below this size is cheap to parse and validate, whatever it holds. */
 const SMALL_BODY_BYTES = 64 * 1024;
 
-/** Takes JSON and nothing else, and bounds the bytes of all the large bodies that are in hand at once. */
+/** Accepts only JSON bodies, and limits the total size of the large ones that are in memory at once. */
 export function acceptJsonBodies(app: FastifyInstance, budgetBytes: number): void {
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('application/json', { parseAs: 'buffer' }, (request, bytes: Buffer, done) => {
@@ -39,7 +39,7 @@ export function acceptJsonBodies(app: FastifyInstance, budgetBytes: number): voi
       if (inHand > 0 && inHand + bytes > budgetBytes) {
         return done(new LedgerError('OVERLOADED', 'Too many large requests are in progress.'));
       }
-      // A response that has closed already will not say so again.
+      // A response that is already closed emits no `close` event, so its bytes would never be released.
       if (!reply.raw.destroyed) {
         inHand += bytes;
         // A write stays in its queue when its sender hangs up, and holds the body until its handler ends.
@@ -66,7 +66,10 @@ function declaredBytes(request: FastifyRequest): number {
   return Number(request.headers['content-length'] ?? 0);
 }
 
-/** Every value but the first follows one of these marks. Those inside strings count too, which real bodies can afford. */
+/**
+ * Estimates the number of JSON values by counting `{`, `[` and `,`. Those inside strings count too; the limit leaves
+ * room for that.
+ */
 function refuseTooManyValues(bytes: Buffer, bodyLimit: number): void {
   const limit = Math.floor(bodyLimit / LIMITS.bodyBytesPerValue);
   if (bytes.length <= limit) return;

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { LedgerError, type Moment } from '@permledger/domain';
 import { z } from 'zod';
 
-// A cursor holds no secret and gives no right: each page is authorised by itself.
+// Cursors need no signature: they hold no secret, and each page is authorised separately.
 
 /** A list's validated query: these parameters, and those that say what is listed. */
 export interface Paging {
@@ -25,7 +25,7 @@ const place = z.strictObject({
   moment: z.strictObject({ position: count, instant: z.int().min(-LAST_INSTANT).max(LAST_INSTANT) }).optional(),
   /** How far the list has come: items given, or for events the last position given. */
   after: count,
-  /** For a list that is worked out piece by piece: the items already given of the piece at `after`. */
+  /** For a list that is computed in chunks: how many items of the chunk at `after` were already returned. */
   skip: count.optional(),
   /** For events given newest first. */
   before: count.optional(),
@@ -50,7 +50,9 @@ export function pinnedMoment(paging: Paging): Moment | undefined {
   return decodeCursor(paging)?.moment;
 }
 
-/** A list never changes at a given moment, so the moment and an offset find the next page for ever, on any projector. */
+/**
+ * A list never changes for a given moment, so a cursor of moment and offset never expires and works on any projector.
+ */
 export function pageOf<Item>(list: readonly Item[], paging: Paging, moment: Moment): Page<Item> {
   const start = decodeCursor(paging)?.after ?? 0;
   const end = start + paging.limit;

@@ -7,7 +7,10 @@ import type { FastifyInstance, FastifyRequest, InjectOptions } from 'fastify';
 const TICKET_HEADER = 'x-permledger-ticket';
 const tickets = new Map<string, LocalCredential>();
 
-/** Two locks keep the network out: a ticket is random and never leaves the process, and none counts on a socket. */
+/**
+ * A network request cannot pose as a local one: tickets are random and stay in this process, and a request on a socket
+ * is never checked for one.
+ */
 export function localCredentialOf(request: FastifyRequest): LocalCredential | undefined {
   const ticket = request.headers[TICKET_HEADER];
   return typeof ticket !== 'string' || request.raw.socket instanceof Socket ? undefined : tickets.get(ticket);
@@ -33,7 +36,7 @@ export function inProcessFetch(app: FastifyInstance, principal: Omit<LocalCreden
         payloadAsStream: true,
       });
       const stream = reply.stream();
-      // What a dropped connection would do, so that a streaming route stops.
+      // Simulates a dropped connection, so that a streaming route stops.
       stream.once('close', () => reply.raw.res.destroy());
       const abort = (): void => void stream.destroy(request.signal.reason as Error);
       const body = Readable.toWeb(stream) as ReadableStream<Uint8Array>;

@@ -4,7 +4,7 @@ import type { FastifyReply } from 'fastify';
 /** Under a millisecond of `JSON.stringify`. */
 const ITEMS_PER_STEP = 200;
 
-/** The answer as it is, or its JSON if the list in it is so long that to write it in one go would hold up checks. */
+/** Returns a short answer unchanged. A long list is serialised here in slices, so that it does not block checks. */
 export async function withLongList(answer: unknown, list: string, reply: FastifyReply): Promise<unknown> {
   const { [list]: items, ...rest } = answer as Record<string, unknown>;
   if (!Array.isArray(items) || items.length <= ITEMS_PER_STEP) return answer;

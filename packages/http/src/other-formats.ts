@@ -5,7 +5,9 @@ import { problemOf, setProblemHeaders } from './problems.ts';
 /** `problem` is the failure as the ledger would report it; asking for it logs an error that the ledger does not know. */
 export type Wording = (error: unknown, problem: () => Problem) => { readonly status: number; readonly body: unknown };
 
-/** Words the errors of a scope's routes in another API's format. Retry-After and its like stay. */
+/**
+ * Formats the errors of a scope's routes for another API, such as Salesforce's. Headers such as Retry-After are kept.
+ */
 export function wordErrors(scope: FastifyInstance, wording: Wording): void {
   scope.setErrorHandler((error, request, reply) => {
     const { status, body } = wording(error, () => {

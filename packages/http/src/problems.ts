@@ -7,7 +7,10 @@ import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { headTooLarge, LONGEST_HEAD } from './request-head.ts';
 import { STATUS_OF } from './statuses.ts';
 
-/** Any failure as an RFC 9457 document. What is no `LedgerError` is a bug: it is logged, and the caller learns no more. */
+/**
+ * Any failure as an RFC 9457 document. An error other than a `LedgerError` is a bug: it is logged, and its details are
+ * hidden from the caller.
+ */
 export function problemOf(error: unknown, request: FastifyRequest): Problem {
   return documentOf(asLedgerError(error, request));
 }
@@ -38,7 +41,7 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
   void setProblemHeaders(reply, problem).type('application/problem+json; charset=utf-8').send(JSON.stringify(problem));
 }
 
-/** For what Node turns away before it has become a request. */
+/** Answers input that Node's HTTP parser rejects before a request exists. */
 export function refuseConnection(error: NodeJS.ErrnoException, socket: Socket): void {
   if (error.code === 'ECONNRESET' || !socket.writable) return void socket.destroy();
   const problem = documentOf(

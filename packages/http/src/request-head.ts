@@ -8,7 +8,7 @@ export function headTooLarge(limit: number): LedgerError {
   return new LedgerError('TOO_LARGE', `The URL and the headers together are over ${limit} bytes.`, { limit });
 }
 
-/** Only the URL of a route that asks for it may use that room, so that requests which wait in a queue stay small. */
+/** Only routes with `longUrl` may use the full limit, so that queued requests take little memory. */
 export function requireShortHead({ raw, url }: FastifyRequest, longUrl = false): void {
   let size = longUrl ? 0 : url.length;
   for (const text of raw.rawHeaders) size += text.length;

@@ -41,7 +41,7 @@ export function register<R extends Route>(
     exposeHeadRoute: route.public,
     config: { public: route.public },
     handler: (request, reply) => {
-      // A cached "allowed" would outlive its revoke.
+      // A cache could otherwise keep answering "allowed" after a revoke.
       reply.header('cache-control', 'no-store');
       const call = {
         credential: route.public ? undefined : credentialOf(request),

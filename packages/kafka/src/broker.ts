@@ -9,7 +9,7 @@ export interface Message {
   readonly value: Buffer | null;
   /** Of a repeated header, the last value. */
   readonly headers: ReadonlyMap<string, string>;
-  /** Set, with the reason, when this stands for a whole record batch that could not be decoded. */
+  /** Set to the reason when this message is a placeholder for a record batch that could not be decoded. */
   readonly undecodable?: string | undefined;
 }
 

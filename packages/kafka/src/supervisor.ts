@@ -6,7 +6,7 @@ import type { Broker } from './broker.ts';
 const FIRST_RETRY_MS = 100;
 const LONGEST_RETRY_MS = 5000;
 const DISCOVERY_MS = 1000;
-/** Stands for the work that belongs to no org. No org can have this name. */
+/** The key for work that belongs to no org. It is not a valid org name, so it cannot collide with one. */
 const NO_ORG = '';
 
 export interface Logger {
@@ -67,7 +67,7 @@ export class Supervisor {
   }
 
   async #discover({ signal, working }: Attempt): Promise<void> {
-    // Asks for nothing, to find a wrong address or password even while there is no org.
+    // An empty request reveals a wrong address or password even before any org exists.
     await this.#options.broker.ensureTopics([]);
     this.#connected = true;
     while (!signal.aborted) {

@@ -1,4 +1,4 @@
-// Apart from the server, and with no imports, so that the CLI can show these in its help without loading one.
+// This module has no imports, so that the CLI can show these defaults in its help without loading the server.
 
 export const DEFAULT_DATA = '.permledger';
 export const DEFAULT_ORG = 'default';

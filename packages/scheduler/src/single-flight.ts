@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
 /**
- * Runs a job for many callers at once, one run at a time. A caller always gets a run that starts after its call, never
- * the one under way, which may have looked too early to see what the caller already knows of.
+ * Shares one run of a job among concurrent callers. A caller always gets a run that starts after its call, because a
+ * run that is already under way may have missed a write that the caller knows about.
  */
 export class SingleFlight<Result> {
   readonly #job: () => Promise<Result>;

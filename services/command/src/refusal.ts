@@ -2,7 +2,7 @@ import { LedgerError, type Position, type ProblemCode } from '@permledger/domain
 
 /** An operation that the org's rules refused, as opposed to one that failed before it could be decided. */
 export class Refusal extends LedgerError {
-  /** Where the log records it, for an operation that asked for that. */
+  /** The position at which the refusal is logged, if the operation asked for that. */
   readonly position: Position | undefined;
 
   constructor({ code, message, fields }: Pick<LedgerError, 'code' | 'message' | 'fields'>, position?: Position) {
@@ -11,7 +11,7 @@ export class Refusal extends LedgerError {
   }
 }
 
-/** Anything else that `submit` rejects with may pass, so the operation should be sent again. */
+/** Any other error from `submit` is transient, so the operation should be retried. */
 export function isRefusal(error: unknown): error is Refusal {
   return error instanceof Refusal;
 }

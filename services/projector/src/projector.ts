@@ -115,7 +115,7 @@ export class Projector {
       this.options.logger.warn({ detail: messageOf(error) }, 'cannot list the orgs');
       throw error;
     });
-    // Not awaited, so that one long rebuild does not keep the other orgs from hearing from the log.
+    // Not awaited, so that one org's long rebuild does not delay the others.
     const refreshes = orgs.map((org) => this.#enlist(org).refresh());
     if (this.#hasLoaded) return;
     void Promise.all(refreshes).then(() => {

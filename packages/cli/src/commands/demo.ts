@@ -50,7 +50,10 @@ export function addDemo(program: Parent, cli: Cli): void {
     });
 }
 
-/** The usual port if nothing has it; otherwise 0, for any. A first look should not fail over a port. */
+/**
+ * The default port if it is free, and otherwise 0, which picks any free port. The demo should not fail because a port
+ * is busy.
+ */
 async function freePort(): Promise<number> {
   const { createServer } = await import('node:net');
   return new Promise((settle) => {

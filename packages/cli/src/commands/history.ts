@@ -80,7 +80,7 @@ export function addHistory(program: Parent, cli: Cli): void {
     });
 }
 
-/** Joins pages up to the limit. None is cut short, so the answer's cursor goes on from its last event. */
+/** Joins pages up to the limit. No page is truncated, so the returned cursor continues right after the last event. */
 async function readEvents(
   { output }: Cli,
   client: Client,

@@ -40,7 +40,7 @@ export function addServe(program: Parent, cli: Cli): void {
         wholeNumber(0, 600),
       ),
     )
-    // With a value, because a bare flag's variable would count as true even when it says "false".
+    // The flag takes a value, because Commander treats a boolean flag's variable as true even when it is "false".
     .addOption(
       setting('--public-metrics [boolean]', 'serve /metrics without a token').choices(['true', 'false'] as const),
     )

@@ -6,7 +6,7 @@ import { commit, writingCommand } from '../frame/writes.ts';
 
 // Subcommands that sets, groups and profiles have in common.
 
-/** One of those kinds, as its subcommands speak of it. */
+/** How the subcommands name one of those kinds. */
 export interface Kind {
   readonly subcommand: string;
   readonly noun: string;

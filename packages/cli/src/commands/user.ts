@@ -37,7 +37,7 @@ export function addUser(program: Parent, cli: Cli): void {
     .addHelpText('after', examples('user update ada@example.com --profile "Support Agent" --reason "Changes team"'))
     .action((user, { username, profile, firstName, lastName, email, ...flags }) => {
       const details = { firstName: cleared(firstName), lastName: cleared(lastName), email: cleared(email) };
-      // The profile goes first, while the user still answers to the name that was given.
+      // Change the profile first, because the update may rename the user.
       const commands: Command[] = [{ type: 'UpdateUser', user, username, ...details }];
       if (profile !== undefined) commands.unshift({ type: 'ChangeUserProfile', user, profile: profile || null });
       return commit(cli, flags, commands, `Updated the user ${user}`);

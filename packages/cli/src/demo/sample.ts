@@ -9,7 +9,7 @@ const ORG = 'sample';
 
 export interface Sample {
   readonly org: string;
-  /** A new one, of the administrator's. */
+  /** A new token for the administrator. */
   readonly token: string;
   /** Two CLI command lines and a route, whose answers show what the ledger is for. */
   readonly questions: { readonly explain: string; readonly whoCan: string; readonly checkPath: string };
@@ -20,7 +20,7 @@ export async function prepareSample(logUrl: string): Promise<Sample> {
   const ledger = await buildLedgerApp({ log: logUrl });
   try {
     const { log } = ledger;
-    // A conflict means that another process was quicker, which is as good.
+    // A conflict means that another process has just stored the sample, so it can be ignored.
     if ((await log.head(ORG)).position === 0) await log.append(ORG, 0, sampleHistory(ORG, Date.now()));
     const client = createClient({ url: 'http://localhost', fetch: ledger.localFetch(ORG, osUser()) });
     const { token } = await client.createToken({ label: 'Demo', reason: 'For trying the sample' });

@@ -2,7 +2,7 @@ import { RequestError } from '@permledger/client';
 import { LedgerError, messageOf } from '@permledger/domain';
 import type { Output } from './output.ts';
 
-/** Failures of the operating system, which are the user's to mend and no bug of ours. */
+/** Operating-system errors that the user can fix. They are not reported as bugs. */
 const SYSTEM_REMEDIES = new Map([
   ['ENOENT', 'Check the path.'],
   ['ENOTDIR', 'Check the path: a file stands where a folder should be.'],
@@ -53,7 +53,7 @@ export function reportFailure(output: Output, error: unknown, asJson: boolean): 
   if (asJson) return output.note(JSON.stringify(failure));
   const [first, ...rest] = failure.detail.split('\n');
   output.note(`error: ${first} [${failure.code}]`);
-  // Indented, so that no line of a user's text can pass for one of ours.
+  // Later lines are indented, so that a user's text cannot imitate a line of the program's own output.
   for (const line of rest) output.note(`  ${line}`);
   if (failure.remedy) output.note(failure.remedy);
 }

@@ -7,6 +7,6 @@ import { openLogFor } from './log.ts';
 export async function openFolder(scope: Scope, intent: Intent): Promise<Client> {
   const ledger = scope.own(await buildLedgerApp({ log: await openLogFor(scope, intent), data: scope.settings.data }));
   const fetch = ledger.localFetch(scope.settings.org, osUser());
-  // No answer can be lost on the way, so nothing is sent twice, and no write needs an id that the user did not give.
+  // An in-process call cannot lose its answer, so retries are off, and writes get no generated request id.
   return createClient({ url: 'http://localhost', fetch, retries: 0, timeoutMs: Infinity });
 }

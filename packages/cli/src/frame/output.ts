@@ -12,7 +12,7 @@ export interface Streams {
 export interface List<Row> {
   readonly rows: readonly Row[];
   readonly columns: Columns<Row>;
-  /** Said in place of a table without rows. */
+  /** Printed instead of an empty table. */
   readonly empty: string;
 }
 

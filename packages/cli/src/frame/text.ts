@@ -8,7 +8,7 @@ function escaped(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-/** Text for one line of a terminal: nothing in it can act, or pass for a line of our own. */
+/** Escapes text for one terminal line, so that it cannot control the terminal or imitate a line of output. */
 export function inertLine(text: string): string {
   return text.replace(ACTIVE, escaped);
 }

@@ -59,7 +59,7 @@ export async function commit(cli: Cli, flags: WriteOptions, commands: LedgerComm
   const answer = await client.commands({ ...writeOptionsOf(flags), commands });
   reportWrite(cli, answer, done);
   if (cli.output.format === 'json' || answer.dryRun) return;
-  // Prerequisites and dependants come along unasked, so the user sees every permission that moved.
+  // A change also grants prerequisites and removes dependants, so list every permission that changed.
   for (const permission of answer.results.flatMap((result) => result.permissions ?? []))
     cli.output.line(`  ${permission}`);
 }

@@ -58,7 +58,7 @@ export interface Prefix {
   readonly pages: Pages;
 }
 
-/** Damage after the point is no obstacle, which makes this the way to save the sound part of a broken log. */
+/** Damage after the point is ignored, so this is how to rescue the valid part of a broken log. */
 export async function historyUpTo(
   log: EventLog,
   org: string,
@@ -83,7 +83,7 @@ export async function historyUpTo(
   return { moment, head: { position, hash: claimedHash(last) }, pages: readPages(log, org, 0, position) };
 }
 
-/** Whether no commit after these could belong to the point. */
+/** Whether these commits reach the requested point, so that reading can stop. */
 function liesWithin(commits: CommitIndex, point: Point, now: Instant): boolean {
   const position: Position | undefined = /^\d+$/.test(String(point)) ? Number(point) : undefined;
   return position === undefined ? resolvePoint(commits, point, now).position < commits.head : position <= commits.head;

@@ -60,7 +60,7 @@ async function bytesOf(path: string): Promise<Readable> {
   const file = await open(path);
   const { buffer } = await file.read(Buffer.alloc(2), 0, 2, 0).finally(() => file.close());
   const bytes = createReadStream(path);
-  // A failure reaches whoever reads the last stream.
+  // The pipeline's errors surface on its last stream, where the reader sees them.
   return buffer.readUInt16BE() === GZIP_MAGIC ? pipeline(bytes, createGunzip(), () => undefined) : bytes;
 }
 
@@ -76,7 +76,10 @@ async function* decode(bytes: AsyncIterable<Buffer>, path: string): AsyncGenerat
   yield decoder?.decode() ?? '';
 }
 
-/** All of these texts start with an ASCII character, so even without a mark its zero byte gives UTF-16 away. */
+/**
+ * These texts all start with an ASCII character, so a zero byte in the first two reveals UTF-16 without a byte-order
+ * mark.
+ */
 function encodingOf([first, second]: Buffer): string {
   if (first === 0xff || second === 0) return 'utf-16le';
   return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';

@@ -7,7 +7,7 @@ import { decodeLine } from './decode.ts';
 import { claimedHash, claimedPreviousHash } from './line.ts';
 import { ChainVerifier } from './verifier.ts';
 
-/** A millisecond or two of work for whoever handles the page. */
+/** A page of this size takes its handler one or two milliseconds. */
 const LINES_PER_PAGE = 256;
 
 /**
@@ -65,7 +65,10 @@ export async function readEvents(log: EventLog, org: string, positions: readonly
   return positions.map((position, index) => decodeLine(lines[index] ?? '', position));
 }
 
-/** A first line that does not link to `from` is damage if the log still holds `from`, and another history if not. */
+/**
+ * Explains a first line that does not link to `from`. If the log still holds `from`, it is damaged; otherwise it has
+ * diverged.
+ */
 async function leavesHistory(log: EventLog, org: string, from: Tip, [first = '']: readonly string[]): Promise<boolean> {
   if (from.position === 0 || claimedPreviousHash(first) === from.hash) return false;
   const [line = ''] = await log.readAt(org, [from.position]);

@@ -6,7 +6,7 @@ import { readPages } from './catch-up.ts';
 import type { Commit } from './commit.ts';
 import { ChainVerifier } from './verifier.ts';
 
-/** Under a millisecond of hashing, after which waiting checks get their turn. */
+/** This many take under a millisecond to hash. The walk then yields, so that waiting checks can run. */
 const LINES_PER_TURN = 64;
 
 export interface Watching {
@@ -15,7 +15,7 @@ export interface Watching {
 }
 
 export interface WalkOptions extends Watching {
-  /** Sees each line once it has passed, which is before its commit is known to be whole. */
+  /** Called for each line as soon as it verifies. The rest of its commit may still fail. */
   readonly onLine?: (line: string, position: Position) => void;
 }
 
@@ -28,7 +28,10 @@ export async function* linesOf(log: EventLog, org: string): AsyncGenerator<strin
   yield* readPages(log, org, 0, position);
 }
 
-/** Verifies a history from its first event, and gives its commits some at a time: all the sound ones, then the fault. */
+/**
+ * Verifies a history from its first event. It yields every valid commit, in batches, before it throws at the first
+ * fault.
+ */
 export async function* walk(pages: Pages, { onLine, onProgress }: WalkOptions = {}): AsyncGenerator<Commit[]> {
   const verifier = new ChainVerifier();
   for await (const page of pages) {

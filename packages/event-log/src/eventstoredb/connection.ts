@@ -17,8 +17,8 @@ const MAX_REDIRECTS = 3;
 const RESUBSCRIBE_MS = 250;
 
 /**
- * The client, with its sharp edges covered. Every call goes to the leader, since a follower may not have seen a revoke
- * yet, and every call ends, which the client ensures for a plain append alone.
+ * Wraps the client to make two guarantees. Every call goes to the leader, because a follower may not have seen a revoke
+ * yet. Every call has a deadline, which the client provides only for a plain append.
  */
 export class Connection {
   readonly #client: EventStoreDBClient;

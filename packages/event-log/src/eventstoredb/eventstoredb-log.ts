@@ -30,7 +30,7 @@ class EventStoreDbLog implements EventLog {
   readonly #connection: Connection;
   readonly #watchers = new Watchers();
   readonly #subscriptions = new Map<string, () => void>();
-  /** Orgs last seen with events and no unfinished restore. */
+  /** Caches the orgs that were found to have events and no unfinished restore. */
   readonly #inService = new Set<string>();
 
   constructor(url: string) {
@@ -85,7 +85,9 @@ class EventStoreDbLog implements EventLog {
     });
   }
 
-  /** Nothing can be taken back here, so a load that stopped is resumed, and only towards the same head. */
+  /**
+   * EventStoreDB cannot roll appends back, so an interrupted load is resumed, and only if it has the same target head.
+   */
   load(org: string, target: Head, pages: Pages): Promise<AppendOutcome> {
     return this.#withStream(org, async (stream, name) => {
       const { head, restoringTo } = await stream.end();

@@ -17,7 +17,10 @@ import type { Connection } from './connection.ts';
 const APPEND_ATTEMPTS = 3;
 const EVENTS_PER_TURN = 128;
 
-/** A restore takes many appends. Each event's metadata says where it will end, which keeps the rest out of service. */
+/**
+ * A restore takes many appends. Each event's metadata names the final head, so readers can refuse a partly restored
+ * org.
+ */
 const restoreMark = z.object({ restoringTo: z.object({ position: z.int(), hash: z.string() }) });
 
 export interface StreamEnd {
@@ -127,7 +130,7 @@ function positionOf(event: RecordedEvent): Position {
   return Number(event.revision) + 1;
 }
 
-/** JSON events are someone else's; as text they fail verification at their position. */
+/** We store only binary events. A JSON event came from another writer, and fails verification at its position. */
 export function lineOf({ data }: RecordedEvent): string {
   return data instanceof Uint8Array ? Buffer.from(data).toString() : JSON.stringify(data);
 }

@@ -47,7 +47,7 @@ export class Listener {
       for (const org of orgs) if (heads.get(org) !== this.#heads.get(org)) this.#watchers.wake(org);
       this.#heads = heads;
     } catch {
-      // Woken watchers read the log, and so meet this fault where it can be reported.
+      // Wake the watchers: their next read hits the same fault, and can report it.
       this.#heads = new Map();
       this.#watchers.wakeAll();
     } finally {
@@ -71,7 +71,7 @@ export class Listener {
 
   async #drop(client: pg.Client): Promise<void> {
     if (this.#client === client) this.#client = undefined;
-    // Saying goodbye would wait for ever on a connection that has gone silent.
+    // A graceful close would hang on a connection that no longer answers.
     const ended = client.end();
     client.connection.stream.destroy();
     await ended;

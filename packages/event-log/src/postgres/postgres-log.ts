@@ -28,8 +28,8 @@ const HEADS = `
     SELECT ${HASH_SQL} AS hash FROM permledger_events WHERE org = watched.org ORDER BY position DESC LIMIT 1
   ) AS head`;
 
-// The primary key decides races: whoever has the next position first wins. The EXISTS ties the lines to their
-// predecessor, which rules out gaps. A server that was told not to wait for its disk is made to.
+// The primary key settles races: the first writer to insert the next position wins. The EXISTS ties the lines to their
+// predecessor, which rules out gaps. The commit is synchronous even if the server's default is not.
 const APPEND = `
   WITH stored AS (
     INSERT INTO permledger_events (org, position, line)
@@ -66,7 +66,7 @@ class PostgresLog implements EventLog {
     this.location = describeServer(url);
     this.#config = { ...DEFAULTS, connectionString: url, connectionTimeoutMillis: 5000, keepAlive: true };
     this.#pool = new pg.Pool(this.#config);
-    // A lost connection fails the query that uses it; unheard, its error event would end the process as well.
+    // A lost connection already fails its query. Without a listener, its error event would also crash the process.
     this.#pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
   }
 
@@ -177,7 +177,7 @@ async function insert(
   }
 }
 
-/** One transaction of short statements, so that neither the event loop nor the query timeout meets a long one. */
+/** Inserts in one transaction of short statements, so that none blocks the event loop or exceeds the query timeout. */
 async function insertAll(client: pg.PoolClient, org: string, after: Position, pages: Pages): Promise<AppendOutcome> {
   // The timeout frees the positions held by a writer that vanishes half way.
   await client.query("BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '60s'");

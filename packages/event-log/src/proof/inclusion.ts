@@ -48,7 +48,7 @@ export async function proveInclusion(
     if (count === size) break;
   }
 
-  // The chain needs no check of its own: any change to these lines changes the root.
+  // The hash chain is not verified here, because any change to these lines changes the Merkle root.
   const path = siblings.hashes();
   if (!provesInclusion(leafHash(event), index, path, checkpoint)) {
     throw new LedgerError('CHECKPOINT_CONFLICT', `The log does not begin with the ${size} events of the checkpoint.`);

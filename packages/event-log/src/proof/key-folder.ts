@@ -45,7 +45,7 @@ export class KeyFolder {
     if (existing) return existing;
     const { privateKey } = generateKeyPairSync('ed25519');
     try {
-      // Unlike a rename, a link never replaces the key of a process that was quicker.
+      // A hard link fails if another process has created the key first, whereas a rename would overwrite it.
       await this.#publish(privateKey.export({ type: 'pkcs8', format: 'pem' }), this.keyFile, link);
       return privateKey;
     } catch (error) {

@@ -13,7 +13,7 @@ import { mismatchWith } from './verdict.ts';
 
 export interface SignedCheckpoint {
   readonly checkpoint: string;
-  /** What checks the signature. It is no secret. */
+  /** The public key that verifies the signature. */
   readonly verifierKey: string;
   readonly position: Position;
   readonly instant: string;

@@ -10,7 +10,9 @@ import { type Fault, mismatchWith, signatureFault } from './verdict.ts';
 
 export interface VerifyOptions extends Watching {
   readonly checkpoint?: Checkpoint | undefined;
-  /** Without one the checkpoint's content is still compared, and the verdict says that its signature was not. */
+  /**
+   * Without a key the checkpoint's content is still compared, and the verdict says that its signature was not checked.
+   */
   readonly key?: Verifier | undefined;
   /** A further test of each commit, which throws `CHAIN_BROKEN`. */
   readonly inspect?: (commit: Commit) => void;
@@ -27,7 +29,10 @@ export interface Verdict {
   readonly fault: Fault | undefined;
 }
 
-/** Judges a whole history. It throws only when it cannot judge, as when the store is down. */
+/**
+ * Verifies a whole history and returns the verdict. It throws only if it cannot verify at all, as when the store is
+ * down.
+ */
 export async function verifyHistory(pages: Pages, options: VerifyOptions = {}): Promise<Verdict> {
   const { checkpoint, key, inspect, onProgress } = options;
   const tree = new MerkleTree();

@@ -72,7 +72,10 @@ function needsLayout(db: Connection, path: string): boolean {
   return false;
 }
 
-/** Waits out another process's write lock. SQLite's own busy timeout would stop the event loop, and every check. */
+/**
+ * Retries while another process holds the write lock. SQLite's own busy timeout would block the event loop, and so
+ * every check.
+ */
 export async function whenUnlocked(attempt: () => unknown): Promise<void> {
   const deadline = performance.now() + LOCK_PATIENCE_MS;
   for (;;) {
@@ -97,7 +100,7 @@ export function explainSqliteError(error: unknown, path: string): LedgerError {
   if (/^(SQLITE_FULL|SQLITE_IOERR_WRITE|ENOSPC|EDQUOT)$/.test(code)) {
     return storageFull(path, error);
   }
-  // This one can follow a commit record, so it leaves the outcome open.
+  // This error can occur after the commit record was written, so the outcome is unknown.
   if (code === 'SQLITE_IOERR_SHMSIZE') return unavailable(path, 'its index cannot grow, so the disk may be full');
   if (isDamage(error)) {
     return new LedgerError('CHAIN_BROKEN', `The log at ${path} is damaged: ${describeCause(error)}.`);

@@ -56,7 +56,7 @@ export class Queries {
     return linesAt(positions, new Map(this.#lines.all(org, JSON.stringify(positions))));
   }
 
-  /** Row by row, so that all that precedes a damaged part of the file can be read, and the next read names it. */
+  /** Reads row by row, so that the lines before a damaged page are returned. The next read then reports the damage. */
   #pageBeforeDamage(org: string, after: Position, limit: number): string[] {
     const lines: string[] = [];
     try {

@@ -7,7 +7,7 @@ import { type Connection, whenUnlocked } from './database.ts';
 import { Queries } from './queries.ts';
 import { insertSigningKey } from './signing-keys.ts';
 
-/** About a millisecond of inserts, after which a large commit lets checks through. */
+/** This many inserts take about a millisecond. A large commit then yields, so that checks can run. */
 const LINES_PER_TURN = 256;
 
 /** Runs the transactions of one connection, one at a time. */
@@ -39,7 +39,10 @@ export class Writer {
     });
   }
 
-  /** Fills a nameless stream in short transactions, so that other orgs can write meanwhile, and names it last. */
+  /**
+   * Writes into an unnamed stream in short transactions, so that other orgs can write meanwhile. The last step gives it
+   * the org's name, which makes it visible.
+   */
   async load(org: string, pages: Pages): Promise<AppendOutcome> {
     const stream = await this.#transaction(() => {
       if (this.#streamOf.get(org) !== undefined) return undefined;
@@ -57,7 +60,7 @@ export class Writer {
       }
       return await this.#whileRestoring(stream, () => this.#name(stream, org));
     } catch (error) {
-      // If this fails too, the next restore of the org sweeps up.
+      // If the clean-up fails too, the org's next restore deletes the leftovers.
       await this.#whileRestoring(stream, () => this.#discard(stream)).catch(() => undefined);
       throw error;
     }

@@ -58,7 +58,7 @@ export async function elect(
     await runMember(connection, subscription, ({ consumer, ending, fail }) => {
       ending.addEventListener('abort', resign);
       consumer.on(consumer.events.GROUP_JOIN, ({ payload }) => {
-        // The group is here for its assignment alone. A paused member still sends heartbeats.
+        // The group is used only to elect a leader, so nothing is fetched. A paused member still sends heartbeats.
         consumer.pause([{ topic }]);
         if (ending.aborted || !hasFirstPartition(payload, topic)) return resign();
         if (term) return;

@@ -3,7 +3,7 @@ import { connect as connectTls } from 'node:tls';
 import kafkajs, { type ISocketFactoryArgs, type Kafka, type RetryOptions, type SASLOptions } from 'kafkajs';
 import type { Connection } from '../connection.ts';
 
-/** Enough for a change of leader. Longer outages are for the `Supervisor`, which starts afresh. */
+/** These retries cover a change of partition leader. After a longer outage the `Supervisor` restarts the work. */
 export const RETRY: RetryOptions = { retries: 4, initialRetryTime: 100, maxRetryTime: 1000 };
 
 const KEEP_ALIVE_MS = 10_000;

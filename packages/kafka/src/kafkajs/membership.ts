@@ -5,7 +5,7 @@ import type { Subscription } from '../broker.ts';
 import type { Connection } from '../connection.ts';
 import { ignore, Link, RETRY } from './link.ts';
 
-/** How long a member may take to finish its batch and say goodbye. */
+/** How long a member may take to finish its batch and leave the group. */
 const LEAVE_MS = 5000;
 const FETCH_WAIT_MS = 500;
 
@@ -19,8 +19,9 @@ export interface Member {
 }
 
 /**
- * One stay in a consumer group, until the subscription's signal or the first failure. kafkajs restarts a consumer after
- * some errors, stops it silently after others, and never rejects; here every crash is a rejection, and nothing restarts.
+ * One membership of a consumer group, which lasts until the subscription's signal or the first failure. kafkajs
+ * restarts a consumer after some errors, stops it silently after others, and never rejects. Here every crash rejects,
+ * and nothing restarts.
  */
 export async function runMember(
   connection: Connection,

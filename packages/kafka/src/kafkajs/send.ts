@@ -36,7 +36,10 @@ export async function sendInOrder(
   }
 }
 
-/** The topic's limit is not known, so what it refuses is halved, then compressed, and at last abridged. */
+/**
+ * The topic's size limit is unknown, so a refused batch is split in half. A single refused message is compressed, and
+ * as a last resort abridged.
+ */
 async function sendFitting(
   producer: Producer,
   topic: string,

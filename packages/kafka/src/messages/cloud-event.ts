@@ -40,7 +40,7 @@ export function unwrap({ value, headers }: Pick<Message, 'value' | 'headers'>): 
     return { eventId: validate(cloudEvent, Object.fromEntries(attributes)).id, data: parseJson(value) };
   }
   const json = parseJson(value);
-  // Senders often leave the header out. No request has this member, so nothing is misread.
+  // Senders often omit the content type. A plain request never has this member, so it identifies a CloudEvent safely.
   return typeof json === 'object' && json !== null && 'specversion' in json ? fromStructured(json) : { data: json };
 }
 

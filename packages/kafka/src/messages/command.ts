@@ -12,7 +12,10 @@ export function sourceOf({ topic, partition, offset }: Message): string {
   return `kafka:${topic}:${partition}:${offset}`;
 }
 
-/** Never throws. The id is the body's, else the CloudEvent's, else one that only this very message can have. */
+/**
+ * Never throws. The request id comes from the body, else from the CloudEvent, else from the message's offset and
+ * timestamp.
+ */
 export function readCommand(message: Message): ReadCommand {
   // Offsets start again when a topic is made anew, and the timestamp tells those messages apart.
   let id = `${sourceOf(message)}:${message.timestamp}`;

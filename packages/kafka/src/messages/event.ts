@@ -5,7 +5,7 @@ import { STRUCTURED_JSON } from './cloud-event.ts';
 
 const HEADERS = { 'content-type': STRUCTURED_JSON };
 
-/** What a subscriber sees of a stored event's envelope. The record kept for retries is the writer's own business. */
+/** The part of a stored event's envelope that is published. The data kept for recognising retries is left out. */
 export const publishedEnvelope = envelope.omit({ request: true }).extend({
   requestId: z.string().optional().describe("On a commit's first event: the id of the request that made it"),
 });
@@ -24,7 +24,7 @@ export function cloudEventType(eventType: string): string {
   return `permledger.${eventType}`;
 }
 
-/** A structured CloudEvent, for the first partition: the one order that Kafka keeps is that of a partition. */
+/** A structured CloudEvent. All go to the first partition, because Kafka keeps order only within a partition. */
 export function eventMessage(org: string, event: LedgerEvent): OutgoingMessage {
   const cloudEvent = (data: object | undefined): string =>
     JSON.stringify({

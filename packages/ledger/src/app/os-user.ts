@@ -1,6 +1,6 @@
 import { userInfo } from 'node:os';
 
-/** On whose behalf local code acts. A container may run under a number that has no name. */
+/** The OS user, recorded as `onBehalfOf` for local writes. In a container it may have a numeric id and no name. */
 export function osUser(): string {
   try {
     return userInfo().username;

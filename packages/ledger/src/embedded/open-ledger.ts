@@ -8,7 +8,7 @@ import { Checker } from './checker.ts';
 import { osUser } from '../app/os-user.ts';
 import type { Ledger, LedgerOptions } from './types.ts';
 
-/** The log announces writes by itself. Asking as well shows that it is still there, and covers a lost announcement. */
+/** The log notifies watchers of writes. Polling as well detects an outage, and covers a lost notification. */
 const HEARTBEAT_MS = 1000;
 
 const text = z.string().min(1);

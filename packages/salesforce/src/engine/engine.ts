@@ -48,8 +48,8 @@ function outputOf(reply: Reply, path: string): unknown {
 }
 
 /**
- * Does all SQLite work, and all parsing of SOQL, on worker threads, which start when they are first needed. Questions
- * and upkeep take turns apart, so a slow query holds up neither the writing of records nor one other query.
+ * Does all SQLite work and SOQL parsing on worker threads, which start on first use. Queries and projection writes have
+ * separate queues, so one slow query blocks neither the writes nor a second query.
  */
 export class Engine {
   readonly #questions = new Turns(2);

@@ -5,7 +5,7 @@ import type { Job, Reply } from './jobs.ts';
 
 /** Half the usual young generation, since a process keeps up to three of these threads. */
 const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 512, maxYoungGenerationSizeMb: 24, stackSizeMb: 8 };
-/** Statements watch the clock themselves. This is for a thread that is stuck anywhere else. */
+/** Statements enforce their own time limit. This one catches a thread that is stuck outside a statement. */
 const GRACE_MS = 10_000;
 
 function startWorker(): Worker {

@@ -3,10 +3,10 @@ import type { Instant, Position } from '@permledger/domain';
 /** A record's fields. What is left out is null or false; the store fills in who made and changed it, and when. */
 export type Values = Readonly<Record<string, string | number | boolean | undefined>>;
 
-/** What one record is after a commit, or null if it is no more. Saying what the store knows already changes nothing. */
+/** A record's values after a commit, or null if it was deleted. Storing the same values again is a no-op. */
 export type Change = readonly [object: string, key: string | number, values: Values | null];
 
-/** Opens the changes of a commit. */
+/** The header that precedes a commit's changes. */
 export interface Stamp {
   readonly position: Position;
   readonly time: Instant;
@@ -17,13 +17,13 @@ export interface Stamp {
 export interface Watermark {
   /** Every commit up to here is whole in the file. */
   readonly complete: Position;
-  /** The last event that has left a trace, which lies further on while a large commit is being written. */
+  /** The last event of which any rows are stored. It is past `complete` while a large commit is partly written. */
   readonly position: Position;
   readonly hash: string;
 }
 
 export interface ChangeBatch {
-  /** What the file must be at. Another process may be writing the same file. */
+  /** The watermark that the file must have before this batch. Another process may be writing the same file. */
   readonly after: Watermark;
   readonly watermark: Watermark;
   /** Stamps and changes as one JSON array: text crosses to a thread far more cheaply than objects do. */

@@ -12,7 +12,7 @@ export type Cell = string | number | null;
 /** The `_to` of a version that still holds. */
 export const OPEN = Number.MAX_SAFE_INTEGER;
 
-/** Raise it when the same events should give other rows. Changes to the schema are noticed without it. */
+/** Increase this when the same events should produce different rows. Schema changes are detected automatically. */
 const ROWS_VERSION = 1;
 
 export function isText({ type }: Pick<Field, 'type'>): boolean {
@@ -65,7 +65,7 @@ function indexDefinition(object: SObject, field: Field): [name: string, sql: str
   ];
 }
 
-/** With the one index that writing needs. */
+/** The tables, with the one index that writing needs. */
 function tableDefinition(object: SObject): string[] {
   const { name } = object;
   const columns = columnsOf(object).map((column) => `"${column}"`);

@@ -28,7 +28,7 @@ function useWriteAheadLog(database: Database): void {
   }
 }
 
-/** One org's versioned records in SQLite. Nothing in it is the only copy of anything. */
+/** One org's versioned records in SQLite. The file is disposable, because it can be rebuilt from the log. */
 export class RecordFile {
   readonly database: Database;
   readonly #path: string;

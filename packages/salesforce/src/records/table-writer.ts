@@ -38,7 +38,7 @@ export class TableWriter {
     const findOpen = `SELECT "${columns.join('", "')}", rowid FROM ${table} WHERE _key = ? AND _to = ${OPEN}`;
     this.#findOpen = isAppendOnly(object) ? undefined : database.prepare<[Cell], Cell[]>(findOpen).raw();
     this.#close = database.prepare(`UPDATE ${table} SET _to = ? WHERE rowid = ?`);
-    // A commit that was cut short is written again from its start, and meets its own audit records.
+    // An interrupted commit is written again from its start, so some of its audit records may exist already.
     const insert = isAppendOnly(object) ? 'INSERT OR IGNORE' : 'INSERT';
     this.#insert = database.prepare(`${insert} INTO ${table} VALUES (?, ?, ${OPEN}${', ?'.repeat(columns.length)})`);
   }

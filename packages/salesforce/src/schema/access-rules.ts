@@ -15,7 +15,10 @@ export function mayRead(reader: Reader, object: SObject): boolean {
   return object.showsOwnRecord === true || readsEveryRecord(reader, object);
 }
 
-/** Salesforce's Special Access Rules, under which such an object does not exist. All that a request reaches passes here. */
+/**
+ * Enforces Salesforce's Special Access Rules: to a reader without the right, the object does not exist. Call it for
+ * every object that a request reaches.
+ */
 export function requireReader(reader: Reader, object: SObject): void {
   if (mayRead(reader, object)) return;
   const what = object.pathOnly ? 'a licence' : object.name;

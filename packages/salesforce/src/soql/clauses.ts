@@ -77,7 +77,7 @@ function comparisonSql(statement: Statement, operand: Operand, comparison: Compa
 
 interface Filter {
   readonly sql: string;
-  /** The parents without which it cannot be true. */
+  /** The parent records that must exist for the condition to be true. */
   readonly needs: readonly Source[];
 }
 

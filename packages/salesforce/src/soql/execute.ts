@@ -7,7 +7,7 @@ import type { Plan, Shape } from './plan.ts';
 
 /** The most values that an answer should hold. A page of wide records, or of records with many children, is shorter. */
 const VALUES_IN_A_PAGE = 200_000;
-/** One record cannot be split, so alone on its page it may hold more. */
+/** A record cannot be split across pages, so a page with a single record has this higher limit. */
 const VALUES_IN_A_RECORD = 2_000_000;
 /** Below SQLite's own limit of 2,000, which also counts sort keys. */
 const MAX_COLUMNS = 1900;

@@ -5,7 +5,7 @@ import type { Operand, Scope } from './scope.ts';
 
 const AGGREGATES = new Set(['COUNT', 'COUNT_DISTINCT', 'MIN', 'MAX', 'SUM', 'AVG']);
 
-/** Each takes a reader of strftime parts. */
+/** Each function receives a helper that gives the SQL for one strftime part. */
 const DATE_PARTS = new Map<string, (part: (format: string) => string) => string>([
   ['CALENDAR_YEAR', (part) => part('%Y')],
   ['CALENDAR_QUARTER', (part) => `((${part('%m')} + 2) / 3)`],

@@ -43,7 +43,7 @@ function countPrefixedChildren(query: QueryBase): number {
   );
 }
 
-/** The parser takes these without a word, and its tree then says something else than the text did. */
+/** The parser accepts these silently, but builds a tree that means something else, so they are refused here. */
 function refuseMisread(outline: string, query: Query): void {
   if (/\bSELECT\s+DISTINCT\b/i.test(outline)) throw unsupported('DISTINCT, for which SOQL has GROUP BY,');
   const stray = /\b(?:WHERE|HAVING)\s+(AND|OR)\b/i.exec(outline)?.[1];

@@ -10,7 +10,7 @@ import { Scope, type Source, Statement } from './scope.ts';
 const MAX_CHILD_QUERIES = 20;
 const MAX_LEVELS = 5;
 
-/** Collects the SELECT list and the nested records that it is poured into. */
+/** Builds the SQL select list, and the plan that maps its columns to nested records. */
 class Selection {
   readonly columns: string[] = [];
   readonly shape: Shape;

@@ -17,8 +17,8 @@ export interface Answers {
 }
 
 /**
- * Resolves once every message has an outcome that is durable, or that its bytes alone decide. Rejects if any has not,
- * as when the log is down; the whole batch must then be delivered again.
+ * Resolves once every message has a final outcome: a durable one, or a rejection that depends only on its bytes.
+ * Otherwise, as when the log is down, it rejects, and the whole batch must be redelivered.
  */
 export async function answerBatch(commands: Commands, org: string, messages: readonly Message[]): Promise<Answers> {
   const caller = { kind: 'kafka', org } as const;

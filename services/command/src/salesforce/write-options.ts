@@ -13,7 +13,7 @@ function textOf(header: string | string[] | undefined): string | undefined {
   }
 }
 
-/** Salesforce's bodies have no place for what a write may say about itself, so it comes in headers. */
+/** Salesforce's request bodies have no fields for a write's id, reason and the like, so these come in headers. */
 export function writeOptionsIn(headers: IncomingHttpHeaders): WriteOptions {
   return validate(writeOptions, {
     id: textOf(headers['permledger-request-id']),

@@ -6,8 +6,8 @@ import { hasCode } from '../refusal.ts';
 const PAUSES_MS = [25, 100, 400];
 
 /**
- * Appends, and finds out what happened when the store's answer is lost. A write in doubt may still arrive, so it is
- * never decided again: the same lines are offered for the same positions, where only one copy can land.
+ * Appends, and resolves the outcome if the store's answer is lost. Such a write may still arrive, so it is never
+ * decided again. The same lines are retried at the same positions, where only one copy can be stored.
  */
 export async function appendIdempotently(
   log: EventLog,

@@ -5,7 +5,10 @@ import type { Logger } from './environment.ts';
 /** Less than this is the usual skew between machines. */
 const WORTH_A_WARNING_MS = 1000;
 
-/** Gives one org's commits their times: never backwards, and clear of instants that have been answered for. */
+/**
+ * Assigns times to one org's commits. They never go backwards, and never fall on an instant that a read has already
+ * answered for.
+ */
 export class CommitClock {
   readonly #clock: () => Instant;
   readonly #logger: Logger;

@@ -18,7 +18,7 @@ export class RequestIndex {
     this.#put(this.#hash(id), position);
   }
 
-  /** Holds the id's position if it has one, and now and then that of another id. */
+  /** The positions that may hold this id. A hash collision can add those of other ids. */
   candidates(id: string): Position[] {
     const slots = this.#slots;
     const hash = this.#hash(id);

@@ -5,7 +5,10 @@ const TICK_MS = 1000;
 /** New orgs are looked for once in so many ticks. */
 const TICKS_PER_SEARCH = 5;
 
-/** Has the starts and expiries of every org recorded about a second after they come, whoever set them. */
+/**
+ * Triggers the recording of every org's starts and expiries about a second after they are due, whichever process
+ * scheduled them.
+ */
 export class Ticker {
   readonly #environment: Environment;
   readonly #writerOf: (org: string) => OrgWriter;

@@ -60,7 +60,7 @@ function addRoutes(app: FastifyInstance, projector: Projector): void {
   });
 }
 
-/** The headers are the caller's own, and the answer is never cached, so a false one misleads nobody else. */
+/** The caller controls these headers. The answer is never cached, so a forged one affects only that caller. */
 function originOf(request: FastifyRequest): string {
   const address = `${request.headers['x-forwarded-proto'] === 'https' ? 'https' : 'http'}://${request.host}`;
   if (!URL.canParse(address)) throw new LedgerError('INVALID_REQUEST', 'The Host header is not a host name.');

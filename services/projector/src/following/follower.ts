@@ -30,7 +30,7 @@ export class Follower {
   readonly #listeners = new Set<() => void>();
   #model = new OrgModel();
   #logHead: Position = 0;
-  /** When the last look-up began that the model was brought up to, by a clock that never steps. */
+  /** When the last successful catch-up began, by the monotonic clock. */
   #syncedAt: number | undefined;
   #failure: unknown;
   #pausedUntil = 0;
@@ -43,7 +43,7 @@ export class Follower {
     this.#options = options;
   }
 
-  /** The model as it is, however stale. Not for answers. */
+  /** The model without catching up. It may be stale, so do not answer requests from it. */
   get model(): OrgModel {
     return this.#model;
   }
@@ -105,7 +105,10 @@ export class Follower {
     }
   }
 
-  /** Damage found behind the model ends all answers from it: the next read starts over, and so meets the damage. */
+  /**
+   * Discards the model if the log is broken in a part that it has already read. The next read rebuilds it, and so
+   * reports the damage.
+   */
   invalidate(model: OrgModel, error: unknown): void {
     if (model !== this.#model || !(error instanceof LedgerError) || error.code !== 'CHAIN_BROKEN') return;
     this.#report(error);
@@ -181,7 +184,7 @@ export class Follower {
     if (this.#isClosed) throw new LedgerError('NOT_READY', 'The projector is stopping.');
   }
 
-  /** Once, not for each of the reads that meet it. */
+  /** Logs a failure once, rather than once for each read that it fails. */
   #report(error: unknown): void {
     if (this.#failure === undefined || messageOf(this.#failure) !== messageOf(error)) {
       this.#options.logger.error({ org: this.org, err: error }, 'cannot follow the log');

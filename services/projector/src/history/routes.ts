@@ -27,7 +27,7 @@ export function historyRoutes(app: FastifyInstance, projector: Projector): void 
     const view = await authorisedView();
     // A browser that reconnects repeats its first URL, so the header wins.
     const after = validate(resumption, request.headers)['last-event-id'] ?? query.after ?? view.present.position;
-    // Whatever is wrong with the request is said now, while it can still have a status.
+    // Validate now, because the status code cannot change once the stream has started.
     view.resolve(after);
     requireKnownNames(view.state, query);
     filtersOf(view.model, query);

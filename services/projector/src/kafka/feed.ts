@@ -2,7 +2,7 @@ import type { Position } from '@permledger/domain';
 import { catchUp, EMPTY_TIP, type EventLog, readEvents, type Tip } from '@permledger/event-log';
 import { type Broker, eventMessage, eventTopic, type OutgoingMessage, publishedAs, topicsOf } from '@permledger/kafka';
 
-/** More would live long enough to be copied by the collector, which costs more than the sends that it saves. */
+/** A larger batch survives into garbage collection, and copying it costs more than the saved sends. */
 const EVENTS_PER_SEND = 250;
 
 /**
@@ -57,7 +57,7 @@ export class Feed {
     await send();
   }
 
-  /** 0 if the topic is empty, or ends in something that this log does not hold: another history, or a stranger's. */
+  /** 0 if the topic is empty, or if its last message is not an event of this log. */
   async #newestInTopic(): Promise<Position> {
     const message = await this.#broker.last(topicsOf(this.#org).events);
     const newest = message && publishedAs(message);

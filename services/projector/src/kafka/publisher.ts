@@ -12,7 +12,10 @@ export interface PublisherOptions {
   readonly logger: Logger;
 }
 
-/** Publishes the events of each org for which this projector is elected. The election saves work; order needs none. */
+/**
+ * Publishes the events of each org for which this projector is the elected leader. The election only avoids duplicate
+ * work: order holds without it.
+ */
 export class EventPublisher {
   readonly supervisor: Supervisor;
   readonly #options: PublisherOptions;

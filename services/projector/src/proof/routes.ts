@@ -31,7 +31,10 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
     throw new LedgerError('INVALID_CONFIGURATION', 'This server has no data folder, and so no key for checkpoints.');
   }
 
-  /** Each pass over a whole log takes a share of the event loop, so one runs at a time, and only while it is wanted. */
+  /**
+   * A pass over a whole log competes with checks for the event loop, so passes run one at a time, and stop when the
+   * caller leaves.
+   */
   async function inTurn<T>(
     { credential, request }: Caller,
     pass: (view: View, watching: Watching) => Promise<T>,
@@ -53,7 +56,8 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
   async function verify(view: View, options: VerifyOptions): Promise<Verdict> {
     const verdict = await verifyHistory(linesOf(log, view.org), options);
     const { fault } = verdict;
-    // A checkpoint is the caller's word, which must not be able to take an org out of service.
+    // Only a broken chain invalidates the model. A checkpoint comes from the caller, so a mismatch must not take the
+    // org out of service.
     if (fault?.kind === 'broken') view.follower.invalidate(view.model, new LedgerError('CHAIN_BROKEN', fault.detail));
     return verdict;
   }
@@ -88,7 +92,7 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
     }),
   );
 
-  // Not in turn: its pace is the reader's.
+  // This does not join the queue, because a slow reader would hold up everyone behind it.
   serveStream(app, routes.exportLog, async ({ credential }, signal) => {
     const view = await projector.read(credential);
     view.require('ViewSetup');

@@ -20,10 +20,10 @@ import {
 import { inSlices, letRequestsThrough, SLICE_MS } from '@permledger/scheduler';
 import type { OrgModel } from '../following/org-model.ts';
 
-/** Large enough to spread the cost of a transaction, small enough to hand to a thread without a pause that shows. */
+/** Large enough to amortise a transaction, and small enough to pass to a thread without a noticeable pause. */
 const ENTRIES_IN_A_BATCH = 4000;
 
-/** Another process has written to the file, so the work goes on from where that one got to. */
+/** Another process has written to the file. The runner resumes from that process's watermark. */
 class ConcurrentWrite extends Error {}
 
 /** Gathers changes into batches. One batch is being stored while the next is gathered. */
@@ -64,7 +64,7 @@ class BatchWriter {
   }
 }
 
-/** Brings one file of records up to one history of an org. One call at a time. */
+/** Projects an org's log into one file of records, up to the model's tip. Calls must not overlap. */
 export class ProjectionRunner {
   readonly path: string;
   readonly model: OrgModel;

@@ -21,7 +21,7 @@ function batchSizeOf({ request }: SalesforceRead): number {
 function laterPage(read: SalesforceRead, locator: string): Promise<Buffer> {
   const { position, instant, ...page } = decodeLocator(locator);
   const { state, present } = read.view;
-  // Anyone can write a locator, and none may show a commit in part.
+  // A caller can forge a locator, so its position must not be allowed to expose part of a commit.
   const isCommitEnd = position <= present.position && state.commits.atPosition(position).position === position;
   if (!isCommitEnd) throw invalidLocator();
   return read.ask({ kind: 'query', ...page }, { position, instant });

@@ -26,7 +26,7 @@ interface OrgFile {
   runner: ProjectionRunner;
   /** How far the file is known to have come in the runner's history; -1 before anyone has looked. */
   reached: Position;
-  /** Counts the times that it was thrown away, so that several queries which meet one fault cause one rebuild. */
+  /** Incremented each time the file is discarded, so that queries which hit the same fault cause only one rebuild. */
   generation: number;
   readonly catchUp: SingleFlight<void>;
 }

@@ -13,7 +13,7 @@ function keysOption(): Option<'--keys <dir>'> {
   return new Option('--keys <dir>', 'the folder of the signing key (default: keys, in the data folder)');
 }
 
-/** A server signs with its own key, so a folder of keys means a data folder. */
+/** A server signs with its own key, so naming a key folder is valid only with a data folder. */
 function asksServer(cli: Cli, keys: string | undefined): boolean {
   return (keys === undefined ? cli.settings : cli.localSettings('--keys')).server !== undefined;
 }

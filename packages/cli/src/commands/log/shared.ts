@@ -3,8 +3,8 @@ import type { Cli } from '../../frame/cli.ts';
 import type { Intent } from '../../frame/scope.ts';
 import { count } from '../../frame/text.ts';
 
-// On a data folder these subcommands go straight to the log, with no services between: they must work on a log that
-// nothing will serve from, and they need no read model.
+// On a data folder these subcommands read the log directly. They need no read model, and must work on a log that is too
+// damaged to serve.
 
 export function loadLibrary(): Promise<typeof EventLogs> {
   return import('@permledger/event-log');

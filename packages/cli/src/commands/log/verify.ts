@@ -60,7 +60,7 @@ async function verifyOnServer(cli: Cli, { checkpoint, verifierKey }: Against): P
       await (checkpoint === undefined ? client.verify() : client.verifyCheckpoint({ checkpoint, verifierKey })),
     );
   } catch (error) {
-    // A server that already knows of the damage answers nothing else.
+    // A server that has already found the damage answers with this error instead of a verdict.
     if (!(error instanceof RequestError) || error.code !== 'CHAIN_BROKEN') throw error;
     reportFault(cli, { ok: false, fault: { kind: 'broken', position: error.problem.position, detail: error.message } });
   }

@@ -7,7 +7,7 @@ import type { Worker } from './worker.ts';
 export function healthRoutes({ app, log }: LedgerApp, workers: readonly Worker[], isStopping: () => boolean): void {
   serveRoute(app, routes.health, () => ({ status: 'ok' as const }));
 
-  // Anyone may ask, so those who ask together share one look-up, and are not told where the log is.
+  // /readyz needs no token, so concurrent requests share one probe, and its error hides the log's location.
   let probe: Promise<unknown> | undefined;
   const probeLog = (): Promise<unknown> =>
     (probe ??= log

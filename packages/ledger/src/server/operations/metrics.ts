@@ -20,7 +20,7 @@ export function metricsRoute(ledger: LedgerApp, registry: Registry, isPublic: bo
   });
 }
 
-/** The figures matter most when the log is down or damaged, so then it is enough that the token was good when last seen. */
+/** Metrics matter most when the log is down or damaged, so then the token is checked against the last known state. */
 async function confirmToken({ commands, projector }: LedgerApp, credential: Credential): Promise<void> {
   try {
     if (projector) await projector.read(credential);

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Broker, openBroker, type ResultMessage, topicsOf } from '@permledger/kafka';
 import { type Cluster, ORG, type Service } from './cluster.ts';
 import type { Random } from './random.ts';
-import type { Verdict } from './verdict.ts';
+import type { Violations } from './verdict.ts';
 
 /** For the ledger to recover, once every server and process is back. */
 const PATIENCE_MS = 90_000;
@@ -24,10 +24,10 @@ export interface Channel {
 
 /** The first outcome that each request was told of. Any later one must be the same. */
 export class Outcomes extends Map<string, Outcome> {
-  readonly #verdict: Verdict;
+  readonly #verdict: Violations;
   repeats = 0;
 
-  constructor(verdict: Verdict) {
+  constructor(verdict: Violations) {
     super();
     this.#verdict = verdict;
   }
@@ -43,7 +43,7 @@ export class Outcomes extends Map<string, Outcome> {
 
 export interface Context {
   readonly cluster: Cluster;
-  readonly verdict: Verdict;
+  readonly verdict: Violations;
   readonly outcomes: Outcomes;
 }
 
@@ -62,7 +62,7 @@ export async function ask({ cluster, verdict }: Context, { url }: Service, path:
 }
 
 /** Tries until the attempt gives something. Gives up after a long time, or soon once the run has failed anyway. */
-export async function persist<T>(verdict: Verdict, attempt: () => T | Promise<T>, pauseMs = 100) {
+export async function persist<T>(verdict: Violations, attempt: () => T | Promise<T>, pauseMs = 100) {
   const started = performance.now();
   while (performance.now() - Math.max(started, verdict.calmSince) < (verdict.goesOn ? PATIENCE_MS : 3 * TIMEOUT_MS)) {
     const result = await attempt();

@@ -4,7 +4,7 @@ import { type Context, HttpChannel, KafkaChannel, Outcomes, persist } from './ch
 import { Cluster, type ClusterOptions } from './cluster.ts';
 import { Lane, PERMISSION, SET } from './lane.ts';
 import { Random } from './random.ts';
-import { type Rule, Verdict } from './verdict.ts';
+import { type Rule, Violations } from './verdict.ts';
 
 const LANES_PER_CHANNEL = 6;
 /** So that a run stops by itself, even one that makes no headway. */
@@ -28,7 +28,7 @@ export interface Report {
 
 /** The seed fixes what each lane sends and the order of the faults. How the two interleave is up to the machine. */
 export async function runFaults(options: RunOptions): Promise<Report> {
-  const verdict = new Verdict();
+  const verdict = new Violations();
   const context: Context = { cluster: new Cluster(), verdict, outcomes: new Outcomes(verdict) };
   let kafka: KafkaChannel | undefined;
   try {

@@ -11,7 +11,7 @@ export type Rule =
   | 'no process crashes or answers 500';
 
 /** The rules that a run found broken, each with its first few cases. */
-export class Verdict {
+export class Violations {
   readonly broken = new Map<Rule, string[]>();
   /** When the last fault was over, or Infinity during one. A wait is held against the ledger only from then on. */
   calmSince = 0;

@@ -22,7 +22,7 @@ export class RequestError extends Error {
   }
 }
 
-function madeHere(code: string, status: number, title: string, detail: string, remedy: string): Problem {
+function clientProblem(code: string, status: number, title: string, detail: string, remedy: string): Problem {
   return { type: 'about:blank', code, status, title, detail, remedy };
 }
 
@@ -35,12 +35,12 @@ function rootCause(error: unknown): string {
 export function noAnswer(server: string, cause: unknown): RequestError {
   const [title, remedy] = PROBLEMS.SERVER_UNREACHABLE;
   const detail = `No answer came from ${server}: ${rootCause(cause)}.`;
-  return new RequestError(madeHere('SERVER_UNREACHABLE', 0, title, detail, remedy), { cause });
+  return new RequestError(clientProblem('SERVER_UNREACHABLE', 0, title, detail, remedy), { cause });
 }
 
 export function unexpectedAnswer(server: string, status: number, what: string): RequestError {
   const remedy = "Check that the URL is a permledger server's, with the right scheme, port and path.";
-  return new RequestError(madeHere('UNEXPECTED_ANSWER', status, 'Unexpected answer', `${server} ${what}.`, remedy));
+  return new RequestError(clientProblem('UNEXPECTED_ANSWER', status, 'Unexpected answer', `${server} ${what}.`, remedy));
 }
 
 function hasText<Key extends string>(value: unknown, ...keys: Key[]): value is Record<Key, string> {
@@ -65,7 +65,7 @@ export async function refusal(server: string, response: Response): Promise<Reque
   // The Salesforce routes answer in Salesforce's shape.
   const [first]: unknown[] = Array.isArray(body) ? body : [];
   if (hasText(first, 'errorCode', 'message')) {
-    return new RequestError(madeHere(first.errorCode, status, first.errorCode, first.message, ''));
+    return new RequestError(clientProblem(first.errorCode, status, first.errorCode, first.message, ''));
   }
   return unexpectedAnswer(server, status, `answered HTTP ${status} without a problem document`);
 }

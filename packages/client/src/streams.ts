@@ -2,7 +2,7 @@ import type { Route } from '@permledger/api';
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
 import { isProblem, noAnswer, RequestError, unexpectedAnswer } from './errors.ts';
 import { requestFor, type Fields } from './request.ts';
-import { mayPass, type CallOptions, type Outgoing, type Transport } from './transport.ts';
+import { isTransient, type CallOptions, type Outgoing, type Transport } from './transport.ts';
 import { backoff, sleep } from './waiting.ts';
 
 export interface StreamOptions extends CallOptions {
@@ -92,7 +92,7 @@ export async function* serverSentEvents(
       throw noAnswer(transport.url, 'the stream ended');
     } catch (error) {
       // Do not retry if the first connection fails: a wrong URL is more likely than a restart.
-      if (!everOpened || !mayPass(error)) throw error;
+      if (!everOpened || !isTransient(error)) throw error;
       options.onInterruption?.(error);
     }
     await sleep(backoff(failures++), options.signal);

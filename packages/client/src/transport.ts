@@ -39,7 +39,7 @@ const TOO_MANY_REQUESTS = 429;
 const PASSING_STATUSES = new Set([0, TOO_MANY_REQUESTS, 502, 503, 504]);
 
 /** Whether the same request may well succeed later. */
-export function mayPass(error: unknown): error is RequestError {
+export function isTransient(error: unknown): error is RequestError {
   return error instanceof RequestError && PASSING_STATUSES.has(error.status);
 }
 
@@ -111,7 +111,7 @@ export class Transport {
         const error = thrown instanceof RequestError ? thrown : noAnswer(this.url, thrown);
         // A 429 says that nothing was done, so any request may follow it.
         const safe = request.repeatable || error.status === TOO_MANY_REQUESTS;
-        const worthIt = mayPass(error) && failures < this.retriesFor(options) && pause <= LONGEST_RETRY_AFTER_MS;
+        const worthIt = isTransient(error) && failures < this.retriesFor(options) && pause <= LONGEST_RETRY_AFTER_MS;
         if (!safe || !worthIt) throw error;
       } finally {
         clearTimeout(timer);

@@ -20,7 +20,7 @@ export function acceptJsonBodies(app: FastifyInstance, budgetBytes: number): voi
     done(null, body);
   });
 
-  let inHand = 0;
+  let bufferedBytes = 0;
   const handling = new WeakMap<FastifyRequest, unknown>();
   app.addHook('onRoute', (options) => {
     if (options.method === 'GET' || options.method === 'HEAD') return;
@@ -36,14 +36,14 @@ export function acceptJsonBodies(app: FastifyInstance, budgetBytes: number): voi
       const { bodyLimit } = request.routeOptions;
       const bytes = isChunked(request) ? bodyLimit : declaredBytes(request);
       if (bytes > bodyLimit) return done(null, payload);
-      if (inHand > 0 && inHand + bytes > budgetBytes) {
+      if (bufferedBytes > 0 && bufferedBytes + bytes > budgetBytes) {
         return done(new LedgerError('OVERLOADED', 'Too many large requests are in progress.'));
       }
       // A response that is already closed emits no `close` event, so its bytes would never be released.
       if (!reply.raw.destroyed) {
-        inHand += bytes;
+        bufferedBytes += bytes;
         // A write stays in its queue when its sender hangs up, and holds the body until its handler ends.
-        reply.raw.once('close', () => void Promise.allSettled([handling.get(request)]).then(() => (inHand -= bytes)));
+        reply.raw.once('close', () => void Promise.allSettled([handling.get(request)]).then(() => (bufferedBytes -= bytes)));
       }
       done(null, payload);
     });

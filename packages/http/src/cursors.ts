@@ -30,13 +30,13 @@ const place = z.strictObject({
   /** For events given newest first. */
   before: count.optional(),
 });
-type Place = z.infer<typeof place>;
+type CursorState = z.infer<typeof place>;
 
-export function encodeCursor(paging: Paging, reached: Place): string {
+export function encodeCursor(paging: Paging, reached: CursorState): string {
   return Buffer.from(JSON.stringify([fingerprintOf(paging), reached])).toString('base64url');
 }
 
-export function decodeCursor(paging: Paging): Place | undefined {
+export function decodeCursor(paging: Paging): CursorState | undefined {
   if (paging.cursor === undefined) return undefined;
   const [fingerprint, reached] = parse(paging.cursor);
   if (fingerprint !== fingerprintOf(paging)) {

@@ -47,7 +47,7 @@ export class Supervisor {
   constructor(options: SupervisorOptions) {
     this.#options = options;
     setMaxListeners(0, this.#stopping.signal);
-    this.#keep(NO_ORG, (attempt) => this.#discover(attempt));
+    this.#supervise(NO_ORG, (attempt) => this.#discover(attempt));
   }
 
   /** Whether Kafka has answered at all since the start. */
@@ -72,14 +72,14 @@ export class Supervisor {
     this.#connected = true;
     while (!signal.aborted) {
       for (const org of await this.#options.orgs()) {
-        if (!this.#running.has(org)) this.#keep(org, this.#options.work);
+        if (!this.#running.has(org)) this.#supervise(org, this.#options.work);
       }
       working();
       await pause(DISCOVERY_MS, signal);
     }
   }
 
-  #keep(org: string, work: (attempt: Attempt) => Promise<void>): void {
+  #supervise(org: string, work: (attempt: Attempt) => Promise<void>): void {
     this.#running.set(org, this.#retry(org, work));
   }
 

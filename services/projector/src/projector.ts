@@ -22,7 +22,7 @@ export class Projector {
   readonly storedModels: StoredModel[] = [];
   readonly records: Records;
   readonly #followers = new Map<string, Follower>();
-  readonly #surveys = new SingleFlight(() => this.#survey());
+  readonly #surveys = new SingleFlight(() => this.#discoverOrgs());
   #timer: NodeJS.Timeout | undefined;
   #hasLoaded = false;
   #isClosed = false;
@@ -60,7 +60,7 @@ export class Projector {
   /** Undefined if the org has no events. Made-up names get no follower, and so take no memory. */
   async followerOf(org: string): Promise<Follower | undefined> {
     const exists = this.#followers.has(org) || (await this.options.log.head(org)).position > 0;
-    return exists ? this.#enlist(org) : undefined;
+    return exists ? this.#addFollower(org) : undefined;
   }
 
   statuses(): FollowerStatus[] {
@@ -101,7 +101,7 @@ export class Projector {
     return view;
   }
 
-  #enlist(org: string): Follower {
+  #addFollower(org: string): Follower {
     if (this.#isClosed) throw new LedgerError('NOT_READY', 'The projector is stopping.');
     let follower = this.#followers.get(org);
     if (follower === undefined) this.#followers.set(org, (follower = new Follower(org, this.options)));
@@ -109,14 +109,14 @@ export class Projector {
     return follower;
   }
 
-  async #survey(): Promise<void> {
+  async #discoverOrgs(): Promise<void> {
     if (this.#isClosed) return;
     const orgs = await this.options.log.orgs().catch((error: unknown) => {
       this.options.logger.warn({ detail: messageOf(error) }, 'cannot list the orgs');
       throw error;
     });
     // Not awaited, so that one org's long rebuild does not delay the others.
-    const refreshes = orgs.map((org) => this.#enlist(org).refresh());
+    const refreshes = orgs.map((org) => this.#addFollower(org).refresh());
     if (this.#hasLoaded) return;
     void Promise.all(refreshes).then(() => {
       this.#hasLoaded ||= this.statuses().every((status) => status.silentMs !== undefined || status.isDamaged);

@@ -71,7 +71,7 @@ export async function historyUpTo(
     ...watching,
     inspect: ({ tip }) => commits.add(tip.position, Date.parse(tip.time)),
   });
-  if (fault !== undefined && !liesWithin(commits, point, now)) {
+  if (fault !== undefined && !reachesPoint(commits, point, now)) {
     const detail = `${fault.detail} It is sound up to position ${commits.head}.`;
     throw new LedgerError('CHAIN_BROKEN', detail, { position: fault.position });
   }
@@ -84,7 +84,7 @@ export async function historyUpTo(
 }
 
 /** Whether these commits reach the requested point, so that reading can stop. */
-function liesWithin(commits: CommitIndex, point: Point, now: Instant): boolean {
+function reachesPoint(commits: CommitIndex, point: Point, now: Instant): boolean {
   const position: Position | undefined = /^\d+$/.test(String(point)) ? Number(point) : undefined;
   return position === undefined ? resolvePoint(commits, point, now).position < commits.head : position <= commits.head;
 }

@@ -33,7 +33,7 @@ export async function catchUp(
 
   const verifier = new ChainVerifier(from);
   for await (const page of readPages(log, org, from.position, head.position)) {
-    if (verifier.position === from.position && (await leavesHistory(log, org, from, page))) throw diverged(org, from);
+    if (verifier.position === from.position && (await hasDiverged(log, org, from, page))) throw diverged(org, from);
     for (const line of page) {
       const commit = verifier.add(line);
       const applying = commit && apply(commit);
@@ -69,7 +69,7 @@ export async function readEvents(log: EventLog, org: string, positions: readonly
  * Explains a first line that does not link to `from`. If the log still holds `from`, it is damaged; otherwise it has
  * diverged.
  */
-async function leavesHistory(log: EventLog, org: string, from: Tip, [first = '']: readonly string[]): Promise<boolean> {
+async function hasDiverged(log: EventLog, org: string, from: Tip, [first = '']: readonly string[]): Promise<boolean> {
   if (from.position === 0 || claimedPreviousHash(first) === from.hash) return false;
   const [line = ''] = await log.readAt(org, [from.position]);
   return claimedHash(line) !== from.hash;

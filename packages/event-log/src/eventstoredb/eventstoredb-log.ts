@@ -31,7 +31,7 @@ class EventStoreDbLog implements EventLog {
   readonly #watchers = new Watchers();
   readonly #subscriptions = new Map<string, () => void>();
   /** Caches the orgs that were found to have events and no unfinished restore. */
-  readonly #inService = new Set<string>();
+  readonly #knownOrgs = new Set<string>();
 
   constructor(url: string) {
     this.location = describeServer(url);
@@ -39,10 +39,10 @@ class EventStoreDbLog implements EventLog {
   }
 
   async orgs(): Promise<string[]> {
-    const noted = await this.#explaining(() => this.#connection.read(ORG_LIST, {}));
+    const noted = await this.#translatingErrors(() => this.#connection.read(ORG_LIST, {}));
     const orgs: string[] = [];
     for (const org of new Set(noted?.map(lineOf))) {
-      if (this.#inService.has(org) || (await this.#exists(org))) orgs.push(org);
+      if (this.#knownOrgs.has(org) || (await this.#exists(org))) orgs.push(org);
     }
     return orgs.sort();
   }
@@ -50,8 +50,8 @@ class EventStoreDbLog implements EventLog {
   head(org: string): Promise<Head> {
     return this.#withStream(org, async (stream, name) => {
       const { head, restoringTo } = await stream.end();
-      if (head.position > 0 && restoringTo === undefined) this.#inService.add(name);
-      else this.#inService.delete(name);
+      if (head.position > 0 && restoringTo === undefined) this.#knownOrgs.add(name);
+      else this.#knownOrgs.delete(name);
       if (restoringTo !== undefined) throw unfinished(name, head, restoringTo);
       return head;
     });
@@ -59,7 +59,7 @@ class EventStoreDbLog implements EventLog {
 
   read(org: string, after: Position, limit: number): Promise<string[]> {
     return this.#withStream(org, async (stream, name) => {
-      const hasEvents = this.#inService.has(name) || (await this.head(name)).position > 0;
+      const hasEvents = this.#knownOrgs.has(name) || (await this.head(name)).position > 0;
       return hasEvents ? stream.read(after, limit) : [];
     });
   }
@@ -80,7 +80,7 @@ class EventStoreDbLog implements EventLog {
     return this.#withStream(org, async (stream, name) => {
       // The server checks the revision alone, which a restored backup can share with the history the caller read.
       if (!continues(await this.head(name), expectedPosition, lines)) return 'conflict';
-      if (expectedPosition === 0) await this.#note(name);
+      if (expectedPosition === 0) await this.#register(name);
       return stream.append(expectedPosition, lines);
     });
   }
@@ -93,7 +93,7 @@ class EventStoreDbLog implements EventLog {
       const { head, restoringTo } = await stream.end();
       if (restoringTo === undefined && head.position > 0) return 'conflict';
       if (restoringTo !== undefined && restoringTo.hash !== target.hash) throw unfinished(name, head, restoringTo);
-      await this.#note(name);
+      await this.#register(name);
 
       let position = head.position;
       for await (const batch of batchesOf(pages, head.position)) {
@@ -124,13 +124,13 @@ class EventStoreDbLog implements EventLog {
   }
 
   async signingKeys(): Promise<string[]> {
-    return (await this.#explaining(() => this.#connection.read(SIGNING_KEYS, {})))?.map(lineOf) ?? [];
+    return (await this.#translatingErrors(() => this.#connection.read(SIGNING_KEYS, {})))?.map(lineOf) ?? [];
   }
 
   async addSigningKey(expectedCount: number, fingerprint: string): Promise<AppendOutcome> {
     const expected = expectedCount === 0 ? 'no_stream' : BigInt(expectedCount - 1);
     const event = binaryEvent({ type: 'SigningKeyNoted', data: Buffer.from(fingerprint) });
-    const revision = await this.#explaining(() => this.#connection.append(SIGNING_KEYS, expected, [event]));
+    const revision = await this.#translatingErrors(() => this.#connection.append(SIGNING_KEYS, expected, [event]));
     return revision === undefined ? 'conflict' : 'appended';
   }
 
@@ -140,7 +140,7 @@ class EventStoreDbLog implements EventLog {
     this.#connection.close();
   }
 
-  async #note(org: string): Promise<void> {
+  async #register(org: string): Promise<void> {
     await this.#connection.append(ORG_LIST, 'any', [binaryEvent({ type: 'OrgNoted', data: Buffer.from(org) })]);
   }
 
@@ -155,13 +155,13 @@ class EventStoreDbLog implements EventLog {
   }
 
   #withStream<T>(org: string, work: (stream: OrgStream, name: string) => Promise<T>): Promise<T> {
-    return this.#explaining(() => {
+    return this.#translatingErrors(() => {
       const name = orgName(org);
       return work(new OrgStream(this.#connection, name), name);
     });
   }
 
-  async #explaining<T>(work: () => Promise<T>): Promise<T> {
+  async #translatingErrors<T>(work: () => Promise<T>): Promise<T> {
     try {
       return await work();
     } catch (error) {

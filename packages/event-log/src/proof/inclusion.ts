@@ -44,7 +44,7 @@ export async function proveInclusion(
       if (count++ === index) event = line;
       siblings.add(leafHash(line));
     }
-    onProgress?.(count);
+    await onProgress?.(count);
     if (count === size) break;
   }
 

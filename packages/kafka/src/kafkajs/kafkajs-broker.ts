@@ -5,15 +5,15 @@ import { parseConnection } from '../connection.ts';
 import { type Backlog, backlogOf, describeError, ensureTopics } from './admin.ts';
 import { registerCodecs } from './codecs.ts';
 import { consume, elect, readNewest } from './consume.ts';
-import { Renewed } from './link.ts';
+import { ReconnectingClient } from './link.ts';
 import { createProducer, sendInOrder } from './send.ts';
 
 /** Checks the address now, and connects when first used. Every failure of Kafka's is a `KAFKA_UNAVAILABLE`. */
 export function openBroker(address: string): Broker {
   const connection = parseConnection(address);
   registerCodecs();
-  const admin = new Renewed(connection, (kafka) => kafka.admin());
-  const producer = new Renewed(connection, createProducer);
+  const admin = new ReconnectingClient(connection, (kafka) => kafka.admin());
+  const producer = new ReconnectingClient(connection, createProducer);
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
 

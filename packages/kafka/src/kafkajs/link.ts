@@ -55,7 +55,7 @@ interface Client {
 }
 
 /** A producer or an admin client that connects when first used, and is replaced after any failure. */
-export class Renewed<C extends Client> {
+export class ReconnectingClient<C extends Client> {
   readonly #connection: Connection;
   readonly #create: (kafka: Kafka) => C;
   #current: { link: Link; client: C; connected: Promise<void>; users: number } | undefined;

@@ -10,9 +10,9 @@ import type { Context } from '../soql/scope.ts';
 import { search } from '../sosl/search.ts';
 import type { Question, Setting } from './jobs.ts';
 
-type Asked<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;
+type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;
 
-function query(database: Database, question: Asked<'query'>, context: Context, base: string): object {
+function query(database: Database, question: QuestionOf<'query'>, context: Context, base: string): object {
   const { soql, all, batchSize, start } = question;
   const plan = compileSoql(soql, { ...context, includeInactive: all });
   if (plan.countOnly) return { totalSize: countRows(database, plan), done: true, records: [] };
@@ -25,7 +25,7 @@ function query(database: Database, question: Asked<'query'>, context: Context, b
   return { totalSize, done, nextRecordsUrl: `${base}/query/${locator}`, records };
 }
 
-function retrieve(database: Database, question: Asked<'retrieve'>, context: Context, base: string): unknown {
+function retrieve(database: Database, question: QuestionOf<'retrieve'>, context: Context, base: string): unknown {
   const object = requireObject(question.object);
   const odd = question.fields?.find((field) => !/^[A-Za-z][\w.]*$/.test(field));
   if (odd !== undefined)

@@ -5,7 +5,7 @@ import type { Job, Jobs, Reply } from './jobs.ts';
 import { Thread } from './thread.ts';
 
 /** Lets a number of tasks run at once, and the rest wait in order. */
-class Turns {
+class ConcurrencyLimit {
   #free: number;
   readonly #waiting: (() => void)[] = [];
 
@@ -52,8 +52,8 @@ function outputOf(reply: Reply, path: string): unknown {
  * separate queues, so one slow query blocks neither the writes nor a second query.
  */
 export class Engine {
-  readonly #questions = new Turns(2);
-  readonly #upkeep = new Turns(1);
+  readonly #questions = new ConcurrencyLimit(2);
+  readonly #upkeep = new ConcurrencyLimit(1);
   readonly #idle: Thread[] = [];
   readonly #running = new Set<Promise<unknown>>();
   #isClosed = false;

@@ -1,7 +1,7 @@
 import { formatInstant, validate } from '@permledger/domain';
 import type { Draft } from '@permledger/domain/commits';
 import { tokensOf } from '@permledger/domain/org';
-import { credentialOf, wordErrors } from '@permledger/http';
+import { credentialOf, formatErrors } from '@permledger/http';
 import {
   baseOf,
   deleteCollection,
@@ -103,7 +103,7 @@ const WRITES: readonly [method: string, path: string, decide: (draft: Draft, req
 /** The writing half of Salesforce's REST API. Each request is one operation, and so one commit or nothing. */
 export function salesforceRoutes(app: FastifyInstance, commands: Commands): void {
   void app.register(async (scope) => {
-    wordErrors(scope, failureOf);
+    formatErrors(scope, failureOf);
     for (const [method, path, decide] of WRITES) {
       // Clients differ on the trailing slash.
       for (const url of path.endsWith(':id') ? [path] : [path, `${path}/`]) {

@@ -23,7 +23,7 @@ export class RequestIndex {
     const slots = this.#slots;
     const hash = this.#hash(id);
     const found: Position[] = [];
-    for (let at = this.#home(hash); slots[at + 1] !== 0; at = (at + 2) % slots.length) {
+    for (let at = this.#firstSlot(hash); slots[at + 1] !== 0; at = (at + 2) % slots.length) {
       if (slots[at] === hash) found.push(slots[at + 1] as Position);
     }
     return found;
@@ -31,7 +31,7 @@ export class RequestIndex {
 
   #put(hash: number, position: Position): void {
     const slots = this.#slots;
-    let at = this.#home(hash);
+    let at = this.#firstSlot(hash);
     while (slots[at + 1] !== 0) at = (at + 2) % slots.length;
     slots[at] = hash;
     slots[at + 1] = position;
@@ -45,7 +45,7 @@ export class RequestIndex {
     }
   }
 
-  #home(hash: number): number {
+  #firstSlot(hash: number): number {
     return (hash * 2) % this.#slots.length;
   }
 

@@ -6,7 +6,7 @@ import { mapInSlices } from '@permledger/scheduler';
 import { forEachEventAt } from '../history/stored-events.ts';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
-import { pageOfPieces } from './paging.ts';
+import { pageOfChunks } from './paging.ts';
 
 const EVENTS_PER_READ = 50;
 
@@ -21,7 +21,7 @@ export async function diff(
   const permission = query.permission === undefined ? undefined : state.permissions.resolve(query.permission);
   const comparison = new AccessDiff(state, period, permission);
   const users = user ? [user] : usersInOrder(state, moment.position);
-  const { items, cursor } = await pageOfPieces(users, (each) => comparison.changesOf(each), query, moment);
+  const { items, cursor } = await pageOfChunks(users, (each) => comparison.changesOf(each), query, moment);
 
   const caused = await mapInSlices(items, (change) => ({ change, cause: causeOf(state, change, period) }));
   const events = await eventsOf(view, caused);

@@ -6,7 +6,7 @@ import { inSlices } from '@permledger/scheduler';
  * A page of a list that is too costly to work out whole, such as a diff over every user. It works out pieces only until
  * the page is full, and lets checks through meanwhile. The pieces must be the same whenever that moment is asked about.
  */
-export async function pageOfPieces<Piece, Item>(
+export async function pageOfChunks<Piece, Item>(
   pieces: readonly Piece[],
   itemsOf: (piece: Piece) => readonly Item[],
   paging: Paging,

@@ -4,7 +4,7 @@ import { holdingDuring, periodNotes, possibleHolders, requirePeriod, usersInOrde
 import { nameAt, type User } from '@permledger/domain/org';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
-import { pageOfPieces } from './paging.ts';
+import { pageOfChunks } from './paging.ts';
 
 type Answer = AnswerOf<typeof routes.whoCan>;
 
@@ -26,7 +26,7 @@ export async function whoCouldDuring(view: View, query: Parsed<typeof routes.who
     }));
     return [{ username: nameAt(user, position), via: via.map((set) => nameAt(set, position)), intervals: times }];
   };
-  const { items, cursor } = await pageOfPieces(usersInOrder(state, position), rowOf, query, moment);
+  const { items, cursor } = await pageOfChunks(usersInOrder(state, position), rowOf, query, moment);
   const notes = periodNotes(state, permission, period);
   return { permission: permission.text, users: items, ...view.stamp, cursor, ...notesField(notes) };
 }

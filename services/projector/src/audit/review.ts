@@ -3,7 +3,7 @@ import { contentsUnknownNotes, unknownPermissionNotes } from '@permledger/domain
 import { type Finding, FINDING_KINDS, POWERFUL_PERMISSIONS, Review, usersInOrder } from '@permledger/domain/audit';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
-import { pageOfPieces } from './paging.ts';
+import { pageOfChunks } from './paging.ts';
 
 export async function review(
   view: View,
@@ -18,7 +18,7 @@ export async function review(
     ...users.map((user) => (): Finding[] => reviewer.ofUser(kind, user)),
     ...sets.map((set) => (): Finding[] => reviewer.ofSet(kind, set)),
   ]);
-  const { items, cursor } = await pageOfPieces(pieces, (piece) => piece(), query, moment);
+  const { items, cursor } = await pageOfChunks(pieces, (piece) => piece(), query, moment);
   const notes = [
     ...(query.powerful
       ? powerful.flatMap((permission) => unknownPermissionNotes(state, permission, moment.position))

@@ -28,7 +28,7 @@ export class EventPublisher {
       ...options,
       name: 'The Kafka publisher',
       orgs: () => options.log.orgs(),
-      work: (attempt) => this.#stand(attempt),
+      work: (attempt) => this.#runForLeader(attempt),
     });
   }
 
@@ -41,7 +41,7 @@ export class EventPublisher {
     return lag;
   }
 
-  async #stand({ org, signal, working }: Attempt): Promise<void> {
+  async #runForLeader({ org, signal, working }: Attempt): Promise<void> {
     const { broker, logger } = this.#options;
     const { events: topic, publisherGroup: group } = topicsOf(org);
     for (const warning of await broker.ensureTopics([eventTopic(org)])) logger.warn({ org }, warning);

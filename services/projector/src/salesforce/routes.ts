@@ -1,5 +1,5 @@
 import { normalizeId } from '@permledger/domain';
-import { wordErrors } from '@permledger/http';
+import { formatErrors } from '@permledger/http';
 import {
   describeGlobal,
   describeObject,
@@ -83,7 +83,7 @@ function readRoutes(app: FastifyInstance, projector: Projector, prefix: string):
 /** The reading half of Salesforce's REST API, for the present and, under `/at/POINT`, for any past moment. */
 export function salesforceRoutes(app: FastifyInstance, projector: Projector): void {
   void app.register(async (scope) => {
-    wordErrors(scope, failureOf);
+    formatErrors(scope, failureOf);
     for (const prefix of ['', '/at/:point']) readRoutes(scope, projector, prefix);
     scope.route({
       method: ['POST', 'PATCH', 'PUT', 'DELETE'],

@@ -13,7 +13,7 @@ export function addExport(program: Parent, cli: Cli): void {
   program
     .command('export')
     .summary("print the org's log as JSON Lines, byte for byte")
-    .description('Verifies as it goes. On damage it exits with 2, having printed the sound commits before it.')
+    .description('Verifies as it goes. On damage it exits with 2, having printed the valid commits before it.')
     .addHelpText('after', examples('export > backup.jsonl', 'export | gzip > backup.jsonl.gz'))
     .action(async () => {
       const { verifiedLines } = await loadLibrary();

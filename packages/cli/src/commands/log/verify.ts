@@ -9,7 +9,7 @@ import { loadLibrary, ownLines, ownNotary, progressOf } from './shared.ts';
 
 type Verdict = Answer<'verify'>;
 
-interface Against {
+interface CheckpointInputs {
   readonly checkpoint: string | undefined;
   readonly verifierKey: string | undefined;
 }
@@ -35,7 +35,7 @@ export function addVerify(program: Parent, cli: Cli): void {
     });
 }
 
-export async function readAgainst(flags: { checkpoint?: string; key?: string }): Promise<Against> {
+export async function readAgainst(flags: { checkpoint?: string; key?: string }): Promise<CheckpointInputs> {
   if (flags.key !== undefined && flags.checkpoint === undefined) {
     throw new LedgerError(
       'INVALID_CONFIGURATION',
@@ -45,14 +45,14 @@ export async function readAgainst(flags: { checkpoint?: string; key?: string }):
   return { checkpoint: await checkpointIn(flags.checkpoint), verifierKey: await verifierKeyOf(flags.key) };
 }
 
-export async function verifyOptions(cli: Cli, against: Against): Promise<VerifyOptions> {
+export async function verifyOptions(cli: Cli, against: CheckpointInputs): Promise<VerifyOptions> {
   const progress = progressOf(cli, 'Verifying');
   if (against.checkpoint === undefined) return progress;
   const checkpoint = (await loadLibrary()).parseCheckpoint(against.checkpoint);
   return { ...progress, checkpoint, key: await (await ownNotary(cli)).verifierFor(checkpoint, against.verifierKey) };
 }
 
-async function verifyOnServer(cli: Cli, { checkpoint, verifierKey }: Against): Promise<void> {
+async function verifyOnServer(cli: Cli, { checkpoint, verifierKey }: CheckpointInputs): Promise<void> {
   try {
     const client = await cli.client('read');
     reportVerdict(

@@ -88,7 +88,7 @@ function measureProjector(projector: Projector, registry: Registry): void {
   gauge('lag_events', 'Events seen in the log and not yet applied, over all orgs.', (orgs) =>
     orgs.reduce((sum, org) => sum + org.lag, 0),
   );
-  gauge('lag_seconds', 'The longest that any org has gone without being level with the log.', (orgs) =>
+  gauge('lag_seconds', 'The longest that any org has gone without catching up with the log.', (orgs) =>
     orgs.reduce((longest, org) => Math.max(longest, (org.silentMs ?? 0) / 1000), 0),
   );
 }

@@ -7,18 +7,13 @@ import { entryPoints, workspacePackages } from '../../infra/build/workspace.ts';
 // The linter finds cycles among static imports of values. This also follows `import type` and `import()`.
 const SPECIFIER = /(?:\bfrom |\bimport[ (])'([^'\s]+)'/g;
 
-/** Its state's modules still import each other's types. */
-const EXEMPT = 'packages/domain';
-
 function importGraph(): Map<string, string[]> {
   const entries = entryPoints();
-  const files = workspacePackages()
-    .filter(({ folder }) => folder !== EXEMPT)
-    .flatMap(({ folder }) =>
-      readdirSync(join(ROOT, folder, 'src'), { recursive: true, encoding: 'utf8' })
-        .filter((name) => /\.tsx?$/.test(name))
-        .map((name) => posix.join(folder, 'src', name)),
-    );
+  const files = workspacePackages().flatMap(({ folder }) =>
+    readdirSync(join(ROOT, folder, 'src'), { recursive: true, encoding: 'utf8' })
+      .filter((name) => /\.tsx?$/.test(name))
+      .map((name) => posix.join(folder, 'src', name)),
+  );
   const importsOf = (file: string) =>
     [...readFileSync(join(ROOT, file), 'utf8').matchAll(SPECIFIER)].flatMap(([, specifier]) =>
       specifier.startsWith('.') ? posix.join(file, '..', specifier) : (entries.get(specifier) ?? []),

@@ -18,7 +18,7 @@ export function identify(state: OrgReader, credential: Credential, { position }:
   return user;
 }
 
-/** The words are the same whatever is wrong with a token, so that they tell a stranger nothing, not even which orgs exist. */
+/** Every token failure has the same message, so that a caller cannot learn which tokens or orgs exist. */
 export function unknownCaller(credential: Credential): LedgerError {
   return credential.kind === 'token'
     ? new LedgerError('UNAUTHENTICATED', 'The token is unknown or revoked, or its user is inactive.')

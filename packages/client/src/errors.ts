@@ -40,7 +40,9 @@ export function noAnswer(server: string, cause: unknown): RequestError {
 
 export function unexpectedAnswer(server: string, status: number, what: string): RequestError {
   const remedy = "Check that the URL is a permledger server's, with the right scheme, port and path.";
-  return new RequestError(clientProblem('UNEXPECTED_ANSWER', status, 'Unexpected answer', `${server} ${what}.`, remedy));
+  return new RequestError(
+    clientProblem('UNEXPECTED_ANSWER', status, 'Unexpected answer', `${server} ${what}.`, remedy),
+  );
 }
 
 function hasText<Key extends string>(value: unknown, ...keys: Key[]): value is Record<Key, string> {

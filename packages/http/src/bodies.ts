@@ -43,7 +43,10 @@ export function acceptJsonBodies(app: FastifyInstance, budgetBytes: number): voi
       if (!reply.raw.destroyed) {
         bufferedBytes += bytes;
         // A write stays in its queue when its sender hangs up, and holds the body until its handler ends.
-        reply.raw.once('close', () => void Promise.allSettled([handling.get(request)]).then(() => (bufferedBytes -= bytes)));
+        reply.raw.once(
+          'close',
+          () => void Promise.allSettled([handling.get(request)]).then(() => (bufferedBytes -= bytes)),
+        );
       }
       done(null, payload);
     });

@@ -3,7 +3,10 @@ import type { FastifyInstance } from 'fastify';
 import { problemOf, setProblemHeaders } from './problems.ts';
 
 /** `problem` is the failure as the ledger would report it; asking for it logs an error that the ledger does not know. */
-export type ErrorFormat = (error: unknown, problem: () => Problem) => { readonly status: number; readonly body: unknown };
+export type ErrorFormat = (
+  error: unknown,
+  problem: () => Problem,
+) => { readonly status: number; readonly body: unknown };
 
 /**
  * Formats the errors of a scope's routes for another API, such as Salesforce's. Headers such as Retry-After are kept.

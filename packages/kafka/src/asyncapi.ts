@@ -77,7 +77,7 @@ function eventSchema(type: EventType): Json {
   );
 }
 
-/** As input, so that what we send stays open to new members. */
+/** Uses the input form of the schema, which allows unknown members, so that messages can gain fields later. */
 function jsonSchema(schema: z.ZodType): Json {
   const { $schema: _dialect, ...rest } = z.toJSONSchema(schema, { target: 'draft-7', io: 'input' });
   return rest;

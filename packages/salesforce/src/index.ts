@@ -1,8 +1,8 @@
 export { Engine } from './engine/engine.ts';
-export type { Question, Setting } from './engine/jobs.ts';
+export type { Question, QueryContext } from './engine/jobs.ts';
 export { notFound, SalesforceError } from './errors.ts';
 export { Projection } from './projection/projection.ts';
-export { type Watermark, isSameWatermark, type Stamp, UnusableFile } from './records/batch.ts';
+export { type Watermark, isSameWatermark, type CommitStamp, UnusableFile } from './records/batch.ts';
 export { failureOf } from './rest/failures.ts';
 export { requireIdOf } from './rest/ids.ts';
 export { decodeLocator, invalidLocator, MAX_BATCH_SIZE, MIN_BATCH_SIZE } from './rest/locator.ts';

@@ -37,8 +37,8 @@ export class CommandService implements Commands {
   }
 
   /**
-   * Starts the timer; without it, starts and expiries are recorded with the next write. It loads every org, and puts
-   * that off while `mayLoad` says no.
+   * Starts the timer that records starts and expiries. Without it they are recorded with the next write. The timer
+   * loads every org, but not until `mayLoad` returns true.
    */
   start(mayLoad: () => boolean = () => true): void {
     if (!this.#isClosed) this.#ticker ??= new Ticker(this.#environment, (org) => this.#writerOf(org), mayLoad);
@@ -53,7 +53,8 @@ export class CommandService implements Commands {
     { id, reason, onBehalfOf, expectedPosition, dryRun, commands }: CommandRequest,
     { source, recordRefusal }: Pick<Operation<unknown>, 'source' | 'recordRefusal'> = {},
   ): Promise<Outcome<CommandResult[]>> {
-    // Spelled out here and in the writer, because spreading objects costs as much as deciding a command.
+    // The fields are copied one by one, here and in the writer, because an object spread costs as much as deciding a
+    // command.
     return this.submit(caller, {
       id,
       reason,
@@ -71,7 +72,10 @@ export class CommandService implements Commands {
     return this.#writerOf(org).inspect(look);
   }
 
-  /** Those of the events that are durable. A decision may see later ones, of its own batch, which the log lacks as yet. */
+  /**
+   * Reads only the events that are already durable. A decision may also see events of its own batch, which are not in
+   * the log yet.
+   */
   async storedEvents(org: string, positions: readonly Position[]): Promise<LedgerEvent[]> {
     const { log } = this.#environment;
     const head = await log.head(org);

@@ -9,7 +9,7 @@ import { readExport } from './saved-text.ts';
 
 const LINES_PER_PAGE = 256;
 
-/** The same lines, but only as whole verified commits: what comes out before a fault is itself a sound history. */
+/** Yields only whole, verified commits, so the output that precedes a fault is itself a valid history. */
 export async function* verifiedLines(pages: Pages, watching: Watching = {}): AsyncGenerator<string[]> {
   for await (const commits of walk(pages, watching)) {
     let page: string[] = [];
@@ -24,7 +24,7 @@ export async function* verifiedLines(pages: Pages, watching: Watching = {}): Asy
   }
 }
 
-/** Anyone can compute hashes, so a file must also show that its events are well formed and make up a ledger. */
+/** A valid hash chain is easy to forge, so an export's events must also pass their schemas and apply in order. */
 export async function verifyExport(
   path: string,
   options: Omit<VerifyOptions, 'inspect'> = {},

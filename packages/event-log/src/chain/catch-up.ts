@@ -65,10 +65,7 @@ export async function readEvents(log: EventLog, org: string, positions: readonly
   return positions.map((position, index) => decodeLine(lines[index] ?? '', position));
 }
 
-/**
- * Explains a first line that does not link to `from`. If the log still holds `from`, it is damaged; otherwise it has
- * diverged.
- */
+/** A first line that does not link to `from` means divergence if `from` is gone too, and damage if it is still there. */
 async function hasDiverged(log: EventLog, org: string, from: Tip, [first = '']: readonly string[]): Promise<boolean> {
   if (from.position === 0 || claimedPreviousHash(first) === from.hash) return false;
   const [line = ''] = await log.readAt(org, [from.position]);

@@ -32,12 +32,12 @@ export function sealCommit(tip: Tip, header: CommitHeader, facts: readonly Domai
   return runToEnd(sealInSteps(tip, header, facts));
 }
 
-/** An event may be of 300 characters or of 30,000. */
+/** Slices are measured in characters, because an event may have 300 of them or 30,000. */
 const CHARACTERS_PER_STEP = 50_000;
 
 /** `sealCommit` with a pause about every millisecond, for a caller that must not hold up checks. */
 export function* sealInSteps(tip: Tip, header: CommitHeader, facts: readonly DomainEvent[]): Generator<void, Commit> {
-  // What readers would refuse must never be stored: a log cannot be mended.
+  // The log is append-only, so a commit that readers would reject must be stopped here.
   if (facts.length === 0) throw new RangeError('A commit needs at least one event.');
   if (!isStoredTime(header.time) || header.time < tip.time) {
     throw new RangeError(`A commit at ${header.time} cannot follow one at ${tip.time || 'the start'}.`);

@@ -15,7 +15,7 @@ import type { OrgReader } from '@permledger/domain/org';
 import type { Follower, Projector } from '@permledger/projector';
 import type { CheckOptions, Snapshot } from './types.ts';
 
-/** What checks are answered from during one millisecond. */
+/** The state and the moment that checks use. It is cached for one millisecond. */
 interface ReadView {
   readonly tick: number;
   readonly state: OrgReader;
@@ -65,7 +65,7 @@ export class Checker {
     return position;
   }
 
-  /** A write stands even if it cannot be read back, but no check may then answer from before it. */
+  /** If a write cannot be read back it is still committed, so checks throw until a refresh succeeds. */
   async refreshAfterWrite(): Promise<void> {
     await this.refresh().catch((cause: unknown) => {
       const detail = `A write could not be read back, so checks could miss it: ${messageOf(cause)}`;
@@ -87,7 +87,10 @@ export class Checker {
     return (this.#follower = follower);
   }
 
-  /** Time has no finer grain than a millisecond here, so all that a check needs but the check is done once in each. */
+  /**
+   * Instants are whole milliseconds, so the staleness tests and the present moment are computed once per millisecond,
+   * not once per check.
+   */
   #view(): ReadView {
     const tick = Date.now();
     const view = this.#cachedView;
@@ -115,7 +118,7 @@ export class Checker {
   }
 }
 
-/** Few checks meet a start or an expiry, and only those pay for the look-up of the commit's time. */
+/** A moment that looks up its commit's time lazily. Only checks that meet a start or an expiry need it. */
 class CommitMoment implements Moment {
   readonly position: Position;
   readonly #commits: Commits;

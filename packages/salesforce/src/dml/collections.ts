@@ -35,7 +35,9 @@ function failed(error: unknown): ItemFailure {
   };
 }
 
-/** Writes each item on its own terms. Those that succeed share one commit; under `allOrNone`, one failure undoes all. */
+/**
+ * Writes each item independently. Those that succeed share one commit; under `allOrNone`, one failure rolls all back.
+ */
 export function saveEach<Item>(
   draft: Draft,
   items: readonly Item[],

@@ -11,7 +11,7 @@ import type { Draft } from '@permledger/domain/commits';
 import { nameAt, type OrgReader, type PermissionSet } from '@permledger/domain/org';
 import { SalesforceError } from '../errors.ts';
 import {
-  birthOfRow,
+  rowCreatedAt,
   IMPLIED_PREFIX,
   type Row,
   rowId,
@@ -27,12 +27,12 @@ import { switchPermissions } from './switch-permissions.ts';
 import { badReference, gone, readOnly, referencedSet, type Writer } from './writer.ts';
 
 /** What a row is about, which the org need not have mentioned yet. */
-interface About {
+interface RowSubject {
   readonly kind: PermissionKind;
   readonly name: string;
 }
 
-type Wanted = (about: About, input: Input, set: PermissionSet) => Map<string, boolean>;
+type RequestedPermissions = (about: RowSubject, input: Input, set: PermissionSet) => Map<string, boolean>;
 
 /** The field that says what a row is about, and its label in Salesforce's messages. */
 const NAMING_FIELDS = new Map<PermissionKind, [field: string, label: string]>([
@@ -46,7 +46,7 @@ function requireEditable(set: PermissionSet): PermissionSet {
 }
 
 function idOf({ set, subject }: Row, position: number): string {
-  return rowId(rowObjectOf(subject.kind)?.keyPrefix ?? '', set, subject, birthOfRow(set, subject, position));
+  return rowId(rowObjectOf(subject.kind)?.keyPrefix ?? '', set, subject, rowCreatedAt(set, subject, position));
 }
 
 /** The stored row with this id. An id of an earlier row for the same set and subject finds nothing. */
@@ -58,19 +58,19 @@ function targetRow(state: OrgReader, id: string): Row {
   const row = link ? traceRowLink(state, link) : traceRowId(state, id);
   if (!row || !stores(requireEditable(row.set), row.subject, state.position)) throw gone(id);
   const isCurrent = link
-    ? link.createdAt >= birthOfRow(row.set, row.subject, state.position)
+    ? link.createdAt >= rowCreatedAt(row.set, row.subject, state.position)
     : id === idOf(row, state.position);
   if (!isCurrent) throw gone(id);
   return row;
 }
 
-function badPicklistValue({ kind, name }: About, detail: string): SalesforceError {
+function badPicklistValue({ kind, name }: RowSubject, detail: string): SalesforceError {
   const [field, label] = NAMING_FIELDS.get(kind) ?? ['Name', 'Name'];
   const message = `${label}: bad value for restricted picklist field: ${name}. ${detail}`;
   return new SalesforceError('INVALID_OR_NULL_FOR_RESTRICTED_PICKLIST', message, [field]);
 }
 
-function createRow(draft: Draft, input: Input, about: About, wanted: Wanted): string {
+function createRow(draft: Draft, input: Input, about: RowSubject, wanted: RequestedPermissions): string {
   const { state } = draft;
   const set = requireEditable(referencedSet(state, input, 'ParentId'));
   const object = rowObjectOf(about.kind);
@@ -87,11 +87,11 @@ function createRow(draft: Draft, input: Input, about: About, wanted: Wanted): st
   }
   const subject = state.permissions.subject(about.kind, about.name);
   if (subject && stores(set, subject, state.position)) return idOf({ set, subject }, state.position);
-  // A row without access is a success that stores nothing, and its id leads nowhere.
+  // Saving a row that grants nothing succeeds, but stores nothing, so its id cannot be retrieved.
   return mintId(object?.keyPrefix ?? '', 0);
 }
 
-function rowWriter(aboutOf: (input: Input, state: OrgReader) => About, wanted: Wanted): Writer {
+function rowWriter(aboutOf: (input: Input, state: OrgReader) => RowSubject, wanted: RequestedPermissions): Writer {
   return {
     like: 'GrantPermissions',
     create: (draft, input) => createRow(draft, input, aboutOf(input, draft.state), wanted),
@@ -106,7 +106,7 @@ function rowWriter(aboutOf: (input: Input, state: OrgReader) => About, wanted: W
   };
 }
 
-const flags: Wanted = ({ kind, name }, input) => {
+const flags: RequestedPermissions = ({ kind, name }, input) => {
   const wanted = new Map<string, boolean>();
   for (const action of PERMISSION_KINDS[kind]) {
     const on = input.flag(FLAG_OF.get(action) ?? '');
@@ -116,14 +116,14 @@ const flags: Wanted = ({ kind, name }, input) => {
 };
 
 /** Taking Read away deletes a field's row. In a muting set, Edit without Read is a row like any other. */
-const fieldFlags: Wanted = (about, input, set) => {
+const fieldFlags: RequestedPermissions = (about, input, set) => {
   const losesRow =
     set.kind !== 'muting' && input.flag('PermissionsRead') === false && input.flag('PermissionsEdit') === undefined;
   const wanted = flags(about, input, set);
   return losesRow ? wanted.set(`field:${about.name}:edit`, false) : wanted;
 };
 
-const visibility: Wanted = ({ name }, input, set) => {
+const visibility: RequestedPermissions = ({ name }, input, set) => {
   const value = input.text('Visibility');
   const [visible, available] = [`tab:${name}:visible`, `tab:${name}:available`];
   if (value === undefined) return new Map();
@@ -142,7 +142,7 @@ const visibility: Wanted = ({ name }, input, set) => {
   );
 };
 
-function fieldOf(input: Input, { permissions }: OrgReader): About {
+function fieldOf(input: Input, { permissions }: OrgReader): RowSubject {
   const name = input.required('Field');
   if (!name.includes('.') || foldName(objectOfField(name)) !== foldName(input.required('SobjectType'))) {
     throw badPicklistValue({ kind: 'field', name }, 'Write it as SobjectType.Field.');
@@ -152,7 +152,7 @@ function fieldOf(input: Input, { permissions }: OrgReader): About {
   return known ?? { kind: 'field', name };
 }
 
-function entityOf(input: Input, state: OrgReader): About {
+function entityOf(input: Input, state: OrgReader): RowSubject {
   const subject = traceEntityId(state, input.required('SetupEntityId'));
   if (!subject) throw badReference('SetupEntityId');
   return subject;

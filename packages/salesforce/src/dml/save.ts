@@ -76,7 +76,7 @@ export class Saver {
     return saved(writer.create(this.#draft, new Input(this.#schema, object, 'create', entries)));
   }
 
-  /** Without `idInUrl`, the record names itself. */
+  /** Without `idInUrl`, the id comes from the record's `Id` field. */
   update(object: SObject, record: unknown, idInUrl?: string): SaveResult {
     const writer = this.#writerOf(object, 'update');
     const [ownId, entries] = split(entriesOf(record), 'Id');
@@ -104,7 +104,7 @@ export class Saver {
     if (ownKey !== undefined && (typeof ownKey !== 'string' || foldName(ownKey) !== foldName(name)))
       throw mismatch(key.name);
     const found = writer.registry?.(this.#draft.state).find(name);
-    // A registry also finds by id, which a name must never be taken for.
+    // A registry also finds records by id, so make sure that the match was by name.
     if (found && foldName(nameAt(found)) === foldName(name)) {
       return { ...this.update(object, Object.fromEntries(entries), found.id), created: false };
     }

@@ -16,7 +16,10 @@ import type { Input } from './input.ts';
 
 /** Turns Salesforce's writes to one object into the ledger's commands. It holds no rule of its own about access. */
 export interface Writer {
-  /** A command whose right every write to the object needs. It is checked first, so that a refusal gives nothing away. */
+  /**
+   * A command that needs the same right as every write to this object. The right is checked first, so that a refusal
+   * reveals no data.
+   */
   readonly like: CommandType;
   /** Answers with the new record's id. */
   create(draft: Draft, input: Input): string;

@@ -1,7 +1,7 @@
 import { foldName, objectOfField, type Permission, type Position, type Subject } from '@permledger/domain';
 import type { OrgReader, PermissionSet, SalesforceLink } from '@permledger/domain/org';
 import type { Change, Values } from '../records/batch.ts';
-import { birthOfRow, entityId, IMPLIED_PREFIX, rowId, rowObjectOf, stores } from '../records/record-ids.ts';
+import { rowCreatedAt, entityId, IMPLIED_PREFIX, rowId, rowObjectOf, stores } from '../records/record-ids.ts';
 import { FLAG_OF } from '../schema/objects/grants.ts';
 import { SETUP_ENTITIES } from '../schema/objects/setup-entities.ts';
 import { shows } from './set-records.ts';
@@ -40,7 +40,7 @@ export class PermissionRows {
     const sources = set.composition?.at(position)?.members ?? [set];
     if (!sources.some((source) => stores(source, subject, position))) return rowId(IMPLIED_PREFIX, set, subject, 0);
     if (set.kind === 'group') return rowId(prefix, set, subject, 0);
-    const birth = birthOfRow(set, subject, position);
+    const birth = rowCreatedAt(set, subject, position);
     const links =
       this.#links.size > 0 ? this.#links.get(linkKey(set.id, `${subject.kind}:${subject.name}`)) : undefined;
     const link = links?.findLast(({ createdAt }) => createdAt >= birth && createdAt <= position);

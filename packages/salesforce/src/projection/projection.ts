@@ -28,7 +28,7 @@ export class Projection {
     this.#rows = new PermissionRows(state);
   }
 
-  /** An undefined among the changes is a chance to pause: an import can be long at any stage. */
+  /** It also yields `undefined`, where the caller may pause, because any stage can be long for a large import. */
   *changesOf(events: readonly LedgerEvent[]): Generator<Change | undefined> {
     const state = this.#state;
     const first = known(events[0]);
@@ -137,7 +137,7 @@ export class Projection {
         }
         return [];
 
-      // No record shows these. The timer's two in particular: queries judge starts and expiries by their own instant.
+      // These events change no record. That includes starts and expiries, which a query compares with its own instant.
       case 'AssignmentStarted':
       case 'AssignmentExpired':
       case 'SettingsChanged':

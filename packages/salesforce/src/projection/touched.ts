@@ -25,29 +25,29 @@ export class Touched {
 
   switched(set: PermissionSet, permissions: readonly Permission[]): void {
     const memberships = set.kind === 'group' ? [] : membershipsOf(set, this.#position);
-    for (const target of [set, ...memberships.map(({ group }) => group)]) this.#affect(target, set, permissions);
+    for (const target of [set, ...memberships.map(({ group }) => group)]) this.#markRows(target, set, permissions);
   }
 
   /** A subject that is new to the org adds a row to each set that implies it. */
   named(permissions: readonly Permission[]): void {
     for (const { subject, kind, name } of permissions) {
       if (!subject || subject.mentionedAt <= this.#before) continue;
-      this.#introduce(subject);
+      this.#addNewSubject(subject);
       const object = kind === 'field' && this.#state.permissions.subject('object', objectOfField(name));
-      if (object && object.mentionedAt > this.#before) this.#introduce(object);
+      if (object && object.mentionedAt > this.#before) this.#addNewSubject(object);
     }
   }
 
   membershipChanged(membership: Membership): void {
     const { group, member } = membership;
     this.memberships.add(membership);
-    this.#affect(group, member, [...member.grants.at(this.#before), ...member.grants.at(this.#position)]);
+    this.#markRows(group, member, [...member.grants.at(this.#before), ...member.grants.at(this.#position)]);
   }
 
   /** A set takes its grants and memberships with it, without events of their own. */
   deleted(set: PermissionSet): void {
     this.sets.add(set);
-    this.#affect(set, set, set.grants.at(this.#before));
+    this.#markRows(set, set, set.grants.at(this.#before));
     for (const membership of set.memberships.at(this.#before)) this.membershipChanged(membership);
   }
 
@@ -72,7 +72,7 @@ export class Touched {
     return this.#state.allSets.filter((set) => permissions.some((each) => set.grants.has(each, this.#position)));
   }
 
-  #introduce(subject: Subject): void {
+  #addNewSubject(subject: Subject): void {
     if (this.subjects.has(subject)) return;
     this.subjects.add(subject);
     const [read] = subject.permissions;
@@ -84,7 +84,7 @@ export class Touched {
   }
 
   /** `source` is the target itself, or a member of it. */
-  #affect(target: PermissionSet, source: PermissionSet, permissions: readonly Permission[]): void {
+  #markRows(target: PermissionSet, source: PermissionSet, permissions: readonly Permission[]): void {
     const rows = this.#rowsOf(target);
     for (const permission of permissions) {
       const { subject, kind } = permission;

@@ -7,7 +7,7 @@ export type Values = Readonly<Record<string, string | number | boolean | undefin
 export type Change = readonly [object: string, key: string | number, values: Values | null];
 
 /** The header that precedes a commit's changes. */
-export interface Stamp {
+export interface CommitStamp {
   readonly position: Position;
   readonly time: Instant;
   readonly actorId?: string | undefined;

@@ -5,7 +5,14 @@ import type { Position } from '@permledger/domain';
 import { type Database, openDatabase, sqliteCodeOf } from '@permledger/sqlite';
 import { OBJECTS } from '../schema/objects.ts';
 import { declaredObject } from '../schema/schema.ts';
-import { type ChangeBatch, type Change, type Watermark, isSameWatermark, type Stamp, UnusableFile } from './batch.ts';
+import {
+  type ChangeBatch,
+  type Change,
+  type Watermark,
+  isSameWatermark,
+  type CommitStamp,
+  UnusableFile,
+} from './batch.ts';
 import { columnsOf, INDEXES, LAYOUT, LOAD_STATISTICS, TABLES } from './layout.ts';
 import { TableWriter } from './table-writer.ts';
 
@@ -68,8 +75,8 @@ export class RecordFile {
     const write = this.database.transaction(() => {
       const found = this.watermark();
       if (!isSameWatermark(found, batch.after)) return found;
-      let stamp: Stamp = { position: 0, time: 0 };
-      for (const entry of JSON.parse(batch.entries) as (Stamp | Change)[]) {
+      let stamp: CommitStamp = { position: 0, time: 0 };
+      for (const entry of JSON.parse(batch.entries) as (CommitStamp | Change)[]) {
         if ('position' in entry) stamp = entry;
         else this.#writerOf(entry[0]).write(entry[1], entry[2], stamp);
       }

@@ -75,7 +75,7 @@ export function stores(set: PermissionSet, subject: Subject, position: Position)
 }
 
 /** Since when the set has stored something about the subject without a break. A row that is made again is a new row. */
-export function birthOfRow(set: PermissionSet, subject: Subject, position: Position): Position {
+export function rowCreatedAt(set: PermissionSet, subject: Subject, position: Position): Position {
   let birth = position + 1;
   for (;;) {
     let earliest = birth;

@@ -1,7 +1,7 @@
 import { foldName } from '@permledger/domain';
 import type { Database, Statement } from '@permledger/sqlite';
 import type { Field, SObject } from '../schema/declare.ts';
-import type { Stamp, Values } from './batch.ts';
+import type { CommitStamp, Values } from './batch.ts';
 import { type Cell, columnsOf, hasFoldedColumn, isAppendOnly, OPEN, storedFields } from './layout.ts';
 
 const STAMPED = new Map<string, { readonly from: 'time' | 'actorId'; readonly once: boolean }>([
@@ -43,7 +43,7 @@ export class TableWriter {
     this.#insert = database.prepare(`${insert} INTO ${table} VALUES (?, ?, ${OPEN}${', ?'.repeat(columns.length)})`);
   }
 
-  write(key: Cell, values: Values | null, stamp: Stamp): void {
+  write(key: Cell, values: Values | null, stamp: CommitStamp): void {
     const open = this.#findOpen?.get(key);
     const cells = values && this.#cellsOf(values);
     if (open && cells?.every((cell, i) => this.#stamped[i] || cell === open[i])) return;

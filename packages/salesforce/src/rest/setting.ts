@@ -33,7 +33,7 @@ export function aliasesIn(state: OrgReader, text: string, position: Position): M
   return aliases;
 }
 
-/** An id as it is, unless it is Salesforce's id for a record that has another here. */
+/** Maps an imported Salesforce id to the ledger's id for the same record. Other ids are returned unchanged. */
 export function ownIdOf(state: OrgReader, id: string): string {
   const link = state.salesforceIds.get(id);
   if (!link || link.subject !== undefined) return id;

@@ -53,13 +53,16 @@ export class CommandConsumer {
     const subscription = { topic: topics.commands, group: topics.commandGroup, signal, onJoin: working };
     await broker.consume(subscription, async (messages) => {
       const { results, deadLetters } = await answerBatch(commands, org, messages);
-      // The offset is committed after this, so a crash at any point brings the batch again, and with it its answers.
+      // The offset is committed after this. A crash at any point redelivers the batch, and its results are sent again.
       await broker.send(topics.deadLetters, deadLetters);
       await broker.send(topics.results, results);
     });
   }
 
-  /** Until then messages wait in the topic. Refusing them would be for good, and for no fault of theirs. */
+  /**
+   * Until the org has a Kafka user, messages stay in the topic. A refusal would be permanent, although the messages are
+   * valid.
+   */
   async #untilSetUp({ org, signal, working }: Attempt): Promise<void> {
     const { commands, logger } = this.#options;
     const isSetUp = (): Promise<boolean> =>

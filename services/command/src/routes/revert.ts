@@ -50,7 +50,7 @@ async function revert(
   return { reverted: start, events: draft.events.length };
 }
 
-/** Says what the event in the way was, and who made it. */
+/** Describes the conflicting event, and names its actor. */
 async function withObstacle(error: unknown, read: ReadEvents): Promise<unknown> {
   if (!(error instanceof LedgerError) || typeof error.fields.blockedBy !== 'number') return error;
   const [event] = await read([error.fields.blockedBy]);

@@ -25,7 +25,7 @@ type Request = FastifyRequest<{ Params: Record<'version' | 'object' | 'id' | 'va
 interface Answer {
   readonly status: number;
   readonly body?: object;
-  /** Of a new record, below the versioned root. */
+  /** The path of a new record, below the versioned root. */
   readonly location?: string;
 }
 

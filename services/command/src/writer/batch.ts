@@ -34,7 +34,7 @@ import type { Logger } from './environment.ts';
 import type { Replica } from './replica.ts';
 import { answerRetry, type WriteResult } from './retry.ts';
 
-/** So that a day on which thousands of assignments expire does not make a commit that some store refuses. */
+/** Caps a commit of starts and expiries, so that thousands of them at once do not exceed a store's size limit. */
 const TIMERS_PER_COMMIT = 500;
 
 type Author = Omit<Attribution, 'time' | 'recordedAt'>;
@@ -55,7 +55,10 @@ export class WriteBatch {
   readonly #logger: Logger;
   readonly #rollBack: () => void;
   readonly #requests = new Map<string, LedgerEvent>();
-  /** The end of the batch's own commit of starts and expiries, which no caller can have expected. */
+  /**
+   * The end of this batch's commit of starts and expiries. No caller can have known it, so `expectedPosition` must
+   * allow for it.
+   */
   #timersEnd: Position | undefined;
 
   constructor(replica: Replica, now: Instant, logger: Logger) {
@@ -80,7 +83,7 @@ export class WriteBatch {
     return timers.events.length < TIMERS_PER_COMMIT;
   }
 
-  /** Throws only if the log cannot be read, which spoils the whole batch. */
+  /** Throws only if the log cannot be read, which fails the whole batch. */
   async decide(caller: Caller, operation: Operation<unknown>): Promise<WriteResult> {
     let actor: User | undefined;
     try {
@@ -212,7 +215,7 @@ export class WriteBatch {
     };
   }
 
-  /** A message that meets a bug is refused for good, or it would block every message behind it. */
+  /** A message that triggers a bug is refused permanently. Otherwise its redelivery would block every later message. */
   #reportBug(error: unknown): LedgerError {
     this.#logger.error({ err: error, org: this.#replica.org }, 'deciding a request failed');
     return new LedgerError('INTERNAL', 'The request could not be decided.');

@@ -10,9 +10,9 @@ import type { Environment } from './environment.ts';
 import { Replica } from './replica.ts';
 import type { WriteResult } from './retry.ts';
 
-/** Deciding pauses this often, to let checks through. */
+/** Deciding yields to the event loop this often, so that checks can run. */
 const TURN_MS = 4;
-/** A batch takes no further operation past either: the first keeps its time fresh, the second suits every store. */
+/** A batch closes at either limit. The time limit keeps its timestamp recent, and the size limit fits every store. */
 const BATCH_MS = 500;
 const BATCH_SIZE = 512 * 1024;
 /** How long a batch may go on losing the race against other writers. */
@@ -26,7 +26,7 @@ interface Waiter<Value> {
 interface Write extends Waiter<Outcome<unknown>> {
   readonly caller: Caller;
   operation: Operation<unknown>;
-  /** The replica has caught up since this arrived, so it knows all that the caller can know. */
+  /** The replica has caught up since this write arrived, so it includes every commit that the caller can have seen. */
   isCaughtUp: boolean;
 }
 
@@ -77,7 +77,9 @@ export class OrgWriter {
     });
   }
 
-  /** Records the starts and expiries that have come. `hasNewEvents` says that someone may have set others. */
+  /**
+   * Records the starts and expiries that are due. `hasNewEvents` means that another writer may have scheduled new ones.
+   */
   tick(hasNewEvents: boolean): void {
     if (!hasNewEvents && !this.#isStale && this.#clock.read() < this.replica.state.timers.nextDue) return;
     this.#wantsTick = true;
@@ -129,7 +131,7 @@ export class OrgWriter {
           'Another process kept writing first, so nothing was stored. If it is a server, send the write to it (--url).';
         throw new LedgerError('OVERLOADED', detail);
       }
-      // Two writers that keep colliding get out of step.
+      // Random jitter stops two writers from colliding again and again.
       if (++losses > 2) await sleep(Math.random() * Math.min(losses, 10));
       await this.#catchUp();
     }
@@ -154,15 +156,16 @@ export class OrgWriter {
         lines.length > 0 && (await appendIdempotently(log, replica.org, replica.tip.position, lines)) === 'appended';
       if (lines.length > 0 && !isStored) return 'behind';
     } catch (error) {
-      // The event behind a request id is missing too if the log has been replaced, which catching up will show.
+      // A request id's event is also missing if the log was replaced. Catch up first, to tell that from damage.
       if (hasCode(error, 'CHAIN_BROKEN') && writes[results.length]?.isCaughtUp === false) return 'behind';
-      return this.#shrink(error, results);
+      return this.#isolateOversized(error, results);
     } finally {
       if (isStored) batch.keep();
       else batch.discard();
     }
 
-    // An append proves that the state was current. A refusal or a no-op by itself has to ask.
+    // A successful append proves that the state was current. A refusal or a no-op appends nothing, so the log has to be
+    // checked.
     const isCaughtUp = isStored || (this.#writes[results.length - 1]?.isCaughtUp ?? true);
     if (!isCaughtUp && (await this.#catchUp())) return { limit: results.length };
     this.#answer(results);
@@ -170,7 +173,7 @@ export class OrgWriter {
   }
 
   /** When the store refuses the batch for its size, finds the write that is too large, so that it fails alone. */
-  #shrink(error: unknown, results: readonly WriteResult[]): { limit: number } {
+  #isolateOversized(error: unknown, results: readonly WriteResult[]): { limit: number } {
     const [write] = this.#writes;
     const [result] = results;
     if (!hasCode(error, 'COMMIT_TOO_LARGE') || !write || !result) throw error;
@@ -194,7 +197,7 @@ export class OrgWriter {
       if ('error' in result && write.caller.kind === 'kafka' && !isRefusal(result.error)) transient = result;
     }
     if (!transient) return;
-    // That message will be delivered again, and those behind it must not overtake it.
+    // Kafka will redeliver the failed message, so later Kafka writes must fail too, or they would overtake it.
     for (const write of this.#writes.splice(0)) {
       if (write.caller.kind === 'kafka') write.reject(transient.error);
       else this.#writes.push(write);

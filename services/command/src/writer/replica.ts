@@ -30,9 +30,9 @@ export class Replica {
     try {
       await this.#read();
     } catch (error) {
-      // The org was restored from a backup: the log is the truth, and what was built from the old one is not.
+      // The org was restored from a backup, so the state that was built from the old log is rebuilt.
       if (!hasCode(error, 'LOG_DIVERGED')) throw error;
-      this.#forget();
+      this.#reset();
       await this.#read();
     }
     return this.tip !== before;
@@ -58,15 +58,15 @@ export class Replica {
       try {
         for (const event of commit.events) this.aggregate.evolve(event);
       } catch (error) {
-        // Nothing may be decided on half a commit.
-        this.#forget();
+        // The state now holds part of a commit, so discard it.
+        this.#reset();
         throw error;
       }
       this.advance(commit);
     });
   }
 
-  #forget(): void {
+  #reset(): void {
     this.aggregate = new OrgAggregate();
     this.tip = EMPTY_TIP;
     this.#requests = new RequestIndex();

@@ -10,7 +10,7 @@ import { isUnknown, permissionOf, userOf } from './mapping.ts';
 
 type EvaluationsRequest = Parsed<typeof routes.authzenEvaluations, 'body'>;
 
-/** The decision that ends a batch early. */
+/** The decision at which each evaluation semantic stops early. */
 const DECIDING = { execute_all: undefined, deny_on_first_deny: false, permit_on_first_permit: true } as const;
 
 export function evaluate(view: View, { subject, action, resource, context }: AuthzenQuestion): AuthzenDecision {

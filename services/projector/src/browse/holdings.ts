@@ -31,7 +31,7 @@ export function holdingsOfUser(state: OrgReader, user: User, moment: Moment): Ho
     .sort((a, b) => a.grantedAt - b.grantedAt);
 }
 
-/** Usually one. An assignment that expired and was extended later gave nothing in between, and so makes two. */
+/** Usually one period. An assignment that expired and was later extended gave no access in between, so it has two. */
 export function holdingsIn(state: OrgReader, user: User, period: AssignmentPeriod, moment: Moment): Holding[] {
   const { set, assignment } = period;
   const timeOf = (position: Position): Instant => state.commits.atPosition(position).instant;
@@ -48,7 +48,8 @@ export function holdingsIn(state: OrgReader, user: User, period: AssignmentPerio
     const changed = timeOf(position);
     const next = assignment?.expiry?.at(position) ?? Infinity;
     if (expiry > changed) {
-      // An import may bring an expiry that has passed. It cannot take back the time for which the ledger said yes.
+      // An import may set an expiry in the past. The period still ends at the import, because checks were allowed until
+      // then.
       expiry = position === period.from ? next : Math.max(next, changed);
     } else if (next > changed) {
       close('expired', expiry);

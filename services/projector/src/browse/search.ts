@@ -6,7 +6,7 @@ import { fullName } from './users.ts';
 
 interface Candidate {
   readonly match: SearchMatch;
-  /** What else it answers to: a label, or for a permission its object or field. */
+  /** Other text that matches it: a label, or a permission's object or field. */
   readonly alias: string | undefined;
 }
 

@@ -2,7 +2,7 @@ import { definitionOf, type EventType, type LedgerEvent } from '@permledger/doma
 import type { OrgReader } from '@permledger/domain/org';
 import { PostingLists } from './postings.ts';
 
-/** Half of each hash: too much to forge, and 16 MB for a million events. */
+/** Keeps half of each hash, which is still infeasible to forge, and takes 16 MB for a million events. */
 const HASH_BYTES = 16;
 
 /** Finds the positions of events by what they are about. The events themselves stay in the log. */

@@ -16,7 +16,9 @@ export interface Window {
 export class PostingLists<Key> {
   readonly #numbers = new Map<Key, number>();
   readonly #lengths: number[] = [];
-  /** To read a list's last position from the list itself would mean a wait for memory at each event. */
+  /**
+   * Each list's last position is cached here, because reading it from the list would cost a cache miss for each event.
+   */
   readonly #lasts: Position[] = [];
   readonly #lists = new PackedLists();
 

@@ -35,7 +35,7 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
    * A pass over a whole log competes with checks for the event loop, so passes run one at a time, and stop when the
    * caller leaves.
    */
-  async function queued<T>(
+  async function runInQueue<T>(
     { credential, request }: Caller,
     pass: (view: View, watching: Watching) => Promise<T>,
   ): Promise<T> {
@@ -62,10 +62,10 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
     return verdict;
   }
 
-  serveRoute(app, routes.verify, (call) => queued(call, verify));
+  serveRoute(app, routes.verify, (call) => runInQueue(call, verify));
 
   serveRoute(app, routes.verifyCheckpoint, (call) =>
-    queued(call, async (view, watching) => {
+    runInQueue(call, async (view, watching) => {
       const { verifierKey } = call.body;
       const checkpoint = parseCheckpoint(asPrinted(call.body.checkpoint, 'checkpoint'));
       const key = await notary().verifierFor(checkpoint, verifierKey && asPrinted(verifierKey, 'verifierKey'));
@@ -74,11 +74,11 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
   );
 
   serveRoute(app, routes.checkpoint, (call) =>
-    queued(call, (view, watching) => notary().sign(log, view.org, watching)),
+    runInQueue(call, (view, watching) => notary().sign(log, view.org, watching)),
   );
 
   serveRoute(app, routes.proof, (call) =>
-    queued(call, async (view, watching) => {
+    runInQueue(call, async (view, watching) => {
       const { position, checkpoint } = call.body;
       view.resolve(position);
       const [event] = await view.eventsAt([position]);

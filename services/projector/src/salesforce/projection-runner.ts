@@ -14,7 +14,7 @@ import {
   type Engine,
   isSameWatermark,
   Projection,
-  type Stamp,
+  type CommitStamp,
   UnusableFile,
 } from '@permledger/salesforce';
 import { inSlices, letRequestsThrough, SLICE_MS } from '@permledger/scheduler';
@@ -126,7 +126,7 @@ export class ProjectionRunner {
     for await (const commit of this.#commits(from, through)) {
       onProgress?.(tip.position);
       const { position, hash, time } = commit.tip;
-      const stamp: Stamp = { position, time: Date.parse(time), actorId: commit.events[0]?.actorId };
+      const stamp: CommitStamp = { position, time: Date.parse(time), actorId: commit.events[0]?.actorId };
       batches.add(stamp);
       for (const change of this.#projection.changesOf(commit.events)) {
         if (change) batches.add(change);

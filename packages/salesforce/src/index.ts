@@ -1,5 +1,5 @@
 export { Engine } from './engine/engine.ts';
-export type { Question, QueryContext } from './engine/jobs.ts';
+export type { Question, RequestContext } from './engine/jobs.ts';
 export { notFound, SalesforceError } from './errors.ts';
 export { Projection } from './projection/projection.ts';
 export { type Watermark, isSameWatermark, type CommitStamp, UnusableFile } from './records/batch.ts';
@@ -16,7 +16,7 @@ export {
   userInfo,
   versions,
 } from './rest/resources.ts';
-export { aliasesIn, readerOf, userPermissionsAt } from './rest/setting.ts';
+export { aliasesIn, readerOf, userPermissionsAt } from './rest/request-context.ts';
 export { requireReader } from './schema/access-rules.ts';
 export { describeGlobal, describeObject, summarizeObject } from './schema/describe.ts';
 export { Schema } from './schema/schema.ts';

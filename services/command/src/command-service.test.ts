@@ -9,24 +9,24 @@ import { digestOf } from './writer/digest.ts';
 import { RequestIndex } from './writer/request-index.ts';
 
 const ADA = 'ada@example.com';
-const FOUNDING = 5;
+const BOOTSTRAP_EVENTS = 5;
 
 describe('a new org', () => {
-  it('is founded by its first write, as a commit of its own in the same append', async () => {
+  it('is bootstrapped by its first write, as a commit of its own in the same append', async () => {
     const { service, append, events } = await fixture();
     const outcome = await service.execute(
       { ...LOCAL, onBehalfOf: 'os-user' },
       { reason: 'Joins', commands: [createUser(ADA)] },
     );
-    expect(outcome).toMatchObject({ founded: true, commit: FOUNDING + 1, position: FOUNDING + 1 });
+    expect(outcome).toMatchObject({ orgCreated: true, commit: BOOTSTRAP_EVENTS + 1, position: BOOTSTRAP_EVENTS + 1 });
     expect(append).toHaveBeenCalledOnce();
     expect((await events()).slice(-2)).toMatchObject([
       { commit: 1, type: 'PermissionSetAssigned' },
-      { commit: FOUNDING + 1, actor: ADMIN_USERNAME, onBehalfOf: 'os-user', reason: 'Joins' },
+      { commit: BOOTSTRAP_EVENTS + 1, actor: ADMIN_USERNAME, onBehalfOf: 'os-user', reason: 'Joins' },
     ]);
   });
 
-  it('is not founded by a refusal, a dry run, a token or Kafka', async () => {
+  it('is not bootstrapped by a refusal, a dry run, a token or Kafka', async () => {
     const { service, log } = await fixture();
     const commands = [createUser(ADA)];
     const outcomes = await outcomesOf([
@@ -48,7 +48,7 @@ describe('a new org', () => {
     await run(createSet('C'));
     await dated('D', '2021-01-01');
     const dates = (await events())
-      .slice(FOUNDING - 1)
+      .slice(BOOTSTRAP_EVENTS - 1)
       .map(({ time, recordedAt }) => [time.slice(0, 4), recordedAt?.slice(0, 4)]);
     expect(dates).toEqual([
       ['2020', '2026'],
@@ -75,7 +75,11 @@ describe('writes that arrive together', () => {
     now.mockRestore();
     expect(outcomes).toEqual(['accepted', 'NOT_FOUND', 'accepted', 'accepted']);
     expect(append).toHaveBeenCalledTimes(2);
-    expect(await typesAfter(FOUNDING + 1)).toEqual(['UserCreated', 'PermissionSetAssigned', 'AssignmentRevoked']);
+    expect(await typesAfter(BOOTSTRAP_EVENTS + 1)).toEqual([
+      'UserCreated',
+      'PermissionSetAssigned',
+      'AssignmentRevoked',
+    ]);
   });
 
   it('are refused from the moment that a token or a right is revoked', async () => {
@@ -128,8 +132,8 @@ describe('a request id', () => {
     const { service, another, typesAfter } = await fixture();
     const [first, twin] = await Promise.all([service.execute(LOCAL, request), service.execute(LOCAL, request)]);
     const retries = [twin, await service.execute(LOCAL, request), await another().execute(LOCAL, request)];
-    for (const retry of retries) expect(retry).toEqual({ ...first, founded: false, replayed: true });
-    expect(await typesAfter(FOUNDING)).toEqual(['UserCreated']);
+    for (const retry of retries) expect(retry).toEqual({ ...first, orgCreated: false, replayed: true });
+    expect(await typesAfter(BOOTSTRAP_EVENTS)).toEqual(['UserCreated']);
   });
 
   it('gets its first result even if that changed nothing, and things have changed since', async () => {
@@ -159,7 +163,7 @@ describe('a request id', () => {
       service.execute(LOCAL, { id: 'r1', commands: [createUser('bad')] }),
       service.execute(LOCAL, { ...request, dryRun: true }),
     ]);
-    expect(await service.execute(LOCAL, request)).toMatchObject({ replayed: false, commit: FOUNDING + 1 });
+    expect(await service.execute(LOCAL, request)).toMatchObject({ replayed: false, commit: BOOTSTRAP_EVENTS + 1 });
   });
 
   it('tells nothing to a caller without a live token', async () => {

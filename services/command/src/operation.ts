@@ -38,7 +38,7 @@ export interface Outcome<Result> {
   /** This is the stored answer to an earlier request with the same id. */
   readonly replayed: boolean;
   /** This write created the org. */
-  readonly founded: boolean;
+  readonly orgCreated: boolean;
   /** For a dry run: who would gain or lose what. */
   readonly changes?: AccessChange[];
   readonly changesOmitted?: boolean;

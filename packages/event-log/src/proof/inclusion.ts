@@ -5,7 +5,7 @@ import type { Pages } from '../event-log.ts';
 import { type Checkpoint, parseCheckpoint, parseCount, parseHash } from './checkpoint.ts';
 import { InclusionPath, leafHash, provesInclusion } from './merkle.ts';
 import { fromBase64, malformed, type Verifier } from './signed-note.ts';
-import { type Fault, signatureFault } from './verdict.ts';
+import { type Fault, signatureFault } from './fault.ts';
 
 // c2sp.org/tlog-proof. Its `extra` line holds the event, so a proof and a key are all that a reader needs.
 

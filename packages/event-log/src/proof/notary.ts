@@ -9,7 +9,7 @@ import { fingerprintOf, KeyFolder } from './key-folder.ts';
 import { leafHash, MerkleTree } from './merkle.ts';
 import { type SigningKey, signingKeyFor } from './shared-key.ts';
 import { signNote, Verifier } from './signed-note.ts';
-import { mismatchWith } from './verdict.ts';
+import { mismatchWith } from './fault.ts';
 
 export interface SignedCheckpoint {
   readonly checkpoint: string;

@@ -6,7 +6,7 @@ import { isBreak } from '../failures.ts';
 import type { Checkpoint } from './checkpoint.ts';
 import { leafHash, MerkleTree } from './merkle.ts';
 import type { Verifier } from './signed-note.ts';
-import { type Fault, mismatchWith, signatureFault } from './verdict.ts';
+import { type Fault, mismatchWith, signatureFault } from './fault.ts';
 
 export interface VerifyOptions extends Watching {
   readonly checkpoint?: Checkpoint | undefined;

@@ -32,7 +32,7 @@ interface RowSubject {
   readonly name: string;
 }
 
-type RequestedPermissions = (about: RowSubject, input: Input, set: PermissionSet) => Map<string, boolean>;
+type RequestedPermissions = (rowSubject: RowSubject, input: Input, set: PermissionSet) => Map<string, boolean>;
 
 /** The field that says what a row is about, and its label in Salesforce's messages. */
 const NAMING_FIELDS = new Map<PermissionKind, [field: string, label: string]>([
@@ -70,31 +70,31 @@ function badPicklistValue({ kind, name }: RowSubject, detail: string): Salesforc
   return new SalesforceError('INVALID_OR_NULL_FOR_RESTRICTED_PICKLIST', message, [field]);
 }
 
-function createRow(draft: Draft, input: Input, about: RowSubject, wanted: RequestedPermissions): string {
+function createRow(draft: Draft, input: Input, rowSubject: RowSubject, wanted: RequestedPermissions): string {
   const { state } = draft;
   const set = requireEditable(referencedSet(state, input, 'ParentId'));
-  const object = rowObjectOf(about.kind);
-  const known = state.permissions.subject(about.kind, about.name);
+  const object = rowObjectOf(rowSubject.kind);
+  const known = state.permissions.subject(rowSubject.kind, rowSubject.name);
   if (known && stores(set, known, state.position)) {
     const row = `[ParentId=${set.ownedSetId}, ${known.name}, Id=${idOf({ set, subject: known }, state.position)}]`;
     throw new SalesforceError('DUPLICATE_VALUE', `Duplicate row exists in ${object?.name}: ${row}`);
   }
   try {
-    switchPermissions(draft, set, wanted(about, input, set));
+    switchPermissions(draft, set, wanted(rowSubject, input, set));
   } catch (error) {
     const isBadName = error instanceof LedgerError && ['INVALID_PERMISSION', 'NOT_PERMISSIONABLE'].includes(error.code);
-    throw isBadName ? badPicklistValue(about, error.message) : error;
+    throw isBadName ? badPicklistValue(rowSubject, error.message) : error;
   }
-  const subject = state.permissions.subject(about.kind, about.name);
+  const subject = state.permissions.subject(rowSubject.kind, rowSubject.name);
   if (subject && stores(set, subject, state.position)) return idOf({ set, subject }, state.position);
   // Saving a row that grants nothing succeeds, but stores nothing, so its id cannot be retrieved.
   return mintId(object?.keyPrefix ?? '', 0);
 }
 
-function rowWriter(aboutOf: (input: Input, state: OrgReader) => RowSubject, wanted: RequestedPermissions): Writer {
+function rowWriter(rowSubjectOf: (input: Input, state: OrgReader) => RowSubject, wanted: RequestedPermissions): Writer {
   return {
     like: 'GrantPermissions',
-    create: (draft, input) => createRow(draft, input, aboutOf(input, draft.state), wanted),
+    create: (draft, input) => createRow(draft, input, rowSubjectOf(input, draft.state), wanted),
     update(draft, id, input) {
       const { set, subject } = targetRow(draft.state, id);
       switchPermissions(draft, set, wanted(subject, input, set));
@@ -116,11 +116,11 @@ const flags: RequestedPermissions = ({ kind, name }, input) => {
 };
 
 /** Taking Read away deletes a field's row. In a muting set, Edit without Read is a row like any other. */
-const fieldFlags: RequestedPermissions = (about, input, set) => {
+const fieldFlags: RequestedPermissions = (rowSubject, input, set) => {
   const losesRow =
     set.kind !== 'muting' && input.flag('PermissionsRead') === false && input.flag('PermissionsEdit') === undefined;
-  const wanted = flags(about, input, set);
-  return losesRow ? wanted.set(`field:${about.name}:edit`, false) : wanted;
+  const wanted = flags(rowSubject, input, set);
+  return losesRow ? wanted.set(`field:${rowSubject.name}:edit`, false) : wanted;
 };
 
 const visibility: RequestedPermissions = ({ name }, input, set) => {

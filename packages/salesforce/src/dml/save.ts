@@ -4,7 +4,7 @@ import { type Draft, rightFor } from '@permledger/domain/commits';
 import { nameAt } from '@permledger/domain/org';
 import { notFound, SalesforceError } from '../errors.ts';
 import { requireIdOf } from '../rest/ids.ts';
-import { userPermissionsAt } from '../rest/setting.ts';
+import { userPermissionsAt } from '../rest/request-context.ts';
 import type { SObject, WriteCall } from '../schema/declare.ts';
 import { Schema } from '../schema/schema.ts';
 import { Input, missingFields } from './input.ts';

@@ -11,7 +11,7 @@ import {
   SET_KINDS,
 } from '@permledger/domain/org';
 import { notFound, SalesforceError } from '../errors.ts';
-import { ownIdOf } from '../rest/setting.ts';
+import { ownIdOf } from '../rest/request-context.ts';
 import type { Input } from './input.ts';
 
 /** Turns Salesforce's writes to one object into the ledger's commands. It holds no rule of its own about access. */

@@ -8,7 +8,7 @@ import { compileSoql } from '../soql/compile.ts';
 import { countRows, fetchPage, fetchUpTo } from '../soql/execute.ts';
 import type { Context } from '../soql/scope.ts';
 import { search } from '../sosl/search.ts';
-import type { Question, QueryContext } from './jobs.ts';
+import type { Question, RequestContext } from './jobs.ts';
 
 type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;
 
@@ -46,9 +46,15 @@ function retrieve(database: Database, question: QuestionOf<'retrieve'>, context:
 }
 
 /** The body of the answer, in Salesforce's shape. */
-export function answer(database: Database, question: Question, setting: QueryContext): unknown {
-  const { moment, reader, aliases, base } = setting;
-  const context = { ...moment, reader, aliases, schema: new Schema(setting.userPermissions), includeInactive: false };
+export function answer(database: Database, question: Question, requestContext: RequestContext): unknown {
+  const { moment, reader, aliases, base } = requestContext;
+  const context = {
+    ...moment,
+    reader,
+    aliases,
+    schema: new Schema(requestContext.userPermissions),
+    includeInactive: false,
+  };
   switch (question.kind) {
     case 'query':
       return query(database, question, context, base);

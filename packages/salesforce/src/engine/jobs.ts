@@ -24,7 +24,7 @@ export type Question =
     };
 
 /** All that a thread needs to know of the org and the request, since it has no state of its own. */
-export interface QueryContext {
+export interface RequestContext {
   readonly moment: Moment;
   readonly reader: Reader;
   readonly userPermissions: readonly string[];
@@ -40,7 +40,7 @@ export interface Jobs {
   digests: { input: { readonly position: Position }; output: [object: string, digest: string][] };
   /** The output is the JSON of the answer, or undefined if the file has not reached the position. */
   ask: {
-    input: { readonly question: Question; readonly setting: QueryContext; readonly timeLimitMs: number };
+    input: { readonly question: Question; readonly requestContext: RequestContext; readonly timeLimitMs: number };
     output: Uint8Array | undefined;
   };
 }

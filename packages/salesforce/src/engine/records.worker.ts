@@ -26,14 +26,14 @@ function fileAt(path: string): RecordFile {
   return file;
 }
 
-function ask(file: RecordFile, { question, setting, timeLimitMs }: Job<'ask'>): Uint8Array | undefined {
+function ask(file: RecordFile, { question, requestContext, timeLimitMs }: Job<'ask'>): Uint8Array | undefined {
   const deadline = performance.now() + timeLimitMs;
   checkClock = () => {
     if (performance.now() > deadline) throw queryTimeout(timeLimitMs);
   };
   // Rows never change for a position that the file has reached, so the statements need no transaction around them.
-  if (file.watermark().complete < setting.moment.position) return undefined;
-  return new TextEncoder().encode(JSON.stringify(answer(file.database, question, setting)));
+  if (file.watermark().complete < requestContext.moment.position) return undefined;
+  return new TextEncoder().encode(JSON.stringify(answer(file.database, question, requestContext)));
 }
 
 function perform(job: Job): unknown {

@@ -24,9 +24,9 @@ function setReferences(set: PermissionSet): Values {
 /** The user, and the assignment that stands for their profile. */
 export function userChanges(user: User, position: Position): Change[] {
   const details = user.details.at(position);
-  const standing = user.status.at(position);
-  if (!details || !standing) return [];
-  const { active, profile } = standing;
+  const status = user.status.at(position);
+  if (!details || !status) return [];
+  const { active, profile } = status;
   const values = {
     Id: user.id,
     Username: details.name,

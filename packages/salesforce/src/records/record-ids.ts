@@ -106,7 +106,7 @@ export function traceEntityId(state: OrgReader, id: string): Subject | undefined
 
 /** The assignment row that stands for a user's profile. Each change of profile makes a new one. */
 export function profileAssignmentId(user: User, position: Position): string {
-  const since = user.status.steadySince(position, (standing) => standing?.profile) ?? 0;
+  const since = user.status.steadySince(position, (status) => status?.profile) ?? 0;
   return mintId(KEY_PREFIX.assignment, since, PROFILE_ASSIGNMENT_VARIANT);
 }
 

@@ -5,13 +5,13 @@ import type { Outcome } from '../operation.ts';
 
 /** The members that the answer to every write has. */
 export function writeAnswer(outcome: Outcome<unknown>): z.output<z.ZodObject<typeof writeFields>> {
-  const { position, time, commit, replayed, founded, changes, changesOmitted } = outcome;
+  const { position, time, commit, replayed, orgCreated, changes, changesOmitted } = outcome;
   return {
     position,
     instant: formatInstant(time),
     commit,
     replayed: replayed || undefined,
-    orgCreated: founded || undefined,
+    orgCreated: orgCreated || undefined,
     dryRun: changes && true,
     changes,
     changesOmitted: changesOmitted || undefined,

@@ -162,11 +162,11 @@ export class WriteBatch {
     if (operation.dryRun || events.length === 0) {
       const preview = operation.dryRun ? await stepsInSlices(previewChanges(state, events, time)) : undefined;
       rollBack();
-      return { position: state.position, time: this.#now, result, replayed: false, founded: false, ...preview };
+      return { position: state.position, time: this.#now, result, replayed: false, orgCreated: false, ...preview };
     }
     await this.#seal(events, when, author, request && { id: request.id, digest: request.digest, result });
     const commit = events[0]?.type === 'RequestChangedNothing' ? undefined : start;
-    return { position: state.position, time, result, commit, replayed: false, founded: !user };
+    return { position: state.position, time, result, commit, replayed: false, orgCreated: !user };
   }
 
   #requirePosition(expected: Position | undefined): void {

@@ -23,7 +23,7 @@ export function answerRetry(first: LedgerEvent, id: string, digest: string): Wri
       result: request.result,
       commit: first.type === 'RequestChangedNothing' ? undefined : commit,
       replayed: true,
-      founded: false,
+      orgCreated: false,
     },
   };
 }

@@ -66,7 +66,7 @@ export function holdingsIn(state: OrgReader, user: User, period: AssignmentPerio
 }
 
 /** Reads the events behind these holdings from the log, and returns what puts each holding into words. */
-export async function tenureDescriber(view: View, holdings: readonly Holding[]): Promise<(holding: Holding) => Tenure> {
+export async function periodDescriber(view: View, holdings: readonly Holding[]): Promise<(holding: Holding) => Tenure> {
   const positions = [...new Set(holdings.flatMap(({ grantedAt, revokedAt }) => [grantedAt, revokedAt ?? grantedAt]))];
   const attributions = new Map<Position | undefined, Attribution>();
   await forEachEventAt(view, positions, (event) => attributions.set(event.position, attributionOf(event)));

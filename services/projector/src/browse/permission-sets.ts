@@ -5,7 +5,7 @@ import { usersInOrder } from '@permledger/domain/audit';
 import { assigneesOf, membershipsOf, nameAt, type OrgReader, type PermissionSet } from '@permledger/domain/org';
 import { inSlices, mapInSlices } from '@permledger/scheduler';
 import type { View } from '../reading/view.ts';
-import { type Holding, holdingsIn, isInForce, tenureDescriber } from './holdings.ts';
+import { type Holding, holdingsIn, isInForce, periodDescriber } from './holdings.ts';
 
 function groupsOf(set: PermissionSet, position: Position): PermissionSet[] {
   return set.kind === 'group' ? [] : membershipsOf(set, position).map(({ group }) => group);
@@ -46,8 +46,8 @@ export async function holdingsOf(state: OrgReader, set: PermissionSet, moment: M
   const holdings: Holding[] = [];
   await inSlices(usersInOrder(state, position), (user) => {
     const held = assignmentPeriodsOf(user, { from: position, to: position + 1 })
-      .filter((tenure) => wanted.has(tenure.set))
-      .flatMap((tenure) => holdingsIn(state, user, tenure, moment));
+      .filter((period) => wanted.has(period.set))
+      .flatMap((period) => holdingsIn(state, user, period, moment));
     holdings.push(...held.filter(({ status }) => status === 'in-force' || status === 'scheduled'));
   });
   return holdings;
@@ -59,12 +59,12 @@ export async function describeHolders(
   holdings: readonly Holding[],
 ): Promise<SetHolder[]> {
   const { position } = view.moment;
-  const tenureOf = await tenureDescriber(view, holdings);
+  const periodOf = await periodDescriber(view, holdings);
   return mapInSlices(holdings, (holding) => ({
     username: nameAt(holding.user, position),
     active: holding.user.status.at(position)?.active ?? false,
     group: holding.set === set ? undefined : nameAt(holding.set, position),
-    ...tenureOf(holding),
+    ...periodOf(holding),
   }));
 }
 

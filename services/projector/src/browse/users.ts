@@ -2,7 +2,7 @@ import type { UserAssignment, UserSummary } from '@permledger/api';
 import { formatInstant, type Moment, type Position, type UserDetails } from '@permledger/domain';
 import { nameAt, type OrgReader, type User } from '@permledger/domain/org';
 import type { View } from '../reading/view.ts';
-import { type Holding, isInForce, tenureDescriber } from './holdings.ts';
+import { type Holding, isInForce, periodDescriber } from './holdings.ts';
 
 export function fullName(details: UserDetails | undefined): string | undefined {
   return [details?.firstName, details?.lastName].filter(Boolean).join(' ') || undefined;
@@ -26,12 +26,12 @@ export function summaryOfUser(user: User, moment: Moment): UserSummary {
 
 export async function describeAssignments(view: View, holdings: readonly Holding[]): Promise<UserAssignment[]> {
   const { position } = view.moment;
-  const tenureOf = await tenureDescriber(view, holdings);
+  const periodOf = await periodDescriber(view, holdings);
   return holdings.map((holding) => ({
     kind: holding.set.kind,
     name: nameAt(holding.set, position),
     sessionBased: holding.set.details.lastKnown(position)?.activationRequired ?? false,
-    ...tenureOf(holding),
+    ...periodOf(holding),
   }));
 }
 

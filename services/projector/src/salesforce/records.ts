@@ -4,7 +4,7 @@ import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LedgerError, LIMITS, type Position } from '@permledger/domain';
-import { Engine, type Question, type QueryContext, UnusableFile } from '@permledger/salesforce';
+import { Engine, type Question, type RequestContext, UnusableFile } from '@permledger/salesforce';
 import { SingleFlight } from '@permledger/scheduler';
 import type { FollowerOptions } from '../following/follower.ts';
 import type { OrgModel } from '../following/org-model.ts';
@@ -47,14 +47,20 @@ export class Records implements StoredModel {
   }
 
   /** The JSON of the answer. It waits until the records have reached the view's position. */
-  async ask(view: View, question: Question, setting: QueryContext): Promise<Uint8Array> {
+  async ask(view: View, question: Question, requestContext: RequestContext): Promise<Uint8Array> {
     const timeLimitMs = this.#options.soqlMs ?? LIMITS.soqlMs;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const file = this.#fileOf(view.org, view.model);
-      if (file.reached < setting.moment.position) await file.catchUp.join();
+      if (file.reached < requestContext.moment.position) await file.catchUp.join();
       const { generation, runner } = file;
       try {
-        const answer = await this.#engine.run({ kind: 'ask', path: runner.path, question, setting, timeLimitMs });
+        const answer = await this.#engine.run({
+          kind: 'ask',
+          path: runner.path,
+          question,
+          requestContext,
+          timeLimitMs,
+        });
         if (answer) return answer;
         file.reached = -1;
       } catch (error) {

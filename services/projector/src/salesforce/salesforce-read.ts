@@ -9,7 +9,7 @@ import {
   readerOf,
   SalesforceError,
   Schema,
-  type QueryContext,
+  type RequestContext,
   userPermissionsAt,
 } from '@permledger/salesforce';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -43,7 +43,7 @@ export class SalesforceRead {
     return baseOf(this.path('version'));
   }
 
-  get reader(): QueryContext['reader'] {
+  get reader(): RequestContext['reader'] {
     return readerOf(this.view.state, this.view.caller, this.view.present);
   }
 

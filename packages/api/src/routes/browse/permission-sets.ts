@@ -9,7 +9,7 @@ import {
   reference,
 } from '../../fields.ts';
 import { route } from '../../route.ts';
-import { setName, tenure } from './users.ts';
+import { setName, assignmentPeriod } from './users.ts';
 
 const summary = z.object({
   id: z.string(),
@@ -32,7 +32,7 @@ const content = z.object({
 });
 export type SetContent = z.output<typeof content>;
 
-const holder = tenure.omit({ revoked: true }).extend({
+const holder = assignmentPeriod.omit({ revoked: true }).extend({
   username: z.string(),
   active: z.boolean(),
   group: z.string().optional().describe('The group that the user holds it through'),

@@ -24,16 +24,16 @@ const user = z.object({
 export type UserSummary = z.output<typeof user>;
 
 /** A stretch of time in which a user holds a profile, a set or a group. */
-export const tenure = z.object({
+export const assignmentPeriod = z.object({
   status: z.enum(['in-force', 'scheduled', 'expired', 'revoked']).describe('A profile that was replaced is revoked'),
   from: instant.describe('When it began, or will'),
   to: instant.nullable().describe('When it ended, or will'),
   granted: attribution,
   revoked: attribution.optional(),
 });
-export type Tenure = z.output<typeof tenure>;
+export type Tenure = z.output<typeof assignmentPeriod>;
 
-const assignment = tenure.extend({
+const assignment = assignmentPeriod.extend({
   ...setName.shape,
   sessionBased: z.boolean().describe('It counts only in a session that activated it'),
 });

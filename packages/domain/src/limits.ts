@@ -42,6 +42,8 @@ export const LIMITS = {
   importRows: 500_000,
   badRowsListed: 10_000,
   xmlBytes: 64 * 1024 * 1024,
+  /** A retrieve's zip, and likewise the metadata in it once unpacked. */
+  zipBytes: 512 * 1024 * 1024,
   xmlDepth: 32,
   /** Inside one child of the root element. */
   xmlEntryElements: 1000,

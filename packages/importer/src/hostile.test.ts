@@ -6,9 +6,10 @@ import type { ImportBatch } from './batch/batch.ts';
 import { Warnings } from './batch/warnings.ts';
 import { readCommandFile } from './commands/command-file.ts';
 import { readTable } from './sources/exports/table-file.ts';
-import { gatherComponents, readMetadataFile, toMetadata } from './sources/metadata/components.ts';
-import { findDefinitions } from './sources/metadata/layout.ts';
-import { parseProject } from './sources/metadata/package-order.ts';
+import { findComponents, toMetadata } from './sources/metadata/components.ts';
+import { Deployment } from './sources/metadata/deployment.ts';
+import { parseProject } from './sources/metadata/project-file.ts';
+import { readMetadataFile } from './sources/metadata/read-file.ts';
 import { element, field, groupXml, profileXml, setXml, system, xml } from './testing/files.ts';
 import { recordBatch } from './testing/imports.ts';
 
@@ -81,10 +82,18 @@ describe('hostile input is refused clearly or recorded soundly', () => {
     ['customPermission', xml('CustomPermission', element('description', 'D'), required)],
   ])('in a .%s file', (suffix, good) => {
     const sample = fc.tuple(piece, damaged(good)).map(([name, bytes]) => () => {
-      const definitions = findDefinitions([`N${name.replaceAll('/', '')}.${suffix}`]);
-      const components = gatherComponents(definitions, {}, new Warnings());
-      const contentOf = (path) => readMetadataFile(path, definitions[0].kind, bytes, {}, new Warnings());
-      return { mirror: true, metadata: toMetadata(components.values(), contentOf, true) };
+      const paths = [`N${name.replaceAll('/', '')}.${suffix}`];
+      const deployment = new Deployment({ projects: [], ignores: new Map() }, {});
+      const onBadName = (error) => {
+        throw error;
+      };
+      const { deployed, files } = findComponents(
+        { paths, deployment, rootOf: () => '.', shown: String, onBadName },
+        new Warnings(),
+      );
+      const contentOf = (path) =>
+        readMetadataFile(files.get(path).file, bytes, files.get(path).context, new Warnings());
+      return { mirror: true, metadata: toMetadata(deployed.values(), contentOf, true) };
     });
     expectSound(sample);
   });

@@ -1,22 +1,14 @@
-import { existsSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
-import { LedgerError, LIMITS } from '@permledger/domain';
-import type { ImportBatch, ImportedMetadata } from './batch/batch.ts';
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { LedgerError } from '@permledger/domain';
+import type { ImportBatch } from './batch/batch.ts';
 import type { ImportedTable } from './batch/tables.ts';
 import { type ImportWarning, Warnings } from './batch/warnings.ts';
-import { listFiles, onDisk, readBounded } from './files/disk.ts';
+import { listFiles, onDisk, shown, slashed } from './files/disk.ts';
 import { isTableFile, readTableFile, type TableOptions } from './sources/exports/table-file.ts';
-import {
-  type FileContent,
-  gatherComponents,
-  type MetadataOptions,
-  readMetadataFile,
-  toMetadata,
-  warnOfStrays,
-} from './sources/metadata/components.ts';
-import { findDefinitions, isMainFile, mayBeMetadata } from './sources/metadata/layout.ts';
+import { exclusionOf, type MetadataOptions } from './sources/metadata/deployment.ts';
 import { checkNamespace } from './sources/metadata/namespace.ts';
-import { inPackageOrder, isProjectFile, parseProject, PROJECT_FILE } from './sources/metadata/package-order.ts';
+import { concernsMetadata, MetadataFiles } from './sources/metadata/on-disk.ts';
 
 export interface ReadOptions extends MetadataOptions, TableOptions {
   readonly mirror?: boolean | undefined;
@@ -31,94 +23,39 @@ export interface ReadFiles {
 
 /** Absolute paths with forward slashes. */
 interface Found {
-  readonly metadata: Set<string>;
-  readonly projects: Set<string>;
+  readonly metadata: MetadataFiles;
   /** True for a file that the user named, which must be understood; one that merely lay in a folder may be skipped. */
   readonly tables: Map<string, boolean>;
 }
 
-function slashed(path: string): string {
-  return path.replaceAll(sep, '/');
-}
-
-/** A path as messages show it: from the working directory, if it lies there. */
-function shown(path: string): string {
-  const short = relative('.', path);
-  return short.startsWith('..') ? path : short;
-}
-
-function projectFileAbove(path: string): string | undefined {
-  const folder = dirname(path);
-  if (existsSync(join(folder, PROJECT_FILE))) return join(folder, PROJECT_FILE);
-  return folder === path ? undefined : projectFileAbove(folder);
-}
-
-/** The main file of a decomposed set brings its fragments along: by itself it would empty the set. */
-function withFragments(file: string): string[] {
-  if (!isMainFile(file)) return [file];
-  const nearby = listFiles(dirname(file), mayBeMetadata).map(slashed);
-  const own = findDefinitions(nearby).find((definition) => definition.files[0]?.path === file);
-  return own?.files.map(({ path }) => path) ?? [file];
-}
-
-function findFiles(roots: readonly string[]): Found {
-  const found: Found = { metadata: new Set(), projects: new Set(), tables: new Map() };
-  const wanted = (name: string): boolean => isProjectFile(name) || mayBeMetadata(name) || isTableFile(name);
-  for (const root of roots) {
-    const isFolder = onDisk(root, (path) => statSync(path)).isDirectory();
-    const above = projectFileAbove(resolve(root));
-    if (above) found.projects.add(slashed(above));
-    const paths = isFolder ? listFiles(resolve(root), wanted) : withFragments(slashed(resolve(root)));
-    for (const path of paths.map(slashed).sort()) {
-      if (isProjectFile(path)) found.projects.add(path);
-      else if (mayBeMetadata(path)) found.metadata.add(path);
-      else found.tables.set(path, !isFolder || found.tables.get(path) === true);
+function findFiles(roots: readonly string[], options: ReadOptions, warnings: Warnings): Found {
+  const found: Found = { metadata: new MetadataFiles(options, warnings), tables: new Map() };
+  const wanted = (name: string, path: string): boolean => concernsMetadata(slashed(path)) || isTableFile(name);
+  const isExcluded = exclusionOf(options);
+  for (const given of roots) {
+    const isFolder = onDisk(given, (path) => statSync(path)).isDirectory();
+    const root = slashed(resolve(given));
+    const paths = isFolder ? listFiles(resolve(given), wanted).map(slashed).sort() : [root];
+    for (const path of found.metadata.take(root, paths)) {
+      if (isFolder && (!isTableFile(path) || isExcluded(path, root))) continue;
+      found.tables.set(path, !isFolder || found.tables.get(path) === true);
     }
   }
   return found;
 }
 
-function readMetadata(
-  found: Found,
-  options: ReadOptions,
-  warnings: Warnings,
-  onFile: () => void,
-): ImportedMetadata | undefined {
-  if (found.metadata.size === 0) return undefined;
-  const projects = [...found.projects].map((path) => parseProject(path, readBounded(path, LIMITS.xmlBytes)));
-  const definitions = findDefinitions(inPackageOrder([...found.metadata], projects)).map((definition) => ({
-    ...definition,
-    files: definition.files.map(({ path, role }) => ({ path: shown(path), role })),
-  }));
-  const unread = new Map(definitions.flatMap(({ files }) => files.map(({ path, role }) => [path, role] as const)));
-  warnOfStrays([...found.metadata].map(shown), unread, warnings);
-  if (definitions.length === 0) return undefined;
-
-  function read(path: string): FileContent | undefined {
-    const role = unread.get(path);
-    unread.delete(path);
-    onFile();
-    return role && readMetadataFile(path, role, readBounded(path, LIMITS.xmlBytes), options, warnings);
-  }
-  // Each file is read when its turn comes, so that only one set's rows are in memory at a time.
-  const metadata = toMetadata(gatherComponents(definitions, options, warnings).values(), read, options.mirror === true);
-  // Files that a later one replaced are read too: a broken file should never go unnoticed.
-  for (const path of unread.keys()) read(path);
-  return metadata;
-}
-
 /** Reads every metadata and CSV file at or under the paths into one batch. Writes nothing. */
 export function readPaths(roots: readonly string[], options: ReadOptions = {}): ReadFiles {
   checkNamespace(options.namespace);
-  const found = findFiles(roots);
   const warnings = new Warnings();
+  const found = findFiles(roots, options, warnings);
   let files = 0;
   const onFile = (): void => {
     files += 1;
     options.onProgress?.(files, found.metadata.size + found.tables.size);
   };
 
-  const metadata = readMetadata(found, options, warnings, onFile);
+  const metadata = found.metadata.read(options.mirror === true, onFile);
   const tables: ImportedTable[] = [];
   for (const [path, named] of found.tables) {
     const table = readTableFile(shown(path), named, options, warnings);

@@ -2,10 +2,11 @@ import { Option } from '@commander-js/extra-typings';
 import { Warnings } from '@permledger/importer/batch';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
+import { repeated } from '../frame/options.ts';
 import { count } from '../frame/text.ts';
 import { writeOptionsOf, writingCommand } from '../frame/writes.ts';
 import { reportImport, sendImport } from '../imports/batches.ts';
-import { importHistory } from '../imports/history.ts';
+import { importHistory, refuseGitFlags } from '../imports/history.ts';
 
 export function addImport(program: Parent, cli: Cli): void {
   writingCommand(program, 'import')
@@ -13,7 +14,9 @@ export function addImport(program: Parent, cli: Cli): void {
     .argument('<path...>', 'files and folders; with --git, one repository')
     .option('--mirror', 'the files are the whole truth: remove imported sets and assignments that they lack')
     .option('--git', 'record each git commit that changes permissions; into a new org, with its date')
-    .option('--namespace <ns>', 'fill %%%NAMESPACE%%% placeholders, which are otherwise dropped')
+    .option('--ref <ref>', 'with --git, the branch, tag or commit to read; by default, what is checked out')
+    .option('--exclude <pattern>', 'leave out these files, as in .gitignore; may be repeated', repeated)
+    .option('--namespace <ns>', "fill %%%NAMESPACE%%% placeholders; by default, the project's own namespace does")
     .option('--encoding <name>', 'of files that are not UTF-8 and do not say so, such as windows-1252')
     .addOption(
       new Option('--date-order <order>', 'settles CSV dates such as 01/02/2027').choices(['dmy', 'mdy'] as const),
@@ -31,6 +34,7 @@ export function addImport(program: Parent, cli: Cli): void {
     )
     .action(async (paths, flags) => {
       if (flags.git) return importHistory(cli, paths, flags);
+      refuseGitFlags(flags);
       const { readPaths } = await import('@permledger/importer');
       const onProgress = (done: number, total: number): void => cli.output.progress(`Read ${done} of ${total} files`);
       const { batch, files, warnings } = readPaths(paths, { ...flags, onProgress });

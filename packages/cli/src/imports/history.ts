@@ -1,14 +1,17 @@
 import { LedgerError, type WriteOptions } from '@permledger/domain';
+import type { HistoryOptions } from '@permledger/importer';
 import { Warnings } from '@permledger/importer/batch';
 import type { Cli } from '../frame/cli.ts';
 import { count } from '../frame/text.ts';
 import { announceNewOrg } from '../frame/writes.ts';
 import { type ImportAnswer, reportImport, reportRecorded, sendImport } from './batches.ts';
 
-export interface HistoryFlags extends WriteOptions {
-  readonly mirror?: boolean | undefined;
-  readonly namespace?: string | undefined;
-  readonly encoding?: string | undefined;
+export interface HistoryFlags extends WriteOptions, Omit<HistoryOptions, 'after'> {}
+
+/** For an import of files, which would otherwise ignore these flags in silence. */
+export function refuseGitFlags({ ref }: HistoryFlags): void {
+  if (ref !== undefined)
+    throw new LedgerError('INVALID_CONFIGURATION', '--ref is for a history. Add --git, or leave it out.');
 }
 
 function checkFlags(paths: readonly string[], flags: HistoryFlags): string {
@@ -61,15 +64,15 @@ export async function importHistory(cli: Cli, paths: readonly string[], flags: H
     warnings.add('history', 'the org is not new, so the commits carry the present time; a new --org keeps their dates');
   }
 
-  const summary = { commits, gitCommit, recorded: [...recorded.values()], warnings: warnings.list() };
+  const summary = { commits, gitCommit, ref: history.ref, recorded: [...recorded.values()], warnings: warnings.list() };
   if (last?.dryRun) {
-    output.note(`${count(commits, 'git commit')} would be recorded, with this result:`);
+    output.note(`${count(commits, 'git commit')} on ${history.ref} would be recorded, with this result:`);
     return reportImport(cli, { ...last, ...summary }, '');
   }
   const { position, instant } = last ?? start;
   reportRecorded(cli, summary);
   output.answer({ position, instant, ...summary }, () => {
     const done = commits === 0 ? 'No new git commit changes permissions' : `Imported ${count(commits, 'git commit')}`;
-    output.line(`${done} (position ${position}).`);
+    output.line(`${done} on ${history.ref} (position ${position}).`);
   });
 }

@@ -10,6 +10,8 @@ const WARNINGS = {
   unknownElement: 'An element is not known; it is kept as a setting, and grants nothing',
   fragmentsOnly: 'A decomposed set has no main file; its fragments are read as an overlay',
   placeholderDropped: 'Namespace placeholders were dropped; --namespace fills them',
+  notDeployed: 'The project does not deploy a file, so it was not read; name the file to import it',
+  replacementSkipped: 'A replacement of the project has no value, so its text was left as it is',
   brokenFile: 'A file is broken in a commit, and keeps its previous content',
   history: 'The history could not be recorded as it was',
   skippedFile: 'A file is empty, holds other records or cannot be read as it is, and was skipped',

@@ -1,5 +1,5 @@
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { LedgerError } from '@permledger/domain';
 import { fileError } from './file-error.ts';
 
@@ -19,12 +19,22 @@ export function onDisk<T>(path: string, call: (path: string) => T): T {
   }
 }
 
+export function slashed(path: string): string {
+  return path.replaceAll(sep, '/');
+}
+
+/** A path as messages show it: from the working directory, if it lies there. */
+export function shown(path: string): string {
+  const short = relative('.', path);
+  return short.startsWith('..') ? path : short;
+}
+
 export function isSkippedFolder(name: string): boolean {
   return name === 'node_modules' || name.startsWith('.');
 }
 
 /** Every wanted file under a folder. Links are followed, and each folder is entered once. */
-export function listFiles(root: string, wanted: (name: string) => boolean): string[] {
+export function listFiles(root: string, wanted: (name: string, path: string) => boolean): string[] {
   const files: string[] = [];
   const entered = new Set<string>();
   const links: string[] = [];
@@ -41,7 +51,7 @@ export function listFiles(root: string, wanted: (name: string) => boolean): stri
         // Links wait their turn, so that a folder is found under its real path when it has one.
         if (entry.isSymbolicLink()) links.push(path);
         else enter(path);
-      } else if (wanted(entry.name) && (target?.isFile() ?? true)) {
+      } else if (wanted(entry.name, path) && (target?.isFile() ?? true)) {
         // A dangling link stays in the list: reading it fails loudly, where a mirror would take it for a deletion.
         files.push(path);
       }

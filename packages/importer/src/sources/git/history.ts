@@ -2,24 +2,14 @@ import { createHash } from 'node:crypto';
 import { LedgerError, LIMITS } from '@permledger/domain';
 import type { ImportBatch, ImportedMetadata, ImportRequest } from '../../batch/batch.ts';
 import { Warnings } from '../../batch/warnings.ts';
-import { isSkippedFolder } from '../../files/disk.ts';
-import { type Component, type MetadataOptions, pathsOf, toMetadata } from '../metadata/components.ts';
-import { mayBeMetadata } from '../metadata/layout.ts';
+import { type Component, pathsOf, toMetadata } from '../metadata/components.ts';
+import type { MetadataOptions } from '../metadata/deployment.ts';
+import { mayBeMetadata } from '../metadata/file-names.ts';
 import { checkNamespace } from '../metadata/namespace.ts';
-import { isProjectFile } from '../metadata/package-order.ts';
-import {
-  type Blob,
-  type FileChange,
-  type GitCommit,
-  isShallow,
-  nameOfRef,
-  requireCommit,
-  pathInRepository,
-  readBlobs,
-  readHistory,
-} from './repository.ts';
+import { blobsOf, type Commits, putChanges, readCommits, treeAfter } from './commits.ts';
 import { orderedTimes } from './dates.ts';
-import { Tree } from './tree.ts';
+import { type GitCommit, isShallow, nameOfRef, requireCommit } from './repository.ts';
+import type { Tree } from './tree.ts';
 
 export interface HistoryOptions extends MetadataOptions {
   /** The branch, tag or commit whose history is read. By default, what is checked out. */
@@ -74,7 +64,7 @@ function digestOf({ sets, customPermissions }: ImportedMetadata): string {
 
 function partsOf(tree: Tree, before: Parts): Parts {
   const parts = new Map<string, Part>();
-  for (const [key, component] of tree.components) {
+  for (const [key, component] of tree.components.deployed) {
     const earlier = before.get(key);
     const contents = pathsOf(component).map((path) => tree.contentOf(path));
     const isReadable = component.kind === 'profile' ? contents.some(Boolean) : contents[0] !== undefined;
@@ -107,45 +97,6 @@ function differ(parts: Parts, before: Parts): boolean {
   return false;
 }
 
-/** Brings the tree to the last of these commits, reading older versions only of the files that are broken there. */
-async function catchUp(tree: Tree, folder: string, commits: readonly GitCommit[], warnings: Warnings): Promise<void> {
-  const versions = new Map<string, FileChange[]>();
-  for (const change of commits.flatMap((commit) => commit.changes)) {
-    if (change.blob === undefined) versions.delete(change.path);
-    else if (!versions.get(change.path)?.push(change)) versions.set(change.path, [change]);
-  }
-  let paths = [...versions.keys()];
-  while (paths.length > 0) {
-    const changes = paths.flatMap((path) => versions.get(path)?.pop() ?? []);
-    const blobs = readBlobs(folder, blobsOf(changes), LIMITS.xmlBytes);
-    await put(tree, changes, blobs).finally(() => blobs.return());
-    paths = tree.settle(commits.at(-1)?.hash ?? '', warnings);
-  }
-}
-
-function blobsOf(changes: readonly FileChange[]): string[] {
-  return changes.flatMap((change) => change.blob ?? []);
-}
-
-async function put(tree: Tree, changes: readonly FileChange[], blobs: AsyncIterator<Blob, void>): Promise<void> {
-  for (const { path, blob } of changes)
-    tree.put(path, blob === undefined ? undefined : ((await blobs.next()).value ?? undefined));
-}
-
-/** The history, with the changes and links that an import of `folder` would come across. */
-async function commitsOf(folder: string, ref: string): Promise<GitCommit[]> {
-  const prefix = await pathInRepository(folder);
-  const isVisited = (path: string): boolean =>
-    path.startsWith(prefix) && !path.slice(prefix.length).split('/').some(isSkippedFolder);
-  const all = await readHistory(folder, await requireCommit(folder, ref), (path) =>
-    isVisited(path) ? isProjectFile(path) || mayBeMetadata(path) : !path.startsWith(prefix) && isProjectFile(path),
-  );
-  const commits = all.map((commit) => ({ ...commit, links: commit.links.filter(isVisited) }));
-  if (commits.some((commit) => commit.changes.some((change) => mayBeMetadata(change.path)))) return commits;
-  const detail = `No commit of ${folder} holds permission sets, profiles, groups or custom permissions.`;
-  throw new LedgerError('NOTHING_TO_IMPORT', detail);
-}
-
 /** A commit's author and subject are whatever its maker typed, and must not stop the import. */
 function oneLine(text: string, limit: number): string | undefined {
   return (
@@ -159,13 +110,17 @@ function oneLine(text: string, limit: number): string | undefined {
 export async function openGitHistory(folder: string, options: HistoryOptions, warnings: Warnings): Promise<GitHistory> {
   checkNamespace(options.namespace);
   const { ref = 'HEAD' } = options;
-  const found = await commitsOf(folder, ref);
+  const { root, commits: found } = await readCommits(folder, await requireCommit(folder, ref));
+  if (!found.some((commit) => commit.changes.some((change) => mayBeMetadata(change.path)))) {
+    const detail = `No commit of ${folder} holds permission sets, profiles, groups or custom permissions.`;
+    throw new LedgerError('NOTHING_TO_IMPORT', detail);
+  }
   const times = orderedTimes(
     found.map(({ time }) => time),
     Date.now(),
   );
   const commits = found.map((commit, index) => ({ ...commit, time: times[index] ?? commit.time }));
-  return { ref: await nameOfRef(folder, ref), steps: () => stepsOf(folder, commits, options, warnings) };
+  return { ref: await nameOfRef(folder, ref), steps: () => stepsOf({ folder, root, commits }, options, warnings) };
 }
 
 /** The batch that takes an org from the tree of `base` to that of `head`. Without a base, it holds the whole tree. */
@@ -176,8 +131,7 @@ export async function readGitDiff(
   warnings: Warnings,
 ): Promise<ImportBatch> {
   const partsAt = async (ref: string): Promise<Parts> => {
-    const tree = new Tree(options);
-    await catchUp(tree, folder, await commitsOf(folder, ref), warnings);
+    const tree = await treeAfter(await readCommits(folder, await requireCommit(folder, ref)), options, warnings);
     return partsOf(tree, new Map());
   };
   return {
@@ -187,8 +141,7 @@ export async function readGitDiff(
 }
 
 async function* stepsOf(
-  folder: string,
-  commits: readonly GitCommit[],
+  { folder, root, commits }: Commits,
   options: HistoryOptions,
   warnings: Warnings,
 ): AsyncGenerator<HistoryStep> {
@@ -202,22 +155,24 @@ async function* stepsOf(
   else if (done === 0 && (await isShallow(folder)))
     warnings.add('history', 'the clone is shallow, so older commits are missing');
 
-  const tree = new Tree(options);
   const start = isRewritten ? commits.length - 1 : done;
-  await catchUp(tree, folder, commits.slice(0, start), new Warnings());
+  const tree = await treeAfter({ folder, root, commits: commits.slice(0, start) }, options, new Warnings());
   let parts: Parts = isRewritten ? new Map() : partsOf(tree, new Map());
 
   const ahead = commits.slice(start);
   for (const link of new Set(ahead.flatMap((commit) => commit.links))) {
     warnings.add('skippedFile', `${link} (links and submodules are not followed in a history)`);
   }
-  const blobs = readBlobs(folder, blobsOf(ahead.flatMap((commit) => commit.changes)), LIMITS.xmlBytes);
+  const blobs = blobsOf(
+    folder,
+    ahead.flatMap((commit) => commit.changes),
+  );
   // Each step waits until the next is found, since only then is it known not to be the last.
   let waiting: Omit<HistoryStep, 'isLast'> | undefined;
   try {
     for (const [index, { changes, links: _links, ...commit }] of ahead.entries()) {
       if (changes.length === 0 && !isRewritten) continue;
-      await put(tree, changes, blobs);
+      await putChanges(tree, changes, blobs);
       tree.settle(commit.hash, warnings);
       const [before, now] = [parts, partsOf(tree, parts)];
       parts = now;

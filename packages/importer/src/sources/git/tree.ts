@@ -1,47 +1,52 @@
+import { posix } from 'node:path';
 import { LedgerError, LIMITS, messageOf } from '@permledger/domain';
 import { Warnings } from '../../batch/warnings.ts';
+import { decodeRoughly } from '../../files/decode.ts';
 import { checkSize } from '../../files/disk.ts';
-import {
-  type Component,
-  type FileContent,
-  gatherComponents,
-  type MetadataOptions,
-  nameOfDefinition,
-  readMetadataFile,
-  warnOfStrays,
-} from '../metadata/components.ts';
-import { type Definition, type FileRole, findDefinitions } from '../metadata/layout.ts';
-import { inPackageOrder, isProjectFile, parseProject, type Project } from '../metadata/package-order.ts';
+import { type Components, findComponents } from '../metadata/components.ts';
+import { Deployment, type MetadataOptions } from '../metadata/deployment.ts';
+import { mayBeMetadata } from '../metadata/file-names.ts';
+import { isIgnoreFile, isProjectFile, parseProject, type Project } from '../metadata/project-file.ts';
+import { type FileContent, readMetadataFile } from '../metadata/read-file.ts';
 import type { Blob } from './repository.ts';
 
 interface TrackedFile {
   /** Newest first: versions not yet read, then the last that could be. */
   versions: Blob[];
-  role?: FileRole | 'project';
-  content?: FileContent;
+  /** How it was last read. It is read again when that changes, as when its project gains a namespace. */
+  reading?: string;
+  content?: FileContent | undefined;
   project?: Project;
 }
 
 /** The permission files of a repository, as one commit after another changes them. Only what changes is parsed. */
 export class Tree {
-  components: ReadonlyMap<string, Component> = new Map();
-  readonly #files = new Map<string, TrackedFile>();
-  readonly #options: MetadataOptions;
-  #roles = new Map<string, FileRole>();
-  #layoutChanged = false;
+  components: Components = { deployed: new Map(), omitted: new Map(), files: new Map() };
   /** Of the last layout, so that one oddity is not reported again for every commit. */
   layoutWarnings: Warnings = new Warnings();
+  readonly #files = new Map<string, TrackedFile>();
+  readonly #root: string;
+  readonly #options: MetadataOptions;
+  readonly #unread = new Set<string>();
+  #layoutChanged = false;
 
-  constructor(options: MetadataOptions) {
+  /** `root` is the folder of the repository that is imported. */
+  constructor(root: string, options: MetadataOptions) {
+    this.#root = root;
     this.#options = options;
   }
 
   /** Gives a file its new version, or with undefined deletes it. `settle` must follow. */
   put(path: string, blob: Blob | undefined): void {
     const file = this.#files.get(path);
-    if (!file || !blob || isProjectFile(path)) this.#layoutChanged = true;
+    if (!file || !blob || !mayBeMetadata(path)) this.#layoutChanged = true;
     if (!blob) this.#files.delete(path);
     else this.#files.set(path, { versions: [blob, ...(file?.versions ?? [])] });
+    this.#unread.add(path);
+  }
+
+  has(path: string): boolean {
+    return this.#files.has(path);
   }
 
   /** The content of the file's newest version that can be read. */
@@ -52,55 +57,63 @@ export class Tree {
   /** Reads what was put. Answers with the paths of which no version can be read. */
   settle(commit: string, warnings: Warnings): string[] {
     const unreadable: string[] = [];
-    const read = (path: string, role: FileRole | 'project'): void => {
+    const read = (path: string, reading: string, parse: (file: TrackedFile, bytes: Buffer) => void): void => {
       const file = this.#files.get(path);
-      if (file && file.role !== role && !this.#read(path, file, role, commit, warnings)) unreadable.push(path);
+      if (file === undefined || file.reading === reading) return;
+      Object.assign(file, { reading, content: undefined });
+      const readable = file.versions.find((version) => {
+        try {
+          checkSize(path, version.size, LIMITS.xmlBytes);
+          parse(file, version.bytes);
+          return true;
+        } catch (error) {
+          if (!(error instanceof LedgerError)) throw error;
+          warnings.add('brokenFile', `${error.message} (commit ${commit.slice(0, 12)})`);
+          return false;
+        }
+      });
+      // A version that cannot be read now may be readable once a replacement is mended.
+      file.versions = [...new Set([file.versions[0], readable])].filter((version) => version !== undefined);
+      if (!readable) unreadable.push(path);
     };
-    if (this.#layoutChanged) {
-      for (const path of this.#files.keys()) if (isProjectFile(path)) read(path, 'project');
-      this.#layOut();
+
+    for (const path of [...this.#unread].filter(isProjectFile)) {
+      read(path, 'project', (file, bytes) => (file.project = parseProject(path, bytes)));
     }
-    for (const [path, role] of this.#roles) read(path, role);
+    if (this.#layoutChanged) this.#layOut();
+    for (const path of this.#layoutChanged ? this.components.files.keys() : this.#unread) {
+      const { file, context } = this.components.files.get(path) ?? {};
+      if (!file || !context) continue;
+      read(
+        path,
+        JSON.stringify([file, context]),
+        (tracked, bytes) => (tracked.content = readMetadataFile(file, bytes, context, warnings)),
+      );
+    }
+    this.#unread.clear();
+    this.#layoutChanged = false;
     return unreadable;
   }
 
   #layOut(): void {
+    const paths = [...this.#files.keys()].sort();
+    const textOf = (path: string): string | undefined => {
+      const [newest] = this.#files.get(path)?.versions ?? [];
+      return newest && decodeRoughly(newest.bytes);
+    };
     const projects = [...this.#files.values()].flatMap((file) => file.project ?? []);
-    const paths = [...this.#files.keys()].filter((path) => !isProjectFile(path)).sort();
-    const definitions = findDefinitions(inPackageOrder(paths, projects));
+    const ignores = new Map(paths.filter(isIgnoreFile).map((path) => [posix.dirname(path), textOf(path) ?? '']));
     this.layoutWarnings = new Warnings();
-    const nameable = definitions.filter((definition) => this.#isNameable(definition));
-    this.components = gatherComponents(nameable, this.#options, this.layoutWarnings);
-    this.#roles = new Map(nameable.flatMap(({ files }) => files.map(({ path, role }) => [path, role] as const)));
-    warnOfStrays(paths, this.#roles, this.layoutWarnings);
-    this.#layoutChanged = false;
-  }
-
-  /** One absurd file name in an old commit must not stop the whole history. */
-  #isNameable(definition: Definition): boolean {
-    try {
-      return nameOfDefinition(definition, this.#options) !== '';
-    } catch (error) {
-      this.layoutWarnings.add('brokenFile', messageOf(error));
-      return false;
-    }
-  }
-
-  #read(path: string, file: TrackedFile, role: FileRole | 'project', commit: string, warnings: Warnings): boolean {
-    Object.assign(file, { role, content: undefined });
-    for (const version of file.versions) {
-      try {
-        checkSize(path, version.size, LIMITS.xmlBytes);
-        if (role === 'project') file.project = parseProject(path, version.bytes);
-        else file.content = readMetadataFile(path, role, version.bytes, this.#options, warnings);
-        file.versions = [version];
-        return true;
-      } catch (error) {
-        if (!(error instanceof LedgerError)) throw error;
-        warnings.add('brokenFile', `${error.message} (commit ${commit.slice(0, 12)})`);
-      }
-    }
-    file.versions = [];
-    return false;
+    this.components = findComponents(
+      {
+        paths: paths.filter(mayBeMetadata),
+        deployment: new Deployment({ projects, ignores, textOf }, this.#options),
+        rootOf: () => this.#root,
+        shown: (path) => path,
+        // One absurd file name in an old commit must not stop the whole history.
+        onBadName: (error) => this.layoutWarnings.add('brokenFile', messageOf(error)),
+      },
+      this.layoutWarnings,
+    );
   }
 }

@@ -12,6 +12,11 @@ export interface Row {
 
 export type Details = Pick<ImportedSet, 'label' | 'description' | 'activationRequired' | 'custom' | 'license'>;
 
+/** Entries without a key of their own are numbered, but for the first. */
+export function nextKeyIn(list: ReadonlyMap<string, string>): string {
+  return list.size === 0 ? '' : String(list.size + 1);
+}
+
 /** What one file, or several laid over each other, says about a set of any kind. */
 export class SetContent {
   readonly details: Details = {};
@@ -37,8 +42,11 @@ export class SetContent {
     this.members.set(`${kind}:${foldName(name)}`, { kind, name });
   }
 
-  /** Takes over what `later` states, and keeps the rest. `later` is left as it is. */
-  overlay(later: SetContent): void {
+  /**
+   * Takes over what `later` states, and keeps the rest. `later` is left as it is. A fragment adds to the lists of its
+   * definition, where another definition replaces them.
+   */
+  overlay(later: SetContent, isFragment: boolean = false): void {
     Object.assign(this.details, later.details);
     for (const [element, laterRows] of later.rows) {
       const rows = this.rowsOf(element);
@@ -49,8 +57,8 @@ export class SetContent {
     }
     for (const [element, { whole, values }] of later.settings) {
       const settings = this.settingsOf(element, whole);
-      if (whole) settings.clear();
-      for (const [key, value] of values) settings.set(key, value);
+      if (whole && !isFragment) settings.clear();
+      for (const [key, value] of values) settings.set(whole ? nextKeyIn(settings) : key, value);
     }
     for (const [key, member] of later.members) this.members.set(key, member);
   }

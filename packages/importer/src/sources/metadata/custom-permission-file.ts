@@ -2,17 +2,23 @@ import { LIMITS } from '@permledger/domain';
 import type { ImportedCustomPermission } from '../../batch/batch.ts';
 import type { Warnings } from '../../batch/warnings.ts';
 import { fileError } from '../../files/file-error.ts';
+import { readDocument } from './documents.ts';
 import { IGNORED_ELEMENTS } from './elements.ts';
+import { qualify } from './namespace.ts';
 import { booleanOf, checkName, checkRoot, nameOf, settingOf, textOf } from './values.ts';
-import { readXml } from './xml.ts';
 
 const APP_ELEMENTS: ReadonlySet<string> = new Set(['connectedApp', 'externalClientApplication']);
 
 export type CustomPermissionContent = Omit<ImportedCustomPermission, 'name'>;
 
-export function readCustomPermissionFile(file: string, text: string, warnings: Warnings): CustomPermissionContent {
+export function readCustomPermissionFile(
+  file: string,
+  text: string,
+  namespace: string | undefined,
+  warnings: Warnings,
+): CustomPermissionContent {
   const content: CustomPermissionContent = { requires: [], settings: [] };
-  readXml(file, text, {
+  readDocument(file, text, {
     root: (name, line) => checkRoot(file, line, name, 'CustomPermission'),
     entry(entry) {
       if (entry.name === 'label') content.label = textOf(file, entry, LIMITS.nameLength);
@@ -22,7 +28,8 @@ export function readCustomPermissionFile(file: string, text: string, warnings: W
         const required = entry.children?.find((child) => child.name === 'customPermission');
         if (!required) throw fileError(file, entry.line, '<requiredPermission> lacks its <customPermission>.');
         const dependency = entry.children?.find((child) => child.name === 'dependency');
-        if (!dependency || booleanOf(file, dependency)) content.requires.push(nameOf(file, required));
+        if (!dependency || booleanOf(file, dependency))
+          content.requires.push(qualify('custom', nameOf(file, required), namespace));
       } else if (entry.name === 'enabled') {
         // Such a fragment has the name and the root of a definition. Read as one, its grant would be lost.
         const cause = 'this is a fragment of a decomposed set. Keep it under permissionsets/NAME/, with the main file.';

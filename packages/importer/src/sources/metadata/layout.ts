@@ -1,114 +1,95 @@
 import { posix } from 'node:path';
-import type { SetKind } from '@permledger/domain';
+import { type ComponentKind, decodeName, type FileName, kindOfFolder, parseFileName, ROOTS } from './file-names.ts';
 
-/** What a metadata file defines. */
-export type ComponentKind = SetKind | 'customPermission';
-export type FileRole = ComponentKind | 'fragment';
+export interface MetadataFile {
+  readonly path: string;
+  readonly kind: ComponentKind;
+  readonly isFragment: boolean;
+}
 
-/** One definition of a component: a whole file, or the files of a decomposed set. */
+/** One definition of a component: a whole file, or the files of a decomposed one. */
 export interface Definition {
   readonly kind: ComponentKind;
   readonly name: string;
   /** The main file first. */
-  readonly files: { readonly path: string; readonly role: FileRole }[];
-  /** Fragments without their main file, which cannot be the whole truth about the set. */
+  readonly files: MetadataFile[];
+  /** Fragments without their main file, which cannot be the whole truth about the component. */
   readonly partial: boolean;
+  /** For sf-decomposer's files, which are never deployed themselves: the file that they are joined into. */
+  recomposed?: string;
 }
 
-const KIND_BY_SUFFIX: ReadonlyMap<string, ComponentKind> = new Map([
-  ['permissionset', 'set'],
-  ['profile', 'profile'],
-  ['permissionsetgroup', 'group'],
-  ['mutingpermissionset', 'muting'],
-  ['custompermission', 'customPermission'],
-]);
-
-const FILE_NAME = /^(.+?)\.([a-z]+)(-meta\.xml)?$/i;
-const FRAGMENT_SUFFIX = /(access|accesses|permissions?|visibility|visibilities|tabsettings?|objectsettings)$/;
-
-interface FileName {
-  readonly stem: string;
-  readonly suffix: string;
-  readonly isSourceFormat: boolean;
+function headsFolder(path: string, { kind, format, stem }: FileName): boolean {
+  const folder = posix.basename(posix.dirname(path));
+  return kind !== undefined && format !== undefined && stem.toLowerCase() === folder.toLowerCase();
 }
 
-function parseFileName(path: string): FileName | undefined {
-  const name = posix.basename(path);
-  const [, stem, suffix, meta] = FILE_NAME.exec(name) ?? [];
-  // A leading dot marks an editor's or macOS's side file, such as `._Admin.profile`.
-  if (stem === undefined || suffix === undefined || name.startsWith('.')) return undefined;
-  return { stem, suffix: suffix.toLowerCase(), isSourceFormat: meta !== undefined };
-}
-
-/** Whether a file of this name could be part of a definition. Its place decides: see `findDefinitions`. */
-export function mayBeMetadata(path: string): boolean {
-  const name = parseFileName(path);
-  if (name === undefined) return false;
-  return KIND_BY_SUFFIX.has(name.suffix) || (name.isSourceFormat && FRAGMENT_SUFFIX.test(name.suffix));
-}
-
-/** Salesforce writes `Custom: Sales` as `Custom%3A Sales`. A percent sign that starts no escape stands for itself. */
-function decodeName(stem: string): string {
-  const decoded = stem.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes);
-    } catch {
-      return escapes;
-    }
-  });
-  return decoded.normalize('NFC');
-}
-
-/** Whether it is `N/N.permissionset-meta.xml`, the file that heads a decomposed set. */
+/** Whether it is named like `N/N.permissionset-meta.xml`, the file that heads a decomposed definition. */
 export function isMainFile(path: string): boolean {
   const name = parseFileName(path);
-  const folderName = posix.basename(posix.dirname(path));
-  return (
-    name?.suffix === 'permissionset' && name.isSourceFormat && name.stem.toLowerCase() === folderName.toLowerCase()
-  );
+  return name !== undefined && headsFolder(path, name);
 }
 
-/** The folder of the decomposed set that a file belongs to: the file lies in it, or one level down. */
-function setFolderOf(path: string, name: FileName, withMainFile: ReadonlySet<string>): string | undefined {
-  if (!name.isSourceFormat || !FRAGMENT_SUFFIX.test(name.suffix)) return undefined;
+/** The folder of the decomposed definition that a file belongs to: the file lies in it, or one level down. */
+function homeOf(path: string, name: FileName, headed: ReadonlyMap<string, ComponentKind>): string | undefined {
+  if (name.fragment === undefined) return undefined;
   const parent = posix.dirname(path);
-  const folders = [parent, posix.dirname(parent)];
-  const isUnderSets = (folder: string): boolean =>
-    posix.basename(posix.dirname(folder)).toLowerCase() === 'permissionsets';
+  const above = posix.dirname(parent);
   // The suffix of a custom permission's own file is also that of a fragment that grants it.
-  if (KIND_BY_SUFFIX.has(name.suffix)) return folders.slice(1).find((f) => withMainFile.has(f) && isUnderSets(f));
-  return folders.find((folder) => withMainFile.has(folder)) ?? folders.find(isUnderSets);
+  if (name.kind) return headed.get(above) === 'set' && kindOfFolder(above) === 'set' ? above : undefined;
+  const withMainFile = [parent, above].find((folder) => headed.has(folder));
+  if (name.fragment === 'unknown') return withMainFile;
+  return withMainFile ?? [parent, above].find(kindOfFolder);
 }
 
 /** Sorts files into definitions, keeping their order. Paths use forward slashes. */
 export function findDefinitions(paths: readonly string[]): Definition[] {
   const files = paths.flatMap((path) => {
     const name = parseFileName(path);
-    return name === undefined ? [] : [{ path, name }];
+    return name === undefined ? [] : [{ path, name, isMain: headsFolder(path, name) }];
   });
-  const withMainFile = new Set(files.filter((f) => isMainFile(f.path)).map((f) => posix.dirname(f.path)));
+  const headed = new Map<string, ComponentKind>();
+  for (const { path, name, isMain } of files) if (isMain && name.kind) headed.set(posix.dirname(path), name.kind);
   const decomposed = new Map<string, Definition>();
   const definitions: Definition[] = [];
 
-  function filesOfSetIn(folder: string): Definition['files'] {
-    let definition = decomposed.get(folder);
+  function definitionIn(folder: string, kind: ComponentKind): Definition {
+    let definition = decomposed.get(`${kind}:${folder}`);
     if (definition === undefined) {
-      const name = decodeName(posix.basename(folder));
-      definition = { kind: 'set', name, files: [], partial: !withMainFile.has(folder) };
-      decomposed.set(folder, definition);
+      definition = { kind, name: decodeName(posix.basename(folder)), files: [], partial: !headed.has(folder) };
+      decomposed.set(`${kind}:${folder}`, definition);
       definitions.push(definition);
     }
-    return definition.files;
+    return definition;
   }
 
-  for (const { path, name } of files) {
-    const kind = KIND_BY_SUFFIX.get(name.suffix);
-    const folder = setFolderOf(path, name, withMainFile);
-    if (isMainFile(path)) filesOfSetIn(posix.dirname(path)).unshift({ path, role: 'set' });
-    else if (folder !== undefined) filesOfSetIn(folder).push({ path, role: 'fragment' });
-    else if (kind !== undefined) {
-      definitions.push({ kind, name: decodeName(name.stem), files: [{ path, role: kind }], partial: false });
+  for (const { path, name, isMain } of files) {
+    const folder = isMain ? posix.dirname(path) : homeOf(path, name, headed);
+    const kind = folder === undefined || isMain ? name.kind : (headed.get(folder) ?? kindOfFolder(folder));
+    if (kind === undefined) continue;
+    const file = { path, kind, isFragment: folder !== undefined && !isMain };
+    if (folder === undefined) {
+      // Only sf-decomposer writes other formats than XML, and only into a component's own folder.
+      if ((name.format ?? 'xml') === 'xml')
+        definitions.push({ kind, name: decodeName(name.stem), files: [file], partial: false });
+      continue;
+    }
+    const definition = definitionIn(folder, kind);
+    if (isMain) definition.files.unshift(file);
+    else definition.files.push(file);
+    if (!isMain && name.fragment !== 'salesforce') {
+      const suffix = kind === 'customPermission' ? kind : ROOTS[kind].toLowerCase();
+      definition.recomposed = `${folder}.${suffix}-meta.xml`;
     }
   }
   return definitions;
+}
+
+/** The files that are named like parts of a definition and belong to none. A JSON file may well be something else. */
+export function straysAmong(paths: readonly string[], definitions: readonly Definition[]): string[] {
+  const placed = new Set(definitions.flatMap(({ files }) => files.map(({ path }) => path)));
+  return paths.filter((path) => {
+    const name = placed.has(path) ? undefined : parseFileName(path);
+    return name !== undefined && name.fragment !== 'unknown' && /\.xml$|-meta\./i.test(path);
+  });
 }

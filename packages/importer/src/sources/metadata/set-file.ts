@@ -1,7 +1,8 @@
 import { formatPermission, LIMITS, messageOf, parsePermission, quoted, type SetKind } from '@permledger/domain';
 import type { Warnings } from '../../batch/warnings.ts';
-import { fileError } from '../../files/file-error.ts';
-import { type Row, SetContent } from './content.ts';
+import { fileError, placeOf } from '../../files/file-error.ts';
+import { nextKeyIn, type Row, SetContent } from './content.ts';
+import { readDocument } from './documents.ts';
 import {
   elementOfFragment,
   IGNORED_ELEMENTS,
@@ -10,25 +11,30 @@ import {
   type RowElement,
   TAB_VISIBILITY,
 } from './elements.ts';
+import { ROOTS } from './file-names.ts';
+import { qualify } from './namespace.ts';
 import { booleanOf, checkName, checkRoot, nameOf, parseBoolean, settingOf, textOf } from './values.ts';
-import { childText, readXml, type XmlElement } from './xml.ts';
+import { childText, type XmlElement } from './xml.ts';
 
-const ROOTS: Readonly<Record<SetKind, string>> = {
-  set: 'PermissionSet',
-  profile: 'Profile',
-  group: 'PermissionSetGroup',
-  muting: 'MutingPermissionSet',
-};
+/** What is known of a file before it is read. */
+export interface SetFile {
+  readonly kind: SetKind;
+  readonly isFragment: boolean;
+  /** Of its project, if that has one. */
+  readonly namespace: string | undefined;
+}
 
 class SetFileReader {
   readonly content = new SetContent();
   readonly #file: string;
   readonly #kind: SetKind;
+  readonly #namespace: string | undefined;
   readonly #warnings: Warnings;
 
-  constructor(file: string, kind: SetKind, warnings: Warnings) {
+  constructor(file: string, { kind, namespace }: SetFile, warnings: Warnings) {
     this.#file = file;
     this.#kind = kind;
+    this.#namespace = namespace;
     this.#warnings = warnings;
   }
 
@@ -99,23 +105,23 @@ class SetFileReader {
         if (!(stated & 1)) [enabled, stated] = [enabled | (booleanOf(this.#file, child) ? 0 : 1), stated | 1];
       } else this.#rowSetting(element, entry, name, child);
     }
-    if (stated === 0) this.#warnings.add('missingFlag', `${name} (${this.#file}:${entry.line})`);
+    if (stated === 0) this.#warnings.add('missingFlag', `${name} (${placeOf(this.#file, entry.line)})`);
     this.#put(element, { name, enabled, stated }, entry.line);
   }
 
-  #put(element: RowElement, row: Row, line: number): void {
+  #put(element: RowElement, row: Row, line: number | undefined): void {
     const rows = this.content.rowsOf(element);
     const key = row.name.toLowerCase();
     const earlier = rows.get(key);
     if (earlier) {
       const kind = earlier.enabled === row.enabled ? 'duplicateRow' : 'conflictingRow';
-      this.#warnings.add(kind, `${row.name} (${this.#file}:${line})`);
+      this.#warnings.add(kind, `${row.name} (${placeOf(this.#file, line)})`);
     }
     rows.set(key, earlier ? { ...row, name: earlier.name } : row);
   }
 
   #subject(element: RowElement, child: XmlElement): string {
-    const name = nameOf(this.#file, child);
+    const name = qualify(element.kind, nameOf(this.#file, child), this.#namespace);
     try {
       parsePermission(formatPermission({ kind: element.kind, name, action: element.actions[0] }));
     } catch (error) {
@@ -127,7 +133,7 @@ class SetFileReader {
   /** Published projects have such typos as `ture`. Off is the safe reading, except in a muting set, which refuses it. */
   #mistyped(flag: XmlElement): boolean {
     if (this.#kind === 'muting') return booleanOf(this.#file, flag);
-    this.#warnings.add('mistypedFlag', `${quoted(flag.text)} (${this.#file}:${flag.line})`);
+    this.#warnings.add('mistypedFlag', `${quoted(flag.text)} (${placeOf(this.#file, flag.line)})`);
     return false;
   }
 
@@ -155,9 +161,9 @@ class SetFileReader {
 
   #keep(entry: XmlElement, element: string, key?: string): void {
     if (!OPAQUE_ELEMENTS.has(element)) this.#warnings.add('unknownElement', `<${element}>`);
-    const earlier = this.content.settingsOf(element, key === undefined).size;
+    const earlier = this.content.settingsOf(element, key === undefined);
     const value = settingOf(this.#file, entry);
-    this.#setting(entry, element, key ?? (earlier === 0 ? '' : String(earlier + 1)), value);
+    this.#setting(entry, element, key ?? nextKeyIn(earlier), value);
   }
 
   #setting(entry: XmlElement, element: string, key: string, value: string): void {
@@ -167,15 +173,16 @@ class SetFileReader {
   }
 }
 
-/** Reads a set, profile, group or muting set, or a fragment of a decomposed set. */
-export function readSetFile(file: string, text: string, role: SetKind | 'fragment', warnings: Warnings): SetContent {
-  const kind = role === 'fragment' ? 'set' : role;
-  const reader = new SetFileReader(file, kind, warnings);
+/** Reads a set, profile, group or muting set, or a fragment of a decomposed one. */
+export function readSetFile(file: string, text: string, setFile: SetFile, warnings: Warnings): SetContent {
+  const { kind, isFragment } = setFile;
+  const reader = new SetFileReader(file, setFile, warnings);
   // In one of the decomposed formats, the root of a fragment is a single entry.
   let single: XmlElement | undefined;
-  readXml(file, text, {
+  readDocument(file, text, {
     root(name, line) {
-      if (role !== 'fragment' || name === ROOTS.set) checkRoot(file, line, name, ROOTS[kind]);
+      if (!isFragment || name === ROOTS[kind] || name === ROOTS.set || name === ROOTS.profile)
+        checkRoot(file, line, name, ROOTS[kind]);
       else single = { name: elementOfFragment(name), line, text: '', children: [] };
     },
     entry(entry) {

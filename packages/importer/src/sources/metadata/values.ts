@@ -34,7 +34,7 @@ export function nameOf(file: string, element: XmlElement): string {
   return checkName(file, element.line, element.text.replaceAll('\u00a0', ' '));
 }
 
-export function checkRoot(file: string, line: number, root: string, expected: string): void {
+export function checkRoot(file: string, line: number | undefined, root: string, expected: string): void {
   if (root === expected) return;
   throw fileError(file, line, `the root element is ${quoted(root)}, and this file's name calls for ${expected}.`);
 }

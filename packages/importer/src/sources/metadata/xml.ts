@@ -5,13 +5,14 @@ import { fileError, lineAt } from '../../files/file-error.ts';
 /** Metadata has no attributes or mixed content worth keeping, so an element is its text or its children. */
 export interface XmlElement {
   readonly name: string;
-  readonly line: number;
+  /** Unknown in a file that is not XML. */
+  readonly line: number | undefined;
   text: string;
   children: XmlElement[] | undefined;
 }
 
 export interface XmlReader {
-  root(name: string, line: number): void;
+  root(name: string, line: number | undefined): void;
   /** Each child of the root, as soon as it is complete, so that the whole document is never held. */
   entry(element: XmlElement): void;
 }

@@ -33,6 +33,9 @@ export const LIMITS = {
   silenceMs: 30_000,
   /** Verifications, checkpoints and proofs that run or wait in one process. Each reads a whole log. */
   queuedLogPasses: 8,
+  /** The orgs used last stay in memory. Any further one is unloaded once it has had no request for `idleOrgMs`. */
+  loadedOrgs: 32,
+  idleOrgMs: 300_000,
   /** One import as it is sent: 200,000 field rows take about a fifth of it. */
   importBytes: 100 * 1024 * 1024,
   /** Sets, profiles and groups in one import; likewise custom permissions, and CSV files. */

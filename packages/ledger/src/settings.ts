@@ -4,6 +4,7 @@ export const DEFAULT_DATA = '.permledger';
 export const DEFAULT_ORG = 'default';
 export const DEFAULT_PORT = 8080;
 export const DEFAULT_HOST = '127.0.0.1';
+export const DEFAULT_VERIFY_HOURS = 6;
 
 export const ROLES = ['all', 'command', 'projector'] as const;
 export type Role = (typeof ROLES)[number];

@@ -13,9 +13,11 @@ import type { OrgReader } from '@permledger/domain/org';
 import { orgName, readEvents } from '@permledger/event-log';
 import type { Commands } from './commands-port.ts';
 import type { Caller, Operation, Outcome } from './operation.ts';
+import { reportWhenDone, type WriteReport } from './write-report.ts';
 import type { Environment } from './writer/environment.ts';
-import { OrgWriter } from './writer/org-writer.ts';
+import type { OrgWriter } from './writer/org-writer.ts';
 import { Ticker } from './writer/ticker.ts';
+import { Writers } from './writer/writers.ts';
 
 export type CommandServiceOptions = Pick<Environment, 'log'> & Partial<Environment>;
 
@@ -24,12 +26,18 @@ const SILENT = { warn: (): void => undefined, error: (): void => undefined };
 /** Authenticates, decides and appends, with one writer for each org. Any number may share a log. */
 export class CommandService implements Commands {
   readonly #environment: Environment;
-  readonly #writers = new Map<string, OrgWriter>();
+  readonly #writers: Writers;
   #ticker: Ticker | undefined;
+  #onWrite: ((report: WriteReport) => void) | undefined;
   #isClosed = false;
 
   constructor({ log, clock = Date.now, logger = SILENT, queuedWrites = LIMITS.queuedWrites }: CommandServiceOptions) {
     this.#environment = { log, clock, logger, queuedWrites };
+    this.#writers = new Writers(this.#environment);
+  }
+
+  get loadedOrgs(): number {
+    return this.#writers.size;
   }
 
   now(): Instant {
@@ -38,14 +46,26 @@ export class CommandService implements Commands {
 
   /**
    * Starts the timer that records starts and expiries. Without it they are recorded with the next write. The timer
-   * loads every org, but not until `mayLoad` returns true.
+   * reads every org once, but not until `mayLoad` returns true, and unloads the idle ones.
    */
   start(mayLoad: () => boolean = () => true): void {
-    if (!this.#isClosed) this.#ticker ??= new Ticker(this.#environment, (org) => this.#writerOf(org), mayLoad);
+    if (!this.#isClosed) this.#ticker ??= new Ticker(this.#environment, this.#writers, mayLoad);
   }
 
   async submit<Result>(caller: Caller, operation: Operation<Result>): Promise<Outcome<Result>> {
-    return this.#writerOf(caller.org).submit(caller, operation);
+    const write = this.#writerOf(caller.org).submit(caller, operation);
+    if (this.#onWrite) reportWhenDone(write, caller, operation.dryRun === true, this.#onWrite);
+    return write;
+  }
+
+  /** Tells the listener how each write ends from now on. */
+  onWrite(listener: (report: WriteReport) => void): void {
+    this.#onWrite = listener;
+  }
+
+  /** For damage that was found in the store: the org's next write starts over from the log, and so meets it. */
+  invalidate(org: string): Promise<void> {
+    return this.#writers.discard(org);
   }
 
   execute(
@@ -85,7 +105,7 @@ export class CommandService implements Commands {
 
   /** Turns an unknown token away before its body is read. The decision checks the token again, in order. */
   screen(credential: TokenCredential): Promise<void> | void {
-    const replica = this.#writers.get(credential.org)?.replica;
+    const replica = this.#writers.peek(credential.org)?.replica;
     if (replica && holderOf(replica.state, credential, replica.tip.position)) return undefined;
     return this.inspect(credential.org, (state) => void identify(state, credential, state));
   }
@@ -93,22 +113,11 @@ export class CommandService implements Commands {
   async close(): Promise<void> {
     this.#isClosed = true;
     await this.#ticker?.stop();
-    await Promise.all(Array.from(this.#writers.values(), (writer) => writer.drain()));
+    await this.#writers.drain();
   }
 
   #writerOf(name: string): OrgWriter {
     if (this.#isClosed) throw new LedgerError('NOT_READY', 'The command service is stopping.');
-    return this.#writers.get(name) ?? this.#open(orgName(name));
-  }
-
-  #open(org: string): OrgWriter {
-    const known = this.#writers.get(org);
-    if (known) return known;
-    const writer = new OrgWriter(this.#environment, org, () => {
-      // Tokens can name any org, and those that do not exist must take no memory.
-      if (writer.replica.tip.position === 0) this.#writers.delete(org);
-    });
-    this.#writers.set(org, writer);
-    return writer;
+    return this.#writers.use(this.#writers.peek(name) ? name : orgName(name));
   }
 }

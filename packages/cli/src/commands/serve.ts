@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { Option } from '@commander-js/extra-typings';
 import type { Server, ServerOptions } from '@permledger/ledger/server';
-import { DEFAULT_HOST, DEFAULT_PORT, LOG_LEVELS, ROLES } from '@permledger/ledger/settings';
+import { DEFAULT_HOST, DEFAULT_PORT, DEFAULT_VERIFY_HOURS, LOG_LEVELS, ROLES } from '@permledger/ledger/settings';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
-import { notEmpty, wholeNumber } from '../frame/options.ts';
+import { duration, notEmpty, wholeNumber } from '../frame/options.ts';
 
 /** Where the build puts the console, beside this program. */
 const CONSOLE_FOLDER = fileURLToPath(new URL('./console', import.meta.url));
@@ -44,12 +44,24 @@ export function addServe(program: Parent, cli: Cli): void {
     .addOption(
       setting('--public-metrics [boolean]', 'serve /metrics without a token').choices(['true', 'false'] as const),
     )
+    .addOption(
+      setting(
+        '--verify-every <time>',
+        `how often to verify each org and sign a checkpoint, or "never" (default: ${DEFAULT_VERIFY_HOURS}h)`,
+      ).argParser((text) => (text === 'never' ? Infinity : duration(text))),
+    )
+    .addOption(
+      setting('--verify-on-start [boolean]', 'listen only once every org is verified').choices([
+        'true',
+        'false',
+      ] as const),
+    )
     .addOption(setting('--log-level <level>', 'how much to log on stderr (default: info)').choices(LOG_LEVELS))
     .addHelpText(
       'after',
       examples('serve', 'serve --role projector --log postgres://ledger@db/ledger --command-url http://commands:8080'),
     )
-    .action(async ({ rateLimit, drainDelay = 0, publicMetrics, ...flags }) => {
+    .action(async ({ rateLimit, drainDelay = 0, publicMetrics, verifyEvery, verifyOnStart, ...flags }) => {
       const { logUrlOf } = await import('../frame/log.ts');
       const options = {
         ...flags,
@@ -58,6 +70,8 @@ export function addServe(program: Parent, cli: Cli): void {
         requestsPerSecond: rateLimit,
         drainDelayMs: drainDelay * 1000,
         publicMetrics: publicMetrics === true || publicMetrics === 'true',
+        verifyEveryMs: verifyEvery,
+        verifyOnStart: verifyOnStart === true || verifyOnStart === 'true',
       };
       await serveUntilStopped(options, ({ url }) => {
         const { output } = cli;

@@ -9,6 +9,16 @@ export function wholeNumber(min: number, max: number = Number.MAX_SAFE_INTEGER):
   };
 }
 
+const UNIT_MS: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+
+/** A length of time such as 30s, 5m, 6h or 1d, in milliseconds. */
+export function duration(text: string): number {
+  const [, amount, unit = ''] = /^(\d{1,6})\s*([smhd])$/.exec(text.trim()) ?? [];
+  const milliseconds = Number(amount) * (UNIT_MS[unit] ?? NaN);
+  if (milliseconds > 0) return milliseconds;
+  throw new InvalidArgumentError('Give a length of time with its unit, such as 30s, 5m, 6h or 1d.');
+}
+
 /** Gathers a flag that may be given several times. */
 export function repeated(value: string, earlier: string[] | undefined): string[] {
   return [...(earlier ?? []), value];

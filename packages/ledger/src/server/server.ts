@@ -7,13 +7,16 @@ import { Registry } from 'prom-client';
 import { serveConsole } from './console-files.ts';
 import { docsRoutes } from './docs/routes.ts';
 import { buildLedgerApp, type LedgerApp, type LedgerAppOptions } from '../app/ledger-app.ts';
+import { metricsRoute } from './metrics/route.ts';
+import { measureVerification } from './metrics/verification.ts';
 import { prepareDrain } from './operations/drain.ts';
 import { healthRoutes } from './operations/health.ts';
 import { createLogger, logRequests } from './operations/logging.ts';
-import { metricsRoute } from './operations/metrics.ts';
 import { tuneRuntime } from './operations/runtime.ts';
 import type { Worker } from './operations/worker.ts';
-import { DEFAULT_HOST, DEFAULT_PORT, type LogLevel } from '../settings.ts';
+import type { Verifier } from './verification/verifier.ts';
+import { createVerifier, verificationWorker } from './verification/worker.ts';
+import { DEFAULT_HOST, DEFAULT_PORT, DEFAULT_VERIFY_HOURS, type LogLevel } from '../settings.ts';
 
 export interface ServerOptions extends Omit<LedgerAppOptions, 'logger'> {
   /** 0 takes any free port. */
@@ -29,6 +32,10 @@ export interface ServerOptions extends Omit<LedgerAppOptions, 'logger'> {
   readonly publicMetrics?: boolean | undefined;
   /** How long a stopping server goes on taking requests while `/readyz` says no, for a load balancer to notice. */
   readonly drainDelayMs?: number | undefined;
+  /** How often each org is verified and signed, beginning at the start. Infinity means never. */
+  readonly verifyEveryMs?: number | undefined;
+  /** Listen only once every org has been verified. */
+  readonly verifyOnStart?: boolean | undefined;
   /** Default: info. */
   readonly logLevel?: LogLevel | undefined;
   /** Default: stderr. */
@@ -38,6 +45,8 @@ export interface ServerOptions extends Omit<LedgerAppOptions, 'logger'> {
 export interface Server {
   readonly url: string;
   readonly ledger: LedgerApp;
+  /** Tells what the scheduled verification finds. */
+  readonly verifier: Verifier;
   /** Drains: takes no new connection, answers what it has, stores what is queued. Closing twice is harmless. */
   close(): Promise<void>;
 }
@@ -54,6 +63,9 @@ export async function serve(options: ServerOptions): Promise<Server> {
   const drain = prepareDrain(app);
   const metrics = new Registry();
   const workers: Worker[] = [];
+  const { verifyEveryMs = DEFAULT_VERIFY_HOURS * 3_600_000, clock = Date.now } = options;
+  const verification = { everyMs: verifyEveryMs, clock, data: options.data };
+  const verifier = createVerifier(ledger, verification);
   let closing: Promise<void> | undefined;
 
   const stop = async (): Promise<void> => {
@@ -63,6 +75,8 @@ export async function serve(options: ServerOptions): Promise<Server> {
   };
   try {
     if (projector) workers.push({ start: () => projector.start(), requireReady: () => projector.requireReady() });
+    workers.push(verificationWorker(ledger, verifier, verifyEveryMs < Infinity));
+    measureVerification(verifier, verification, metrics);
     if (options.kafka !== undefined) {
       const { kafkaWorker } = await import('./operations/kafka.ts');
       workers.push(kafkaWorker(ledger, options.kafka, metrics));
@@ -78,10 +92,14 @@ export async function serve(options: ServerOptions): Promise<Server> {
     }
     await serveConsole(app, projector && options.consoleFolder);
 
+    if (options.verifyOnStart) {
+      logger.info('verifying the log before listening');
+      await verifier.verifyDue();
+    }
     const url = await listen(app, options.host ?? DEFAULT_HOST, options.port ?? DEFAULT_PORT);
     await Promise.all(workers.map(async (worker) => worker.start()));
     // The timer loads every org, which must not slow the projector on its way to the first check.
-    commands?.start(() => (projector?.statuses() ?? []).every((org) => org.silentMs !== undefined || org.isDamaged));
+    commands?.start(() => !projector?.isLoading);
     logger.info({ url, role, log: ledger.log.location }, 'serving');
 
     const close = async (): Promise<void> => {
@@ -90,7 +108,7 @@ export async function serve(options: ServerOptions): Promise<Server> {
       await stop();
       logger.info('stopped');
     };
-    return { url, ledger, close: () => (closing ??= close()) };
+    return { url, ledger, verifier, close: () => (closing ??= close()) };
   } catch (error) {
     await stop();
     throw error;

@@ -38,7 +38,7 @@ export async function startServer(store: EventLog, options: Partial<ServerOption
   });
   const logLines: string[] = [];
   const logStream = { write: (line: string) => void logLines.push(line) };
-  const server = await serve({ log, port: 0, clock: () => clock.now, logStream, ...options });
+  const server = await serve({ log, port: 0, clock: () => clock.now, logStream, verifyEveryMs: Infinity, ...options });
   onTestFinished(() => server.close());
 
   async function createToken(user?: string, org = 'acme') {

@@ -86,6 +86,11 @@ export class OrgWriter {
     this.#wake();
   }
 
+  /** Nothing is queued, and the replica was level with the log when it last looked. */
+  get isAtRest(): boolean {
+    return this.#running === undefined && !this.#isStale;
+  }
+
   /** Resolves once nothing is queued. */
   async drain(): Promise<void> {
     await this.#running;

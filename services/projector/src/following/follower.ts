@@ -34,11 +34,12 @@ export class Follower {
   #syncedAt: number | undefined;
   #failure: unknown;
   #pausedUntil = 0;
-  #latestNow: Instant = -Infinity;
+  #latestNow: Instant;
   #unwatch: (() => void) | undefined;
   #isClosed = false;
 
-  constructor(org: string, options: FollowerOptions) {
+  constructor(org: string, options: FollowerOptions, latestNow: Instant = -Infinity) {
+    this.#latestNow = latestNow;
     this.org = org;
     this.#options = options;
   }
@@ -46,6 +47,10 @@ export class Follower {
   /** The model without catching up. It may be stale, so do not answer requests from it. */
   get model(): OrgModel {
     return this.#model;
+  }
+
+  get isListenedTo(): boolean {
+    return this.#listeners.size > 0;
   }
 
   get status(): FollowerStatus {

@@ -98,6 +98,11 @@ export class Records implements StoredModel {
     }
   }
 
+  /** Lets go of an idle org's model. Its file stays. */
+  release(org: string): void {
+    this.#files.delete(org);
+  }
+
   async close(): Promise<void> {
     await this.#engine.close();
     for (const { catchUp } of this.#files.values()) await catchUp.between(() => {});

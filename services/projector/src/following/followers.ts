@@ -1,0 +1,115 @@
+import { type Instant, LedgerError, LIMITS, messageOf } from '@permledger/domain';
+import { IdleMap, SingleFlight } from '@permledger/scheduler';
+import { Follower, type FollowerOptions, type FollowerStatus } from './follower.ts';
+
+/** How often it looks for new orgs and idle ones, and asks for each head in case a wake was lost. */
+const SURVEY_MS = 2000;
+const IDLE = { keep: LIMITS.loadedOrgs, idleMs: LIMITS.idleOrgMs };
+
+/** The followers of the orgs that are in memory. Any other org is loaded by its next read. */
+export class Followers {
+  readonly #options: FollowerOptions;
+  readonly #onUnload: (org: string) => void;
+  readonly #followers = new IdleMap<Follower>();
+  /** The time that each unloaded org had reached, from which its next follower must not step back. */
+  readonly #latestNows = new Map<string, Instant>();
+  readonly #surveys = new SingleFlight(() => this.#survey());
+  #timer: NodeJS.Timeout | undefined;
+  #hasLoaded = false;
+  #isClosed = false;
+
+  constructor(options: FollowerOptions, onUnload: (org: string) => void) {
+    this.#options = options;
+    this.#onUnload = onUnload;
+  }
+
+  /** Between `start` and the moment when the orgs that it loads have all been read once. */
+  get isLoading(): boolean {
+    return this.#timer !== undefined && !this.#hasLoaded;
+  }
+
+  start(): void {
+    const survey = (): void => void this.#surveys.join().catch(() => {});
+    this.#timer ??= setInterval(survey, SURVEY_MS).unref();
+    survey();
+  }
+
+  loaded(org: string): Follower | undefined {
+    return this.#followers.use(org);
+  }
+
+  /** Undefined if the org has no events. Made-up names get no follower, and so take no memory. */
+  async of(org: string): Promise<Follower | undefined> {
+    if (!this.#followers.peek(org) && (await this.#options.log.head(org)).position > 0) this.#addFollower(org);
+    return this.loaded(org);
+  }
+
+  statuses(): FollowerStatus[] {
+    return this.#followers.values().map((follower) => follower.status);
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    clearInterval(this.#timer);
+    await Promise.all(this.#followers.values().map((follower) => follower.close()));
+    await this.#surveys.between(() => {});
+  }
+
+  #addFollower(org: string): void {
+    if (this.#isClosed) throw new LedgerError('NOT_READY', 'The projector is stopping.');
+    if (this.#followers.peek(org)) return;
+    const follower = new Follower(org, this.#options, this.#latestNows.get(org));
+    this.#followers.set(org, follower);
+    if (this.#timer) follower.follow();
+  }
+
+  async #survey(): Promise<void> {
+    if (this.#isClosed) return;
+    await this.#unloadIdle();
+    await this.#preload().catch((error: unknown) => {
+      if (!this.#isClosed) this.#options.logger.warn({ detail: messageOf(error) }, 'cannot list the orgs');
+      throw error;
+    });
+    // Not awaited, so that one long rebuild does not keep the other orgs from hearing from the log.
+    const refreshes = this.#followers.values().map((follower) => {
+      follower.follow();
+      return follower.refresh();
+    });
+    if (this.#hasLoaded) return;
+    void Promise.all(refreshes).then(() => {
+      this.#hasLoaded ||= this.statuses().every((status) => status.silentMs !== undefined || status.isDamaged);
+    });
+  }
+
+  /** Fills the free places. The longest histories come first, since their first read would wait the longest. */
+  async #preload(): Promise<void> {
+    const { log } = this.#options;
+    const room = IDLE.keep - this.#followers.size;
+    if (room <= 0) return;
+    const orgs = (await log.orgs()).filter((org) => !this.#followers.peek(org));
+    const lengths = new Map<string, number>();
+    // An org whose head cannot be read gets a follower, which reports the fault.
+    for (const org of orgs)
+      lengths.set(
+        org,
+        await log.head(org).then(
+          ({ position }) => position,
+          () => Number.MAX_VALUE,
+        ),
+      );
+    orgs.sort((a, b) => (lengths.get(b) ?? 0) - (lengths.get(a) ?? 0));
+    for (const org of orgs.slice(0, room)) this.#addFollower(org);
+  }
+
+  /** A damaged org stays, so that it goes on being reported. */
+  async #unloadIdle(): Promise<void> {
+    const mayUnload = ({ isListenedTo, status }: Follower): boolean =>
+      !isListenedTo && !status.isDamaged && status.silentMs !== undefined;
+    const idle = this.#followers.sweep(this.#options.clock(), IDLE, mayUnload);
+    for (const follower of idle) {
+      this.#latestNows.set(follower.org, follower.now());
+      this.#onUnload(follower.org);
+    }
+    await Promise.all(idle.map((follower) => follower.close()));
+  }
+}

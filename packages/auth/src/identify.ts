@@ -1,11 +1,11 @@
 import { LedgerError, type Moment, type Position, quoted } from '@permledger/domain';
-import { administratorOf, holdsAt, type OrgReader, tokensOf, type User } from '@permledger/domain/org';
+import { administratorOf, hasAccess, holdsAt, type OrgReader, tokensOf, type User } from '@permledger/domain/org';
 import type { Credential, TokenCredential } from './credential.ts';
 
 /** The user whose token it is, unless the token is unknown or revoked, or the user is inactive. */
 export function holderOf(state: OrgReader, credential: TokenCredential, position: Position): User | undefined {
   const token = tokensOf(state).byHash.get(credential.hash);
-  const isLive = token !== undefined && holdsAt(token, position) && token.user.status.at(position)?.active;
+  const isLive = token !== undefined && holdsAt(token, position) && hasAccess(token.user.status.at(position));
   return isLive ? token.user : undefined;
 }
 

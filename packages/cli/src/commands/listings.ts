@@ -36,7 +36,9 @@ export function addUserListings(users: Parent, cli: Cli): void {
     .addHelpText('after', examples('user show ada@example.com'))
     .action(async (user, flags) => {
       const answer = await (await cli.client('read')).all('userAssignments', { user, ...flags, ...LARGEST_PAGE });
-      if (!answer.user.active) cli.output.note(`${answer.user.username} is inactive, so none of these gives access.`);
+      const { username, active, frozen } = answer.user;
+      if (!active || frozen)
+        cli.output.note(`${username} is ${active ? 'frozen' : 'inactive'}, so none of these gives access.`);
       cli.output.listAnswer(answer, {
         rows: answer.assignments,
         columns: ASSIGNMENT_COLUMNS,

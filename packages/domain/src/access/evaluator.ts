@@ -1,6 +1,13 @@
 import { holdsAt } from '../org/collections.ts';
 import type { OrgReader } from '../org/reader.ts';
-import { type Assignment, type Composition, expiryOf, type PermissionSet, type User } from '../org/records.ts';
+import {
+  type Assignment,
+  type Composition,
+  expiryOf,
+  hasAccess,
+  type PermissionSet,
+  type User,
+} from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import type { Moment, Position } from '../time/moment.ts';
 import { muteOf } from './muting.ts';
@@ -18,10 +25,10 @@ export function evaluate(
   return setsInForce(user, moment, session).some((set) => provides(state, set, permission, moment.position));
 }
 
-/** An active user's profile is in force, and so is each assignment that has no reason to be inactive. */
+/** The profile of a user who is active and not frozen is in force, and so is each assignment that has no reason to be inactive. */
 export function setsInForce(user: User, moment: Moment, session?: string): PermissionSet[] {
   const status = user.status.at(moment.position);
-  if (!status?.active) return [];
+  if (!status || !hasAccess(status)) return [];
   const sets = user.assignments
     .at(moment.position)
     .filter((assignment) => inactiveReason(assignment, moment, session) === undefined)

@@ -1,7 +1,7 @@
 import { holdsAt, nameAt } from '../org/collections.ts';
 import { SET_NOUN } from '../org/lookup.ts';
 import type { OrgReader } from '../org/reader.ts';
-import { expiryOf, type User } from '../org/records.ts';
+import { expiryOf, hasAccess, type User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import { formatInstant, type Instant, type Moment, type Position } from '../time/moment.ts';
 import { inactiveReason, muteInGroup } from './evaluator.ts';
@@ -93,9 +93,11 @@ function chiefDenial(question: Question, first: Denial | undefined): Denial {
 }
 
 function inactivity({ user, moment: { position } }: Question): Denial | undefined {
-  if (user.status.at(position)?.active !== false) return undefined;
-  const cause = user.status.steadySince(position, (status) => status?.active);
-  return { reason: 'user-inactive', detail: `${nameAt(user, position)} is inactive.`, cause };
+  const status = user.status.at(position);
+  if (!status || hasAccess(status)) return undefined;
+  const cause = user.status.steadySince(position, (each) => (status.active ? each?.frozen : each?.active));
+  const detail = `${nameAt(user, position)} is ${status.active ? 'frozen' : 'inactive'}.`;
+  return { reason: 'user-inactive', detail, cause };
 }
 
 function whatStops(question: Question, path: Path): Denial | undefined {

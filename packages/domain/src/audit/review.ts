@@ -7,7 +7,7 @@ import { compareNames } from '../ids/names.ts';
 import { existsAt, nameAt } from '../org/collections.ts';
 import { SET_NOUN } from '../org/lookup.ts';
 import type { OrgReader } from '../org/reader.ts';
-import { type Assignment, expiryOf, type PermissionSet, type User } from '../org/records.ts';
+import { type Assignment, expiryOf, hasAccess, type PermissionSet, type User } from '../org/records.ts';
 import { assigneesOf, membershipsOf } from '../org/usage.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import { DAY, formatInstant, type Moment, type Position } from '../time/moment.ts';
@@ -78,7 +78,7 @@ export class Review {
   ofUser(kind: FindingKind, user: User): Finding[] {
     const status = user.status.at(this.#moment.position);
     if (!status) return [];
-    if (kind === 'powerful-permission') return status.active ? this.#powerful(user) : [];
+    if (kind === 'powerful-permission') return hasAccess(status) ? this.#powerful(user) : [];
     return this.#unexpired(user).flatMap((assignment) => {
       const detail = this.#faultOf(kind, assignment, status.active);
       return detail === undefined ? [] : { kind, ...this.#describe(assignment), detail };

@@ -1,7 +1,7 @@
 import { LedgerError, quoted } from '../errors/ledger-error.ts';
 import type { LicenseKind } from '../features/licenses/details.ts';
 import type { SetKind } from '../features/permission-sets/details.ts';
-import { nearestName } from '../ids/names.ts';
+import { foldName, nearestName } from '../ids/names.ts';
 import type { Position } from '../time/moment.ts';
 import { nameAt, type Named, type Records } from './collections.ts';
 import type { OrgReader } from './reader.ts';
@@ -65,15 +65,24 @@ export function findSets(
   position: Position = Infinity,
 ): PermissionSet[] {
   const [name, narrowed] = narrow(reference, kinds);
-  return narrowed.flatMap(
+  const found = narrowed.flatMap(
     (kind) => state.sets[kind].find(name, position) ?? state.sets[kind].find(reference, position) ?? [],
   );
+  if (found.length > 0 || !narrowed.includes('profile')) return found;
+  return state.sets.profile.at(position).filter((profile) => hasLabel(profile, name, position));
+}
+
+/** A standard profile has two names: that of its file, such as `Admin`, and the label that Salesforce shows. */
+function hasLabel(profile: PermissionSet, label: string, position: Position): boolean {
+  return foldName(profile.details.lastKnown(position)?.label ?? '') === foldName(label) && label !== '';
 }
 
 /** Every set that has ever had this name or id, deleted ones included. */
 export function setsEverKnownAs(state: OrgReader, reference: string): PermissionSet[] {
   const [name, narrowed] = narrow(reference, SET_KINDS);
-  return narrowed.flatMap((kind) => state.sets[kind].everKnownAs(name));
+  const found = narrowed.flatMap((kind) => state.sets[kind].everKnownAs(name));
+  if (found.length > 0 || !narrowed.includes('profile')) return found;
+  return state.sets.profile.all.filter((profile) => hasLabel(profile, name, Infinity));
 }
 
 /** The one set that a reference means. It never guesses between two. */

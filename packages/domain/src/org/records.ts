@@ -20,6 +20,8 @@ export interface User extends Named<UserDetails> {
 
 export interface UserStatus {
   readonly active: boolean;
+  /** A frozen user stays active, and keeps their seat, but cannot log in. */
+  readonly frozen?: boolean | undefined;
   readonly profile: PermissionSet | undefined;
 }
 
@@ -93,6 +95,11 @@ export interface SalesforceLink {
   readonly id: string;
   readonly subject: string | undefined;
   readonly createdAt: Position;
+}
+
+/** Whether the user's profile and assignments count: they are active, and not frozen. */
+export function hasAccess(status: UserStatus | undefined): boolean {
+  return status !== undefined && status.active && !status.frozen;
 }
 
 export function expiryOf(assignment: Assignment, position: Position = Infinity): Instant | undefined {

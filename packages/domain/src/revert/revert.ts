@@ -1,19 +1,21 @@
 import { decideCommand } from '../commands/decide.ts';
 import type { Draft } from '../commands/draft.ts';
+import type { Command, CommandResult } from '../commands/schema.ts';
 import { LedgerError } from '../errors/ledger-error.ts';
 import { definitionOf, type DomainEvent, sentenceOf } from '../events/catalogue.ts';
 import type { Envelope, LedgerEvent } from '../events/envelope.ts';
+import { restore } from './restore.ts';
 import { Reversal, RevertConflict } from './reversal.ts';
 
 /**
- * Decides the commands that undo a commit, given all its events, under the actor's rights and the usual rules.
+ * Decides the commands that undo a commit, given all its events, under the actor's rights.
  * It pauses after each event. If a later event has changed what the commit left, the refusal's `blockedBy` is its position.
  */
 export function* revertCommit(draft: Draft, events: readonly LedgerEvent[]): Generator<void> {
   const [first] = events;
   if (!first) return;
   const { commit } = first;
-  const reversal = new Reversal(draft, commit, first.commitEnd, (command) => decideCommand(draft, command));
+  const reversal = new Reversal(draft, commit, first.commitEnd, deciderFor(draft, events));
   for (const event of joinPermissions(withoutTransientLinks(events)).toReversed()) {
     try {
       definitionOf(event.type).revert(reversal, event.data, event.position);
@@ -34,6 +36,31 @@ export function* revertCommit(draft: Draft, events: readonly LedgerEvent[]): Gen
     }
     yield;
   }
+}
+
+/** Events that only an import records. */
+const IMPORT_MARKS: readonly string[] = ['OrgObserved', 'HistoryImported', 'SalesforceIdsLinked'];
+
+/**
+ * An import records what the rules would refuse, so going back to what stood before it is not held to them. Neither is
+ * going back to what stood a moment ago, when nothing has happened since.
+ */
+function deciderFor(draft: Draft, events: readonly LedgerEvent[]): (command: Command) => CommandResult {
+  const isImport = events.some(({ type }) => IMPORT_MARKS.includes(type));
+  const isLatest = events[0]?.commitEnd === draft.state.position;
+  return (command) => {
+    const restored = isImport ? restore(draft, command) : undefined;
+    if (restored || !isLatest) return restored ?? decideCommand(draft, command);
+    const rollBack = draft.savepoint();
+    try {
+      return decideCommand(draft, command);
+    } catch (error) {
+      rollBack();
+      const result = error instanceof LedgerError ? restore(draft, command) : undefined;
+      if (!result) throw error;
+      return result;
+    }
+  };
 }
 
 /** An assignment or an activation that the commit both made and ended was never seen. */

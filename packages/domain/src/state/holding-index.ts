@@ -1,4 +1,4 @@
-import type { Assignment, UserStatus } from '../org/records.ts';
+import { type Assignment, hasAccess, type UserStatus } from '../org/records.ts';
 import type { Position } from '../time/moment.ts';
 import { PackedLists } from './packed-lists.ts';
 import type { UndoLog } from './undo-log.ts';
@@ -8,7 +8,7 @@ const VERSION = 4;
 const START = 1;
 const END = 2;
 const STATUS = 3;
-// A status is 0 for a user who is inactive, 1 for one without a profile, and otherwise the profile's index plus 2.
+// A status is 0 for a user who is inactive or frozen, 1 for one without a profile, and otherwise the profile's index plus 2.
 const FIRST_PROFILE = 2;
 // An entry is two: the set's index above two flags, and the assignment's place in the user's list of all of them.
 const ENTRY = 2;
@@ -99,9 +99,9 @@ export class HoldingIndex {
     return this.#entries.cells[entry * ENTRY + 1] as number;
   }
 
-  setStatus(user: number, position: Position, { active, profile }: UserStatus): void {
+  setStatus(user: number, position: Position, userStatus: UserStatus): void {
     const last = this.versionAt(user, Infinity);
-    const status = active ? (profile?.index ?? -1) + FIRST_PROFILE : 0;
+    const status = hasAccess(userStatus) ? (userStatus.profile?.index ?? -1) + FIRST_PROFILE : 0;
     this.#push(user, position, this.#read(last, START), this.#read(last, END), status);
   }
 

@@ -78,6 +78,8 @@ export class Projection {
       case 'UserUpdated':
       case 'UserActivated':
       case 'UserDeactivated':
+      case 'UserFrozen':
+      case 'UserUnfrozen':
       case 'UserProfileChanged':
         return userChanges(known(state.users.byId(data.userId)), position);
       case 'PermissionSetAssigned':

@@ -1,11 +1,11 @@
 import type { UserAssignment, UserSummary } from '@permledger/api';
 import { formatInstant, type Moment, type Position, type UserDetails } from '@permledger/domain';
-import { nameAt, type OrgReader, type User } from '@permledger/domain/org';
+import { hasAccess, nameAt, type OrgReader, type User } from '@permledger/domain/org';
 import type { View } from '../reading/view.ts';
 import { type Holding, isInForce, periodDescriber } from './holdings.ts';
 
 export function fullName(details: UserDetails | undefined): string | undefined {
-  return [details?.firstName, details?.lastName].filter(Boolean).join(' ') || undefined;
+  return [details?.firstName, details?.lastName].filter(Boolean).join(' ') || details?.fullName;
 }
 
 export function summaryOfUser(user: User, moment: Moment): UserSummary {
@@ -16,6 +16,7 @@ export function summaryOfUser(user: User, moment: Moment): UserSummary {
     username: nameAt(user, position),
     name: fullName(user.details.at(position)),
     active: status?.active ?? false,
+    frozen: status?.frozen,
     profile: status?.profile && nameAt(status.profile, position),
     permissionSets: user.assignments
       .at(position)
@@ -44,7 +45,7 @@ export function inactivePeriods(
   for (const change of user.status.changesIn({ from: 0, to: position + 1 })) {
     const time = formatInstant(state.commits.atPosition(change).instant);
     const last = periods.at(-1);
-    const active = user.status.at(change)?.active;
+    const active = hasAccess(user.status.at(change));
     if (active && last?.to === null) last.to = time;
     if (!active && last?.to !== null) periods.push({ from: time, to: null });
   }

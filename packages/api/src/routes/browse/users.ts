@@ -18,6 +18,7 @@ const user = z.object({
   username: z.string(),
   name: z.string().optional().describe('First and last name'),
   active: z.boolean(),
+  frozen: z.boolean().optional().describe('True for a frozen user, who has no access'),
   profile: z.string().optional(),
   permissionSets: z.array(setName).describe('The sets and groups whose assignments are in force'),
 });
@@ -64,7 +65,7 @@ export const userAssignments = route({
     assignments: z.array(assignment),
     inactive: z
       .array(z.object({ from: instant, to: instant.nullable() }))
-      .describe('When the user was inactive, and so had no access'),
+      .describe('When the user was inactive or frozen, and so had no access'),
     ...momentFields,
     ...cursorField,
   }),

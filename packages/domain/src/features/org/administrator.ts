@@ -2,7 +2,7 @@ import { inactiveReason, provides } from '../../access/evaluator.ts';
 import type { Recording } from '../../commands/draft.ts';
 import { LedgerError } from '../../errors/ledger-error.ts';
 import type { OrgReader } from '../../org/reader.ts';
-import { expiryOf, type User } from '../../org/records.ts';
+import { expiryOf, hasAccess, type User } from '../../org/records.ts';
 import { LEDGER_RIGHTS, RIGHT_PERMISSION } from '../../rights/rights.ts';
 import type { Moment } from '../../time/moment.ts';
 
@@ -12,7 +12,7 @@ const RIGHT_TEXTS = Object.values(RIGHT_PERMISSION);
 function isLastingAdministrator(state: OrgReader, user: User, moment: Moment): boolean {
   const { position } = moment;
   const status = user.status.at(position);
-  if (!status?.active) return false;
+  if (!status || !hasAccess(status)) return false;
   const { profile } = status;
   const assignments = user.assignments.at(position);
   return RIGHT_TEXTS.every((text) => {

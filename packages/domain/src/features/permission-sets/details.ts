@@ -19,6 +19,13 @@ export const setDetails = z
     imported: z.boolean(),
     /** A group named it, and no file said what it holds. */
     contentsUnknown: z.boolean(),
+    /** It was made by a command, and an export has named it since, so a mirror may revoke its assignments. */
+    exported: z.boolean(),
+    /** This and the rest are as an export stated them. `type` is PermissionSet.Type, and `userType` a profile's. */
+    type: z.string(),
+    userType: z.string(),
+    createdAt: z.iso.datetime(),
+    modifiedAt: z.iso.datetime(),
   })
   .partial();
 

@@ -79,7 +79,7 @@ export function recordSwitches(draft: Recording, set: PermissionSet, texts: read
 }
 
 /** An import may hold what these rules forbid, and going back to what it held invents nothing. */
-const RULES_THAT_IMPORTS_SKIP = ['MISSING_PREREQUISITE', 'HAS_DEPENDANTS', 'NOT_PERMISSIONABLE'];
+const RULES_THAT_IMPORTS_SKIP = ['MISSING_PREREQUISITE', 'HAS_DEPENDANTS', 'NOT_PERMISSIONABLE', 'IMPLIED_PERMISSION'];
 
 function revertSwitch(reversal: Reversal, data: z.infer<typeof switched>, on: boolean): void {
   const { draft, end, head } = reversal;

@@ -6,6 +6,7 @@ import type { CommandOf } from '../../commands/schema.ts';
 import { LedgerError } from '../../errors/ledger-error.ts';
 import { referToSet, referToUser } from '../../events/references.ts';
 import { KEY_PREFIX } from '../../ids/salesforce-id.ts';
+import { hasAccess } from '../../org/records.ts';
 import { requireAssignment } from '../assignments/rules.ts';
 import type { sessionCommands } from './commands.ts';
 import { activationsOf, recordDeactivation, SessionActivated } from './events.ts';
@@ -24,9 +25,12 @@ function activateSession(draft: Draft, command: CommandOf<'ActivateSessionPermis
     throw new LedgerError('NOT_SESSION_BASED', `${named(set)} counts without being activated.`);
   }
   const reason = inactiveReason(assignment, draft.moment);
-  if (reason !== 'not-activated' || !user.status.current?.active) {
+  if (reason !== 'not-activated' || !hasAccess(user.status.current)) {
     const causes = { expired: 'the assignment has expired', 'not-started': 'the assignment has not started' };
-    const cause = reason && reason !== 'not-activated' ? causes[reason] : 'the user is inactive';
+    const cause =
+      reason && reason !== 'not-activated'
+        ? causes[reason]
+        : `the user is ${user.status.current?.active ? 'frozen' : 'inactive'}`;
     throw new LedgerError('ASSIGNMENT_NOT_HELD', `${named(set)} cannot be activated for ${named(user)}: ${cause}.`);
   }
 

@@ -39,6 +39,10 @@ export const userCommands = [
   }),
   command('DeactivateUser', 'Ends all access of a user, and their sessions. Assignments stay in place.', { user }),
   command('ActivateUser', 'Gives an inactive user their access back.', { user }),
+  command('FreezeUser', 'Ends all access of a user, and their sessions. The user stays active, and keeps their seat.', {
+    user,
+  }),
+  command('UnfreezeUser', 'Gives a frozen user their access back.', { user }),
   command('ChangeUserProfile', 'Gives a user another profile, or none with `null`.', {
     user,
     profile: profile.nullable(),

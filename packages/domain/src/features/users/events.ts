@@ -71,6 +71,24 @@ export const UserDeactivated = defineEvent('UserDeactivated', {
   revert: (reversal, data) => revertActivity(reversal, data, false),
 });
 
+export const UserFrozen = defineEvent('UserFrozen', {
+  data: z.object(userReference),
+  personal: ['username'],
+  about: ['userId'],
+  apply: (org, data) => changeStatus(org, data, { frozen: true }),
+  sentence: (data) => `Froze user ${data.username}`,
+  revert: (reversal, data) => revertFreezing(reversal, data, true),
+});
+
+export const UserUnfrozen = defineEvent('UserUnfrozen', {
+  data: z.object(userReference),
+  personal: ['username'],
+  about: ['userId'],
+  apply: (org, data) => changeStatus(org, data, { frozen: undefined }),
+  sentence: (data) => `Unfroze user ${data.username}`,
+  revert: (reversal, data) => revertFreezing(reversal, data, false),
+});
+
 export const UserProfileChanged = defineEvent('UserProfileChanged', {
   data: z.object({
     ...userReference,
@@ -98,6 +116,11 @@ function changeStatus(org: OrgWriter, data: { userId: string }, change: Partial<
 function revertActivity(reversal: Reversal, data: { userId: string }, activated: boolean): void {
   reversal.expect(userOf(reversal.draft.state, data).status, (status) => status?.active, activated);
   reversal.run({ type: activated ? 'DeactivateUser' : 'ActivateUser', user: data.userId });
+}
+
+function revertFreezing(reversal: Reversal, data: { userId: string }, frozen: boolean): void {
+  reversal.expect(userOf(reversal.draft.state, data).status, (status) => status?.frozen === true, frozen);
+  reversal.run({ type: frozen ? 'UnfreezeUser' : 'FreezeUser', user: data.userId });
 }
 
 function revertProfileChange(
@@ -145,6 +168,13 @@ export function recordUserActive(draft: Recording, user: User, active: boolean):
   if (user.status.current?.active === active) return;
   draft.record(active ? UserActivated : UserDeactivated, referToUser(user));
   if (!active) for (const activation of activationsOf(user)) recordDeactivation(draft, activation);
+}
+
+/** A frozen user's sessions end too. */
+export function recordUserFrozen(draft: Recording, user: User, frozen: boolean): void {
+  if ((user.status.current?.frozen === true) === frozen) return;
+  draft.record(frozen ? UserFrozen : UserUnfrozen, referToUser(user));
+  if (frozen) for (const activation of activationsOf(user)) recordDeactivation(draft, activation);
 }
 
 export function recordUserProfile(draft: Recording, user: User, profile: PermissionSet | undefined): void {

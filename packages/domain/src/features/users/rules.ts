@@ -6,7 +6,7 @@ import { nameAt } from '../../org/collections.ts';
 import type { User } from '../../org/records.ts';
 import { licenseOf, requireFreeSeat, requireSetsFitProfile } from '../licenses/rules.ts';
 import type { userCommands } from './commands.ts';
-import { recordUser, recordUserActive, recordUserChanges, recordUserProfile } from './events.ts';
+import { recordUser, recordUserActive, recordUserChanges, recordUserFrozen, recordUserProfile } from './events.ts';
 
 const EMAIL_SHAPE = /^[^\s@\p{C}]+@[^\s@\p{C}]+$/u;
 
@@ -15,6 +15,8 @@ export const userRules: RulesFor<typeof userCommands> = {
   UpdateUser: { right: 'ManageUsers', decide: updateUser },
   DeactivateUser: { right: 'ManageUsers', decide: deactivateUser },
   ActivateUser: { right: 'ManageUsers', decide: activateUser },
+  FreezeUser: { right: 'ManageUsers', decide: freezeOrUnfreeze },
+  UnfreezeUser: { right: 'ManageUsers', decide: freezeOrUnfreeze },
   ChangeUserProfile: { right: 'ManageUsers', decide: changeUserProfile },
 };
 
@@ -54,6 +56,12 @@ function activateUser(draft: Draft, command: CommandOf<'ActivateUser'>): Effect 
 function deactivateUser(draft: Draft, command: CommandOf<'DeactivateUser'>): Effect {
   const user = requireUser(draft.state, command.user);
   recordUserActive(draft, user, false);
+  return { id: user.id };
+}
+
+function freezeOrUnfreeze(draft: Draft, command: CommandOf<'FreezeUser' | 'UnfreezeUser'>): Effect {
+  const user = requireUser(draft.state, command.user);
+  recordUserFrozen(draft, user, command.type === 'FreezeUser');
   return { id: user.id };
 }
 

@@ -54,6 +54,16 @@ describe('users', () => {
     expect([org.can(ADA, 'custom:Refunds'), org.can(ADA, 'custom:Escalate')]).toEqual([true, true]);
   });
 
+  it('gives a frozen user no access, whether or not they are activated meanwhile', () => {
+    const org = givenAda();
+    org.run(...setWith('Support', 'custom:Escalate'), assign(ADA, 'Support'), { type: 'FreezeUser', user: ADA });
+    org.run({ type: 'DeactivateUser', user: ADA }, { type: 'ActivateUser', user: ADA });
+    expect(org.can(ADA, 'custom:Escalate')).toBe(false);
+    org.run({ type: 'UnfreezeUser', user: ADA });
+    expect(org.can(ADA, 'custom:Escalate')).toBe(true);
+    expect(org.refusal({ type: 'FreezeUser', user: 'admin@permledger.local' }).code).toBe('LAST_ADMINISTRATOR');
+  });
+
   it("swaps one profile's access for another's", () => {
     const org = new TestOrg();
     for (const profile of ['Standard User', 'Read Only']) {

@@ -1,3 +1,4 @@
+import { heldIntervals } from '@permledger/client';
 import { describe, expect, it } from 'vitest';
 import {
   ADA,
@@ -98,9 +99,23 @@ describe('who-can over a period', () => {
     clock.now += 48 * HOUR;
     const query = { permission: READ, from: '2026-03-01', to: '2026-03-02', limit: 1 };
     expect(await allPages(admin, '/v1/who-can', query, 'users')).toEqual([
-      { username: ADA, via: ['Sales'], intervals: [{ from: iso(START + HOUR), to: iso(START + HOUR + 5 * MINUTE) }] },
-      { username: BOB, via: ['Sales'], intervals: [{ from: iso(START + HOUR), to: null }] },
+      {
+        username: ADA,
+        via: ['Sales'],
+        intervals: [{ from: iso(START + HOUR), to: iso(START + HOUR + 5 * MINUTE), via: ['Sales'] }],
+      },
+      { username: BOB, via: ['Sales'], intervals: [{ from: iso(START + HOUR), to: null, via: ['Sales'] }] },
     ]);
+  });
+
+  it('names for each interval only what gave the permission then', async () => {
+    const { admin } = await startOrg();
+    await admin.commit([assign(), { type: 'CreatePermissionSetGroup', name: 'Team', permissionSets: ['Sales'] }]);
+    await admin.commit([revoke()]);
+    await admin.commit([assign(ADA, { permissionSet: 'Team' })]);
+    const { users } = await admin.read('/v1/who-can', { permission: READ, from: 1 });
+    expect(users).toMatchObject([{ via: ['Sales', 'Team'], intervals: [{ via: ['Sales'] }, { via: ['Team'] }] }]);
+    expect(heldIntervals(users).map(({ via }) => via)).toEqual([['Sales'], ['Team']]);
   });
 
   it('says so when someone held it only inside a session', async () => {
@@ -194,3 +209,20 @@ describe('revert', () => {
     ]);
   });
 });
+
+it.each(['system:ModifyAllData', 'object:Contact:read'])(
+  'explain says so when a path ends at Modify All Data in a group that mutes it, by muting %s',
+  async (muted) => {
+    const { admin } = await startOrg();
+    await admin.commit([
+      ...set('Everything', 'system:ModifyAllData'),
+      { type: 'CreatePermissionSetGroup', name: 'Team', permissionSets: ['Everything'] },
+      assign(ADA, { permissionSet: 'Team' }),
+    ]);
+    const explain = () => admin.read('/v1/explain', { user: ADA, permission: READ });
+    expect((await explain()).notes).toBeUndefined();
+    await admin.commit([{ type: 'MutePermissions', group: 'Team', permissions: [muted] }]);
+    const message = expect.stringMatching(`^In group Team, .* mutes ${muted}.*still gives ${READ}`);
+    expect(await explain()).toMatchObject({ allowed: true, notes: [{ code: 'IMPLIED_BY_MUTED', message }] });
+  },
+);

@@ -54,13 +54,16 @@ describe('a broken chain', () => {
   });
 });
 
-it('an event of a newer release stops the org, since it may have taken access away', async () => {
-  const { org, position, projector } = await orgWithProjector();
-  projector.faults.store = await org.copyOfLog((lines) => rehashed(lines, position, { type: 'AccessTakenInANewWay' }));
-  for (const query of [{}, { atLeast: 0 }]) {
-    expect(await projector.admin.check(query)).toMatchObject(refusal(503, 'UNSUPPORTED_FORMAT'));
-  }
-});
+it.each([{ type: 'AccessTakenInANewWay' }, { version: 99 }, { validUntil: '2026-01-01' }])(
+  'an event of a newer release, with %j, stops the org',
+  async (change) => {
+    const { org, position, projector } = await orgWithProjector();
+    projector.faults.store = await org.copyOfLog((lines) => rehashed(lines, position, change));
+    for (const query of [{}, { atLeast: 0 }]) {
+      expect(await projector.admin.check(query)).toMatchObject(refusal(503, 'UNSUPPORTED_FORMAT'));
+    }
+  },
+);
 
 it('an event that verifies but cannot be applied stops the org, without a rebuild for every read', async () => {
   const { org, position, projector } = await orgWithProjector();

@@ -1,16 +1,16 @@
 import { isMentioned, resolvePoint } from '@permledger/domain';
 import { accessOf, allows, allowsByName, evaluate, explain, holdersOf } from '@permledger/domain/access';
 import { OrgAggregate } from '@permledger/domain/commits';
-import { nameAt } from '@permledger/domain/org';
+import { nameAt, userAskedAbout } from '@permledger/domain/org';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { histories, Played, runs, SESSIONS, USERS } from './histories.ts';
-import { can, chains, keepsPrerequisites, PERMISSIONS } from './naive-model.ts';
+import { can, chains, keepsPrerequisites, keyNamed, PERMISSIONS } from './naive-model.ts';
 
-const textOf = ({ links }) =>
+const textOf = ({ links }, model) =>
   links
     .filter(({ kind }) => kind !== 'activation')
-    .map(({ to }) => to)
+    .map(({ kind, to }) => (kind === 'grant' ? to : keyNamed(model.sets, to)))
     .join(' > ');
 const REASONS = ['user-inactive', 'not-activated', 'not-started', 'muted', 'expired'];
 
@@ -36,26 +36,29 @@ function modelAnswers({ model, instant }, session, everHeld) {
   return lines.sort();
 }
 
-function productAnswers(state, moment, session, everHeld) {
+/** The same from the product, whose names of that moment are turned into the model's keys. */
+function productAnswers(state, { model }, moment, session, everHeld) {
   const lines = [];
-  const users = USERS.flatMap((name) => state.users.find(name, moment.position) ?? []);
+  const users = [...model.users.values()].map(({ name }) => userAskedAbout(state, name, moment.position));
   const listed = new Map(users.map((user) => [user, accessOf(state, user, moment, session)]));
   for (const text of PERMISSIONS) {
     const permission = state.permissions.resolve(text);
     for (const { username, via } of holdersOf(state, permission, moment, session)) {
-      lines.push(...via.map((set) => `who-can ${username} ${text} ${nameAt(set, moment.position)}`));
+      const keys = via.map((set) => keyNamed(model.sets, nameAt(set, moment.position)));
+      lines.push(...keys.map((key) => `who-can ${keyNamed(model.users, username)} ${text} ${key}`));
     }
     for (const user of users) {
-      const about = `${nameAt(user)} ${text}`;
+      const name = nameAt(user, moment.position);
+      const about = `${keyNamed(model.users, name)} ${text}`;
       const allowed = allows(state, user, permission, moment, session);
       if (allowed) lines.push(`check ${about}`);
       if (allowed !== evaluate(state, user, permission, moment, session)) lines.push(`evaluator ${about}`);
-      if (allowed !== allowsByName(state, nameAt(user), text, moment, session)) lines.push(`by name ${about}`);
+      if (allowed !== allowsByName(state, name, text, moment, session)) lines.push(`by name ${about}`);
       // What Modify All Data implies has no end, so `access` lists it only for names that the org has mentioned.
       if (isMentioned(permission, moment.position) ? listed.get(user).includes(permission) : allowed)
         lines.push(`access ${about}`);
       const { paths, denial, blocked } = explain(state, user, permission, moment, session);
-      lines.push(...paths.map((path) => `path ${about} ${textOf(path)}`));
+      lines.push(...paths.map((path) => `path ${about} ${textOf(path, model)}`));
       if (!denial) continue;
       // The model sees whole commits only, so it misses a path that one commit both made and broke.
       const fleeting = ({ cause, links }) => links.some(({ position }) => position >= state.commits.startOf(cause));
@@ -82,7 +85,7 @@ it('check, access, who-can and explain agree with a naive model at every positio
         expect(moment).toEqual({ position: each.position, instant: each.instant });
         for (const session of SESSIONS) {
           const expected = modelAnswers(each, session, everHeld);
-          const actual = productAnswers(state, moment, session, everHeld);
+          const actual = productAnswers(state, each, moment, session, everHeld);
           if (actual.join() !== expected.join()) expect(actual, `at ${each.at}`).toEqual(expected);
           for (const line of expected) if (line.startsWith('denied')) reasonsSeen.add(line.split(' ')[3]);
         }

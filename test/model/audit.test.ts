@@ -2,12 +2,11 @@ import { isMentioned, LedgerError } from '@permledger/domain';
 import { allows } from '@permledger/domain/access';
 import { AccessDiff, causeOf, holdingDuring, possibleHolders, previewChanges } from '@permledger/domain/audit';
 import { decide, revertCommit } from '@permledger/domain/commits';
-import { nameAt } from '@permledger/domain/org';
 import { runToEnd } from '@permledger/scheduler';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { histories, Played, runs, SESSIONS, step, USERS } from './histories.ts';
-import { can, PERMISSIONS } from './naive-model.ts';
+import { can, chains, keyNamed, PERMISSIONS } from './naive-model.ts';
 
 const PAIRS = USERS.flatMap((user) => PERMISSIONS.map((permission) => [user, permission]));
 const held = ({ model, instant }, user, permission, session) => can(model, user, permission, instant, session);
@@ -38,11 +37,11 @@ it('a diff is the difference of two checks, and its cause is the last turn betwe
           .flatMap((user) => diff.changesOf(user))
           .filter(({ permission }) => PERMISSIONS.includes(permission.text));
         expect(
-          changes.map(({ user, change, permission }) => `${nameAt(user)} ${change} ${permission.text}`).sort(),
+          changes.map(({ user, change, permission }) => `${played.keyOf(user)} ${change} ${permission.text}`).sort(),
         ).toEqual(modelDiff(within[0], within.at(-1), state, period.to.position));
         for (const change of changes) {
           const isOld = (each) =>
-            held(each, nameAt(change.user), change.permission.text) !== (change.change === 'gained');
+            held(each, played.keyOf(change.user), change.permission.text) !== (change.change === 'gained');
           const turn = within[within.findLastIndex(isOld) + 1];
           const cause = causeOf(state, change, period);
           kinds.add(cause.deadline?.kind ?? 'event');
@@ -58,21 +57,32 @@ it('a diff is the difference of two checks, and its cause is the last turn betwe
   expect([...kinds].sort()).toEqual(['event', 'expiry', 'start']);
 });
 
-it('a period lists exactly the times at which a check says yes', () => {
+it('a period lists exactly the times at which a check says yes, each with the sets that gave it then', () => {
   fc.assert(
     fc.property(histories, spans, fc.constantFrom(...SESSIONS), (steps, chosen, session) => {
       const played = new Played(steps);
       const { state } = played.org;
       for (const { within, period } of chosen.map((span) => between(played.moments(), span))) {
         const expected = PAIRS.map(([user, permission]) => {
-          const answers = within.map((each) => held(each, user, permission, session));
-          return within.filter((_, i) => answers[i] !== (answers[i - 1] ?? false)).map(({ instant }) => instant);
+          const intervals = [];
+          for (const { model, instant } of within) {
+            const open = chains(model, user, permission, instant, session).filter(({ stop }) => !stop);
+            const isOpen = intervals.length > 0 && intervals.at(-1).to === undefined;
+            if (open.length > 0 && !isOpen) intervals.push({ from: instant, to: undefined, via: new Set() });
+            if (open.length === 0 && isOpen) intervals.at(-1).to = instant;
+            for (const { via } of open) intervals.at(-1).via.add(model.sets.get(via).id);
+          }
+          return intervals;
         });
         const actual = PAIRS.map(([name, text]) => {
-          const [user, permission] = [state.users.find(name), state.permissions.resolve(text)];
+          const [user, permission] = [played.user(name), state.permissions.resolve(text)];
           if (!possibleHolders(state, permission).has(user)) return [];
           const { intervals } = holdingDuring(state, user, permission, period, session);
-          return intervals.flatMap(({ from, to }) => (to ? [from.instant, to.instant] : [from.instant]));
+          return intervals.map(({ from, to, via }) => ({
+            from: from.instant,
+            to: to?.instant,
+            via: new Set(via.map(({ id }) => id)),
+          }));
         });
         expect(actual).toEqual(expected);
       }
@@ -94,7 +104,9 @@ it('a what-if changes nothing, and gives the diff that the write then makes', ()
         let preview = [];
         try {
           const admin = org.user('admin@permledger.local');
-          const { events } = org.aggregate.decide(admin, { time: org.now }, (draft) => decide(draft, commands()));
+          const { events } = org.aggregate.decide(admin, { time: org.now }, (draft) =>
+            decide(draft, played.byName(commands())),
+          );
           preview = runToEnd(previewChanges(org.state, events, org.now)).changes;
         } catch (error) {
           if (!(error instanceof LedgerError)) throw error;
@@ -104,7 +116,9 @@ it('a what-if changes nothing, and gives the diff that the write then makes', ()
         played.run(commands());
         const lines = preview
           .filter(({ permission }) => PERMISSIONS.includes(permission))
-          .map(({ username, change, permission }) => `${username} ${change} ${permission}`);
+          .map(
+            ({ username, change, permission }) => `${keyNamed(played.model.users, username)} ${change} ${permission}`,
+          );
         expect(lines.sort()).toEqual(
           modelDiff(before, { model: played.model, instant: org.now }, org.state, org.state.position),
         );
@@ -121,9 +135,10 @@ function revert(org, commit) {
   org.write((draft) => [...revertCommit(draft, events)]);
 }
 
-const checksNow = (org) =>
-  PAIRS.map(([name, text]) => {
-    const user = org.state.users.find(name);
+const checksNow = (played) =>
+  PAIRS.map(([key, text]) => {
+    const { org } = played;
+    const user = played.user(key);
     return user !== undefined && allows(org.state, user, org.state.permissions.resolve(text), org.moment);
   });
 
@@ -136,7 +151,7 @@ it('reverting the last commit brings back the access that there would be without
       fc.pre(played.commits.at(-1) !== before);
       played.org.advance(wait);
       revert(played.org, played.commits.at(-1));
-      expect(checksNow(played.org)).toEqual(
+      expect(checksNow(played)).toEqual(
         PAIRS.map(([user, permission]) => can(before.model, user, permission, played.org.now)),
       );
     }),
@@ -148,9 +163,10 @@ it('reverting an older commit is refused with a later event, or can itself be re
   const outcomes = new Set();
   fc.assert(
     fc.property(histories, fc.noBias(fc.nat(999)), (steps, n) => {
-      const { org, commits } = new Played(steps);
+      const played = new Played(steps);
+      const { org, commits } = played;
       const commit = commits[1 + (n % (commits.length - 1))];
-      const [access, head] = [checksNow(org), org.state.position];
+      const [access, head] = [checksNow(played), org.state.position];
       try {
         revert(org, commit);
         outcomes.add('reverted');
@@ -164,7 +180,7 @@ it('reverting an older commit is refused with a later event, or can itself be re
           expect(error.fields.blockedBy).toBeLessThanOrEqual(head);
         }
       }
-      expect(checksNow(org)).toEqual(access);
+      expect(checksNow(played)).toEqual(access);
     }),
     runs(120),
   );

@@ -1,13 +1,16 @@
 import { LedgerError } from '@permledger/domain';
 import { TestOrg } from '@permledger/domain/testing';
 import fc from 'fast-check';
-import { apply, emptyOrg, PERMISSIONS } from './naive-model.ts';
+import { apply, emptyOrg, keyNamed, PERMISSIONS } from './naive-model.ts';
 
 export const USERS = ['ada@example.com', 'bo@example.com', 'cy@example.com'];
 export const SESSIONS = [undefined, 's1'];
 const SETS = ['A', 'B', 'C'];
 const GROUPS = ['G', 'H'];
 const PROFILES = ['P', 'Q'];
+// A record is created with its key as its name. There are few other names, so that most are used more than once.
+export const USERNAMES = [...USERS, 'di@example.com'];
+export const SET_NAMES = [...SETS, ...GROUPS, 'X', 'Y'];
 
 /** `PERMLEDGER_SEED` and `PERMLEDGER_RUNS` search further than the default, which is kept quick and repeatable. */
 export function runs(numRuns) {
@@ -113,6 +116,17 @@ const MOVES = {
     ({ a, b }) => ({ type: 'ChangeUserProfile', user: pick(USERS, a), profile: pick([...PROFILES, null], b) }),
   ],
   createUser: [1, () => ({ type: 'CreateUser', username: USERS[2] })],
+  renameUser: [
+    3,
+    ({ a, b }, org) => ({ type: 'UpdateUser', user: pick(USERS, a), username: unused(USERNAMES, org.users, b) }),
+  ],
+  renameSet: [
+    2,
+    ({ a, b, c }, org) =>
+      c % 3
+        ? { type: 'UpdatePermissionSet', permissionSet: pick(SETS, a), name: unused(SET_NAMES, org.sets, b) }
+        : { type: 'UpdatePermissionSetGroup', group: pick(GROUPS, a), name: unused(SET_NAMES, org.sets, b) },
+  ],
   sessionBased: [
     1,
     ({ a, b }) => ({ type: 'UpdatePermissionSet', permissionSet: pick(SETS, a), activationRequired: b % 2 === 0 }),
@@ -141,6 +155,13 @@ const MOVES = {
   ],
 };
 
+function unused(names, records, n) {
+  return pick(
+    names.filter((name) => keyNamed(records, name) === undefined),
+    n,
+  );
+}
+
 function stored(org, set, n) {
   return (
     pick(
@@ -156,6 +177,24 @@ function held(org, a, b, sessionBased = false) {
     (name) => !sessionBased || org.sets.get(name).session,
   );
   return { user, permissionSet: pick(names, b) ?? SETS[0] };
+}
+
+/** Commands written with keys, as a caller would send them: each names its records by what they are called just then. */
+function byName(commands, org) {
+  const names = new Map([...org.users, ...org.sets].map(([key, { name }]) => [key, name]));
+  return commands.map((command) => {
+    const named = { ...command };
+    for (const field of ['user', 'permissionSet', 'group']) {
+      if (field in command) named[field] = names.get(command[field]) ?? 'Missing';
+    }
+    const newName = command.username ?? command.name;
+    if (command.type === 'DeletePermissionSet') names.delete(command.permissionSet);
+    if (newName === undefined) return named;
+    // A key stands for one record at a time, so a second one gets a name that the product refuses.
+    if (command.type.startsWith('Create') && names.has(newName)) named[command.username ? 'username' : 'name'] = '?';
+    else names.set(command.user ?? command.permissionSet ?? command.group ?? newName, newName);
+    return named;
+  });
 }
 
 const number = fc.noBias(fc.nat(9999));
@@ -204,11 +243,24 @@ export class Played {
     return moves.map((each) => MOVES[each.kind][1](each, this.model, this.org.now));
   }
 
+  byName(commands) {
+    return byName(commands, this.model);
+  }
+
+  /** The product's record of a user, if it has been created. */
+  user(key) {
+    return this.org.state.users.byId(this.model.users.get(key)?.id ?? '');
+  }
+
+  keyOf(user) {
+    return USERS.find((key) => this.user(key) === user);
+  }
+
   /** False if the product refuses; the model then stays as it was, and so must the product. */
   run(commands) {
     let results;
     try {
-      results = this.org.run(...commands);
+      results = this.org.run(...this.byName(commands));
     } catch (error) {
       if (error instanceof LedgerError) return false;
       throw error;

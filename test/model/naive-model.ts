@@ -50,20 +50,37 @@ function isMuted(muted, permission) {
   return false;
 }
 
+// Users and sets are kept under keys that never change. Each also has its `name` of the moment, and the product's `id`.
+
+/** The key of the user or set that has this name. */
+export function keyNamed(records, name) {
+  return [...records].find(([, record]) => record.name === name)?.[0];
+}
+
 export function emptyOrg() {
   return { users: new Map(), sets: new Map() };
 }
 
-/** Applies a command that the product accepted. `result.permissions` is used only for what a cascade took along. */
+/** Applies a command that the product accepted, written with keys. `result` gives only ids, and what a cascade took along. */
 export function apply(org, command, result) {
   const user = org.users.get(command.user);
   const set = org.sets.get(command.permissionSet ?? command.profile);
   const group = org.sets.get(command.group);
   const instant = (text) => (text ? Date.parse(text) : undefined);
   const along = [...(command.permissions ?? []), ...(result.permissions ?? [])];
+  const identity = { id: result.id, name: command.username ?? command.name };
   switch (command.type) {
     case 'CreateUser':
-      org.users.set(command.username, { active: true, profile: command.profile, held: new Map(), sessions: new Set() });
+      org.users.set(command.username, {
+        ...identity,
+        active: true,
+        profile: command.profile,
+        held: new Map(),
+        sessions: new Set(),
+      });
+      return;
+    case 'UpdateUser':
+      user.name = command.username;
       return;
     case 'DeactivateUser':
     case 'ActivateUser':
@@ -74,13 +91,22 @@ export function apply(org, command, result) {
       return;
     case 'CreatePermissionSet':
     case 'CreateProfile':
-      org.sets.set(command.name, { grants: new Set(), session: command.activationRequired });
+      org.sets.set(command.name, { ...identity, grants: new Set(), session: command.activationRequired });
       return;
     case 'CreatePermissionSetGroup':
-      org.sets.set(command.name, { members: new Set(), muted: new Set(), session: command.activationRequired });
+      org.sets.set(command.name, {
+        ...identity,
+        members: new Set(),
+        muted: new Set(),
+        session: command.activationRequired,
+      });
       return;
     case 'UpdatePermissionSet':
-      set.session = command.activationRequired;
+      set.session = command.activationRequired ?? set.session;
+      set.name = command.name ?? set.name;
+      return;
+    case 'UpdatePermissionSetGroup':
+      group.name = command.name;
       return;
     case 'DeletePermissionSet':
       org.sets.delete(command.permissionSet);

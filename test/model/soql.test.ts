@@ -91,19 +91,17 @@ it("SOQL's rows agree with check and with a naive model at every position and ar
         const tabs = await rows('SELECT ParentId, Name, Visibility FROM PermissionSetTabSetting', at);
         for (const session of SESSIONS) {
           const inRows = accessInRows(sets, tabs, session);
-          for (const username of USERS.filter((name) => model.users.has(name))) {
+          for (const key of USERS.filter((name) => model.users.has(name))) {
             for (const text of PERMISSIONS) {
               const permission = state.permissions.resolve(text);
               // Implied rows exist only for the objects and fields that the org has mentioned.
               const hasRows = isMentioned(permission, position);
-              const checked =
-                hasRows && allows(state, played.org.user(username), permission, { position, instant }, session);
+              const checked = hasRows && allows(state, played.user(key), permission, { position, instant }, session);
               const answers = [
-                inRows.has(`${username} ${text}`),
-                hasRows && can(model, username, text, instant, session),
+                inRows.has(`${model.users.get(key).name} ${text}`),
+                hasRows && can(model, key, text, instant, session),
               ];
-              if (answers.includes(!checked))
-                expect(answers, `${username} ${text} at ${at}`).toEqual([checked, checked]);
+              if (answers.includes(!checked)) expect(answers, `${key} ${text} at ${at}`).toEqual([checked, checked]);
               if (checked) allowed++;
             }
           }

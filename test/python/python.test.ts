@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { orSkip, ServerUnavailable } from '@permledger/infra/servers';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { startServer } from '../support/index.ts';
+import { startServer, temporaryFolder } from '../support/index.ts';
 
 const python = await orSkip('the Python clients', async () => {
   const path = join(import.meta.dirname, '../../.cache/python/bin/python');
@@ -19,6 +19,12 @@ describe.skipIf(!python)('Python', () => {
     server = await startServer();
   });
   const write = async (command) => (await server.fetch('/v1/commands', { json: { commands: [command] } })).json();
+
+  it('openapi-spec-validator accepts /openapi.json', async () => {
+    const file = join(temporaryFolder(), 'openapi.json');
+    writeFileSync(file, await (await server.fetch('/openapi.json')).text());
+    expect(await run('-m', 'openapi_spec_validator', file)).toContain('OK');
+  });
 
   it('simple-salesforce reads the past with the header, and cannot write there', async () => {
     const { position } = await write({ type: 'CreatePermissionSet', name: 'Sales', label: 'Old' });

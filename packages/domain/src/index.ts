@@ -6,6 +6,7 @@ export * from './errors/problems.ts';
 export * from './errors/validate.ts';
 export * from './events/catalogue.ts';
 export * from './events/envelope.ts';
+export * from './events/unknown-fields.ts';
 export { listed } from './events/words.ts';
 export type { CustomPermissionDetails } from './features/custom-permissions/details.ts';
 export { type LicenseDetails, type LicenseKind, licenseKind } from './features/licenses/details.ts';

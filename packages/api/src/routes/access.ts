@@ -53,7 +53,13 @@ export const whoCan = route({
         username: z.string(),
         via: z.array(z.string()).describe('The profile, sets and groups that give it'),
         intervals: z
-          .array(z.object({ from: instant, to: instant.nullable() }))
+          .array(
+            z.object({
+              from: instant,
+              to: instant.nullable(),
+              via: z.array(z.string()).describe('Those that gave it at some moment of this interval'),
+            }),
+          )
           .optional()
           .describe('For a period: when they held it'),
       }),

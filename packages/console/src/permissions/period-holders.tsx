@@ -72,6 +72,7 @@ function columnsFor({ users, instant, permission }: Answer<'whoCan'>): Column<Ho
           {intervals.map((held, index) => (
             <Text key={index} size="xs" c="dimmed">
               <Time value={held.from} /> to {held.to === null ? 'the end of the period' : <Time value={held.to} />}
+              {intervals.length > 1 && `, through ${held.via.join(', ')}`}
             </Text>
           ))}
         </>

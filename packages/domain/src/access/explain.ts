@@ -5,6 +5,7 @@ import { expiryOf, hasAccess, type User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import { formatInstant, type Instant, type Moment, type Position } from '../time/moment.ts';
 import { inactiveReason, muteInGroup } from './evaluator.ts';
+import type { Note } from './notes.ts';
 import { type Path, pathsTo } from './paths.ts';
 
 /** When several apply, a denial gives the earliest in this list: the one nearest to giving access. */
@@ -44,6 +45,7 @@ export interface Explanation {
   /** Paths that would give the permission, or once did, and what stops each. */
   readonly blocked: readonly (Denial & { readonly links: readonly PathLink[] })[];
   readonly denial: Denial | undefined;
+  readonly notes: readonly Note[];
 }
 
 interface Question {
@@ -71,15 +73,19 @@ export function explain(
 
   const paths: { links: PathLink[] }[] = [];
   const blocked: (Denial & { links: PathLink[] })[] = [];
+  const notes = new Map<string, Note>();
   for (const path of [...whole, ...revoked.slice(0, MOST_REVOKED_PATHS)]) {
     const links = linksOf(question, path);
     const denial = whatStops(question, path);
     if (denial) blocked.push({ ...denial, links });
     else paths.push({ links });
+    const note = denial ? undefined : mutedImplierNote(question, path);
+    if (note) notes.set(note.message, note);
   }
   blocked.sort((a, b) => DENIAL_REASONS.indexOf(a.reason) - DENIAL_REASONS.indexOf(b.reason));
   const allowed = paths.length > 0;
-  return { allowed, paths, blocked, denial: allowed ? undefined : chiefDenial(question, blocked[0]) };
+  const denial = allowed ? undefined : chiefDenial(question, blocked[0]);
+  return { allowed, paths, blocked, denial, notes: [...notes.values()] };
 }
 
 function chiefDenial(question: Question, first: Denial | undefined): Denial {
@@ -143,6 +149,15 @@ function mute({ state, permission, moment: { position } }: Question, { period, s
     detail: `In group ${nameAt(period.set, position)}, ${nameAt(muting, position)} mutes ${muted.text}${cascade}.`,
     cause: Math.max(muting.grants.lastSwitch(muted, position) ?? 0, joined?.createdAt ?? 0),
   };
+}
+
+/** A path can end at Modify All Data in a group that mutes it, because the object permissions that it implies stay. */
+function mutedImplierNote(question: Question, path: Path): Note | undefined {
+  const { permission, moment } = question;
+  const muted = path.stored === permission ? undefined : mute({ ...question, permission: path.stored }, path);
+  if (!muted) return undefined;
+  const message = `${muted.detail} The group still gives ${permission.text}, which that implies, until it is muted too.`;
+  return { code: 'IMPLIED_BY_MUTED', message, sets: [nameAt(path.period.set, moment.position)] };
 }
 
 function linksOf({ user, moment: { position }, session }: Question, path: Path): PathLink[] {

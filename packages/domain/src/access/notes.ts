@@ -4,7 +4,7 @@ import { nameAt } from '../org/collections.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet, User } from '../org/records.ts';
 import { assigneesOf } from '../org/usage.ts';
-import { isMentioned, type Permission } from '../permissions/catalogue.ts';
+import { isMentioned, type Permission, type Subject } from '../permissions/catalogue.ts';
 import { objectOfField } from '../permissions/syntax.ts';
 import type { Moment, Position } from '../time/moment.ts';
 import { allows } from './check.ts';
@@ -19,6 +19,7 @@ export const note = z.object({
     'USER_NOT_YET_CREATED',
     'OBJECT_READ_MISSING',
     'SESSION_BASED',
+    'IMPLIED_BY_MUTED',
   ]),
   message: z.string(),
   nearest: z.string().optional().describe('The nearest permission that the org knows.'),
@@ -26,10 +27,15 @@ export const note = z.object({
 });
 export type Note = z.infer<typeof note>;
 
-/** So that a typo does not read as "nobody has it". */
-export function unknownPermissionNotes(state: OrgReader, permission: Permission, position: Position): Note[] {
+/** So that a typo does not read as "nobody has it". Only a name that `isVisible` passes is suggested. */
+export function unknownPermissionNotes(
+  state: OrgReader,
+  permission: Permission,
+  position: Position,
+  isVisible?: (subject: Subject) => boolean,
+): Note[] {
   if (isMentioned(permission, position)) return [];
-  const nearest = state.permissions.nearest(permission, position);
+  const nearest = state.permissions.nearest(permission, position, isVisible);
   const hint = nearest === undefined ? '' : ` The nearest known name is ${nearest}.`;
   const message = `Up to this point the org has never mentioned ${permission.text}.${hint}`;
   return [{ code: 'UNKNOWN_PERMISSION', message, ...(nearest === undefined ? {} : { nearest }) }];
@@ -72,18 +78,21 @@ export function userNotes(state: OrgReader, user: User, moment: Moment, session?
     : [];
 }
 
-/** For a check, or its explanation. */
+/** For a check, or its explanation. An asker without ViewSetup learns no name from sets that they do not hold. */
 export function checkNotes(
   state: OrgReader,
   user: User,
   permission: Permission,
   moment: Moment,
   session?: string,
+  asker?: { holds(right: 'ViewSetup'): boolean },
 ): Note[] {
   const notes = userNotes(state, user, moment, session);
-  return isMentioned(permission, moment.position)
-    ? notes
-    : [...unknownPermissionNotes(state, permission, moment.position), ...notes];
+  if (isMentioned(permission, moment.position)) return notes;
+  const isHeld = ({ permissions }: Subject): boolean =>
+    permissions.some((each) => allows(state, user, each, moment, session));
+  const isVisible = asker?.holds('ViewSetup') === false ? isHeld : undefined;
+  return [...unknownPermissionNotes(state, permission, moment.position, isVisible), ...notes];
 }
 
 /** Field-level security says nothing of the object, but a field is of no use without it. */

@@ -14,10 +14,13 @@ import { couldProvide, turningPoints } from './turning-points.ts';
 export interface Interval {
   readonly from: Moment;
   readonly to: Moment | undefined;
+  /** The profile, sets and groups that gave the permission at some moment of this interval. */
+  readonly via: readonly PermissionSet[];
 }
 
 export interface Holding {
   readonly intervals: readonly Interval[];
+  /** Those of all the intervals. */
   readonly via: readonly PermissionSet[];
 }
 
@@ -56,12 +59,13 @@ export function holdingDuring(
       for (const set of setsInForce(user, moment, session))
         if (provides(state, set, permission, moment.position)) via.add(set);
     } else if (since) {
-      intervals.push({ from: since, to: moment });
+      intervals.push({ from: since, to: moment, via: [...via] });
       since = undefined;
+      via.clear();
     }
   }
-  if (since) intervals.push({ from: since, to: undefined });
-  return { intervals, via: [...via] };
+  if (since) intervals.push({ from: since, to: undefined, via: [...via] });
+  return { intervals, via: [...new Set(intervals.flatMap((interval) => interval.via))] };
 }
 
 /** Several commits can share a millisecond, and a question by position can stop at any of them. */

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 
+// The pattern goes into the OpenAPI document, and Python's validators do not know Unicode classes such as `\P{Cc}`.
+// oxlint-disable-next-line no-control-regex
+const NO_CONTROL_CHARACTERS = /^[^\u0000-\u001f\u007f-\u009f]*$/;
+
 /** Text that a person reads on one line. Control characters could forge lines in a terminal or a report. */
 export function line(maxLength: number): z.ZodString {
-  return z
-    .string()
-    .min(1)
-    .max(maxLength)
-    .regex(/^\P{Cc}*$/u, 'must not hold control characters');
+  return z.string().min(1).max(maxLength).regex(NO_CONTROL_CHARACTERS, 'must not hold control characters');
 }
 
 export function reference(what: string): z.ZodString {

@@ -5,7 +5,7 @@ import type { Position } from '../time/moment.ts';
 
 /** All that the ledger knows about one type of event. No part is optional unless most events have no use for it. */
 export interface EventSpec<Schema extends z.ZodObject, Data = z.infer<Schema>> {
-  /** Stored events are never rewritten: any change to `data` but a new optional field that narrows no access needs an upcaster. */
+  /** Stored events are never rewritten: any change to `data` but a new optional field that narrows no access needs an upcaster. It must name every field that is stored. */
   readonly data: Schema;
   /** The first turns the data of version 1 into that of version 2, and so on. The type's version is one more than their number. */
   readonly upcasters?: readonly ((data: never) => object)[];

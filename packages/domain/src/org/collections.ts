@@ -39,8 +39,11 @@ export interface Records<Record extends Named> {
   byId(id: string): Record | undefined;
   /** The record that had this name or id at that position. */
   find(reference: string, position?: Position): Record | undefined;
-  /** Like `find`, or failing that the last record known so before that position, or the first after it. */
-  findEver(reference: string, position?: Position): Record | undefined;
+  /**
+   * What a question about that position means: the record that had the name then, or that has the id, or else the one
+   * that has the name now. It may not have existed at that position.
+   */
+  resolve(reference: string, position: Position): Record | undefined;
   /** Every record that has ever had this name or id. */
   everKnownAs(reference: string): Record[];
 }

@@ -3,7 +3,7 @@ import type { LicenseKind } from '../features/licenses/details.ts';
 import type { SetKind } from '../features/permission-sets/details.ts';
 import { foldName, nearestName } from '../ids/names.ts';
 import type { Position } from '../time/moment.ts';
-import { nameAt, type Named, type Records } from './collections.ts';
+import { existsAt, nameAt, type Named, type Records } from './collections.ts';
 import type { OrgReader } from './reader.ts';
 import type { License, PermissionSet, User } from './records.ts';
 
@@ -34,21 +34,34 @@ export function notFound(
   return new LedgerError('NOT_FOUND', `There is no ${noun} ${quoted(reference)}.${hint}`, { reference, nearest });
 }
 
+/** The refusal for a name that nothing has now, if a record gave it up: it says what that record is called now. */
+function renamed(noun: string, reference: string, everKnownSo: readonly Named[]): LedgerError | undefined {
+  const renamedTo = everKnownSo.flatMap((record) => record.details.current?.name ?? []).at(-1);
+  if (renamedTo === undefined) return undefined;
+  const detail = `There is no ${noun} ${quoted(reference)}. It is a former name of ${quoted(renamedTo)}.`;
+  return new LedgerError('NOT_FOUND', detail, { reference, renamedTo });
+}
+
 export function requireRecord<Record extends Named>(
   registry: Records<Record>,
   noun: string,
   reference: string,
 ): Record {
   const record = registry.find(reference);
-  if (!record) throw notFound(noun, reference, registry.at());
+  if (!record)
+    throw renamed(noun, reference, registry.everKnownAs(reference)) ?? notFound(noun, reference, registry.at());
   return record;
 }
 
 /** The user that a question means. One created after that position is found too: they had no access then. */
 export function userAskedAbout(state: OrgReader, reference: string, position: Position): User {
-  const user = state.users.findEver(reference, position);
-  if (!user) throw notFound('user', reference, state.users.at(state.commits.head));
-  return user;
+  const { users } = state;
+  const user = users.resolve(reference, position);
+  if (user) return user;
+  throw (
+    renamed('user', reference, users.everKnownAs(reference)) ??
+    notFound('user', reference, users.at(state.commits.head))
+  );
 }
 
 /** Kinds may share a name, so a reference can say which it means: `group:Sales`, `profile:Admin`. */
@@ -85,14 +98,16 @@ export function setsEverKnownAs(state: OrgReader, reference: string): Permission
   return state.sets.profile.all.filter((profile) => hasLabel(profile, name, Infinity));
 }
 
-/** The one set that a reference means. It never guesses between two. */
+/** The one set that had this name or id at that position, or else has it now and existed then. It never guesses. */
 export function requireSet(
   state: OrgReader,
   reference: string,
   kinds: readonly SetKind[] = SET_KINDS,
   position: Position = Infinity,
 ): PermissionSet {
-  const found = findSets(state, reference, kinds, position);
+  const then = findSets(state, reference, kinds, position);
+  const now = then.length > 0 ? [] : findSets(state, reference, kinds);
+  const found = [...then, ...now.filter((set) => existsAt(set, position))];
   if (found.length > 1) {
     const choices = found.map((set) => `${set.kind}:${nameAt(set, position)}`);
     throw new LedgerError('AMBIGUOUS_NAME', `${quoted(reference)} could be ${choices.join(' or ')}.`, { choices });
@@ -100,7 +115,8 @@ export function requireSet(
   if (found[0]) return found[0];
   const noun = kinds.map((kind) => SET_NOUN[kind]).join(' or ');
   const known = kinds.flatMap((kind) => state.sets[kind].at(position));
-  throw notFound(noun, reference, known, position);
+  const formerly = now.length > 0 ? [] : setsEverKnownAs(state, reference).filter((set) => kinds.includes(set.kind));
+  throw renamed(noun, reference, formerly) ?? notFound(noun, reference, known, position);
 }
 
 /** A licence of either kind, as `SetDetails.licenseId` names it. */

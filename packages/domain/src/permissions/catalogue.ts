@@ -38,8 +38,8 @@ export interface Catalogue {
   subject(kind: PermissionKind, name: string): Subject | undefined;
   /** By `Subject.index`, whenever they were mentioned. */
   subjects(kind: PermissionKind): readonly Subject[];
-  /** The likeliest meaning of a permission that was unknown at that position. */
-  nearest(permission: Permission, position: Position): string | undefined;
+  /** The likeliest meaning of a permission that was unknown at that position, among well-known and visible names. */
+  nearest(permission: Permission, position: Position, isVisible?: (subject: Subject) => boolean): string | undefined;
 }
 
 export function actionOf(subject: Subject, action: PermissionAction | undefined): Permission {

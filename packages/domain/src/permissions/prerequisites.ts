@@ -2,6 +2,7 @@ import { foldName } from '../ids/names.ts';
 import { formatPermission, parsePermission, type PermissionAction, type PermissionParts } from './syntax.ts';
 import { USER_PERMISSION_NEEDS } from './user-permissions.ts';
 
+/** Frozen, like USER_PERMISSION_NEEDS. */
 const ACTION_NEEDS: Readonly<Record<PermissionAction, readonly PermissionAction[]>> = {
   read: [],
   create: ['read'],

@@ -1,6 +1,9 @@
 const words = (list: string): string[] => list.trim().split(/\s+/);
 
-/** What each user permission directly needs in the same set. A bare name is another user permission. */
+/**
+ * What each user permission directly needs in the same set. A bare name is another user permission.
+ * Frozen: a mute takes whatever needs the muted permission, so a change here would change answers about the past.
+ */
 export const USER_PERMISSION_NEEDS: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({
     ViewAllData: `ViewSetup ViewEventLogFiles ViewPublicDashboards ViewPublicReports ViewPlatformEvents

@@ -31,6 +31,11 @@ export function holdsRight(state: OrgReader, user: User, right: LedgerRight, mom
   return allows(state, user, state.permissions.resolve(RIGHT_PERMISSION[right]), moment);
 }
 
+/** Whether the user may change anything of the org but revoke their own tokens, which anyone may. */
+export function mayWrite(state: OrgReader, user: User, moment: Moment): boolean {
+  return LEDGER_RIGHTS.some((right) => right !== 'ViewSetup' && holdsRight(state, user, right, moment));
+}
+
 /** Refuses an actor who holds none of these rights. */
 export function requireRight({ state, actor, before }: Asker, ...anyOf: [LedgerRight, ...LedgerRight[]]): void {
   if (anyOf.some((right) => holdsRight(state, actor, right, before))) return;

@@ -71,9 +71,9 @@ export class PermissionCatalogue implements Catalogue {
     return this.#subjects.get(kind)?.list ?? [];
   }
 
-  nearest(permission: Permission, position: Position): string | undefined {
+  nearest(permission: Permission, position: Position, isVisible?: (subject: Subject) => boolean): string | undefined {
     const names = this.subjects(permission.kind)
-      .filter((subject) => subject.mentionedAt <= position || isWellKnown(subject))
+      .filter((subject) => isWellKnown(subject) || (subject.mentionedAt <= position && (isVisible?.(subject) ?? true)))
       .map((subject) => subject.name);
     const name = nearestName(permission.name, names);
     if (name === undefined || foldName(name) === foldName(permission.name)) return undefined;

@@ -12,7 +12,7 @@ export class Registry<Record extends Named> implements Records<Record> {
   readonly #byId = new Map<string, Record>();
   readonly #byName = new Map<string, Timeline<Record>>();
   readonly #places = new Map<Record, number>();
-  /** For each name that only one record has ever had, that record's place in `all`; otherwise -1. */
+  /** For each name that is still with the first record to have had it, that record's place in `all`; otherwise -1. */
   readonly #placeByName = new NumberByName();
   readonly #undoLog: UndoLog;
   readonly #links: ReadonlyMap<string, SalesforceLink>;
@@ -36,20 +36,14 @@ export class Registry<Record extends Named> implements Records<Record> {
     return record && existsAt(record, position) ? record : undefined;
   }
 
-  findEver(reference: string, position: Position = Infinity): Record | undefined {
+  resolve(reference: string, position: Position): Record | undefined {
     const place = this.placeOf(reference);
     if (place >= 0) return this.all[place];
     const holders = this.#holdersOf(reference);
-    return (
-      holders?.at(position) ??
-      this.#byAnyId(reference) ??
-      holders?.lastKnown(position) ??
-      holders?.values[0] ??
-      undefined
-    );
+    return holders?.at(position) ?? this.#byAnyId(reference) ?? holders?.current;
   }
 
-  /** The place in `all` of what `findEver` gives at any position, found without a look at a record; or else -1. */
+  /** The place in `all` of what `resolve` gives at any position, found without a look at a record; or else -1. */
   placeOf(name: string): number {
     return this.#placeByName.get(name) ?? this.#placeByName.get(foldName(name)) ?? -1;
   }
@@ -84,11 +78,9 @@ export class Registry<Record extends Named> implements Records<Record> {
     const key = foldName(name);
     let holders = this.#byName.get(key);
     if (!holders) this.#undoLog.put(this.#byName, key, (holders = new Timeline()));
-    if (holder) {
-      // A name that reads as an id may also mean the record of that id.
-      const isSole = holders.values.length === 0 && !/^[a-z0-9]{15,18}$/.test(key);
-      this.#undoLog.put(this.#placeByName, key, isSole ? (this.#places.get(holder) ?? -1) : -1);
-    }
+    // A name that reads as an id may also mean the record of that id.
+    const isSole = holder && holders.values.length === 0 && !/^[a-z0-9]{15,18}$/.test(key);
+    this.#undoLog.put(this.#placeByName, key, isSole ? (this.#places.get(holder) ?? -1) : -1);
     holders.set(this.#undoLog, position, holder);
   }
 

@@ -70,19 +70,26 @@ describe('catching up', () => {
     await expect(catchUp(log, 'acme', commits[1].tip, vi.fn())).rejects.toEqual(problem('CHAIN_BROKEN', /position 6/));
   });
 
-  it.each([{ version: 2 }, { type: 'AccessSuspended' }, { type: 'constructor' }])(
-    'never skips an event with %j',
-    async (changes) => {
-      const log = await logHolding(rehashed(lines, 6, changes));
-      await expect(catchUp(log, 'acme', EMPTY_TIP, vi.fn())).rejects.toEqual(
-        problem('UNSUPPORTED_FORMAT', /position 6/),
-      );
-    },
-  );
+  it.each([
+    { version: 2 },
+    { type: 'AccessSuspended' },
+    { type: 'constructor' },
+    { validUntil: '2027' },
+    { data: { only: 'weekdays' } },
+  ])('never skips an event with %j', async (changes) => {
+    const log = await logHolding(rehashed(lines, 6, changes));
+    await expect(catchUp(log, 'acme', EMPTY_TIP, vi.fn())).rejects.toEqual(problem('UNSUPPORTED_FORMAT', /position 6/));
+  });
 });
 
 it('checks single events as it reads them', async () => {
   const log = await logHolding(lines.with(3, lines[3].replace('ada', 'eve')));
   expect(await readEvents(log, 'acme', [6, 1])).toEqual([commits[2].events[0], commits[0].events[0]]);
   await expect(readEvents(log, 'acme', [4])).rejects.toEqual(problem('CHAIN_BROKEN', /position 4/));
+});
+
+it('seals no event that its readers would stop at', () => {
+  const [event] = commits[2].events;
+  const fact = { type: event.type, data: { ...event.data, only: 'weekdays' } };
+  expect(() => sealCommit(commits[1].tip, event, [fact])).toThrow('lacks data.only');
 });

@@ -4,6 +4,7 @@ import {
   type DomainEvent,
   type LedgerEvent,
   type RequestRecord,
+  unknownPartOf,
 } from '@permledger/domain';
 import { runToEnd } from '@permledger/scheduler';
 import { EMPTY_HEAD, type Head } from '../event-log.ts';
@@ -66,6 +67,8 @@ export function* sealInSteps(tip: Tip, header: CommitHeader, facts: readonly Dom
       data,
       hash: undefined as string | undefined,
     };
+    const unknown = unknownPartOf(event);
+    if (unknown !== undefined) throw new RangeError(`The schema of ${type} lacks ${unknown}.`);
     const { hash, line } = sealLine(event);
     event.hash = previousHash = hash;
     events.push(event as LedgerEvent);

@@ -1,4 +1,12 @@
-import { findDefinition, LedgerError, type LedgerEvent, type Position, quoted, upcastData } from '@permledger/domain';
+import {
+  findDefinition,
+  LedgerError,
+  type LedgerEvent,
+  type Position,
+  quoted,
+  unknownPartOf,
+  upcastData,
+} from '@permledger/domain';
 import { brokenAt, newerFormat } from '../failures.ts';
 import { claimedHash, computeHash } from './line.ts';
 
@@ -17,7 +25,7 @@ export function decodeLine(line: string, position: Position): LedgerEvent {
       `the event is missing or out of order, and event ${Number(event.position)} is in its place`,
     );
   }
-  return upcast(event);
+  return requireUnderstood(upcast(event));
 }
 
 function describeMismatch(line: string): string {
@@ -49,4 +57,12 @@ function upcast(event: LedgerEvent): LedgerEvent {
     throw newerFormat(`The event at position ${position}`, Number(version), definition.version);
   }
   return { ...event, version: definition.version, data: upcastData(definition, version, event.data) } as LedgerEvent;
+}
+
+/** A field from a later release may narrow what the event grants, so reading stops there too. */
+function requireUnderstood(event: LedgerEvent): LedgerEvent {
+  const part = unknownPartOf(event);
+  if (part === undefined) return event;
+  const detail = `The event at position ${event.position} has ${quoted(part)}, which this release does not know.`;
+  throw new LedgerError('UNSUPPORTED_FORMAT', detail);
 }

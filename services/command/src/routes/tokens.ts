@@ -45,7 +45,7 @@ function listTokens(state: OrgReader, { credential, query }: Call<typeof routes.
     : present;
   const { position } = moment;
 
-  if (query.user !== undefined && state.users.findEver(query.user, position) !== actor) {
+  if (query.user !== undefined && state.users.resolve(query.user, position) !== actor) {
     requireRight({ state, actor, before: present }, 'ViewSetup', 'ManageUsers');
   }
   const seesAll = holdsRight(state, actor, 'ViewSetup', present) || holdsRight(state, actor, 'ManageUsers', present);

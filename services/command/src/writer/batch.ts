@@ -13,7 +13,7 @@ import {
   type RequestRecord,
   SYSTEM_ACTOR,
 } from '@permledger/domain';
-import { requireRight } from '@permledger/domain/access';
+import { mayWrite, requireRight } from '@permledger/domain/access';
 import { previewChanges } from '@permledger/domain/audit';
 import {
   BOOTSTRAP_REASON,
@@ -29,16 +29,14 @@ import { type Commit, sealInSteps } from '@permledger/event-log';
 import { stepsInSlices } from '@permledger/scheduler';
 import type { Caller, Operation, Outcome } from '../operation.ts';
 import { Refusal } from '../refusal.ts';
-import { digestOf } from './digest.ts';
 import type { Logger } from './environment.ts';
 import type { Replica } from './replica.ts';
-import { answerRetry, type WriteResult } from './retry.ts';
+import { answerRetry, type RequestKey, requestKeysOf, type WriteResult } from './retry.ts';
 
 /** Caps a commit of starts and expiries, so that thousands of them at once do not exceed a store's size limit. */
 const TIMERS_PER_COMMIT = 500;
 
 type Author = Omit<Attribution, 'time' | 'recordedAt'>;
-type RequestKey = { readonly id: string; readonly digest: string };
 
 /**
  * Operations decided one after another on the org's state, and their commits, for one append. No result counts until
@@ -92,10 +90,13 @@ export class WriteBatch {
       return { error };
     }
 
-    const { id, dryRun } = operation;
-    const request = id === undefined || dryRun ? undefined : { id, digest: digestOf(operation) };
-    const first = request && (this.#requests.get(request.id) ?? (await this.#replica.findRequest(request.id)));
-    if (first) return answerRetry(first, request.id, request.digest);
+    const { own, delivery } = requestKeysOf(operation);
+    for (const key of [delivery, own]) {
+      const first = key && (this.#requests.get(key.id) ?? (await this.#replica.findRequest(key.id)));
+      if (first) return answerRetry(first, key.id, key.digest);
+    }
+    // An id is used up for the whole org, so a caller without rights could otherwise block an administrator's request.
+    const request = own && (this.#mayWrite(actor) ? own : delivery);
     if (!actor && caller.kind === 'kafka') {
       const detail = `The org ${quoted(caller.org)} has named no user for commands from Kafka.`;
       return { error: new LedgerError('UNAUTHENTICATED', detail) };
@@ -134,6 +135,11 @@ export class WriteBatch {
     const state = this.#state;
     if (caller.kind === 'kafka') return tokensOf(state).kafkaUser.current;
     return caller.kind === 'local' && state.position === 0 ? undefined : identify(state, caller, state);
+  }
+
+  /** The caller who creates an org has no user yet. */
+  #mayWrite(actor: User | undefined): boolean {
+    return !actor || mayWrite(this.#state, actor, { position: this.#state.position, instant: this.#now });
   }
 
   async #accept(

@@ -1,8 +1,25 @@
 import { LedgerError, PROBLEMS, quoted, type LedgerEvent, type ProblemCode } from '@permledger/domain';
-import type { Outcome } from '../operation.ts';
+import type { Operation, Outcome } from '../operation.ts';
 import { Refusal } from '../refusal.ts';
+import { digestOf } from './digest.ts';
 
 export type WriteResult = { readonly outcome: Outcome<unknown> } | { readonly error: unknown };
+
+export interface RequestKey {
+  readonly id: string;
+  readonly digest: string;
+}
+
+/**
+ * The keys under which the outcome of an operation may be recorded. `own` is the id that its caller chose. `delivery`
+ * names one Kafka message, so that its redelivery gets the same outcome even if the id itself must stay free.
+ */
+export function requestKeysOf(operation: Operation<unknown>): { own?: RequestKey; delivery?: RequestKey } {
+  const { id, dryRun, recordRefusal, source } = operation;
+  if (id === undefined || dryRun) return {};
+  const own = { id, digest: digestOf(operation) };
+  return recordRefusal ? { own, delivery: { id: `${id}@${source ?? 'kafka'}`, digest: own.digest } } : { own };
+}
 
 /** The answer to a request whose id is in the log. `first` is the first event of that earlier request's commit. */
 export function answerRetry(first: LedgerEvent, id: string, digest: string): WriteResult {

@@ -20,8 +20,8 @@ export async function explanation(view: View, question: Question): Promise<Answe
   const user = view.user(question.user);
   const permission = state.permissions.resolve(question.permission);
   const asked = [state, user, permission, moment, question.session] as const;
-  const { allowed, paths, blocked, denial } = explain(...asked);
-  const notes = [...checkNotes(...asked), ...objectReadNotes(...asked)];
+  const { allowed, paths, blocked, denial, notes: pathNotes } = explain(...asked);
+  const notes = [...checkNotes(...asked), ...objectReadNotes(...asked), ...pathNotes];
 
   const links = [...paths, ...blocked].flatMap((path) => path.links);
   const mentioned = [

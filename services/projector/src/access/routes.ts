@@ -92,7 +92,7 @@ function check(view: View, question: Question): AnswerOf<typeof routes.check> {
   const { state, moment } = view;
   const user = view.user(question.user);
   const permission = state.permissions.resolve(question.permission);
-  const notes = checkNotes(state, user, permission, moment, question.session);
+  const notes = checkNotes(state, user, permission, moment, question.session, view);
   return {
     allowed: allows(state, user, permission, moment, question.session),
     position: moment.position,

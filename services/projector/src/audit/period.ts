@@ -1,7 +1,7 @@
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
 import { formatInstant } from '@permledger/domain';
 import { holdingDuring, periodNotes, possibleHolders, requirePeriod, usersInOrder } from '@permledger/domain/audit';
-import { nameAt, type User } from '@permledger/domain/org';
+import { nameAt, type PermissionSet, type User } from '@permledger/domain/org';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
 import { pageOfChunks } from './paging.ts';
@@ -16,15 +16,17 @@ export async function whoCouldDuring(view: View, query: Parsed<typeof routes.who
   const permission = state.permissions.resolve(query.permission);
   const possible = possibleHolders(state, permission);
 
+  const namesOf = (sets: readonly PermissionSet[]): string[] => sets.map((set) => nameAt(set, position));
   const rowOf = (user: User): Answer['users'] => {
     if (!possible.has(user)) return [];
-    const { intervals, via } = holdingDuring(state, user, permission, period, query.session);
-    if (intervals.length === 0) return [];
-    const times = intervals.map(({ from, to }) => ({
+    const held = holdingDuring(state, user, permission, period, query.session);
+    if (held.intervals.length === 0) return [];
+    const times = held.intervals.map(({ from, to, via }) => ({
       from: formatInstant(from.instant),
       to: to ? formatInstant(to.instant) : null,
+      via: namesOf(via),
     }));
-    return [{ username: nameAt(user, position), via: via.map((set) => nameAt(set, position)), intervals: times }];
+    return [{ username: nameAt(user, position), via: namesOf(held.via), intervals: times }];
   };
   const { items, cursor } = await pageOfChunks(usersInOrder(state, position), rowOf, query, moment);
   const notes = periodNotes(state, permission, period);

@@ -20,7 +20,7 @@ export function evaluate(view: View, { subject, action, resource, context }: Aut
     const permission = permissionOf(view, resource, action);
     return {
       decision: allows(state, user, permission, moment, context?.session),
-      context: { ...view.stamp, ...notesField(checkNotes(state, user, permission, moment, context?.session)) },
+      context: { ...view.stamp, ...notesField(checkNotes(state, user, permission, moment, context?.session, view)) },
     };
   } catch (error) {
     if (!isUnknown(error)) throw error;

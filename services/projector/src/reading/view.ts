@@ -59,7 +59,7 @@ export class View {
 
   /** Anyone may ask about themselves. Without ViewSetup, all other names are refused alike, whether or not they exist. */
   user(reference: string): User {
-    const user = this.state.users.findEver(reference, this.moment.position);
+    const user = this.state.users.resolve(reference, this.moment.position);
     if (user !== this.caller) this.require('ViewSetup');
     return user ?? userAskedAbout(this.state, reference, this.moment.position);
   }

@@ -93,7 +93,7 @@ describe('hostile input is refused clearly or recorded soundly', () => {
       );
       const contentOf = (path) =>
         readMetadataFile(files.get(path).file, bytes, files.get(path).context, new Warnings());
-      return { mirror: true, metadata: toMetadata(deployed.values(), contentOf, true) };
+      return { mirror: true, metadata: toMetadata(deployed.values(), contentOf, { mirror: true }) };
     });
     expectSound(sample);
   });

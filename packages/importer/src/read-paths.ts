@@ -11,7 +11,6 @@ import { checkNamespace } from './sources/metadata/namespace.ts';
 import { concernsMetadata, MetadataFiles } from './sources/metadata/on-disk.ts';
 
 export interface ReadOptions extends MetadataOptions, TableOptions {
-  readonly mirror?: boolean | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -55,7 +54,7 @@ export function readPaths(roots: readonly string[], options: ReadOptions = {}): 
     options.onProgress?.(files, found.metadata.size + found.tables.size);
   };
 
-  const metadata = found.metadata.read(options.mirror === true, onFile);
+  const metadata = found.metadata.read(onFile);
   const tables: ImportedTable[] = [];
   for (const [path, named] of found.tables) {
     const table = readTableFile(shown(path), named, options, warnings);

@@ -31,7 +31,7 @@ function checkFlags(paths: readonly string[], flags: HistoryFlags): string {
 export async function importHistory(cli: Cli, paths: readonly string[], flags: HistoryFlags): Promise<void> {
   const { output } = cli;
   const repository = checkFlags(paths, flags);
-  const { openGitHistory, readGitDiff } = await import('@permledger/importer');
+  const { openGitHistory } = await import('@permledger/importer');
   const client = await cli.client('write');
   const start = await client.importedHistory();
   const warnings = new Warnings();
@@ -50,7 +50,7 @@ export async function importHistory(cli: Cli, paths: readonly string[], flags: H
       announceNewOrg(cli, last);
     } else if (step.isLast) {
       // Dry runs do not build on each other, so one diff stands for them all.
-      const batch = await readGitDiff(repository, { head: step.commit.hash }, flags, new Warnings());
+      const batch = await history.diff();
       const git = { ...step.request.git, after: gitCommit ?? null };
       last = await sendImport(client, { ...step.request, ...batch, git, dryRun: true });
     }

@@ -18,6 +18,8 @@ const importedSettings = z.strictObject({
 });
 export type ImportedSettings = z.infer<typeof importedSettings>;
 
+const members = z.array(z.strictObject({ kind: z.enum(['set', 'muting']), name }));
+
 const importedSet = z.strictObject({
   kind: setKind,
   name,
@@ -30,7 +32,20 @@ const importedSet = z.strictObject({
   enabled: permissions.describe('What it grants or, for a muting set, mutes'),
   disabled: permissions.describe('What it switches off in so many words'),
   settings: z.array(importedSettings),
-  members: z.array(z.strictObject({ kind: z.enum(['set', 'muting']), name })).describe('For a group'),
+  members: members.describe('For a group'),
+  namespace: name.optional().describe('Of its project. An org calls the set `namespace__name`'),
+  dropped: z
+    .strictObject({
+      details: z.array(z.enum(['label', 'description', 'activationRequired', 'custom', 'license'])),
+      settings: z.array(z.tuple([name, z.string().max(LIMITS.nameLength)])).describe('Each by its element and key'),
+      members,
+    })
+    .optional()
+    .describe("Makes an overlay a diff, whose members are added to the group's: what it takes out"),
+  file: z
+    .enum(['changed', 'deleted'])
+    .optional()
+    .describe('For a diff, what happened to a file that existed. A deleted set that is still in use only loses what the diff says'),
 });
 export type ImportedSet = z.infer<typeof importedSet>;
 
@@ -49,6 +64,7 @@ export type ImportedCustomPermission = z.infer<typeof importedCustomPermission>;
 const importedMetadata = z.strictObject({
   sets: z.array(importedSet).max(LIMITS.importComponents),
   customPermissions: z.array(importedCustomPermission).max(LIMITS.importComponents),
+  deletedCustomPermissions: z.array(name).max(LIMITS.importComponents).optional(),
   unchanged: z
     .array(z.strictObject({ kind: z.enum([...setKind.options, 'customPermission']), name }))
     .max(LIMITS.importComponents)
@@ -78,7 +94,7 @@ export const importBatch = z.strictObject({
       complete: z.boolean().describe('No later commit of this history is waiting'),
     })
     .optional()
-    .describe('The git commit whose tree this is'),
+    .describe('The git commit whose changes these are'),
 });
 export type ImportBatch = z.infer<typeof importBatch>;
 

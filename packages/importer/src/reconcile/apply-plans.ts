@@ -53,7 +53,7 @@ function* applyPermissions(importing: Importing, plan: SetPlan): Steps {
   yield* switchAll(importing, set, missing, true);
 }
 
-function applySettings({ draft }: Importing, { set, settings, whole }: SetPlan): void {
+function applySettings({ draft }: Importing, { set, settings, droppedSettings, whole }: SetPlan): void {
   const changes: SettingChange[] = [];
   const stated = new Set<string>();
   for (const { element, entries } of settings) {
@@ -63,8 +63,9 @@ function applySettings({ draft }: Importing, { set, settings, whole }: SetPlan):
     }
   }
   const replaced = new Set(settings.filter((each) => each.whole).map((each) => each.element));
+  const dropped = new Set(droppedSettings.map(([element, key]) => settingKey(element, key)));
   for (const [name, { element, key, value }] of set.settings) {
-    const isGone = !stated.has(name) && (whole || replaced.has(element));
+    const isGone = !stated.has(name) && (whole || replaced.has(element) || dropped.has(name));
     if (isGone && value.current !== undefined) changes.push({ element, key, value: null });
   }
   for (const chunk of chunks(changes, (c) => 40 + c.element.length + c.key.length + (c.value?.length ?? 0))) {

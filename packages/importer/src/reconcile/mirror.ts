@@ -1,15 +1,14 @@
 import { recordCustomPermissionDeletion, recordSetDeletion } from '@permledger/domain/commits';
-import { assigneesOf, membershipsOf, nameAt, type PermissionSet, SET_NOUN } from '@permledger/domain/org';
+import { assigneesOf, type CustomPermission, membershipsOf, nameAt, type PermissionSet, SET_NOUN } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { Importing } from './importing.ts';
-import type { Defined } from './metadata.ts';
 
 function importedSets(importing: Importing): PermissionSet[] {
   return importing.state.allSets.filter((set) => set.details.current?.imported && !importing.isProtected(set));
 }
 
 /** Whether something that outlasts this import still points at the set. */
-function isInUse({ plans }: Importing, set: PermissionSet): boolean {
+export function isInUse({ plans }: Importing, set: PermissionSet): boolean {
   if (assigneesOf(set).length > 0) return true;
   return set.kind !== 'group' && membershipsOf(set).some(({ group }) => plans.get(group)?.members?.has(set) ?? true);
 }
@@ -32,7 +31,7 @@ function planEmptying(importing: Importing, set: PermissionSet): void {
 }
 
 /** Removes what earlier imports brought and these files lack. What is still in use is emptied instead. */
-export function* removeWhatIsGone(importing: Importing, defined: Defined): Steps {
+export function* removeWhatIsGone(importing: Importing, defined: ReadonlySet<PermissionSet | CustomPermission>): Steps {
   const { draft, state, plans, named } = importing;
   const gone = importedSets(importing).filter((set) => !defined.has(set) && !plans.has(set));
   // Groups go first, since that frees their members.

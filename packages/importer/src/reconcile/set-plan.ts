@@ -14,6 +14,8 @@ export class SetPlan {
   enabled: readonly string[] = [];
   disabled: readonly string[] = [];
   settings: readonly ImportedSettings[] = [];
+  /** Settings to remove, each by its element and key. */
+  droppedSettings: readonly (readonly [string, string])[] = [];
   members: ReadonlySet<PermissionSet> | undefined;
   readonly #rows = new Map<string, { text: string; on: boolean }>();
   #byFile: Map<string, boolean> | undefined;

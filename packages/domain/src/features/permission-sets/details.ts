@@ -13,6 +13,8 @@ export const setDetails = z
     /** A user licence or a permission set licence. */
     licenseId: z.string(),
     language: z.string(),
+    /** Of the project that its file belongs to. An org calls it `namespace__name`. */
+    namespace: z.string(),
     /** False for Salesforce's standard profiles and sets. */
     custom: z.boolean(),
     /** An import made or took over the record, so a mirror import may remove it. */

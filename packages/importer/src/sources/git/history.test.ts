@@ -4,10 +4,10 @@ import { sourcesOf } from '@permledger/domain/org';
 import { TestOrg } from '@permledger/domain/testing';
 import { describe, expect, it } from 'vitest';
 import { Warnings } from '../../batch/warnings.ts';
-import { element, field, folderWith, groupXml, profileXml, setXml, system, xml } from '../../testing/files.ts';
-import { importPaths, recordBatch, snapshotOf } from '../../testing/imports.ts';
+import { csv, element, field, folderWith, groupXml, profileXml, setXml, system, xml } from '../../testing/files.ts';
+import { importFiles, importPaths, recordBatch, snapshotOf } from '../../testing/imports.ts';
 import { TestRepository } from '../../testing/repository.ts';
-import { openGitHistory } from './history.ts';
+import { openGitHistory, readGitDiff } from './history.ts';
 
 /** Records the history as the CLI does, and answers with each step's subject and the org's state after it. */
 async function walk(folder: string, org = new TestOrg(), options = {}, most = Infinity) {
@@ -62,10 +62,12 @@ function eventfulRepository() {
   return repository;
 }
 
+const withFiles = (state) => Object.entries(state).filter(([, set]) => !set.contentsUnknown).sort(([a], [b]) => (a < b ? -1 : 1));
+
 describe('a git history', () => {
   it('matches a fresh import at every commit that changes permissions, and sends only what changed', async () => {
     const repository = eventfulRepository();
-    const { steps, subjects } = await walk(repository.folder);
+    const { steps, subjects } = await walk(repository.folder, new TestOrg(), { profiles: 'retrieved' });
     expect(subjects).toEqual(
       [
         'Start',
@@ -77,13 +79,13 @@ describe('a git history', () => {
         'Drop a fragment and the group',
       ].toSpliced(3, 0, 'Shadow a set'),
     );
-    expect(steps.map((step) => step.sent)).toEqual([3, 1, 1, 0, 1, 1, 1, 1]);
+    expect(steps.map((step) => step.sent)).toEqual([3, 1, 1, 0, 1, 2, 1, 2]);
     expect(steps.filter((step) => step.isLast)).toEqual(steps.slice(-1));
     for (const { hash, state } of steps) {
       repository.git('checkout', hash);
       const fresh = new TestOrg();
       importPaths(fresh, [repository.folder], { mirror: true });
-      expect(state).toEqual(snapshotOf(fresh));
+      expect(withFiles(state)).toEqual(withFiles(snapshotOf(fresh)));
     }
   });
 
@@ -154,13 +156,17 @@ describe('a git history', () => {
     ]);
   });
 
-  it('refuses a rewritten history, unless it is to be mirrored', async () => {
+  it.each([false, true])('refuses a rewritten history, unless it is to be mirrored (old commits pruned: %s)', async (isPruned) => {
     const repository = new TestRepository();
     repository.commit('Start', { 'A.permissionset': setXml(system('A')) });
     repository.commit('Wrong', { 'B.permissionset': setXml() });
     const { org } = await walk(repository.folder);
     repository.git('reset', '--hard', 'HEAD~');
     repository.commit('Right', { 'README.md': '' });
+    if (isPruned) {
+      repository.git('reflog', 'expire', '--expire=now', '--all');
+      repository.git('prune');
+    }
     await expect(walk(repository.folder, org)).rejects.toMatchObject({ code: 'HISTORY_DIVERGED' });
     expect((await walk(repository.folder, org, { mirror: true })).subjects).toEqual(['Right']);
     expect([org.stored('A'), org.state.sets.set.find('B')]).toEqual([['system:A'], undefined]);
@@ -172,5 +178,99 @@ describe('a git history', () => {
     repository.commit('Start', { 'README.md': '' });
     await expect(walk(repository.folder)).rejects.toMatchObject({ code: 'NOTHING_TO_IMPORT' });
     await expect(walk(join(repository.folder, 'missing'))).rejects.toMatchObject({ code: 'INVALID_FILE' });
+  });
+});
+
+describe('a git commit', () => {
+  const exported = {
+    'sets.csv': csv('Name,Label,PermissionsFromExport,PermissionsInFile', 'Sales,Selling,true,false', 'Other,Other,true,false'),
+  };
+
+  it('applies its own diff, and leaves what exports recorded', async () => {
+    const repository = new TestRepository();
+    const sales = (...rows) => ({ 'Sales.permissionset': setXml(element('label', 'Sales'), system('InFile'), ...rows) });
+    repository.commit('Start', sales(system('Old')));
+    const { org } = await walk(repository.folder);
+    importFiles(org, exported);
+    repository.commit('Unrelated', { 'New.permissionset': setXml() });
+    repository.commit('Related', sales(system('New')));
+    await walk(repository.folder, org);
+    expect([org.stored('Sales'), org.stored('Other')]).toEqual([['system:FromExport', 'system:New'], ['system:FromExport']]);
+    expect(org.set('Sales').details.current.label).toBe('Selling');
+
+    org.run({ type: 'CreateUser', username: 'ada@example.com' }, { type: 'AssignPermissionSet', user: 'ada@example.com', permissionSet: 'Sales' });
+    repository.commit('Delete', { 'Sales.permissionset': null });
+    await walk(repository.folder, org);
+    expect(org.stored('Sales')).toEqual(['system:FromExport']);
+  });
+
+  it('removes the details, settings and members that it takes out, and no others', async () => {
+    const repository = new TestRepository();
+    const sets = Object.fromEntries(['A', 'B', 'C'].map((name) => [`${name}.permissionset`, setXml()]));
+    const details = [element('description', 'Old'), element('hasActivationRequired', true), element('future', 'x')];
+    repository.commit('Start', { ...sets, 'S.permissionset': setXml(...details), 'G.permissionsetgroup': groupXml('A', 'B') });
+    const { org } = await walk(repository.folder);
+    importFiles(org, { 'G.permissionsetgroup': groupXml('A', 'B', 'C') });
+    repository.commit('Less', { 'S.permissionset': setXml(details[1]), 'G.permissionsetgroup': groupXml('B') });
+    await walk(repository.folder, org);
+    const { 'set:S': set, 'group:G': group } = snapshotOf(org);
+    expect([set.description, set.activationRequired, set.settings, group.members]).toEqual([undefined, true, {}, ['B', 'C']]);
+  });
+
+  it.each([
+    [undefined, ['system:Left'], 2],
+    ['retrieved', undefined, undefined],
+  ])('reads what leaves a profile as --profiles %s says', async (profiles, grants, warned) => {
+    const repository = new TestRepository();
+    repository.commit('Start', { 'P.profile': profileXml(system('Left'), system('Off')) });
+    repository.commit('Slim', { 'P.profile': profileXml(system('Off', false)), 'S.permissionset': setXml() });
+    repository.commit('Delete', { 'P.profile': null });
+    const { steps, warnings } = await walk(repository.folder, new TestOrg(), { profiles });
+    expect(steps[1].state['profile:P'].grants).toEqual(grants ?? []);
+    expect(steps.at(-1).state['profile:P']?.grants).toEqual(grants);
+    expect(warnings.find(({ kind }) => kind === 'profileEntryStays')?.count).toBe(warned);
+  });
+
+  it.each([Infinity, 1])('follows the project as it was at that commit (%s commits a run)', async (most) => {
+    const repository = new TestRepository();
+    const replacements = [{ glob: '**', stringToReplace: 'TOKEN', replaceWithFile: 'config/value' }];
+    repository.commit('Start', {
+      'sfdx-project.json': JSON.stringify({ packageDirectories: [{ path: 'app' }], replacements }),
+      'config/value': 'One',
+      'app/S.permissionset': setXml(system('TOKEN')),
+      'old/S.permissionset': setXml(system('Never')),
+    });
+    repository.commit('Another value', { 'config/value': 'Two' });
+    repository.commit('Ignore it', { '.forceignore': 'S.*' });
+    repository.commit('Change it unseen', { 'app/S.permissionset': setXml(system('Three')), 'app/T.permissionset': setXml() });
+    repository.commit('Deploy it again', { '.forceignore': null });
+    const org = new TestOrg();
+    const steps = [];
+    for (let run = 0; run < (most === 1 ? 4 : 1); run++) steps.push(...(await walk(repository.folder, org, {}, most)).steps);
+    expect(steps.map(({ state }) => state['set:S'].grants.join())).toEqual(['One', 'Two', 'Two', 'Three'].map((name) => `system:${name}`));
+  });
+
+  it('is read from the branch that --ref names, less what --exclude names', async () => {
+    const repository = new TestRepository();
+    repository.commit('Start', { 'A.permissionset': setXml(), 'test/B.permissionset': setXml() });
+    repository.git('checkout', '-b', 'feature');
+    repository.commit('Unmerged', { 'C.permissionset': setXml() });
+    const { steps } = await walk(repository.folder, new TestOrg(), { ref: 'main', exclude: ['test'] });
+    expect(Object.keys(steps.at(-1).state).slice(1)).toEqual(['set:A']);
+    expect((await openGitHistory(repository.folder, {}, new Warnings())).ref).toBe('feature');
+    await expect(walk(repository.folder, new TestOrg(), { ref: '--all' })).rejects.toThrow('no branch, tag or commit "--all"');
+
+    const { metadata } = await readGitDiff(repository.folder, { base: 'main' }, {}, new Warnings());
+    expect(metadata.sets.map(({ name }) => name)).toEqual(['C']);
+  });
+
+  it('keeps its date when that of another is wrong', async () => {
+    const repository = new TestRepository();
+    for (const year of [2020, 2094, 2022, 2023]) {
+      repository.commit(`${year}`, { 'S.permissionset': setXml(system(`In${year}`)) }, `${year}-01-01T00:00:00Z`);
+    }
+    const { steps, warnings } = await walk(repository.folder);
+    expect(steps.map(({ time }) => new Date(time).getUTCFullYear())).toEqual([2020, 2022, 2022, 2023]);
+    expect(warnings).toMatchObject([{ kind: 'wrongDate', count: 1 }]);
   });
 });

@@ -2,7 +2,7 @@ import { foldName } from '@permledger/domain';
 import type { ImportedCustomPermission, ImportedMetadata } from '../../batch/batch.ts';
 import type { Warnings } from '../../batch/warnings.ts';
 import { SetContent } from './content.ts';
-import type { Deployment, FileContext } from './deployment.ts';
+import type { Deployment, FileContext, MetadataOptions } from './deployment.ts';
 import type { ComponentKind } from './file-names.ts';
 import { type Definition, findDefinitions, type MetadataFile, straysAmong } from './layout.ts';
 import { fillNamespace, qualify } from './namespace.ts';
@@ -113,8 +113,8 @@ export function pathsOf(component: Component): string[] {
 }
 
 /** Whether what its files leave out stays as it is when they are deployed. */
-export function isOverlay({ kind, definitions }: Component): boolean {
-  return kind === 'profile' || definitions.every((definition) => definition.partial);
+export function isOverlay({ kind, definitions }: Component, { profiles }: Pick<MetadataOptions, 'profiles'>): boolean {
+  return kind === 'profile' ? profiles !== 'retrieved' : definitions.every((definition) => definition.partial);
 }
 
 type ContentOf = (path: string) => FileContent | undefined;
@@ -146,13 +146,13 @@ export function customPermissionOf(component: Component, contentOf: ContentOf): 
 }
 
 /** Turns components into a batch's metadata, given the content of each file. */
-export function toMetadata(components: Iterable<Component>, contentOf: ContentOf, mirror: boolean): ImportedMetadata {
+export function toMetadata(components: Iterable<Component>, contentOf: ContentOf, options: MetadataOptions): ImportedMetadata {
   const metadata: ImportedMetadata = { sets: [], customPermissions: [] };
   for (const component of components) {
-    const { kind, name } = component;
-    const overlay = !mirror && isOverlay(component);
+    const { kind, name, namespace } = component;
+    const overlay = !options.mirror && isOverlay(component, options);
     if (kind === 'customPermission') metadata.customPermissions.push(customPermissionOf(component, contentOf));
-    else metadata.sets.push(setContentOf(component, contentOf).toImportedSet(kind, name, overlay));
+    else metadata.sets.push({ ...setContentOf(component, contentOf).toImportedSet(kind, name, overlay), namespace });
   }
   return metadata;
 }

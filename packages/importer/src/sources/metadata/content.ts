@@ -1,4 +1,4 @@
-import { foldName } from '@permledger/domain';
+import { foldName, formatPermission } from '@permledger/domain';
 import type { ImportedSet, ImportedSettings } from '../../batch/batch.ts';
 import type { RowElement } from './elements.ts';
 
@@ -11,6 +11,11 @@ export interface Row {
 }
 
 export type Details = Pick<ImportedSet, 'label' | 'description' | 'activationRequired' | 'custom' | 'license'>;
+
+/** The permissions that some bits of a row stand for. */
+export function permissionsIn({ kind, actions }: RowElement, name: string, bits: number): string[] {
+  return bits === 0 ? [] : actions.filter((_, bit) => bits & (1 << bit)).map((action) => formatPermission({ kind, name, action }));
+}
 
 /** Entries without a key of their own are numbered, but for the first. */
 export function nextKeyIn(list: ReadonlyMap<string, string>): string {

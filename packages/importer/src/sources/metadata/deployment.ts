@@ -11,6 +11,10 @@ export interface MetadataOptions {
   readonly encoding?: string | undefined;
   /** Patterns as in `.gitignore`, counted from the folder that is read. */
   readonly exclude?: readonly string[] | undefined;
+  /** Whether what a profile's file leaves out stays, as in a deployment, or is gone, as after a full retrieve. */
+  readonly profiles?: 'deployed' | 'retrieved' | undefined;
+  /** The files are the whole truth. */
+  readonly mirror?: boolean | undefined;
   /** What a project's replacements may read. By default, this process's variables. */
   readonly env?: Environment | undefined;
 }

@@ -70,7 +70,7 @@ export class MetadataFiles {
   }
 
   /** Reads every file that is deployed. Without one, there is no metadata, and so nothing that a mirror could remove. */
-  read(mirror: boolean, onFile: () => void): ImportedMetadata | undefined {
+  read(onFile: () => void): ImportedMetadata | undefined {
     if (this.#roots.size === 0) return undefined;
     const tree = {
       paths: [...this.#roots.keys()],
@@ -96,7 +96,7 @@ export class MetadataFiles {
       );
     };
     // Each file is read when its turn comes, so that only one set's rows are in memory at a time.
-    const metadata = toMetadata(deployed.values(), read, mirror);
+    const metadata = toMetadata(deployed.values(), read, this.#options);
     // Files that a later one replaced are read too: a broken file should never go unnoticed.
     for (const path of unread.keys()) read(path);
     // What a project does not deploy is kept some other way, so a mirror must not take it for deleted.

@@ -17,7 +17,10 @@ export function addImport(program: Parent, cli: Cli): void {
     .option('--ref <ref>', 'with --git, the branch, tag or commit to read; by default, what is checked out')
     .option('--exclude <pattern>', 'leave out these files, as in .gitignore; may be repeated', repeated)
     .addOption(
-      new Option('--profiles <reading>', "what a profile's file leaves out stays (deployed, the default) or is removed").choices(['deployed', 'retrieved'] as const),
+      new Option(
+        '--profiles <reading>',
+        "what a profile's file leaves out stays (deployed, the default) or is removed",
+      ).choices(['deployed', 'retrieved'] as const),
     )
     .option('--namespace <ns>', "fill %%%NAMESPACE%%% placeholders; by default, the project's own namespace does")
     .option('--encoding <name>', 'of files that are not UTF-8 and do not say so, such as windows-1252')

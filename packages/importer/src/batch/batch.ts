@@ -45,7 +45,9 @@ const importedSet = z.strictObject({
   file: z
     .enum(['changed', 'deleted'])
     .optional()
-    .describe('For a diff, what happened to a file that existed. A deleted set that is still in use only loses what the diff says'),
+    .describe(
+      'For a diff, what happened to a file that existed. A deleted set that is still in use only loses what the diff says',
+    ),
 });
 export type ImportedSet = z.infer<typeof importedSet>;
 

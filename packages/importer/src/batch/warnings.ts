@@ -12,8 +12,7 @@ const WARNINGS = {
   placeholderDropped: 'Namespace placeholders were dropped; --namespace fills them',
   notDeployed: 'The project does not deploy a file, so it was not read; name the file to import it',
   replacementSkipped: 'A replacement of the project has no value, so its text was left as it is',
-  profileEntryStays:
-    "What leaves a profile's file stays, as in a deployment; --profiles retrieved reads it as removed",
+  profileEntryStays: "What leaves a profile's file stays, as in a deployment; --profiles retrieved reads it as removed",
   noLongerDeployed: 'A project stopped deploying a file; what it had defined stays',
   wrongDate: 'A committer date is out of order or in the future; the commit takes the date of its neighbour',
   brokenFile: 'A file is broken in a commit, and keeps its previous content',

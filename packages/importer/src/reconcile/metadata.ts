@@ -1,5 +1,11 @@
 import { foldName, type SetDetails, type SetKind } from '@permledger/domain';
-import { type Changes, recordCustomPermission, recordCustomPermissionDeletion, recordSet, recordSetDeletion } from '@permledger/domain/commits';
+import {
+  type Changes,
+  recordCustomPermission,
+  recordCustomPermissionDeletion,
+  recordSet,
+  recordSetDeletion,
+} from '@permledger/domain/commits';
 import { type CustomPermission, membershipsOf, nameAt, type PermissionSet, SET_NOUN } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { ImportedCustomPermission, ImportedMetadata, ImportedSet } from '../batch/batch.ts';
@@ -59,7 +65,9 @@ function planSet(importing: Importing, imported: ImportedSet): PermissionSet | u
   const name = ledgerNameOf(importing, imported);
   const set =
     known ??
-    (imported.file ? createUnknownSet(importing, imported.kind, name) : recordSet(importing.draft, imported.kind, name, details));
+    (imported.file
+      ? createUnknownSet(importing, imported.kind, name)
+      : recordSet(importing.draft, imported.kind, name, details));
 
   importing.filed.add(set);
   const plan = importing.planOf(set);

@@ -1,5 +1,12 @@
 import { recordCustomPermissionDeletion, recordSetDeletion } from '@permledger/domain/commits';
-import { assigneesOf, type CustomPermission, membershipsOf, nameAt, type PermissionSet, SET_NOUN } from '@permledger/domain/org';
+import {
+  assigneesOf,
+  type CustomPermission,
+  membershipsOf,
+  nameAt,
+  type PermissionSet,
+  SET_NOUN,
+} from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { Importing } from './importing.ts';
 

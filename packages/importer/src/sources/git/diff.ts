@@ -16,8 +16,12 @@ export interface DiffContext extends Pick<MetadataOptions, 'profiles'> {
   readonly warnings: Warnings;
 }
 
-const reader = (part: Part) => (path: string): FileContent | undefined => part.contents?.get(path);
-const contentOf = (part: Part | undefined): SetContent => (part?.contents ? setContentOf(part.component, reader(part)) : new SetContent());
+const reader =
+  (part: Part) =>
+  (path: string): FileContent | undefined =>
+    part.contents?.get(path);
+const contentOf = (part: Part | undefined): SetContent =>
+  part?.contents ? setContentOf(part.component, reader(part)) : new SetContent();
 
 /** Gathers what one commit changes. */
 class MetadataDiff {
@@ -56,7 +60,8 @@ class MetadataDiff {
   delete(before: Part): void {
     const { kind, name } = before.component;
     if (kind === 'customPermission') this.metadata.deletedCustomPermissions.push(name);
-    else if (kind === 'profile' && this.#context.profiles !== 'retrieved') this.#warn('profileEntryStays', `the whole file of ${name}`);
+    else if (kind === 'profile' && this.#context.profiles !== 'retrieved')
+      this.#warn('profileEntryStays', `the whole file of ${name}`);
     else this.#add(before, before, new SetContent(), true, 'deleted');
   }
 
@@ -64,12 +69,19 @@ class MetadataDiff {
     this.#warn('noLongerDeployed', component.name);
   }
 
-  #add({ component }: Part, before: Part, content: SetContent, omissionRemoves: boolean, file: ImportedSet['file']): void {
+  #add(
+    { component }: Part,
+    before: Part,
+    content: SetContent,
+    omissionRemoves: boolean,
+    file: ImportedSet['file'],
+  ): void {
     const { kind, name, namespace } = component;
     if (kind === 'customPermission') return;
     const { kept, ...diff } = diffSet(contentOf(before), content, omissionRemoves);
     for (const permission of kept) this.#warn('profileEntryStays', `${permission} in ${name}`);
-    if (file === 'deleted' || !saysNothing(diff)) this.metadata.sets.push({ kind, name, namespace, overlay: true, file, ...diff });
+    if (file === 'deleted' || !saysNothing(diff))
+      this.metadata.sets.push({ kind, name, namespace, overlay: true, file, ...diff });
   }
 
   #warn(kind: 'profileEntryStays' | 'noLongerDeployed', what: string): void {
@@ -83,7 +95,10 @@ export function diffOf(before: Snapshot, after: Snapshot, context: DiffContext):
   for (const [key, part] of after.parts) {
     const earlier = before.parts.get(key);
     if (part === earlier || part.contents === undefined) continue;
-    const hadFiles = earlier !== undefined || before.omitted.has(key) || pathsOf(part.component).some((path) => before.files.has(path));
+    const hadFiles =
+      earlier !== undefined ||
+      before.omitted.has(key) ||
+      pathsOf(part.component).some((path) => before.files.has(path));
     diff.change(earlier, part, hadFiles);
   }
   for (const [key, part] of before.parts) {
@@ -102,7 +117,14 @@ export function diffOf(before: Snapshot, after: Snapshot, context: DiffContext):
 export function mirrorOf({ parts, omitted }: Snapshot, options: MetadataOptions): ImportedMetadata {
   const readable = [...parts.values()].filter((part) => part.contents);
   const contents = new Map(readable.flatMap((part) => [...(part.contents ?? [])]));
-  const spared = [...[...parts.values()].filter((part) => !part.contents).map((part) => part.component), ...omitted.values()];
-  const metadata = toMetadata(readable.map((part) => part.component), (path) => contents.get(path), { ...options, mirror: true });
+  const spared = [
+    ...[...parts.values()].filter((part) => !part.contents).map((part) => part.component),
+    ...omitted.values(),
+  ];
+  const metadata = toMetadata(
+    readable.map((part) => part.component),
+    (path) => contents.get(path),
+    { ...options, mirror: true },
+  );
   return { ...metadata, unchanged: spared.map(({ kind, name }) => ({ kind, name })) };
 }

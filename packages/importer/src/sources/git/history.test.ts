@@ -62,7 +62,10 @@ function eventfulRepository() {
   return repository;
 }
 
-const withFiles = (state) => Object.entries(state).filter(([, set]) => !set.contentsUnknown).sort(([a], [b]) => (a < b ? -1 : 1));
+const withFiles = (state) =>
+  Object.entries(state)
+    .filter(([, set]) => !set.contentsUnknown)
+    .sort(([a], [b]) => (a < b ? -1 : 1));
 
 describe('a git history', () => {
   it('matches a fresh import at every commit that changes permissions, and sends only what changed', async () => {
@@ -156,21 +159,24 @@ describe('a git history', () => {
     ]);
   });
 
-  it.each([false, true])('refuses a rewritten history, unless it is to be mirrored (old commits pruned: %s)', async (isPruned) => {
-    const repository = new TestRepository();
-    repository.commit('Start', { 'A.permissionset': setXml(system('A')) });
-    repository.commit('Wrong', { 'B.permissionset': setXml() });
-    const { org } = await walk(repository.folder);
-    repository.git('reset', '--hard', 'HEAD~');
-    repository.commit('Right', { 'README.md': '' });
-    if (isPruned) {
-      repository.git('reflog', 'expire', '--expire=now', '--all');
-      repository.git('prune');
-    }
-    await expect(walk(repository.folder, org)).rejects.toMatchObject({ code: 'HISTORY_DIVERGED' });
-    expect((await walk(repository.folder, org, { mirror: true })).subjects).toEqual(['Right']);
-    expect([org.stored('A'), org.state.sets.set.find('B')]).toEqual([['system:A'], undefined]);
-  });
+  it.each([false, true])(
+    'refuses a rewritten history, unless it is to be mirrored (old commits pruned: %s)',
+    async (isPruned) => {
+      const repository = new TestRepository();
+      repository.commit('Start', { 'A.permissionset': setXml(system('A')) });
+      repository.commit('Wrong', { 'B.permissionset': setXml() });
+      const { org } = await walk(repository.folder);
+      repository.git('reset', '--hard', 'HEAD~');
+      repository.commit('Right', { 'README.md': '' });
+      if (isPruned) {
+        repository.git('reflog', 'expire', '--expire=now', '--all');
+        repository.git('prune');
+      }
+      await expect(walk(repository.folder, org)).rejects.toMatchObject({ code: 'HISTORY_DIVERGED' });
+      expect((await walk(repository.folder, org, { mirror: true })).subjects).toEqual(['Right']);
+      expect([org.stored('A'), org.state.sets.set.find('B')]).toEqual([['system:A'], undefined]);
+    },
+  );
 
   it('says what is wrong with a folder that has no history of permissions', async () => {
     const repository = new TestRepository();
@@ -183,22 +189,34 @@ describe('a git history', () => {
 
 describe('a git commit', () => {
   const exported = {
-    'sets.csv': csv('Name,Label,PermissionsFromExport,PermissionsInFile', 'Sales,Selling,true,false', 'Other,Other,true,false'),
+    'sets.csv': csv(
+      'Name,Label,PermissionsFromExport,PermissionsInFile',
+      'Sales,Selling,true,false',
+      'Other,Other,true,false',
+    ),
   };
 
   it('applies its own diff, and leaves what exports recorded', async () => {
     const repository = new TestRepository();
-    const sales = (...rows) => ({ 'Sales.permissionset': setXml(element('label', 'Sales'), system('InFile'), ...rows) });
+    const sales = (...rows) => ({
+      'Sales.permissionset': setXml(element('label', 'Sales'), system('InFile'), ...rows),
+    });
     repository.commit('Start', sales(system('Old')));
     const { org } = await walk(repository.folder);
     importFiles(org, exported);
     repository.commit('Unrelated', { 'New.permissionset': setXml() });
     repository.commit('Related', sales(system('New')));
     await walk(repository.folder, org);
-    expect([org.stored('Sales'), org.stored('Other')]).toEqual([['system:FromExport', 'system:New'], ['system:FromExport']]);
+    expect([org.stored('Sales'), org.stored('Other')]).toEqual([
+      ['system:FromExport', 'system:New'],
+      ['system:FromExport'],
+    ]);
     expect(org.set('Sales').details.current.label).toBe('Selling');
 
-    org.run({ type: 'CreateUser', username: 'ada@example.com' }, { type: 'AssignPermissionSet', user: 'ada@example.com', permissionSet: 'Sales' });
+    org.run(
+      { type: 'CreateUser', username: 'ada@example.com' },
+      { type: 'AssignPermissionSet', user: 'ada@example.com', permissionSet: 'Sales' },
+    );
     repository.commit('Delete', { 'Sales.permissionset': null });
     await walk(repository.folder, org);
     expect(org.stored('Sales')).toEqual(['system:FromExport']);
@@ -208,13 +226,22 @@ describe('a git commit', () => {
     const repository = new TestRepository();
     const sets = Object.fromEntries(['A', 'B', 'C'].map((name) => [`${name}.permissionset`, setXml()]));
     const details = [element('description', 'Old'), element('hasActivationRequired', true), element('future', 'x')];
-    repository.commit('Start', { ...sets, 'S.permissionset': setXml(...details), 'G.permissionsetgroup': groupXml('A', 'B') });
+    repository.commit('Start', {
+      ...sets,
+      'S.permissionset': setXml(...details),
+      'G.permissionsetgroup': groupXml('A', 'B'),
+    });
     const { org } = await walk(repository.folder);
     importFiles(org, { 'G.permissionsetgroup': groupXml('A', 'B', 'C') });
     repository.commit('Less', { 'S.permissionset': setXml(details[1]), 'G.permissionsetgroup': groupXml('B') });
     await walk(repository.folder, org);
     const { 'set:S': set, 'group:G': group } = snapshotOf(org);
-    expect([set.description, set.activationRequired, set.settings, group.members]).toEqual([undefined, true, {}, ['B', 'C']]);
+    expect([set.description, set.activationRequired, set.settings, group.members]).toEqual([
+      undefined,
+      true,
+      {},
+      ['B', 'C'],
+    ]);
   });
 
   it.each([
@@ -242,12 +269,18 @@ describe('a git commit', () => {
     });
     repository.commit('Another value', { 'config/value': 'Two' });
     repository.commit('Ignore it', { '.forceignore': 'S.*' });
-    repository.commit('Change it unseen', { 'app/S.permissionset': setXml(system('Three')), 'app/T.permissionset': setXml() });
+    repository.commit('Change it unseen', {
+      'app/S.permissionset': setXml(system('Three')),
+      'app/T.permissionset': setXml(),
+    });
     repository.commit('Deploy it again', { '.forceignore': null });
     const org = new TestOrg();
     const steps = [];
-    for (let run = 0; run < (most === 1 ? 4 : 1); run++) steps.push(...(await walk(repository.folder, org, {}, most)).steps);
-    expect(steps.map(({ state }) => state['set:S'].grants.join())).toEqual(['One', 'Two', 'Two', 'Three'].map((name) => `system:${name}`));
+    for (let run = 0; run < (most === 1 ? 4 : 1); run++)
+      steps.push(...(await walk(repository.folder, org, {}, most)).steps);
+    expect(steps.map(({ state }) => state['set:S'].grants.join())).toEqual(
+      ['One', 'Two', 'Two', 'Three'].map((name) => `system:${name}`),
+    );
   });
 
   it('is read from the branch that --ref names, less what --exclude names', async () => {
@@ -258,7 +291,9 @@ describe('a git commit', () => {
     const { steps } = await walk(repository.folder, new TestOrg(), { ref: 'main', exclude: ['test'] });
     expect(Object.keys(steps.at(-1).state).slice(1)).toEqual(['set:A']);
     expect((await openGitHistory(repository.folder, {}, new Warnings())).ref).toBe('feature');
-    await expect(walk(repository.folder, new TestOrg(), { ref: '--all' })).rejects.toThrow('no branch, tag or commit "--all"');
+    await expect(walk(repository.folder, new TestOrg(), { ref: '--all' })).rejects.toThrow(
+      'no branch, tag or commit "--all"',
+    );
 
     const { metadata } = await readGitDiff(repository.folder, { base: 'main' }, {}, new Warnings());
     expect(metadata.sets.map(({ name }) => name)).toEqual(['C']);

@@ -48,7 +48,12 @@ interface Change {
 
 /** A commit's author and subject are whatever its maker typed, and must not stop the import. */
 function oneLine(text: string, limit: number): string | undefined {
-  return text.replace(/\p{Cc}/gu, ' ').trim().slice(0, limit) || undefined;
+  return (
+    text
+      .replace(/\p{Cc}/gu, ' ')
+      .trim()
+      .slice(0, limit) || undefined
+  );
 }
 
 /** The batch that takes an org from the tree of `base` to that of `head`. Without a base, it holds the whole tree. */
@@ -69,7 +74,12 @@ export async function readGitDiff(
 }
 
 /** The diff of each commit from `start` on that has one. */
-async function* changesFrom(history: Commits, start: number, options: MetadataOptions, warnings: Warnings): AsyncGenerator<Change> {
+async function* changesFrom(
+  history: Commits,
+  start: number,
+  options: MetadataOptions,
+  warnings: Warnings,
+): AsyncGenerator<Change> {
   const ahead = history.commits.slice(start);
   if (ahead.length === 0) return;
   for (const link of new Set(ahead.flatMap((commit) => commit.links))) {
@@ -78,7 +88,10 @@ async function* changesFrom(history: Commits, start: number, options: MetadataOp
   const tree = await treeAfter({ ...history, commits: history.commits.slice(0, start) }, options, new Warnings());
   const exists = (path: string): boolean => tree.has(path);
   let snapshot = snapshotOf(tree);
-  const blobs = blobsOf(history.folder, ahead.flatMap((commit) => commit.changes));
+  const blobs = blobsOf(
+    history.folder,
+    ahead.flatMap((commit) => commit.changes),
+  );
   try {
     for (const [index, { hash: commit, changes }] of ahead.entries()) {
       if (changes.length === 0) continue;
@@ -108,9 +121,13 @@ async function* stepsOf(
     const time = times[index] ?? stated;
     const git = { commit: hash, after, time: new Date(time).toISOString(), complete: isLast };
     // Clocks differ a little, and a date that is off by seconds misleads nobody.
-    if (Math.abs(time - stated) > 60_000) warnings.add('wrongDate', `commit ${hash.slice(0, 12)} is recorded at ${git.time}`);
+    if (Math.abs(time - stated) > 60_000)
+      warnings.add('wrongDate', `commit ${hash.slice(0, 12)} is recorded at ${git.time}`);
     after = hash;
-    const attribution = { onBehalfOf: oneLine(author, LIMITS.nameLength), reason: oneLine(subject, LIMITS.reasonLength) };
+    const attribution = {
+      onBehalfOf: oneLine(author, LIMITS.nameLength),
+      reason: oneLine(subject, LIMITS.reasonLength),
+    };
     const request = { ...attribution, ...batch, git };
     return { commit: { hash, author, subject, time }, number: index + 1, total: commits.length, isLast, request };
   }
@@ -141,10 +158,12 @@ export async function openGitHistory(folder: string, options: HistoryOptions, wa
     throw new LedgerError('HISTORY_DIVERGED', detail, { gitCommit: after });
   }
   if (isRewritten) warnings.add('history', 'it was rewritten, so its newest commit alone was recorded');
-  else if (done === 0 && (await isShallow(folder))) warnings.add('history', 'the clone is shallow, so older commits are missing');
+  else if (done === 0 && (await isShallow(folder)))
+    warnings.add('history', 'the clone is shallow, so older commits are missing');
 
   async function diff(into: Warnings): Promise<ImportBatch> {
-    if (after === undefined || (await findCommit(folder, after))) return readGitDiff(folder, { base: after, head }, options, into);
+    if (after === undefined || (await findCommit(folder, after)))
+      return readGitDiff(folder, { base: after, head }, options, into);
     // The old commit is gone, and with it the means to tell what changed.
     return { mirror: true, metadata: mirrorOf(snapshotOf(await treeAfter(history, options, into)), options) };
   }
@@ -152,8 +171,12 @@ export async function openGitHistory(folder: string, options: HistoryOptions, wa
     yield { index: 0, batch: await diff(warnings) };
   }
   const start = isRewritten ? commits.length - 1 : done;
-  const times = orderedTimes(commits.map(({ time }) => time), Date.now()).slice(start);
-  const changes = (): AsyncIterable<Change> => (isRewritten ? newestAlone() : changesFrom(history, start, options, warnings));
+  const times = orderedTimes(
+    commits.map(({ time }) => time),
+    Date.now(),
+  ).slice(start);
+  const changes = (): AsyncIterable<Change> =>
+    isRewritten ? newestAlone() : changesFrom(history, start, options, warnings);
   return {
     ref,
     steps: () => stepsOf(changes(), commits.slice(start), times, after, warnings),

@@ -64,6 +64,15 @@ export function diffSet(before: SetContent, after: SetContent, omissionRemoves: 
   return diff;
 }
 
-export function saysNothing({ enabled, disabled, settings, members, dropped, ...details }: Omit<SetDiff, 'kept'>): boolean {
-  return [enabled, disabled, settings, members, Object.keys(details), ...Object.values(dropped)].every((list) => list.length === 0);
+export function saysNothing({
+  enabled,
+  disabled,
+  settings,
+  members,
+  dropped,
+  ...details
+}: Omit<SetDiff, 'kept'>): boolean {
+  return [enabled, disabled, settings, members, Object.keys(details), ...Object.values(dropped)].every(
+    (list) => list.length === 0,
+  );
 }

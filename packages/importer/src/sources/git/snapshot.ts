@@ -28,7 +28,11 @@ export function snapshotOf(tree: Tree, before: Snapshot = NOTHING): Snapshot {
     const old = [...(earlier?.contents?.values() ?? [])];
     const isSame = old.length === contents.length && contents.every((content, index) => content === old[index]);
     if (earlier && (isSame || !isReadable)) parts.set(key, earlier);
-    else parts.set(key, { component, contents: isReadable ? new Map(paths.map((path, index) => [path, contents[index]])) : undefined });
+    else
+      parts.set(key, {
+        component,
+        contents: isReadable ? new Map(paths.map((path, index) => [path, contents[index]])) : undefined,
+      });
   }
   return { parts, files, omitted };
 }

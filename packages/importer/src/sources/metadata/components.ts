@@ -146,7 +146,11 @@ export function customPermissionOf(component: Component, contentOf: ContentOf): 
 }
 
 /** Turns components into a batch's metadata, given the content of each file. */
-export function toMetadata(components: Iterable<Component>, contentOf: ContentOf, options: MetadataOptions): ImportedMetadata {
+export function toMetadata(
+  components: Iterable<Component>,
+  contentOf: ContentOf,
+  options: MetadataOptions,
+): ImportedMetadata {
   const metadata: ImportedMetadata = { sets: [], customPermissions: [] };
   for (const component of components) {
     const { kind, name, namespace } = component;

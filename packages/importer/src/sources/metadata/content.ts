@@ -14,7 +14,9 @@ export type Details = Pick<ImportedSet, 'label' | 'description' | 'activationReq
 
 /** The permissions that some bits of a row stand for. */
 export function permissionsIn({ kind, actions }: RowElement, name: string, bits: number): string[] {
-  return bits === 0 ? [] : actions.filter((_, bit) => bits & (1 << bit)).map((action) => formatPermission({ kind, name, action }));
+  return bits === 0
+    ? []
+    : actions.filter((_, bit) => bits & (1 << bit)).map((action) => formatPermission({ kind, name, action }));
 }
 
 /** Entries without a key of their own are numbered, but for the first. */

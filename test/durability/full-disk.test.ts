@@ -1,6 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
+import { closeSync, openSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { startServer } from '../support/index.ts';
+import { PROGRAM } from '../../infra/build/paths.ts';
+import { newLedger, startServer, temporaryFolder } from '../support/index.ts';
 import { requestFor, send, storedRequests } from './load.ts';
 
 // A cap on the size of the server's files makes its writes fail in the kernel, as on a full disk, and needs no root.
@@ -27,10 +30,39 @@ it.runIf(hasPrlimit)(
     const statusOfRead = async (user) => (await server.fetch(`/v1/access?user=u${user}@example.com`)).status;
     expect([await statusOfRead(n - 1), await statusOfRead(n)]).toEqual([200, 404]);
 
+    capFiles(0);
+    const signing = await server.fetch('/v1/checkpoint', { method: 'POST' });
+    expect([signing.status, (await signing.json()).code]).toEqual([503, 'STORAGE_FULL']);
+
     capFiles('unlimited');
     expect((await send(server, n)).status).toBe(200);
     await server.stop();
     const ids = (await storedRequests(server.data)).map(([id]) => id);
     expect(ids).toEqual(Array.from({ length: n + 1 }, (_, each) => requestFor(each).id));
+  },
+);
+
+it.runIf(hasPrlimit)(
+  'reads by CLI on a full disk, and fails when the last write of its output is cut short',
+  async () => {
+    const ledger = newLedger();
+    await ledger.ok('user', 'add', 'ada@example.com');
+    const backup = await ledger.ok('export');
+    const capped = (bytes, args, stdout = 'pipe') =>
+      spawnSync('prlimit', [`--fsize=${bytes}`, process.execPath, PROGRAM, '--data', ledger.data, ...args], {
+        stdio: ['ignore', stdout, 'pipe'],
+        encoding: 'utf8',
+      });
+
+    expect(capped(0, ['export'])).toMatchObject({ status: 0, stdout: backup });
+    expect(capped(0, ['check', 'ada@example.com', 'system:ApiEnabled'])).toMatchObject({ status: 1, stderr: '' });
+    expect(capped(0, ['query', 'SELECT Username FROM User']).stderr).toMatch(
+      /no room .* in \S+permledger-\w+\/records/,
+    );
+
+    const file = openSync(join(temporaryFolder(), 'backup.jsonl'), 'w');
+    const cut = capped(Buffer.byteLength(backup) - 10, ['export'], file);
+    closeSync(file);
+    expect(cut).toMatchObject({ status: 2, stderr: expect.stringContaining('EFBIG') });
   },
 );

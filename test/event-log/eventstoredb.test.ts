@@ -116,6 +116,50 @@ describe('the EventStoreDB log', () => {
     expect(await log.head('acme')).toMatchObject({ position: 2 });
   });
 
+  it('takes a commit above 16 MiB by a restore, which is the remedy that it names', async () => {
+    const { log } = await setUp();
+    const large = history([1, 600], { reason: 'x'.repeat(30_000) });
+    await expect(log.append('large', 0, large.lines)).rejects.toMatchObject({
+      code: 'COMMIT_TOO_LARGE',
+      remedy: expect.stringContaining('permledger restore'),
+    });
+    expect(await log.load('large', large.head, [large.lines])).toBe('appended');
+    expect(await log.head('large')).toEqual(large.head);
+  });
+
+  it('outlives an outage that lasts longer than the search for a leader', async () => {
+    const { standIn, log } = await setUp({}, '&maxDiscoverAttempts=1&discoveryInterval=1');
+    const unhandled = vi.fn();
+    process.on('unhandledRejection', unhandled);
+    onTestFinished(() => void process.off('unhandledRejection', unhandled));
+    log.watch('acme', () => void log.head('acme').catch(() => {}));
+    await expect.poll(() => standIn.subscriptions.size).toBe(1);
+    standIn.silent = true;
+    const asking = Array.from({ length: 5 }, () => log.head('acme').catch(() => log.head('acme')));
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    standIn.stop();
+    await Promise.allSettled(asking);
+    standIn.silent = false;
+    await standIn.start();
+    await expect.poll(() => log.head('acme'), { timeout: 20_000 }).toMatchObject({ position: 2 });
+    expect(unhandled).not.toHaveBeenCalled();
+  });
+
+  it.each(['tlsVerifyCert=false', 'colour=blue'])('says that %s has no effect, without the password', async (extra) => {
+    const { url } = await standInForTest();
+    const printed = [vi.spyOn(console, 'warn'), vi.spyOn(process, 'emitWarning').mockReturnValue()];
+    onTestFinished(() => printed.forEach((spy) => spy.mockRestore()));
+    await openForTest(`${url.replace('//', '//ops:s3cret@')}&${extra}`);
+    const text = printed.flatMap((spy) => spy.mock.calls).join();
+    expect(text).toContain(`${extra.split('=')[0]} of the log's URL has no effect`);
+    expect(text).not.toContain('s3cret');
+  });
+
+  it("tells the server's time", async () => {
+    const { log } = await setUp();
+    expect(Math.abs((await log.clock()) - Date.now())).toBeLessThan(5000);
+  });
+
   it('reports a trimmed stream', async () => {
     const { standIn, log } = await setUp();
     standIn.trim(STREAM, 1);

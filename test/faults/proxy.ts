@@ -36,6 +36,12 @@ export class Proxy {
     this.#mode = 'up';
   }
 
+  /** The address now belongs to another server, as after a failover. */
+  moveTo(target: number): void {
+    this.target = target;
+    for (const socket of this.#sockets) socket.destroy();
+  }
+
   close(): void {
     this.cut();
     this.#server.close();

@@ -3,6 +3,7 @@ import { CommanderError } from '@commander-js/extra-typings';
 import { EXIT } from './frame/cli.ts';
 import { reportFailure } from './frame/failure.ts';
 import type { Flags } from './frame/settings.ts';
+import { standardOutput } from './frame/standard-output.ts';
 import { buildProgram } from './program.ts';
 
 // Compose files and CI pass on what is unset as empty. An empty host, for one, would mean every interface.
@@ -10,7 +11,8 @@ for (const [name, value] of Object.entries(process.env)) {
   if (name.startsWith('PERMLEDGER_') && value === '') delete process.env[name];
 }
 
-const { program, cli } = buildProgram(process, process.env);
+const stdout = standardOutput();
+const { program, cli } = buildProgram({ stdout, stderr: process.stderr }, process.env);
 
 /** Reads the flags directly, because parsing the settings may be what failed. */
 function wantsJson(): boolean {
@@ -30,7 +32,7 @@ process.on('uncaughtException', (error) => {
   fail(error);
   process.exit();
 });
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+stdout.on('error', (error: NodeJS.ErrnoException) => {
   // EPIPE means that a reader such as `head` has closed the pipe, which is not an error.
   if (error.code !== 'EPIPE') fail(error);
   process.exit();

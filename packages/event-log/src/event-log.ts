@@ -1,4 +1,4 @@
-import type { Position } from '@permledger/domain';
+import type { Instant, Position } from '@permledger/domain';
 
 /** The last event of an org. An org without events has `EMPTY_HEAD`. */
 export interface Head {
@@ -29,6 +29,9 @@ export type Pages = AsyncIterable<readonly string[]> | Iterable<readonly string[
 export interface EventLog {
   /** Where the log is, for messages. It holds no password. */
   readonly location: string;
+
+  /** The time on the store's server, if it tells it. SQLite has no clock of its own. */
+  clock?(): Promise<Instant | undefined>;
 
   /** The orgs that have events, sorted. */
   orgs(): Promise<string[]>;

@@ -31,6 +31,11 @@ export function storageFull(location: string, cause: unknown): LedgerError {
   );
 }
 
+/** A full disk, a quota or a limit on file size refused a write. */
+export function isOutOfRoom(error: unknown): boolean {
+  return /^(ENOSPC|EDQUOT|EFBIG)$/.test(codeOf(error));
+}
+
 export function newerFormat(what: string, found: number, known: number): LedgerError {
   return new LedgerError('UNSUPPORTED_FORMAT', `${what} is in format ${found}, and this release reads up to ${known}.`);
 }

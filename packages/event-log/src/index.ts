@@ -14,3 +14,4 @@ export { fingerprintOf, KeyFolder, keysIn } from './proof/key-folder.ts';
 export { Notary, type SignedCheckpoint } from './proof/notary.ts';
 export { adoptSigningKey, missingKey, otherKey, signingKeyFor } from './proof/shared-key.ts';
 export { type Verdict, verifyHistory, type VerifyOptions } from './proof/verify.ts';
+export { withSalvage } from './archive/salvage.ts';

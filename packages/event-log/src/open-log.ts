@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { LedgerError } from '@permledger/domain';
 import type { EventLog } from './event-log.ts';
-import { IN_MEMORY, openSqliteLog } from './sqlite/sqlite-log.ts';
+import { IN_MEMORY, type OpenOptions, openSqliteLog } from './sqlite/sqlite-log.ts';
 
 /** The URL of the SQLite log in a data folder. */
 export function logUrlIn(dataFolder: string): string {
@@ -14,9 +14,9 @@ export function logUrlIn(dataFolder: string): string {
  * Opens the log at a URL, creating what is missing: `sqlite:PATH` (or `file:`, or a bare path), `:memory:`,
  * `postgres://…` or `esdb://…`. A driver is loaded only when its store is asked for.
  */
-export async function openLog(url: string): Promise<EventLog> {
+export async function openLog(url: string, options?: OpenOptions): Promise<EventLog> {
   const path = sqlitePathOf(url);
-  if (path !== undefined) return openSqliteLog(path);
+  if (path !== undefined) return openSqliteLog(path, options);
   if (/^postgres(ql)?:\/\//i.test(url)) return (await import('./postgres/postgres-log.ts')).openPostgresLog(url);
   if (/^(esdb|kurrentdb)(\+discover)?:\/\//i.test(url)) {
     const { openEventStoreDbLog } = await import('./eventstoredb/eventstoredb-log.ts');
@@ -32,7 +32,7 @@ export function logExists(url: string): boolean {
 }
 
 /** Nothing if the URL is a server's. */
-function sqlitePathOf(url: string): string | undefined {
+export function sqlitePathOf(url: string): string | undefined {
   if (/^file:/i.test(url)) {
     try {
       return fileURLToPath(url);

@@ -12,6 +12,8 @@ const SYSTEM_REMEDIES = new Map([
   ['EPERM', 'Run as a user who may use it.'],
   ['EROFS', 'Use a folder that can be written.'],
   ['ENOSPC', 'Free some disk space.'],
+  ['EDQUOT', 'Free some disk space, or raise the quota.'],
+  ['EFBIG', 'Raise the limit on the size of files.'],
   ['EADDRINUSE', 'Choose another port with --port, or stop what is using this one.'],
   ['EADDRNOTAVAIL', 'Give --host an address of this machine.'],
   ['ENOTFOUND', 'Check the host name.'],

@@ -14,7 +14,8 @@ export async function openLogFor(scope: Scope, intent: Intent): Promise<EventLog
   if (!exists && intent === 'read') {
     throw new LedgerError('ORG_NOT_FOUND', `There is no ledger in ${url ?? data}.`);
   }
-  const log = scope.own(await openLog(exists || intent === 'write' ? logUrlOf(scope.settings) : ':memory:'));
+  const source = exists || intent === 'write' ? logUrlOf(scope.settings) : ':memory:';
+  const log = scope.own(await openLog(source, { isBriefRead: intent !== 'write' }));
   if (intent === 'read' && (await log.head(org)).position === 0) {
     const others = await log.orgs();
     const hint = others.length > 0 ? ` It holds: ${others.slice(0, 20).join(', ')}.` : '';

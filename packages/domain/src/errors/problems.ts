@@ -75,7 +75,10 @@ export const PROBLEMS = {
   STORAGE_FULL: ['The disk is full', 'Free some space, then resend with the same id. Nothing stored was lost.'],
   CHAIN_BROKEN: ['The event log is damaged', 'Run `permledger verify`, and restore the org from a backup.'],
   LOG_DIVERGED: ['The event log was replaced', 'Try again: whatever was built from the old log is being rebuilt.'],
-  COMMIT_TOO_LARGE: ['The store refuses a commit of this size', "Raise the server's MaxAppendSize, or split the work."],
+  COMMIT_TOO_LARGE: [
+    'The store refuses a commit of this size',
+    'Split the work. Or import into a data folder first, and move the org with `permledger export | permledger restore - --log URL`.',
+  ],
   RESTORE_INCOMPLETE: ['The org is not fully restored', 'Wait for the restore, or run it again with the same file.'],
   CHECKPOINT_CONFLICT: [
     'The log contradicts a checkpoint signed before',

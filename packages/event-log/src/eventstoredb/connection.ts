@@ -1,7 +1,7 @@
 import {
   type AppendExpectedRevision,
   type EventData,
-  EventStoreDBClient,
+  type EventStoreDBClient,
   NotLeaderError,
   type ReadStreamOptions,
   type RecordedEvent,
@@ -9,8 +9,8 @@ import {
   StreamNotFoundError,
   WrongExpectedVersionError,
 } from '@eventstore/db-client';
-import { LedgerError } from '@permledger/domain';
-import { describeServer } from '../server-url.ts';
+import type { Instant } from '@permledger/domain';
+import { createClient } from './client.ts';
 
 const DEFAULT_DEADLINE_MS = 10_000;
 const MAX_REDIRECTS = 3;
@@ -23,22 +23,21 @@ const RESUBSCRIBE_MS = 250;
 export class Connection {
   readonly #client: EventStoreDBClient;
   readonly #deadlineMs: number;
+  #serverTime: Instant | undefined;
   #closed = false;
 
   constructor(url: string) {
-    try {
-      this.#client = EventStoreDBClient.connectionString(url);
-    } catch {
-      // The client's own message quotes the URL, password and all.
-      throw new LedgerError(
-        'INVALID_CONFIGURATION',
-        `The URL of ${describeServer(url)} is malformed, or names a certificate file that is missing.`,
-      );
-    }
-    // Keeps the client off BatchAppend, which has no deadline, can hang, and lets one client's error fail another's
-    // calls. Per-call credentials would do that too, but a client that logs in by certificate has none.
-    Object.assign(this.#client, { supports: () => Promise.resolve(false) });
+    this.#client = createClient(url, (time) => {
+      this.#serverTime = time;
+    });
     this.#deadlineMs = Number(/[?&]defaultDeadline=(\d+)/i.exec(url)?.[1] ?? DEFAULT_DEADLINE_MS);
+  }
+
+  /** The time that the server gives with its answer to a read of this stream. */
+  async clock(stream: string): Promise<Instant | undefined> {
+    this.#serverTime = undefined;
+    await this.read(stream, { maxCount: 1 });
+    return this.#serverTime;
   }
 
   /** Nothing if the stream does not exist. */

@@ -1,5 +1,5 @@
 import { binaryEvent, MaxAppendSizeExceededError, StreamDeletedError } from '@eventstore/db-client';
-import { LedgerError, type Position } from '@permledger/domain';
+import { type Instant, LedgerError, type Position } from '@permledger/domain';
 import { continues } from '../chain/line.ts';
 import type { AppendOutcome, EventLog, Head, Pages } from '../event-log.ts';
 import { brokenAt, unavailable } from '../failures.ts';
@@ -36,6 +36,10 @@ class EventStoreDbLog implements EventLog {
   constructor(url: string) {
     this.location = describeServer(url);
     this.#connection = new Connection(url);
+  }
+
+  clock(): Promise<Instant | undefined> {
+    return this.#translatingErrors(() => this.#connection.clock(ORG_LIST));
   }
 
   async orgs(): Promise<string[]> {

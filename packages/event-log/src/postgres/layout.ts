@@ -28,38 +28,22 @@ const LAYOUT = `
   ALTER TABLE permledger_events ENABLE ALWAYS TRIGGER append_only;
 `;
 
-/** Creates the tables on first use. After that a role needs only SELECT, and INSERT to write. */
+/** Creates the tables on first use, in the caller's transaction. After that a role needs only SELECT, and INSERT to write. */
 export async function ensureLayout(client: PoolClient, location: string): Promise<void> {
-  await refuseUnfitServer(client, location);
-  await client.query(
-    "BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(hashtext('permledger layout'))",
-  );
+  await requireUtf8(client, location);
+  await client.query("SELECT pg_advisory_xact_lock(hashtext('permledger layout'))");
   const tables = await client.query(
     "SELECT 1 FROM pg_tables WHERE tablename = 'permledger_format' AND schemaname = ANY (current_schemas(false))",
   );
   if (tables.rowCount === 0) await client.query(LAYOUT);
   const { rows } = await client.query<{ version: number }>('SELECT max(version) AS version FROM permledger_format');
-  await client.query('COMMIT');
   const version = rows[0]?.version ?? LAYOUT_VERSION;
   if (version > LAYOUT_VERSION) throw newerFormat(`The log at ${location}`, version, LAYOUT_VERSION);
 }
 
-async function refuseUnfitServer(client: PoolClient, location: string): Promise<void> {
-  const { rows } = await client.query<{ encoding: string; standby: boolean }>(
-    "SELECT current_setting('server_encoding') AS encoding, pg_is_in_recovery() AS standby",
-  );
-  for (const { encoding, standby } of rows) {
-    if (standby) {
-      throw new LedgerError(
-        'LOG_UNAVAILABLE',
-        `${location} is a standby, which may not have seen a revoke yet. Use the primary.`,
-      );
-    }
-    if (encoding !== 'UTF8' && encoding !== 'SQL_ASCII') {
-      throw new LedgerError(
-        'INVALID_CONFIGURATION',
-        `The database at ${location} is in ${encoding}; the log needs UTF8.`,
-      );
-    }
-  }
+async function requireUtf8(client: PoolClient, location: string): Promise<void> {
+  const { rows } = await client.query<{ encoding: string }>("SELECT current_setting('server_encoding') AS encoding");
+  const encoding = rows[0]?.encoding;
+  if (encoding === 'UTF8' || encoding === 'SQL_ASCII') return;
+  throw new LedgerError('INVALID_CONFIGURATION', `The database at ${location} is in ${encoding}; the log needs UTF8.`);
 }

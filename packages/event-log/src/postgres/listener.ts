@@ -3,16 +3,17 @@ import type { Watchers } from '../watchers.ts';
 import { APPEND_CHANNEL } from './layout.ts';
 
 const POLL_MS = 1000;
+const POLL_WITHOUT_NOTIFY_MS = 100;
 
 /** The hash of the last event of each of these orgs that has one. */
 type HeadsOf = (orgs: readonly string[]) => Promise<ReadonlyMap<string, string>>;
 
 /**
- * Wakes watchers on NOTIFY. Notifications are lost while the connection is down, and some poolers never pass them on,
- * so it also asks every second, in one query, whose heads have moved.
+ * Wakes watchers on NOTIFY. Notifications are lost while the connection is down, so it also asks every second,
+ * in one query, whose heads have moved. Without a `config` to listen with, it only asks, and more often.
  */
 export class Listener {
-  readonly #config: pg.ClientConfig;
+  readonly #config: pg.ClientConfig | undefined;
   readonly #watchers: Watchers;
   readonly #headsOf: HeadsOf;
   readonly #poll: NodeJS.Timeout;
@@ -20,11 +21,11 @@ export class Listener {
   #isPolling = false;
   #client: pg.Client | undefined;
 
-  constructor(config: pg.ClientConfig, watchers: Watchers, headsOf: HeadsOf) {
+  constructor(config: pg.ClientConfig | undefined, watchers: Watchers, headsOf: HeadsOf) {
     this.#headsOf = headsOf;
     this.#config = config;
     this.#watchers = watchers;
-    this.#poll = setInterval(() => this.#tick(), POLL_MS).unref();
+    this.#poll = setInterval(() => this.#tick(), config ? POLL_MS : POLL_WITHOUT_NOTIFY_MS).unref();
     void this.#listen();
   }
 
@@ -56,6 +57,7 @@ export class Listener {
   }
 
   async #listen(): Promise<void> {
+    if (this.#config === undefined) return;
     const client = new pg.Client(this.#config);
     this.#client = client;
     client.on('error', () => void this.#drop(client));

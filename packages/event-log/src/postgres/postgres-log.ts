@@ -1,4 +1,4 @@
-import { LedgerError, type Position } from '@permledger/domain';
+import { type Instant, LedgerError, messageOf, type Position } from '@permledger/domain';
 import pg from 'pg';
 import { claimedPreviousHash, HASH_SQL } from '../chain/line.ts';
 import { type AppendOutcome, EMPTY_HEAD, type EventLog, type Head, type Pages } from '../event-log.ts';
@@ -9,17 +9,13 @@ import { describeServer } from '../server-url.ts';
 import { Watchers } from '../watchers.ts';
 import { APPEND_CHANNEL, ensureLayout } from './layout.ts';
 import { Listener } from './listener.ts';
+import { Session } from './session.ts';
+import { type PostgresSettings, settingsOf } from './settings.ts';
 import { insertSigningKey, readSigningKeys } from './signing-keys.ts';
 
 const UNIQUE_VIOLATION = '23505';
 const DISK_FULL = '53100';
 const LINES_PER_STATEMENT = 500;
-
-/** Each of these can be overridden by a parameter of the same name in the URL. */
-const DEFAULTS: pg.ClientConfig = {
-  application_name: 'permledger',
-  query_timeout: 10_000,
-};
 
 const HEAD = `SELECT position, ${HASH_SQL} AS hash FROM permledger_events WHERE org = $1 ORDER BY position DESC LIMIT 1`;
 
@@ -30,6 +26,8 @@ const HEADS = `
 
 // The primary key settles races: the first writer to insert the next position wins. The EXISTS ties the lines to their
 // predecessor, which rules out gaps. The commit is synchronous even if the server's default is not.
+// A commit that notifies holds a server-wide lock until it ends. So while a synchronous standby is down, one commit
+// waits for it, and all others give up on that lock.
 const APPEND = `
   WITH stored AS (
     INSERT INTO permledger_events (org, position, line)
@@ -44,34 +42,49 @@ const APPEND = `
   FROM (SELECT FROM stored LIMIT 1) AS any_stored`;
 
 export async function openPostgresLog(url: string): Promise<EventLog> {
-  const log = new PostgresLog(url);
-  try {
-    await log.prepare();
-    return log;
-  } catch (error) {
-    await log.close();
-    throw error;
+  const failures: unknown[] = [];
+  for (const settings of settingsOf(url)) {
+    const log = new PostgresLog(describeServer(url), settings);
+    try {
+      await log.prepare();
+      return log;
+    } catch (error) {
+      await log.close();
+      failures.push(error);
+    }
   }
+  // That a server has no TLS is no news to someone who only preferred it.
+  throw failures.find((failure) => !messageOf(failure).includes('does not support SSL')) ?? failures[0];
 }
 
 class PostgresLog implements EventLog {
   readonly location: string;
-  readonly #config: pg.ClientConfig;
+  readonly #settings: PostgresSettings;
+  readonly #sessions = new WeakMap<pg.PoolClient, Session>();
   readonly #pool: pg.Pool;
   readonly #watchers = new Watchers();
+  #isPooled = false;
   #listener: Listener | undefined;
   #closing: Promise<unknown> | undefined;
 
-  constructor(url: string) {
-    this.location = describeServer(url);
-    this.#config = { ...DEFAULTS, connectionString: url, connectionTimeoutMillis: 5000, keepAlive: true };
-    this.#pool = new pg.Pool(this.#config);
+  constructor(location: string, settings: PostgresSettings) {
+    this.location = location;
+    this.#settings = settings;
+    this.#pool = new pg.Pool(settings.client);
     // A lost connection already fails its query. Without a listener, its error event would also crash the process.
     this.#pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
   }
 
   prepare(): Promise<void> {
-    return this.#withClient((client) => ensureLayout(client, this.location));
+    return this.#withSession((session) => {
+      this.#isPooled = session.isPooled;
+      return session.transaction(() => ensureLayout(session.client, this.location));
+    });
+  }
+
+  async clock(): Promise<Instant> {
+    const [row] = await this.#rows<{ now: string }>('clock', 'SELECT extract(epoch FROM clock_timestamp()) AS now');
+    return Math.round(Number(row?.now) * 1000);
   }
 
   async orgs(): Promise<string[]> {
@@ -106,29 +119,34 @@ class PostgresLog implements EventLog {
   }
 
   append(org: string, expectedPosition: Position, lines: readonly string[]): Promise<AppendOutcome> {
-    return this.#withClient((client) =>
+    return this.#store((session) =>
       lines.length <= LINES_PER_STATEMENT
-        ? insert(client, orgName(org), expectedPosition, lines)
-        : insertAll(client, orgName(org), expectedPosition, [lines]),
+        ? insert(session, orgName(org), expectedPosition, lines)
+        : insertAll(session, orgName(org), expectedPosition, [lines]),
     );
   }
 
   load(org: string, _head: Head, pages: Pages): Promise<AppendOutcome> {
-    return this.#withClient((client) => insertAll(client, orgName(org), 0, pages));
+    return this.#store((session) => insertAll(session, orgName(org), 0, pages));
   }
 
   watch(org: string, wake: () => void): () => void {
-    if (this.#closing === undefined)
-      this.#listener ??= new Listener(this.#config, this.#watchers, (orgs) => this.#headsOf(orgs));
+    if (this.#closing === undefined) {
+      // LISTEN would stay behind on a server connection that the pooler then lends to others.
+      const listening = this.#isPooled ? undefined : this.#settings.client;
+      this.#listener ??= new Listener(listening, this.#watchers, (orgs) => this.#headsOf(orgs));
+    }
     return this.#watchers.add(orgName(org), wake);
   }
 
   signingKeys(): Promise<string[]> {
-    return this.#withClient(readSigningKeys);
+    return this.#withSession(({ client }) => readSigningKeys(client));
   }
 
   addSigningKey(expectedCount: number, fingerprint: string): Promise<AppendOutcome> {
-    return this.#withClient((client) => insertSigningKey(client, expectedCount, fingerprint));
+    return this.#withSession((session) =>
+      session.transaction(() => insertSigningKey(session.client, expectedCount, fingerprint)),
+    );
   }
 
   async close(): Promise<void> {
@@ -142,15 +160,27 @@ class PostgresLog implements EventLog {
   }
 
   #rows<Row extends pg.QueryResultRow>(name: string, text: string, values: unknown[] = []): Promise<Row[]> {
-    return this.#withClient(async (client) => (await client.query<Row>({ name, text, values })).rows);
+    return this.#withSession(async (session) => (await session.query<Row>(name, text, values)).rows);
+  }
+
+  #store(work: (session: Session) => Promise<AppendOutcome>): Promise<AppendOutcome> {
+    return this.#withSession((session) =>
+      work(session).catch((error: unknown) => {
+        if (codeOf(error) === UNIQUE_VIOLATION) return 'conflict';
+        throw error;
+      }),
+    );
   }
 
   /** After any error the connection is closed, not reused, which also ends its transaction. */
-  async #withClient<T>(work: (client: pg.PoolClient) => Promise<T>): Promise<T> {
+  async #withSession<T>(work: (session: Session) => Promise<T>): Promise<T> {
     let client: pg.PoolClient | undefined;
     try {
       client = await this.#pool.connect();
-      const result = await work(client);
+      const session =
+        this.#sessions.get(client) ?? (await Session.open(client, this.location, this.#settings.timeoutMs));
+      this.#sessions.set(client, session);
+      const result = await work(session);
       client.release();
       return result;
     } catch (error) {
@@ -162,36 +192,30 @@ class PostgresLog implements EventLog {
 }
 
 async function insert(
-  client: pg.PoolClient,
+  session: Session,
   org: string,
   after: Position,
   lines: readonly string[],
 ): Promise<AppendOutcome> {
   const values = [org, after, claimedPreviousHash(lines[0] ?? ''), lines.join('\n')];
-  try {
-    const { rowCount } = await client.query({ name: 'append', text: APPEND, values });
-    return rowCount === 0 ? 'conflict' : 'appended';
-  } catch (error) {
-    if (codeOf(error) === UNIQUE_VIOLATION) return 'conflict';
-    throw error;
-  }
+  const { rowCount } = await session.query('append', APPEND, values);
+  return rowCount === 0 ? 'conflict' : 'appended';
 }
 
-/** Inserts in one transaction of short statements, so that none blocks the event loop or exceeds the query timeout. */
-async function insertAll(client: pg.PoolClient, org: string, after: Position, pages: Pages): Promise<AppendOutcome> {
-  // The timeout frees the positions held by a writer that vanishes half way.
-  await client.query("BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '60s'");
-  let position = after;
-  for await (const page of pages) {
-    for (let start = 0; start < page.length; start += LINES_PER_STATEMENT) {
-      const lines = page.slice(start, start + LINES_PER_STATEMENT);
-      if ((await insert(client, org, position, lines)) === 'conflict') {
-        await client.query('ROLLBACK');
-        return 'conflict';
+/** One transaction of short statements, so that neither the event loop nor the query timeout meets a long one. */
+function insertAll(session: Session, org: string, after: Position, pages: Pages): Promise<AppendOutcome> {
+  return session.transaction(async () => {
+    let position = after;
+    for await (const page of pages) {
+      for (let start = 0; start < page.length; start += LINES_PER_STATEMENT) {
+        const lines = page.slice(start, start + LINES_PER_STATEMENT);
+        if ((await insert(session, org, position, lines)) === 'conflict') {
+          await session.client.query('ROLLBACK AND CHAIN');
+          return 'conflict';
+        }
+        position += lines.length;
       }
-      position += lines.length;
     }
-  }
-  await client.query('COMMIT');
-  return 'appended';
+    return 'appended';
+  });
 }

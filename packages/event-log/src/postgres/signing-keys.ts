@@ -22,15 +22,15 @@ export async function readSigningKeys(client: PoolClient): Promise<string[]> {
   return rows.map((row) => row.fingerprint);
 }
 
+/** Call it in a transaction. */
 export async function insertSigningKey(
   client: PoolClient,
   expectedCount: number,
   fingerprint: string,
 ): Promise<AppendOutcome> {
-  await client.query("BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(hashtext('permledger keys'))");
+  await client.query("SELECT pg_advisory_xact_lock(hashtext('permledger keys'))");
   const isNext = (await readSigningKeys(client)).length === expectedCount;
   if (isNext) await insert(client, expectedCount + 1, fingerprint).catch(explainRefusal);
-  await client.query('COMMIT');
   return isNext ? 'appended' : 'conflict';
 }
 

@@ -2,7 +2,7 @@ import { createPrivateKey, createPublicKey, generateKeyPairSync, hash, type KeyO
 import { link, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { LedgerError } from '@permledger/domain';
-import { codeOf } from '../failures.ts';
+import { codeOf, isOutOfRoom } from '../failures.ts';
 import { orgName } from '../org-name.ts';
 import { makePrivateFolder, OWNER_ONLY_FILE } from '../private-files.ts';
 import { type Checkpoint, parseCheckpoint } from './checkpoint.ts';
@@ -89,11 +89,19 @@ export class KeyFolder {
 
   /** A file appears whole or not at all. */
   async #publish(content: string | Buffer, path: string, move: typeof rename): Promise<void> {
-    makePrivateFolder(this.#path);
     const draft = join(this.#path, `.${randomUUID()}`);
     try {
+      makePrivateFolder(this.#path);
       await writeFile(draft, content, { mode: OWNER_ONLY_FILE, flush: true });
       await move(draft, path);
+    } catch (error) {
+      if (!isOutOfRoom(error)) throw error;
+      throw new LedgerError(
+        'STORAGE_FULL',
+        `There is no room for ${path}, so nothing was signed.`,
+        {},
+        { cause: error },
+      );
     } finally {
       await rm(draft, { force: true });
     }

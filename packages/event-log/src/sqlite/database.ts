@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LedgerError } from '@permledger/domain';
 import { type Database, openDatabase } from '@permledger/sqlite';
-import { codeOf, describeCause, newerFormat, storageFull, unavailable } from '../failures.ts';
+import { codeOf, describeCause, isOutOfRoom, newerFormat, storageFull, unavailable } from '../failures.ts';
 
 export type Connection = Database;
 
@@ -37,11 +37,12 @@ const LAYOUT = `
   PRAGMA user_version = ${LAYOUT_VERSION};
 `;
 
-/** Opens the connection that writes, and lays out a new database. */
-export async function connectWriter(path: string): Promise<Connection> {
+/** Opens the connection that writes, and lays out a new database. An exclusive one needs no `-shm` file. */
+export async function connectWriter(path: string, locking: 'NORMAL' | 'EXCLUSIVE' = 'NORMAL'): Promise<Connection> {
   const db = openDatabase(path, { timeout: 0 });
   try {
     await whenUnlocked(() => {
+      db.pragma(`locking_mode = ${locking}`);
       const isNew = db.transaction(() => needsLayout(db, path))();
       db.pragma('journal_mode = WAL');
       db.pragma('synchronous = FULL');
@@ -93,11 +94,16 @@ export function isDamage(error: unknown): boolean {
   return /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error));
 }
 
+/** The first process to open a database creates its `-shm` file, which takes room on the disk. */
+export function lacksSharedMemory(error: unknown): boolean {
+  return codeOf(error).startsWith('SQLITE_IOERR_SHM');
+}
+
 export function explainSqliteError(error: unknown, path: string): LedgerError {
   if (error instanceof LedgerError) return error;
   const code = codeOf(error);
   // A quota or a file size limit reaches us as a failed write; no commit record follows one, so nothing was stored.
-  if (/^(SQLITE_FULL|SQLITE_IOERR_WRITE|ENOSPC|EDQUOT)$/.test(code)) {
+  if (/^SQLITE_(FULL|IOERR_WRITE)$/.test(code) || isOutOfRoom(error)) {
     return storageFull(path, error);
   }
   // This error can occur after the commit record was written, so the outcome is unknown.

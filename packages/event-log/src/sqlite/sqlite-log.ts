@@ -1,10 +1,11 @@
 import type { Position } from '@permledger/domain';
 import type { AppendOutcome, EventLog, Head, Pages } from '../event-log.ts';
+import { storageFull } from '../failures.ts';
 import { orgName } from '../org-name.ts';
 import { makePrivateFile } from '../private-files.ts';
 import { Watchers } from '../watchers.ts';
 import { ChangeDetector } from './change-detector.ts';
-import { type Connection, connectReader, connectWriter, explainSqliteError } from './database.ts';
+import { type Connection, connectReader, connectWriter, explainSqliteError, lacksSharedMemory } from './database.ts';
 import { Queries } from './queries.ts';
 import { readSigningKeys } from './signing-keys.ts';
 import { Writer } from './writer.ts';
@@ -14,13 +15,21 @@ export const IN_MEMORY = ':memory:';
 /** SQLite cannot notify another process, and file events fire before a commit is visible. A poll costs microseconds. */
 const POLL_MS = 25;
 
-export async function openSqliteLog(path: string): Promise<EventLog> {
+export interface OpenOptions {
+  /** The caller reads and soon closes, so on a full disk it may keep other processes waiting meanwhile. */
+  readonly isBriefRead?: boolean;
+}
+
+export async function openSqliteLog(path: string, { isBriefRead = false }: OpenOptions = {}): Promise<EventLog> {
   try {
     if (path !== IN_MEMORY) makePrivateFile(path);
     const writing = await connectWriter(path);
     return new SqliteLog(path, writing, path === IN_MEMORY ? writing : connectReader(path));
   } catch (error) {
-    throw explainSqliteError(error, path);
+    if (!lacksSharedMemory(error)) throw explainSqliteError(error, path);
+    if (!isBriefRead) throw storageFull(path, 'its -shm file cannot be made');
+    const only = await connectWriter(path, 'EXCLUSIVE').catch(() => Promise.reject(explainSqliteError(error, path)));
+    return new SqliteLog(path, only, only);
   }
 }
 
@@ -100,7 +109,7 @@ class SqliteLog implements EventLog {
 
   async #query<T>(query: () => T): Promise<T> {
     try {
-      // An in-memory database has only the writer's connection.
+      // An in-memory or exclusive database has only the writer's connection.
       return this.#reading.inTransaction ? await this.#writer.inTurn(query) : query();
     } catch (error) {
       throw explainSqliteError(error, this.location);

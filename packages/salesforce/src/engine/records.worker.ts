@@ -64,7 +64,8 @@ function replyTo(error: unknown): Reply {
   }
   closeFile();
   if (isLocked(error)) return { outcome: 'locked', message };
-  if (code === 'SQLITE_FULL' || message.startsWith('ENOSPC')) return { outcome: 'full', message };
+  if (/^SQLITE_(?:FULL|IOERR_WRITE|IOERR_SHMSIZE|IOERR_SHMOPEN)$/.test(code) || message.startsWith('ENOSPC'))
+    return { outcome: 'full', message };
   const isDamage = /^SQLITE_(?:CORRUPT|NOTADB|CONSTRAINT|IOERR_SHORT_READ|READONLY_DBMOVED)/.test(code);
   if (error instanceof UnusableFile || isDamage || /^no such (?:table|column)/.test(message)) {
     return { outcome: 'unusable', message };

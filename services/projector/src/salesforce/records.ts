@@ -40,14 +40,29 @@ export class Records implements StoredModel {
   readonly #options: FollowerOptions & RecordsOptions;
   readonly #engine = new Engine();
   readonly #files = new Map<string, OrgFile>();
+  #dataFolder: string | undefined;
   #temporaryFolder: string | undefined;
 
   constructor(options: FollowerOptions & RecordsOptions) {
     this.#options = options;
+    this.#dataFolder = options.dataFolder;
   }
 
   /** The JSON of the answer. It waits until the records have reached the view's position. */
   async ask(view: View, question: Question, requestContext: RequestContext): Promise<Uint8Array> {
+    const folder = this.#dataFolder;
+    try {
+      return await this.#ask(view, question, requestContext);
+    } catch (error) {
+      if (folder === undefined || !(error instanceof LedgerError) || error.code !== 'STORAGE_FULL') throw error;
+      // The folder for temporary files may be on another disk.
+      if (this.#dataFolder !== undefined) this.#files.clear();
+      this.#dataFolder = undefined;
+      return this.#ask(view, question, requestContext);
+    }
+  }
+
+  async #ask(view: View, question: Question, requestContext: RequestContext): Promise<Uint8Array> {
     const timeLimitMs = this.#options.soqlMs ?? LIMITS.soqlMs;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const file = this.#fileOf(view.org, view.model);
@@ -110,8 +125,8 @@ export class Records implements StoredModel {
   }
 
   #runner(org: string, model: OrgModel, name: string): ProjectionRunner {
-    const { dataFolder, log } = this.#options;
-    const folder = dataFolder ?? (this.#temporaryFolder ??= mkdtempSync(join(tmpdir(), 'permledger-')));
+    const { log } = this.#options;
+    const folder = this.#dataFolder ?? (this.#temporaryFolder ??= mkdtempSync(join(tmpdir(), 'permledger-')));
     return new ProjectionRunner(this.#engine, log, org, model, join(folder, 'records', `${name}.sqlite`));
   }
 

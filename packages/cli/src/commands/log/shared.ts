@@ -15,9 +15,13 @@ export async function openOwnLog(cli: Cli, intent: Intent): Promise<EventLogs.Ev
 }
 
 /** The org's unverified lines. The log is opened with the first, so a damaged file is a fault like any other. */
-export async function* ownLines(cli: Cli): AsyncGenerator<string[]> {
-  const { linesOf } = await loadLibrary();
-  yield* linesOf(await openOwnLog(cli, 'read'), cli.settings.org);
+export async function* ownLines(cli: Cli): AsyncGenerator<readonly string[]> {
+  const [{ linesOf, withSalvage }, { logUrlOf }] = await Promise.all([loadLibrary(), import('../../frame/log.ts')]);
+  const { org } = cli.settings;
+  const stored = async function* (): AsyncGenerator<string[]> {
+    yield* linesOf(await openOwnLog(cli, 'read'), org);
+  };
+  yield* withSalvage(stored(), logUrlOf(cli.settings), org);
 }
 
 export async function ownNotary(cli: Cli, keys?: string): Promise<EventLogs.Notary> {

@@ -44,6 +44,12 @@ it("passes a write on byte for byte, under the command URL's path, with the call
   ]);
 });
 
+it('says where to send a write whose path it will not forward', async () => {
+  const { admin, received } = await proxyTo();
+  const answer = await admin.call('PATCH', '/services/data/v64.0/sobjects/User/Username/a%2F..b', {});
+  expect([answer.status, answer.body.detail, received]).toEqual([400, expect.stringContaining('command service'), []]);
+});
+
 it('never sends a request twice', async () => {
   const { admin, received } = await proxyTo();
   expect((await admin.call('GET', '/v1/tokens')).status).toBe(503);

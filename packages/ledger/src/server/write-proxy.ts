@@ -48,8 +48,15 @@ function refuse(): never {
 }
 
 function forwardTo(base: string): (request: FastifyRequest, reply: FastifyReply) => FastifyReply {
-  return (request, reply) =>
-    reply.from(base + request.url.replace(/\?.*/, '').replace(/^\/+/, ''), {
+  return (request, reply) => {
+    const path = request.url.replace(/\?.*/, '');
+    // The plugin refuses these too, but without saying what is wrong.
+    if (/\/\.\.|\.\.\//.test(decodeURIComponent(path))) {
+      const detail =
+        'A projector forwards no path that has ".." next to a slash. Send this write to the command service.';
+      throw new LedgerError('INVALID_REQUEST', detail);
+    }
+    return reply.from(base + path.replace(/^\/+/, ''), {
       // Given a content type, the plugin sends the body as it is.
       body: request.body,
       contentType: request.headers['content-type'] ?? 'application/octet-stream',
@@ -62,6 +69,7 @@ function forwardTo(base: string): (request: FastifyRequest, reply: FastifyReply)
         reply.send(new LedgerError('SERVER_UNREACHABLE', detail));
       },
     });
+  };
 }
 
 function only(names: RegExp, headers: IncomingHttpHeaders): IncomingHttpHeaders {

@@ -8,6 +8,7 @@ import { addDiff, addRevert, addReview } from './commands/audit.ts';
 import { addCheck, addExplain } from './commands/check.ts';
 import { addCustomPermission, addLicense } from './commands/definitions.ts';
 import { addDemo } from './commands/demo.ts';
+import { addDoctor } from './commands/doctor/index.ts';
 import { addGroup } from './commands/group.ts';
 import { addHistory } from './commands/history.ts';
 import { addKafka } from './commands/kafka/index.ts';
@@ -21,6 +22,9 @@ import { addServe } from './commands/serve.ts';
 import { addQuery } from './commands/query.ts';
 import { addSession } from './commands/session.ts';
 import { addSet } from './commands/set.ts';
+import { addBackup } from './commands/store/backup.ts';
+import { addInit } from './commands/store/init.ts';
+import { addOrg } from './commands/store/org.ts';
 import { addToken, addWhoami } from './commands/token.ts';
 import { addUser } from './commands/user.ts';
 import { Cli, type Parent } from './frame/cli.ts';
@@ -47,8 +51,8 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addApply,
     addRevert,
   ],
-  'Prove and back up:': [addVerify, addCheckpoint, addProof, addExport, addRestore],
-  'Run:': [addServe, addDemo, addToken, addWhoami, addReplay, addKafka],
+  'Prove and back up:': [addVerify, addCheckpoint, addProof, addBackup, addExport, addRestore],
+  'Run:': [addInit, addDoctor, addOrg, addServe, addDemo, addToken, addWhoami, addReplay, addKafka],
 };
 
 const EXIT_CODES = '\nExit codes: 0 is success, 1 is "denied" or "does not verify", 2 is an error.';

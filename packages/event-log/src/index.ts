@@ -1,3 +1,4 @@
+export { backUp, exportIn, readManifest } from './archive/backup.ts';
 export { verifiedLines, verifyExport } from './archive/export.ts';
 export { historyUpTo, restoreHistory } from './archive/restore.ts';
 export { asPrinted, readExport, readPrinted } from './archive/saved-text.ts';

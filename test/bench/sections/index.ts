@@ -3,6 +3,7 @@ import type { Size } from '../org/plan.ts';
 import { cli, proofs } from './cli.ts';
 import { firstQuery } from './first-query.ts';
 import { http } from './http.ts';
+import { idleOrgs } from './idle-orgs.ts';
 import { importing } from './import.ts';
 import { inProcess } from './in-process.ts';
 import { kafka } from './kafka.ts';
@@ -20,6 +21,7 @@ export const SECTIONS = new Map<string, (size: Size) => Promise<Figure[]>>([
   ['proofs', proofs],
   ['first-query', firstQuery],
   ['memory', memory],
+  ['idle-orgs', idleOrgs],
   ['import', importing],
   ['questions', questions],
 ]);

@@ -21,6 +21,8 @@ export interface Settings {
   /** The data folder, as an absolute path. */
   readonly data: string;
   readonly org: string;
+  /** Whether --org was given. */
+  readonly isOrgNamed: boolean;
   /** The event log's URL, where it is not the data folder's own. */
   readonly log: string | undefined;
   /** Set when the subcommand is to ask a server. */
@@ -52,6 +54,7 @@ export function settingsFrom(flags: Flags, env: NodeJS.ProcessEnv): Settings {
   return {
     data: resolve(read('data') ?? DEFAULT_DATA),
     org: read('org') ?? DEFAULT_ORG,
+    isOrgNamed: flags.org !== undefined,
     log: read('log'),
     server: url === undefined ? undefined : { url, token: read('token'), org: read('org') },
     format: formatOf(flags, env.PERMLEDGER_FORMAT),

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { LedgerError, formatInstant, quoted } from '@permledger/domain';
 import type { Pages } from '@permledger/event-log';
@@ -5,6 +6,7 @@ import type { Cli, Parent } from '../../frame/cli.ts';
 import { examples } from '../../frame/help.ts';
 import { momentText } from '../../frame/reads.ts';
 import { count } from '../../frame/text.ts';
+import { restoreBackup } from '../store/backup.ts';
 import { KEY_HELP, rereadable } from './files.ts';
 import { loadLibrary, openOwnLog, ownLines, progressOf } from './shared.ts';
 import { readAgainst, reportFault, verifyOptions, warnIfUnsigned } from './verify.ts';
@@ -34,11 +36,11 @@ async function serversLines(cli: Cli): Promise<Pages> {
 export function addRestore(program: Parent, cli: Cli): void {
   program
     .command('restore')
-    .summary('load an export into an empty org, in any store')
+    .summary('load an export into an empty org, or every org of a backup, in any store')
     .description(
       'Verifies the file first, and exits with 1 if it does not verify. The org appears whole or not at all.',
     )
-    .argument('<file>', 'an export, gzipped or not, or - for standard input')
+    .argument('<file>', 'an export, gzipped or not; a folder that `backup` wrote; or - for standard input')
     .option('--checkpoint <file>', 'a checkpoint that the file must match')
     .option('--key <key>', KEY_HELP)
     .addHelpText(
@@ -48,6 +50,12 @@ export function addRestore(program: Parent, cli: Cli): void {
     .action(async (file, flags) => {
       const { orgName, readExport, restoreHistory, verifyExport } = await loadLibrary();
       const org = orgName(cli.localSettings('restore').org);
+      if (file !== '-' && statSync(file).isDirectory()) {
+        if (flags.checkpoint === undefined && flags.key === undefined && !cli.settings.isOrgNamed)
+          return restoreBackup(cli, file);
+        const detail = `--org, --checkpoint and --key are for one org. Name its export in ${file}, or leave them out to restore every org.`;
+        throw new LedgerError('INVALID_CONFIGURATION', detail);
+      }
       const options = await verifyOptions(cli, await readAgainst(flags));
       const path = await rereadable(cli, file);
       const verdict = await verifyExport(path, options);

@@ -124,16 +124,21 @@ describe('evaluations', () => {
     ]);
   });
 
-  it.each([{ subject: 'ada' }, { action: { name: '' } }, { context: { at: false } }, { resource: null }, null, 7, []])(
-    'fails the malformed item %j alone',
-    async (bad) => {
-      const answer = await client.authzenEvaluations({ ...adaEdits, evaluations: [bad, {}] });
-      expect(answer.evaluations).toMatchObject([
-        { decision: false, context: { error: { status: 400 } } },
-        { decision: true },
-      ]);
-    },
-  );
+  it.each([
+    { subject: 'ada' },
+    { action: { name: '' } },
+    { context: { at: false } },
+    { resource: null },
+    null,
+    7,
+    [[]],
+  ])('fails the malformed item %j alone', async (bad) => {
+    const answer = await client.authzenEvaluations({ ...adaEdits, evaluations: [bad, {}] });
+    expect(answer.evaluations).toMatchObject([
+      { decision: false, context: { error: { status: 400 } } },
+      { decision: true },
+    ]);
+  });
 
   it('acts as the single endpoint without items', async () => {
     expect((await client.authzenEvaluations({ ...adaEdits, evaluations: [] })).decision).toBe(true);

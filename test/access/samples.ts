@@ -62,6 +62,7 @@ export function samplesFor({ orgId, adminId, bobId, setId, assignmentId, tokenId
 
     'GET /v1/search': { query: { q: 's' } },
     'GET /v1/timeline': {},
+    'GET /v1/coverage': {},
     'GET /v1/users': {},
     'GET /v1/user/assignments': { query: { user: BOB } },
     'GET /v1/permission-sets': {},

@@ -6,20 +6,21 @@ import { addApply } from './commands/apply.ts';
 import { addAssignments } from './commands/assignments.ts';
 import { addDiff, addRevert, addReview } from './commands/audit.ts';
 import { addCheck, addExplain } from './commands/check.ts';
+import { addCoverage } from './commands/coverage.ts';
 import { addCustomPermission, addLicense } from './commands/definitions.ts';
 import { addDemo } from './commands/demo.ts';
 import { addDoctor } from './commands/doctor/index.ts';
 import { addGroup } from './commands/group.ts';
 import { addHistory } from './commands/history.ts';
+import { addImport } from './commands/import.ts';
 import { addKafka } from './commands/kafka/index.ts';
 import { addExport, addRestore } from './commands/log/backup.ts';
 import { addCheckpoint, addProof } from './commands/log/checkpoint.ts';
 import { addVerify } from './commands/log/verify.ts';
-import { addImport } from './commands/import.ts';
 import { addProfile } from './commands/profile.ts';
+import { addQuery } from './commands/query.ts';
 import { addReplay } from './commands/replay.ts';
 import { addServe } from './commands/serve.ts';
-import { addQuery } from './commands/query.ts';
 import { addSession } from './commands/session.ts';
 import { addSet } from './commands/set.ts';
 import { addBackup } from './commands/store/backup.ts';
@@ -37,7 +38,7 @@ type AddCommand = (program: Parent, cli: Cli) => void;
 
 // Every run loads these modules, so each imports what is heavy (services, stores, parsers) inside its action.
 const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
-  'Ask:': [addCheck, addExplain, addAccess, addWhoCan, addHistory, addDiff, addReview, addQuery],
+  'Ask:': [addCheck, addExplain, addAccess, addWhoCan, addHistory, addDiff, addReview, addQuery, addCoverage],
   'Change:': [
     addAssignments,
     addUser,
@@ -55,7 +56,8 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
   'Run:': [addInit, addDoctor, addOrg, addServe, addDemo, addToken, addWhoami, addReplay, addKafka],
 };
 
-const EXIT_CODES = '\nExit codes: 0 is success, 1 is "denied" or "does not verify", 2 is an error.';
+const EXIT_CODES =
+  '\nExit codes: 0 is success, 1 is "denied" or "does not verify", 2 is an error, or with --strict an answer that may be incomplete.';
 
 export function buildProgram(streams: Streams, env: NodeJS.ProcessEnv): { program: Command; cli: Cli } {
   const program = new Command('permledger')
@@ -70,6 +72,7 @@ export function buildProgram(streams: Streams, env: NodeJS.ProcessEnv): { progra
     )
     .addOption(new Option('--json', "print the route's answer, all pages joined").conflicts('csv'))
     .option('--csv', 'print lists as CSV')
+    .option('--strict', 'exit with 2 if the answer has a note that it may be incomplete')
     .version(manifest.version)
     .exitOverride()
     .showHelpAfterError('Add --help for usage and examples.')

@@ -26,7 +26,15 @@ export async function* queryPages(
   while (path !== undefined) {
     // Anything but a path could take the token to another host.
     if (!path.startsWith('/')) throw unexpectedAnswer(transport.url, 200, 'named a next page elsewhere');
-    const page: SoqlAnswer = await transport.json({ method: 'GET', path, repeatable: true }, options);
+    const page: SoqlAnswer = await transport.send(
+      { method: 'GET', path, repeatable: true },
+      options,
+      async (response) => {
+        const answer = await transport.readJson<SoqlAnswer>(response);
+        const notes = response.headers.get('permledger-notes');
+        return notes === null ? answer : { ...answer, notes: JSON.parse(notes) as SoqlAnswer['notes'] };
+      },
+    );
     yield page;
     path = page.nextRecordsUrl;
   }

@@ -71,14 +71,16 @@ export class Transport {
   }
 
   json<Answer>(request: Outgoing, options: CallOptions): Promise<Answer> {
-    return this.send(request, options, async (response) => {
-      const text = await response.text();
-      try {
-        return JSON.parse(text) as Answer;
-      } catch {
-        throw unexpectedAnswer(this.url, response.status, 'answered with something other than JSON');
-      }
-    });
+    return this.send(request, options, (response) => this.readJson(response));
+  }
+
+  async readJson<Answer>(response: Response): Promise<Answer> {
+    const text = await response.text();
+    try {
+      return JSON.parse(text) as Answer;
+    } catch {
+      throw unexpectedAnswer(this.url, response.status, 'answered with something other than JSON');
+    }
   }
 
   /** `read` runs inside each attempt, so a body that is cut off is treated like a lost response. */

@@ -1,4 +1,5 @@
 import type { AnswerOf, BodyOf, ParamsOf, QueryOf, Route, routes } from '@permledger/api';
+import type { Note } from '@permledger/domain/access';
 import type { StreamOptions } from './streams.ts';
 import type { CallOptions } from './transport.ts';
 
@@ -49,6 +50,8 @@ export interface SoqlAnswer {
   readonly done: boolean;
   readonly records: Record<string, unknown>[];
   readonly nextRecordsUrl?: string;
+  /** What a reader should know before relying on the answer, from the header Permledger-Notes. */
+  readonly notes?: Note[];
 }
 
 export interface Client extends RouteMethods {

@@ -1,8 +1,9 @@
 import type { FastifyInstance } from 'fastify';
 import { accessRoutes } from './access/routes.ts';
+import { auditRoutes } from './audit/routes.ts';
 import { authzenRoutes } from './authzen/routes.ts';
 import { browseRoutes } from './browse/routes.ts';
-import { auditRoutes } from './audit/routes.ts';
+import { coverageRoutes } from './coverage/routes.ts';
 import { historyRoutes } from './history/routes.ts';
 import type { Projector } from './projector.ts';
 import { proofRoutes } from './proof/routes.ts';
@@ -14,6 +15,7 @@ export function projectorRoutes(app: FastifyInstance, projector: Projector): voi
   authzenRoutes(app, projector);
   browseRoutes(app, projector);
   auditRoutes(app, projector);
+  coverageRoutes(app, projector);
   historyRoutes(app, projector);
   proofRoutes(app, projector);
   replayRoutes(app, projector);

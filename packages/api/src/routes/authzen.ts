@@ -63,7 +63,7 @@ function results<Item extends z.ZodType>(item: Item): z.ZodObject<typeof searchF
 }
 const searchFields = {
   page: z.object({ next_token: z.string().describe('Empty on the last page'), count: z.int(), total: z.int() }),
-  context: z.object(momentFields),
+  context: z.object({ ...momentFields, ...notesField }),
 };
 const entity = z.object({ type: z.string(), id: z.string() });
 

@@ -20,3 +20,4 @@ export { timeline } from './browse/timeline.ts';
 export { userAssignments, users } from './browse/users.ts';
 export { importBatch, importedHistory } from './imports.ts';
 export { diff, revert, review } from './audit.ts';
+export { coverage } from './coverage.ts';

@@ -1,8 +1,9 @@
 import { ACCESS_COLUMNS, heldIntervals, HOLDER_COLUMNS, INTERVAL_COLUMNS } from '@permledger/client';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples, USER_HELP } from '../frame/help.ts';
+import { emptyText } from '../frame/notes.ts';
 import { atOption, sessionOption } from '../frame/options.ts';
-import { LARGEST_PAGE, momentText, printNotes } from '../frame/reads.ts';
+import { LARGEST_PAGE, momentText } from '../frame/reads.ts';
 import { count } from '../frame/text.ts';
 
 export function addAccess(program: Parent, cli: Cli): void {
@@ -19,9 +20,9 @@ export function addAccess(program: Parent, cli: Cli): void {
       const { output } = cli;
       output.answer(answer, () => {
         const rows = answer.permissions;
-        output.list({ rows, columns: ACCESS_COLUMNS, empty: `${answer.username} has no access.` });
+        output.list({ rows, columns: ACCESS_COLUMNS, empty: emptyText(answer, `${answer.username} has no access.`) });
         output.note(`${count(rows.length, 'permission')} (${momentText(answer)})`);
-        printNotes(cli, answer);
+        cli.output.notes(answer);
       });
     });
 }
@@ -48,13 +49,17 @@ export function addWhoCan(program: Parent, cli: Cli): void {
       output.answer(answer, () => {
         const overPeriod = flags.from !== undefined || flags.to !== undefined;
         if (overPeriod) {
-          const empty = `Nobody held ${answer.permission} in that period.`;
+          const empty = emptyText(answer, `Nobody held ${answer.permission} in that period.`);
           output.list({ rows: heldIntervals(answer.users), columns: INTERVAL_COLUMNS, empty });
         } else {
-          output.list({ rows: answer.users, columns: HOLDER_COLUMNS, empty: `Nobody holds ${answer.permission}.` });
+          output.list({
+            rows: answer.users,
+            columns: HOLDER_COLUMNS,
+            empty: emptyText(answer, `Nobody holds ${answer.permission}.`),
+          });
         }
         output.note(`${count(answer.users.length, 'user')} (${momentText(answer)})`);
-        printNotes(cli, answer);
+        cli.output.notes(answer);
       });
     });
 }

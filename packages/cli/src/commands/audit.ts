@@ -3,8 +3,9 @@ import { CHANGE_COLUMNS, FINDING_COLUMNS, type Item } from '@permledger/client';
 import { FINDING_KINDS, type FindingKind } from '@permledger/domain/audit';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
+import { emptyText } from '../frame/notes.ts';
 import { atOption, repeated, wholeNumber } from '../frame/options.ts';
-import { LARGEST_PAGE, momentText, printNotes } from '../frame/reads.ts';
+import { LARGEST_PAGE, momentText } from '../frame/reads.ts';
 import { count } from '../frame/text.ts';
 import { reportWrite, writeOptionsOf, writingCommand } from '../frame/writes.ts';
 
@@ -25,11 +26,15 @@ export function addDiff(program: Parent, cli: Cli): void {
       const answer = await (await cli.client('read')).all('diff', { ...flags, ...LARGEST_PAGE });
       const { output } = cli;
       output.answer(answer, () => {
-        output.list({ rows: answer.changes, columns: CHANGE_COLUMNS, empty: "Nobody's access changed." });
+        output.list({
+          rows: answer.changes,
+          columns: CHANGE_COLUMNS,
+          empty: emptyText(answer, "Nobody's access changed."),
+        });
         output.note(
           `${count(answer.changes.length, 'change')} (from ${momentText(answer.from)} to ${momentText(answer)})`,
         );
-        printNotes(cli, answer);
+        cli.output.notes(answer);
       });
     });
 }
@@ -65,7 +70,7 @@ export function addReview(program: Parent, cli: Cli): void {
           for (const kind of flags.kind ?? FINDING_KINDS) printSection(cli, kind, answer.findings);
         }
         output.note(`${count(answer.findings.length, 'finding')} (${momentText(answer)})`);
-        printNotes(cli, answer);
+        cli.output.notes(answer);
       });
     });
 }

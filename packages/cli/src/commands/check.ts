@@ -1,10 +1,12 @@
 import type { Attribution, ExplainedLink } from '@permledger/api';
 import { actorText, type Answer } from '@permledger/client';
+import type { Note } from '@permledger/domain/access';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples, USER_HELP } from '../frame/help.ts';
+import { isNotCovered } from '../frame/notes.ts';
 import { atOption, sessionOption } from '../frame/options.ts';
 import type { Output } from '../frame/output.ts';
-import { momentText, printNotes } from '../frame/reads.ts';
+import { momentText } from '../frame/reads.ts';
 
 const PERMISSION = 'such as object:Account:read, field:Account.Rating:edit or system:ModifyAllData';
 
@@ -36,7 +38,7 @@ export function addCheck(program: Parent, cli: Cli): void {
             [user, permission, answer.allowed, answer.position, answer.instant],
           ]);
         }
-        printNotes(cli, answer);
+        cli.output.notes(answer);
       });
     });
 }
@@ -60,19 +62,21 @@ export function addExplain(program: Parent, cli: Cli): void {
       cli.output.answer(answer, () => {
         if (cli.output.format === 'csv') listLinks(cli.output, answer);
         else printExplanation(cli.output, answer);
-        printNotes(cli, answer);
+        cli.output.notes(answer);
       });
     });
 }
 
-function verdict({ allowed }: { allowed: boolean }): string {
-  return allowed ? 'allowed' : 'denied';
+function verdict(answer: { allowed: boolean; notes?: readonly Note[] }): string {
+  if (answer.allowed) return 'allowed';
+  return isNotCovered(answer) ? 'denied by default, since the answer is not known' : 'denied';
 }
 
 function printExplanation(output: Output, answer: Answer<'explain'>): void {
-  const holds = answer.allowed ? 'holds' : 'does not hold';
+  const holds = answer.allowed ? 'holds' : isNotCovered(answer) ? 'is not known to hold' : 'does not hold';
   output.line(`${verdict(answer)}: ${answer.username} ${holds} ${answer.permission} (${momentText(answer)})`);
-  if (answer.denial) output.line(`${answer.denial.reason}: ${answer.denial.detail}`);
+  if (answer.denial && !(isNotCovered(answer) && answer.denial.reason === 'never-granted'))
+    output.line(`${answer.denial.reason}: ${answer.denial.detail}`);
 
   for (const { links } of answer.paths) {
     output.line();

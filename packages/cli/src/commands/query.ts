@@ -1,6 +1,7 @@
 import { soqlTable } from '@permledger/client';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
+import { emptyText } from '../frame/notes.ts';
 import { atOption } from '../frame/options.ts';
 import { count } from '../frame/text.ts';
 
@@ -25,8 +26,9 @@ export function addQuery(program: Parent, cli: Cli): void {
       const { output } = cli;
       const selected = output.format === 'json' ? [] : await client.queryColumns(soql, flags);
       output.answer(answer, () => {
-        output.list({ ...soqlTable(selected, answer), empty: 'No records.' });
+        output.list({ ...soqlTable(selected, answer), empty: emptyText(answer, 'No records.') });
         if (answer.records.length > 0 && answer.totalSize > 0) output.note(count(answer.totalSize, 'record'));
+        cli.output.notes(answer);
       });
     });
 }

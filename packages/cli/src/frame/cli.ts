@@ -1,6 +1,7 @@
 import type { Command } from '@commander-js/extra-typings';
 import type { Client } from '@permledger/client';
 import { LedgerError } from '@permledger/domain';
+import { mayBeIncomplete, type Note } from '@permledger/domain/access';
 import { Output, type Streams } from './output.ts';
 import type { Closable, Intent, Scope } from './scope.ts';
 import type { Settings } from './settings.ts';
@@ -21,7 +22,11 @@ export class Cli implements Scope {
   /** The settings are read on first use, when the command line has been parsed. */
   constructor(streams: Streams, readSettings: () => Settings) {
     this.#readSettings = readSettings;
-    this.output = new Output(streams, () => this.settings.format);
+    this.output = new Output(
+      streams,
+      () => this.settings.format,
+      (answer) => this.holdToStrict(answer),
+    );
   }
 
   get settings(): Settings {
@@ -45,7 +50,13 @@ export class Cli implements Scope {
 
   /** Exit 1: "denied", or "does not verify". Call it before printing, so that it holds if the reader has gone. */
   answerNo(): void {
-    process.exitCode = EXIT.no;
+    if (process.exitCode !== EXIT.error) process.exitCode = EXIT.no;
+  }
+
+  /** Under --strict, an answer that may be incomplete is still printed, and the exit code says not to rely on it. */
+  holdToStrict(answer: unknown): void {
+    const { notes } = Object(answer) as { notes?: readonly Note[] };
+    if (this.settings.strict && notes?.some(mayBeIncomplete)) process.exitCode = EXIT.error;
   }
 
   /** Aborts on the first Ctrl-C or SIGTERM, for work that runs until it is stopped. A second one ends the process. */

@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import { type Columns, tableOf, toCsv } from '@permledger/client';
+import type { Note } from '@permledger/domain/access';
+import { emptyText } from './notes.ts';
 import type { Format } from './settings.ts';
 import { toTable } from './table.ts';
 import { inertCsv, inertLine, inertText } from './text.ts';
@@ -24,10 +26,13 @@ const CLEAR_LINE = '\r\u001b[2K';
 export class Output {
   readonly #streams: Streams;
   readonly #format: () => Format;
+  readonly #onAnswer: ((answer: unknown) => void) | undefined;
   #nextProgressAt = performance.now() + PROGRESS_DELAY_MS;
   #progressShown = false;
 
-  constructor(streams: Streams, format: () => Format) {
+  /** `onAnswer` sees each answer before it is printed. */
+  constructor(streams: Streams, format: () => Format, onAnswer?: (answer: unknown) => void) {
+    this.#onAnswer = onAnswer;
     this.#streams = streams;
     this.#format = format;
   }
@@ -38,6 +43,7 @@ export class Output {
 
   /** Prints the route's answer under --json, and otherwise calls `forPeople`. */
   answer(answer: unknown, forPeople: () => void): void {
+    this.#onAnswer?.(answer);
     if (this.format === 'json') this.#print(`${inertText(JSON.stringify(answer, undefined, 2))}\n`);
     else forPeople();
   }
@@ -61,8 +67,16 @@ export class Output {
   }
 
   /** `answer`, for an answer that people see as one list. */
-  listAnswer<Row>(answer: unknown, list: List<Row>): void {
-    this.answer(answer, () => this.list(list));
+  listAnswer<Row>(answer: { notes?: readonly Note[]; [field: string]: unknown }, list: List<Row>): void {
+    this.answer(answer, () => {
+      this.list({ ...list, empty: emptyText(answer, list.empty) });
+      this.notes(answer);
+    });
+  }
+
+  /** What a reader should know before relying on an answer, such as a likely typo. */
+  notes({ notes = [] }: { notes?: readonly Note[] }): void {
+    for (const note of notes) this.note(`note: ${note.message}`);
   }
 
   csv(rows: Parameters<typeof toCsv>[0]): void {

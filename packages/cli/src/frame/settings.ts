@@ -15,6 +15,7 @@ export interface Flags {
   readonly format?: Format;
   readonly json?: boolean;
   readonly csv?: boolean;
+  readonly strict?: boolean;
 }
 
 export interface Settings {
@@ -28,6 +29,8 @@ export interface Settings {
   /** Set when the subcommand is to ask a server. */
   readonly server: { readonly url: string; readonly token: string | undefined; readonly org?: string } | undefined;
   readonly format: Format;
+  /** An answer that may be incomplete is an error. */
+  readonly strict: boolean;
 }
 
 function formatOf(flags: Flags, variable: string | undefined): Format {
@@ -58,5 +61,6 @@ export function settingsFrom(flags: Flags, env: NodeJS.ProcessEnv): Settings {
     log: read('log'),
     server: url === undefined ? undefined : { url, token: read('token'), org: read('org') },
     format: formatOf(flags, env.PERMLEDGER_FORMAT),
+    strict: flags.strict === true,
   };
 }

@@ -2,3 +2,4 @@ export * from './answers.ts';
 export * from './columns.ts';
 export * from './csv.ts';
 export * from './soql.ts';
+export * from './coverage.ts';

@@ -5,7 +5,7 @@ import { expiryOf, hasAccess, type User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import { formatInstant, type Instant, type Moment, type Position } from '../time/moment.ts';
 import { inactiveReason, muteInGroup } from './evaluator.ts';
-import type { Note } from './notes.ts';
+import type { Note } from './note.ts';
 import { type Path, pathsTo } from './paths.ts';
 
 /** When several apply, a denial gives the earliest in this list: the one nearest to giving access. */

@@ -1,9 +1,12 @@
 // Who may do what at one moment, and why.
+export * from '../coverage/notes.ts';
+export * from '../coverage/stretches.ts';
 export * from '../rights/rights.ts';
 export * from './check.ts';
 export * from './effective.ts';
 export * from './evaluator.ts';
 export * from './explain.ts';
 export * from './muting.ts';
+export * from './note.ts';
 export * from './notes.ts';
 export * from './spans.ts';

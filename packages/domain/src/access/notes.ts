@@ -1,5 +1,8 @@
-import { z } from 'zod';
+import { contentFacts, coverageNotes, orgCoverageNotes } from '../coverage/notes.ts';
+import { isPartlyKnown } from '../coverage/unknown-contents.ts';
 import { listed } from '../events/words.ts';
+import { HOLDER_FACTS } from '../features/sources/facts.ts';
+import { followsSource, isImportedSet, isImportedUser, sourcesOf } from '../features/sources/state.ts';
 import { nameAt } from '../org/collections.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet, User } from '../org/records.ts';
@@ -10,22 +13,7 @@ import type { Moment, Position } from '../time/moment.ts';
 import { allows } from './check.ts';
 import { providersOf } from './effective.ts';
 import { setsInForce } from './evaluator.ts';
-
-/** Something that the reader of an answer should know, lest it mislead. */
-export const note = z.object({
-  code: z.enum([
-    'UNKNOWN_PERMISSION',
-    'CONTENTS_UNKNOWN',
-    'USER_NOT_YET_CREATED',
-    'OBJECT_READ_MISSING',
-    'SESSION_BASED',
-    'IMPLIED_BY_MUTED',
-  ]),
-  message: z.string(),
-  nearest: z.string().optional().describe('The nearest permission that the org knows.'),
-  sets: z.array(z.string()).optional().describe('The sets that the note is about.'),
-});
-export type Note = z.infer<typeof note>;
+import { mayBeIncomplete, type Note } from './note.ts';
 
 /** So that a typo does not read as "nobody has it". Only a name that `isVisible` passes is suggested. */
 export function unknownPermissionNotes(
@@ -41,15 +29,26 @@ export function unknownPermissionNotes(
   return [{ code: 'UNKNOWN_PERMISSION', message, ...(nearest === undefined ? {} : { nearest }) }];
 }
 
-/** For an answer that passes through these sets and groups. */
-export function contentsUnknownNotes(state: OrgReader, through: Iterable<PermissionSet>, position: Position): Note[] {
-  if (!state.hasHadUnknownSets) return [];
+/** For an answer about one permission, or without one about any, that passes through these sets and groups. */
+export function contentsUnknownNotes(
+  state: OrgReader,
+  through: Iterable<PermissionSet>,
+  position: Position,
+  permission?: Permission,
+  isAllowed = false,
+): Note[] {
+  if (!state.hasHadUnknownSets && sourcesOf(state).withoutFile.size === 0) return [];
   const unknown = [...through]
     .flatMap((set) => {
       const composition = set.composition?.at(position);
       return composition ? [set, ...composition.members, ...composition.muting] : set;
     })
-    .filter((set) => set.details.at(position)?.contentsUnknown);
+    .filter(
+      (set) =>
+        set.details.at(position)?.contentsUnknown ||
+        // Only a mute could turn an answer that is "allowed" already.
+        ((!isAllowed || set.kind === 'muting') && isPartlyKnown(state, set, permission, position)),
+    );
   if (unknown.length === 0) return [];
   const sets = [...new Set(unknown)].map((set) => nameAt(set, position));
   const message = `This answer may be incomplete: the contents of ${listed(sets)} are unknown.`;
@@ -61,21 +60,37 @@ export function heldUnknownNotes(
   state: OrgReader,
   isHeld: (set: PermissionSet) => boolean,
   position: Position,
+  permission?: Permission,
 ): Note[] {
   const uncertain = state.allSets.filter(
-    (set) => contentsUnknownNotes(state, [set], position).length > 0 && isHeld(set),
+    (set) => contentsUnknownNotes(state, [set], position, permission).length > 0 && isHeld(set),
   );
-  return contentsUnknownNotes(state, uncertain, position);
+  return contentsUnknownNotes(state, uncertain, position, permission);
 }
 
-/** For a list of one user's access. */
-export function userNotes(state: OrgReader, user: User, moment: Moment, session?: string): Note[] {
-  if (user.createdAt > moment.position) {
-    return [{ code: 'USER_NOT_YET_CREATED', message: `${nameAt(user, moment.position)} did not exist yet.` }];
-  }
-  return state.hasHadUnknownSets
-    ? contentsUnknownNotes(state, setsInForce(user, moment, session), moment.position)
-    : [];
+/** For a list of one user's access, or with a permission, for a check of it. */
+export function userNotes(
+  state: OrgReader,
+  user: User,
+  moment: Moment,
+  session?: string,
+  permission?: Permission,
+): Note[] {
+  const { position } = moment;
+  const exists = user.createdAt <= position;
+  if (exists && !state.hasHadUnknownSets && !followsSource(state)) return [];
+  const sets = setsInForce(user, moment, session);
+  const isAllowed = permission !== undefined && allows(state, user, permission, moment, session);
+  // No source can change one of the ledger's own accounts, but through the imported sets that it holds.
+  const holderFacts = isImportedUser(state, user) ? HOLDER_FACTS : [];
+  const contents = sets.some(isImportedSet) ? contentFacts(state, permission, sets) : [];
+  const dependence = isAllowed
+    ? { kinds: holderFacts, onlyIfKnown: contents }
+    : { kinds: [...holderFacts, ...contents] };
+  const notes = coverageNotes(state, dependence, moment);
+  if (exists) return [...contentsUnknownNotes(state, sets, position, permission, isAllowed), ...notes];
+  if (notes.some(mayBeIncomplete)) return notes;
+  return [{ code: 'USER_NOT_YET_CREATED', message: `${nameAt(user, position)} did not exist yet.` }, ...notes];
 }
 
 /** For a check, or its explanation. An asker without ViewSetup learns no name from sets that they do not hold. */
@@ -87,7 +102,7 @@ export function checkNotes(
   session?: string,
   asker?: { holds(right: 'ViewSetup'): boolean },
 ): Note[] {
-  const notes = userNotes(state, user, moment, session);
+  const notes = userNotes(state, user, moment, session, permission);
   if (isMentioned(permission, moment.position)) return notes;
   const isHeld = ({ permissions }: Subject): boolean =>
     permissions.some((each) => allows(state, user, each, moment, session));
@@ -115,7 +130,11 @@ export function objectReadNotes(
 export function holderNotes(state: OrgReader, permission: Permission, moment: Moment, session?: string): Note[] {
   const { position } = moment;
   const isHeld = (set: PermissionSet): boolean => assigneesOf(set, position).length > 0;
-  const notes = [...unknownPermissionNotes(state, permission, position), ...heldUnknownNotes(state, isHeld, position)];
+  const notes = [
+    ...unknownPermissionNotes(state, permission, position),
+    ...heldUnknownNotes(state, isHeld, position, permission),
+    ...orgCoverageNotes(state, permission, moment),
+  ];
   const sets = providersOf(state, permission, position)
     .filter((set) => set.details.at(position)?.activationRequired && isHeld(set))
     .map((set) => nameAt(set, position));
@@ -124,4 +143,10 @@ export function holderNotes(state: OrgReader, permission: Permission, moment: Mo
     notes.push({ code: 'SESSION_BASED', message, sets });
   }
   return notes;
+}
+
+/** For a list of what one set holds. */
+export function setNotes(state: OrgReader, set: PermissionSet, moment: Moment): Note[] {
+  const kinds = isImportedSet(set) ? contentFacts(state, undefined, [set]) : [];
+  return [...contentsUnknownNotes(state, [set], moment.position), ...coverageNotes(state, { kinds }, moment)];
 }

@@ -1,6 +1,8 @@
 import { allows } from '../access/check.ts';
 import { provides, setsInForce } from '../access/evaluator.ts';
-import { heldUnknownNotes, type Note, unknownPermissionNotes } from '../access/notes.ts';
+import type { Note } from '../access/note.ts';
+import { heldUnknownNotes, unknownPermissionNotes } from '../access/notes.ts';
+import { orgCoverageNotes } from '../coverage/notes.ts';
 import { listed } from '../events/words.ts';
 import { holdsDuring, nameAt } from '../org/collections.ts';
 import type { OrgReader } from '../org/reader.ts';
@@ -80,7 +82,8 @@ export function periodNotes(state: OrgReader, permission: Permission, { from, to
   const span = { from: from.position, to: to.position + 1 };
   const notes = [
     ...unknownPermissionNotes(state, permission, to.position),
-    ...heldUnknownNotes(state, (set) => set.assignments.during(span).length > 0, to.position),
+    ...heldUnknownNotes(state, (set) => set.assignments.during(span).length > 0, to.position, permission),
+    ...orgCoverageNotes(state, permission, from, to),
   ];
   const activated = [...state.activations.values()].filter(
     (link) => holdsDuring(link, span) && couldProvide(link.set, permission),

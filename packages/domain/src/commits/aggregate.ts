@@ -1,6 +1,7 @@
 import { Draft, type Fact, Recording, type RecordingTarget } from '../commands/draft.ts';
 import { definitionOf, type DomainEvent, eventsOf } from '../events/catalogue.ts';
 import type { LedgerEvent } from '../events/envelope.ts';
+import { sourcesOf } from '../features/sources/state.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { User } from '../org/records.ts';
 import { OrgState } from '../state/org-state.ts';
@@ -40,7 +41,9 @@ export class OrgAggregate {
     }
     this.#apply(event);
     if (!event.reason?.trim()) state.noteMissingReason();
-    if (event.position === event.commitEnd) this.#close(Date.parse(event.time), event.recordedAt !== undefined);
+    if (event.position < event.commitEnd) return;
+    if (event.occurredAt !== undefined) state.set(sourcesOf(state).occurrences, Date.parse(event.occurredAt));
+    this.#close(Date.parse(event.time), event.recordedAt !== undefined);
   }
 
   /**

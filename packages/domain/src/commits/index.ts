@@ -1,7 +1,7 @@
 // Changing an org: by its stored events, by commands, or by recording the facts that an import found.
 export * from '../commands/decide.ts';
 export * from '../commands/draft.ts';
-export type { Changes } from '../events/changes.ts';
+export { type Changes, slicesOf } from '../events/changes.ts';
 export * from '../features/assignments/events.ts';
 export * from '../features/custom-permissions/events.ts';
 export * from '../features/groups/events.ts';

@@ -8,6 +8,10 @@ export const SYSTEM_ACTOR = 'system';
 export const attribution = z.object({
   time: z.iso.datetime().describe('When it took effect.'),
   recordedAt: z.iso.datetime().optional().describe('When it was written, if imported history carries a past date.'),
+  occurredAt: z.iso
+    .datetime()
+    .optional()
+    .describe('When it happened at its source, if a newer commit kept it from taking that time.'),
   actor: z.string().describe('The user whose token made the change, or "system".'),
   actorId: z.string().optional(),
   onBehalfOf: z.string().optional().describe("The actor's own claim."),

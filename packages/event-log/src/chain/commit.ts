@@ -57,6 +57,7 @@ export function* sealInSteps(tip: Tip, header: CommitHeader, facts: readonly Dom
       commitEnd: tip.position + facts.length,
       time: header.time,
       recordedAt: header.recordedAt,
+      occurredAt: header.occurredAt,
       actor: header.actor,
       actorId: header.actorId,
       onBehalfOf: header.onBehalfOf,

@@ -1,6 +1,6 @@
 import { type DomainEvent, eventsOf, LedgerError, sentenceOf } from '@permledger/domain';
 import { requireRight } from '@permledger/domain/access';
-import { type Draft, HistoryImported } from '@permledger/domain/commits';
+import { type Draft, HistoryImported, OrgObserved } from '@permledger/domain/commits';
 import { sourcesOf } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { ImportBatch } from '../batch/batch.ts';
@@ -9,6 +9,7 @@ import { applyPlans } from './apply-plans.ts';
 import { Importing } from './importing.ts';
 import { planMetadata } from './metadata.ts';
 import { removeMissingRows, removeWhatIsGone } from './mirror.ts';
+import { observationOf, recordSetFiles } from './observation.ts';
 import { importTables } from './table-rows.ts';
 import { renameSets, takeImpliedRows } from './table-sets.ts';
 
@@ -80,6 +81,9 @@ export function* reconcile(draft: Draft, batch: ImportBatch & { dryRun?: boolean
 
   const events = eventsOf(draft).slice(first);
   requireFurtherRights(draft, events);
+  recordSetFiles(draft, (set) => defined?.has(set) ?? false);
+  const observed = observationOf(state, tables, { source: 'export', mirrored: importing.mirror });
+  if (events.length > 0 && observed.covers.length > 0) draft.record(OrgObserved, observed);
   const differences = batch.dryRun ? events.map(differenceOf) : undefined;
   return { recorded: summarise(events), differences, warnings: importing.warnings.list() };
 }

@@ -147,6 +147,10 @@ export class Projection {
       case 'TokenRevoked':
       case 'KafkaUserNamed':
       case 'HistoryImported':
+      case 'OrgObserved':
+      case 'ObservationWithdrawn':
+      case 'TrailRead':
+      case 'SetFilesNoted':
       case 'RequestChangedNothing':
       case 'RequestRefused':
         return [];

@@ -1,7 +1,15 @@
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
-import { formatInstant, type LedgerEvent, type Position } from '@permledger/domain';
-import { contentsUnknownNotes, setsInForce, unknownPermissionNotes } from '@permledger/domain/access';
+import { formatInstant, type LedgerEvent, type Period, type Permission, type Position } from '@permledger/domain';
+import {
+  contentsUnknownNotes,
+  type Note,
+  orgCoverageNotes,
+  setsInForce,
+  unknownPermissionNotes,
+  userNotes,
+} from '@permledger/domain/access';
 import { AccessDiff, type Cause, causeOf, describeChange, requirePeriod, usersInOrder } from '@permledger/domain/audit';
+import type { OrgReader, User } from '@permledger/domain/org';
 import { mapInSlices } from '@permledger/scheduler';
 import { forEachEventAt } from '../history/stored-events.ts';
 import { notesField } from '../reading/notes.ts';
@@ -37,7 +45,8 @@ export async function diff(
     cursor,
     ...notesField([
       ...(permission ? unknownPermissionNotes(state, permission, moment.position) : []),
-      ...contentsUnknownNotes(state, through, moment.position),
+      ...contentsUnknownNotes(state, through, moment.position, permission),
+      ...endNotes(state, period, user, permission),
     ]),
   };
 }
@@ -47,4 +56,19 @@ async function eventsOf(view: View, caused: readonly { cause: Cause }[]): Promis
   const events = new Map<Position, LedgerEvent>();
   await forEachEventAt(view, positions, (event) => events.set(event.position, event), EVENTS_PER_READ);
   return events;
+}
+
+/** A diff compares two moments, so what happened between them need not be known. */
+function endNotes(
+  state: OrgReader,
+  { from, to }: Period,
+  user: User | undefined,
+  permission: Permission | undefined,
+): Note[] {
+  const notes = [from, to].flatMap((end) =>
+    user
+      ? userNotes(state, user, end, undefined, permission).filter(({ kinds, from: since }) => kinds ?? since)
+      : orgCoverageNotes(state, permission, end),
+  );
+  return [...new Map(notes.map((note) => [note.message, note])).values()];
 }

@@ -1,5 +1,5 @@
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
-import { contentsUnknownNotes, unknownPermissionNotes } from '@permledger/domain/access';
+import { contentsUnknownNotes, orgCoverageNotes, unknownPermissionNotes } from '@permledger/domain/access';
 import { type Finding, FINDING_KINDS, POWERFUL_PERMISSIONS, Review, usersInOrder } from '@permledger/domain/audit';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
@@ -24,6 +24,7 @@ export async function review(
       ? powerful.flatMap((permission) => unknownPermissionNotes(state, permission, moment.position))
       : []),
     ...contentsUnknownNotes(state, sets, moment.position),
+    ...orgCoverageNotes(state, undefined, moment),
   ];
   return { findings: items, ...view.stamp, cursor, ...notesField(notes) };
 }

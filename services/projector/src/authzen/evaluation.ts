@@ -1,7 +1,7 @@
 import { type AuthzenDecision, authzenItem, type AuthzenQuestion, type Parsed, routes } from '@permledger/api';
 import type { Credential } from '@permledger/auth';
 import { LedgerError, validate } from '@permledger/domain';
-import { allows, checkNotes } from '@permledger/domain/access';
+import { allows, checkNotes, coverageNotes } from '@permledger/domain/access';
 import { STATUS_OF } from '@permledger/http';
 import { inSlices } from '@permledger/scheduler';
 import { notesField } from '../reading/notes.ts';
@@ -24,7 +24,8 @@ export function evaluate(view: View, { subject, action, resource, context }: Aut
     };
   } catch (error) {
     if (!isUnknown(error)) throw error;
-    return { decision: false, context: { ...view.stamp, reason: error.message } };
+    const notes = coverageNotes(state, { kinds: ['users'] }, moment);
+    return { decision: false, context: { ...view.stamp, reason: error.message, ...notesField(notes) } };
   }
 }
 

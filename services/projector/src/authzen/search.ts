@@ -1,9 +1,10 @@
 import type { AnswerOf, AuthzenQuestion, routes } from '@permledger/api';
 import type { Credential } from '@permledger/auth';
 import { DEFAULT_PAGE_SIZE, LIMITS } from '@permledger/domain';
-import { accessOf, allows, holdersOf } from '@permledger/domain/access';
+import { accessOf, allows, holderNotes, holdersOf, type Note, userNotes } from '@permledger/domain/access';
 import { pageOf } from '@permledger/http';
 import type { Projector } from '../projector.ts';
+import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
 import {
   actionNameOf,
@@ -29,12 +30,17 @@ type Results<Item> = Omit<AnswerOf<typeof routes.authzenSearchAction>, 'results'
 type Entity = { type: string; id: string };
 type Without<Part extends 'subject' | 'resource'> = Omit<AuthzenQuestion, Part> & Record<Part, { type: string }>;
 
+interface Found<Item> {
+  readonly all: Item[];
+  readonly notes: Note[];
+}
+
 /** One page of what `find` lists. A later page stays at the moment of the first. */
 export async function search<Body extends Search, Item>(
   projector: Projector,
   credential: Credential,
   body: Body,
-  find: (view: View, body: Body) => Item[],
+  find: (view: View, body: Body) => Found<Item>,
 ): Promise<Results<Item>> {
   const { subject, resource, action, context, page } = body;
   const paging = {
@@ -46,38 +52,48 @@ export async function search<Body extends Search, Item>(
     cursor: page?.token || undefined,
   };
   const view = await projector.readPage(credential, paging);
-  let all: Item[] = [];
+  let found: Found<Item> = { all: [], notes: [] };
   try {
-    all = find(view, body);
+    found = find(view, body);
   } catch (error) {
     if (!isUnknown(error)) throw error;
   }
+  const { all, notes } = found;
   const { items, cursor = '' } = pageOf(all, paging, view.moment);
-  return { page: { next_token: cursor, count: items.length, total: all.length }, context: view.stamp, results: items };
+  return {
+    page: { next_token: cursor, count: items.length, total: all.length },
+    context: { ...view.stamp, ...notesField(notes) },
+    results: items,
+  };
 }
 
-export function findSubjects(view: View, { subject, action, resource, context }: Without<'subject'>): Entity[] {
+export function findSubjects(view: View, { subject, action, resource, context }: Without<'subject'>): Found<Entity> {
   view.require('ViewSetup');
   requireUserType(subject);
-  const holders = holdersOf(view.state, permissionOf(view, resource, action), view.moment, context?.session);
-  return holders.map(({ username }) => ({ type: SUBJECT_TYPE, id: username }));
+  const asked = [view.state, permissionOf(view, resource, action), view.moment, context?.session] as const;
+  return {
+    all: holdersOf(...asked).map(({ username }) => ({ type: SUBJECT_TYPE, id: username })),
+    notes: holderNotes(...asked),
+  };
 }
 
-export function findResources(view: View, { subject, action, resource, context }: Without<'resource'>): Entity[] {
+export function findResources(view: View, { subject, action, resource, context }: Without<'resource'>): Found<Entity> {
   const user = userOf(view, subject);
   const kind = kindOf(resource);
   const name = actionOf(kind, action);
-  return accessOf(view.state, user, view.moment, context?.session)
+  const all = accessOf(view.state, user, view.moment, context?.session)
     .filter((permission) => permission.kind === kind && actionNameOf(permission) === name)
     .map((permission) => ({ type: kind, id: permission.name }));
+  return { all, notes: userNotes(view.state, user, view.moment, context?.session) };
 }
 
 export function findActions(
   view: View,
   { subject, resource, context }: Omit<AuthzenQuestion, 'action'>,
-): { name: string }[] {
+): Found<{ name: string }> {
   const user = userOf(view, subject);
-  return actionsOf(kindOf(resource))
+  const all = actionsOf(kindOf(resource))
     .map((name) => ({ name }))
     .filter((action) => allows(view.state, user, permissionOf(view, resource, action), view.moment, context?.session));
+  return { all, notes: userNotes(view.state, user, view.moment, context?.session) };
 }

@@ -1,13 +1,22 @@
 import { routes } from '@permledger/api';
 import type { Credential } from '@permledger/auth';
-import { compareNames } from '@permledger/domain';
-import { providersOf } from '@permledger/domain/access';
+import { compareNames, HOLDER_FACTS } from '@permledger/domain';
+import { coverageNotes, orgCoverageNotes, providersOf, setNotes } from '@permledger/domain/access';
 import { usersInOrder } from '@permledger/domain/audit';
-import { existsAt, nameAt, requireSet, SET_KINDS, userAskedAbout } from '@permledger/domain/org';
+import {
+  existsAt,
+  isImportedSet,
+  isImportedUser,
+  nameAt,
+  requireSet,
+  SET_KINDS,
+  userAskedAbout,
+} from '@permledger/domain/org';
 import { pageOf, serveRoute } from '@permledger/http';
 import { mapInSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';
 import type { Projector } from '../projector.ts';
+import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
 import { holdingsOfUser } from './holdings.ts';
 import { contentsOf, describeHolders, holdingsOf, summaryOfSet } from './permission-sets.ts';
@@ -37,7 +46,12 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
   serveRoute(app, routes.users, async ({ credential, query }) => {
     const { state, moment, stamp } = await browse(credential, query);
     const { items, cursor } = pageOf(usersInOrder(state, moment.position), query, moment);
-    return { users: await mapInSlices(items, (user) => summaryOfUser(user, moment)), ...stamp, cursor };
+    return {
+      users: await mapInSlices(items, (user) => summaryOfUser(user, moment)),
+      ...stamp,
+      cursor,
+      ...notesField(coverageNotes(state, { kinds: HOLDER_FACTS }, moment)),
+    };
   });
 
   serveRoute(app, routes.userAssignments, async ({ credential, query }) => {
@@ -51,6 +65,7 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
       inactive: inactivePeriods(state, user, moment.position),
       ...view.stamp,
       cursor,
+      ...notesField(isImportedUser(state, user) ? coverageNotes(state, { kinds: HOLDER_FACTS }, moment) : []),
     };
   });
 
@@ -61,14 +76,29 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
       .filter((set) => existsAt(set, moment.position))
       .sort((a, b) => compareNames(nameAt(a, moment.position), nameAt(b, moment.position)));
     const { items, cursor } = pageOf(sets, query, moment);
-    return { permissionSets: await mapInSlices(items, (set) => summaryOfSet(set, moment)), ...stamp, cursor };
+    return {
+      permissionSets: await mapInSlices(items, (set) => summaryOfSet(set, moment)),
+      ...stamp,
+      cursor,
+      ...notesField(
+        permission
+          ? orgCoverageNotes(state, permission, moment)
+          : coverageNotes(state, { kinds: HOLDER_FACTS }, moment),
+      ),
+    };
   });
 
   serveRoute(app, routes.permissionSetContents, async ({ credential, query }) => {
     const { state, moment, stamp } = await browse(credential, query);
     const set = requireSet(state, query.permissionSet, SET_KINDS, moment.position);
     const { items, cursor } = pageOf(await contentsOf(state, set, moment.position), query, moment);
-    return { permissionSet: summaryOfSet(set, moment), contents: items, ...stamp, cursor };
+    return {
+      permissionSet: summaryOfSet(set, moment),
+      contents: items,
+      ...stamp,
+      cursor,
+      ...notesField(setNotes(state, set, moment)),
+    };
   });
 
   serveRoute(app, routes.permissionSetHolders, async ({ credential, query }) => {
@@ -76,6 +106,11 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
     const { state, moment } = view;
     const set = requireSet(state, query.permissionSet, SET_KINDS, moment.position);
     const { items, cursor } = pageOf(await holdingsOf(state, set, moment), query, moment);
-    return { holders: await describeHolders(view, set, items), ...view.stamp, cursor };
+    return {
+      holders: await describeHolders(view, set, items),
+      ...view.stamp,
+      cursor,
+      ...notesField(isImportedSet(set) ? coverageNotes(state, { kinds: HOLDER_FACTS }, moment) : []),
+    };
   });
 }

@@ -1,6 +1,7 @@
 import type { AnswerOf, HistoryEvent, Parsed, routes } from '@permledger/api';
-import { LedgerError, type Position } from '@permledger/domain';
-import { unknownPermissionNotes } from '@permledger/domain/access';
+import { factOf, HOLDER_FACTS, LedgerError, type Permission, type Position } from '@permledger/domain';
+import { coverageNotes, type Note, unknownPermissionNotes } from '@permledger/domain/access';
+import { isImportedUser } from '@permledger/domain/org';
 import { decodeCursor, encodeCursor } from '@permledger/http';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
@@ -34,7 +35,10 @@ export async function historyPage(view: View, query: Query): Promise<AnswerOf<ty
     more,
     cursor: encodeCursor(query, more ? rest : { after: Math.max(after, moment.position) }),
     ...view.stamp,
-    ...notesField(permission ? unknownPermissionNotes(state, permission, moment.position) : []),
+    ...notesField([
+      ...(permission ? unknownPermissionNotes(state, permission, moment.position) : []),
+      ...missingChangeNotes(view, query, permission),
+    ]),
   };
 }
 
@@ -58,4 +62,14 @@ function periodOf(view: View, { from, to }: Query): Window {
 
 function isPosition(point: string | undefined): boolean {
   return point !== undefined && /^\d+$/.test(point);
+}
+
+/** The log holds only the changes that its sources showed, so an empty history may not mean that nothing changed. */
+function missingChangeNotes(view: View, { from, to, user }: Query, permission: Permission | undefined): Note[] {
+  const { state } = view;
+  const asked = user === undefined ? [] : state.users.everKnownAs(user);
+  if (asked.length > 0 && !asked.some((each) => isImportedUser(state, each))) return [];
+  const kinds = permission ? [factOf(permission)] : HOLDER_FACTS;
+  const start = from === undefined ? state.commits.atPosition(1) : view.resolve(from, 'start');
+  return coverageNotes(state, { kinds }, start, to === undefined ? view.moment : view.resolve(to));
 }

@@ -7,15 +7,16 @@ import {
   type Login,
   type Question,
   readerOf,
+  type RequestContext,
   SalesforceError,
   Schema,
-  type RequestContext,
   userPermissionsAt,
 } from '@permledger/salesforce';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Projector } from '../projector.ts';
 import type { View } from '../reading/view.ts';
+import { notesHeader, queryNotes } from './query-notes.ts';
 
 const parameters = z.record(z.string(), z.string());
 
@@ -84,6 +85,8 @@ export class SalesforceRead {
       userPermissions: userPermissionsAt(state, moment.position),
       aliases: aliasesIn(state, JSON.stringify(question), moment.position),
     });
+    const notes = queryNotes(state, question, moment);
+    if (notes.length > 0) this.#reply.header('permledger-notes', notesHeader(notes));
     this.#stamp(moment).type('application/json; charset=utf-8');
     return Buffer.from(json.buffer, json.byteOffset, json.byteLength);
   }

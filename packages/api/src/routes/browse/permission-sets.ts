@@ -3,13 +3,14 @@ import { z } from 'zod';
 import {
   cursorField,
   momentFields,
+  notesField,
   pageParameters,
   permissionReference,
   readParameters,
   reference,
 } from '../../fields.ts';
 import { route } from '../../route.ts';
-import { setName, assignmentPeriod } from './users.ts';
+import { assignmentPeriod, setName } from './users.ts';
 
 const summary = z.object({
   id: z.string(),
@@ -56,7 +57,7 @@ export const permissionSets = route({
     ...readParameters,
     ...pageParameters,
   }),
-  answer: z.object({ permissionSets: z.array(summary), ...momentFields, ...cursorField }),
+  answer: z.object({ permissionSets: z.array(summary), ...momentFields, ...cursorField, ...notesField }),
   list: 'permissionSets',
 });
 
@@ -66,7 +67,13 @@ export const permissionSetContents = route({
   summary: 'List what a set, group or profile grants, and what is muted',
   description: 'What is stored, without what that implies, as Modify All Data implies objects. Takes ViewSetup.',
   query: z.strictObject({ ...setParameters, ...pageParameters }),
-  answer: z.object({ permissionSet: summary, contents: z.array(content), ...momentFields, ...cursorField }),
+  answer: z.object({
+    permissionSet: summary,
+    contents: z.array(content),
+    ...momentFields,
+    ...cursorField,
+    ...notesField,
+  }),
   list: 'contents',
 });
 
@@ -76,6 +83,6 @@ export const permissionSetHolders = route({
   summary: 'List who holds a set, group or profile',
   description: 'One item for each assignment that is in force or scheduled, those of its groups too. Takes ViewSetup.',
   query: z.strictObject({ ...setParameters, ...pageParameters }),
-  answer: z.object({ holders: z.array(holder), ...momentFields, ...cursorField }),
+  answer: z.object({ holders: z.array(holder), ...momentFields, ...cursorField, ...notesField }),
   list: 'holders',
 });

@@ -5,6 +5,7 @@ import {
   cursorField,
   instant,
   momentFields,
+  notesField,
   pageParameters,
   readParameters,
   userReference,
@@ -48,7 +49,7 @@ export const users = route({
   summary: 'List users',
   description: 'Takes ViewSetup.',
   query: z.strictObject({ ...readParameters, ...pageParameters }),
-  answer: z.object({ users: z.array(user), ...momentFields, ...cursorField }),
+  answer: z.object({ users: z.array(user), ...momentFields, ...cursorField, ...notesField }),
   list: 'users',
 });
 
@@ -68,6 +69,7 @@ export const userAssignments = route({
       .describe('When the user was inactive or frozen, and so had no access'),
     ...momentFields,
     ...cursorField,
+    ...notesField,
   }),
   list: 'assignments',
 });

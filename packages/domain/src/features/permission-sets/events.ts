@@ -12,6 +12,7 @@ import { assigneesOf } from '../../org/usage.ts';
 import type { OrgWriter } from '../../org/writer.ts';
 import { type Reversal, RevertConflict } from '../../revert/reversal.ts';
 import { requireRight } from '../../rights/rights.ts';
+import { noteIfImported } from '../sources/state.ts';
 import { setDetails, type SetDetails, type SetKind } from './details.ts';
 
 // Permission sets, profiles, groups and muting sets are created and updated alike, under four names.
@@ -31,6 +32,7 @@ const creation = {
   about: ['setId'],
   apply(org: OrgWriter, data: Created): void {
     org.addSet(data.setKind, data.setId, { ...data.details, name: data.setName }, data.ownedSetId);
+    noteIfImported(org, data.details);
   },
   sentence: (data: Created): string =>
     `Created ${setInWords(data)}${data.details.contentsUnknown ? ' (contents unknown)' : ''}`,
@@ -60,6 +62,7 @@ const update: EventSpec<typeof updated> = {
   apply(org, data): void {
     const set = setOf(org, data);
     org.reviseSet(set, withChanges(set, data.changes));
+    noteIfImported(org, data.changes);
   },
   sentence: (data) => changesInWords(setInWords(data), data.changes),
   // No command takes all the details that an import can record, so they are recorded as they were.

@@ -105,14 +105,16 @@ describe('assignments', () => {
     importFiles(org, assignments(`${ADA},Sales,`, `${BO},LedgerAdministrator,`, `${ADMIN_USERNAME},Sales,`), {
       mirror,
     });
-    expect(org.lastEvents.map(({ type, data }) => [type, data.username])).toEqual([['AssignmentRevoked', BO]]);
+    expect(org.lastEvents.slice(0, -1).map(({ type, data }) => [type, data.username])).toEqual([
+      ['AssignmentRevoked', BO],
+    ]);
   });
 
   it('revokes all for a mirror of a header alone, and warns, since an export may have failed', () => {
     importFiles(org, assignments(`${ADA},Sales,`));
     expect(importFiles(org, assignments()).noRows).toBeUndefined();
     expect(importFiles(org, assignments(), { mirror }).noRows.count).toBe(1);
-    expect(org.lastEvents.map(({ type }) => type)).toEqual(['AssignmentRevoked']);
+    expect(org.lastEvents.map(({ type }) => type)).toEqual(['AssignmentRevoked', 'OrgObserved']);
   });
 
   it('follows a changed, cleared or past expiry', () => {

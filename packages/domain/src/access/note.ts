@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { factKind } from '../features/sources/facts.ts';
+
+/** Something that the reader of an answer should know, lest it mislead. */
+export const note = z.object({
+  code: z.enum([
+    'UNKNOWN_PERMISSION',
+    'CONTENTS_UNKNOWN',
+    'USER_NOT_YET_CREATED',
+    'OBJECT_READ_MISSING',
+    'SESSION_BASED',
+    'IMPLIED_BY_MUTED',
+    'NOT_COVERED',
+    'BETWEEN_OBSERVATIONS',
+    'RECONSTRUCTED',
+    'UNSETTLED',
+  ]),
+  message: z.string(),
+  nearest: z.string().optional().describe('The nearest permission that the org knows.'),
+  sets: z.array(z.string()).optional().describe('The sets that the note is about.'),
+  kinds: z.array(factKind).optional().describe('The kinds of fact that the note is about.'),
+  from: z.iso.datetime().optional().describe('The start of the stretch of time that the note is about, if it has one.'),
+  to: z.iso.datetime().optional().describe('Its end, if it has one.'),
+  notUnderstood: z.int().optional().describe("How many of the audit trail's rows in that stretch were not understood."),
+});
+
+export type Note = z.infer<typeof note>;
+
+/** Whether the note says that the ledger may lack something that would change the answer. */
+export function mayBeIncomplete({ code, notUnderstood }: Note): boolean {
+  if (code === 'RECONSTRUCTED') return notUnderstood !== 0;
+  return (
+    code === 'CONTENTS_UNKNOWN' || code === 'NOT_COVERED' || code === 'BETWEEN_OBSERVATIONS' || code === 'UNSETTLED'
+  );
+}

@@ -1,0 +1,176 @@
+import type { Note } from '../access/note.ts';
+import { listed } from '../events/words.ts';
+import { FACT_KINDS, FACT_NOUN, type FactKind, factOf, HOLDER_FACTS } from '../features/sources/facts.ts';
+import { followsSource, isImportedSet, sourcesOf } from '../features/sources/state.ts';
+import type { OrgReader } from '../org/reader.ts';
+import type { PermissionSet } from '../org/records.ts';
+import type { Permission } from '../permissions/catalogue.ts';
+import { formatInstant, type Instant, type Moment } from '../time/moment.ts';
+import { type Stretch, stretchesDuring } from './stretches.ts';
+
+/** What an answer rests on. */
+export interface Dependence {
+  readonly kinds: readonly FactKind[];
+  /** Kinds of which more knowledge could only add access, for an answer that is "allowed" already. */
+  readonly onlyIfKnown?: readonly FactKind[];
+}
+
+/** The kinds of fact about sets that decide who gives this permission, or without one, any permission. */
+export function contentFacts(
+  state: OrgReader,
+  permission: Permission | undefined,
+  sets: readonly PermissionSet[],
+): FactKind[] {
+  const groups: FactKind[] = sets.some((set) => set.kind === 'group' && isImportedSet(set)) ? ['groups'] : [];
+  if (!permission)
+    return [...groups, ...FACT_KINDS.filter((kind) => kind !== 'groups' && !HOLDER_FACTS.includes(kind))];
+  const implied = permission.impliedBy === state.permissions.modifyAllData;
+  return [...groups, factOf(permission), ...(implied ? [factOf(state.permissions.modifyAllData)] : [])];
+}
+
+/** For an answer about all users, at a moment or over a period. */
+export function orgCoverageNotes(
+  state: OrgReader,
+  permission: Permission | undefined,
+  from: Moment,
+  to: Moment = from,
+): Note[] {
+  if (!followsSource(state)) return [];
+  return coverageNotes(
+    state,
+    { kinds: [...HOLDER_FACTS, ...contentFacts(state, permission, state.sets.group.all)] },
+    from,
+    to,
+  );
+}
+
+/** Says what is not known, or only inferred, of these kinds of fact from one moment to another. */
+export function coverageNotes(
+  state: OrgReader,
+  { kinds, onlyIfKnown = [] }: Dependence,
+  from: Moment,
+  to: Moment = from,
+): Note[] {
+  if (!followsSource(state)) return [];
+  const unknown = new Gaps();
+  const between = new Gaps();
+  const trail = new Gaps();
+  for (const kind of [...kinds, ...onlyIfKnown]) {
+    for (const stretch of stretchesDuring(state, kind, instantOf(state, from), instantOf(state, to))) {
+      if (stretch.known === 'unknown' && kinds.includes(kind)) unknown.add(kind, stretch);
+      if (stretch.known === 'between' || (stretch.known === 'snapshot' && stretch.snapshot?.keptMissing))
+        between.add(kind, stretch);
+      if (stretch.known === 'trail') trail.add(kind, stretch);
+    }
+  }
+  return [
+    ...unknown.bySpan().map(notCovered),
+    ...between.bySpan().map(betweenObservations),
+    ...trail.bySpan().map(reconstructed),
+    ...(kinds.length > 0 ? lateChangeNotes(state, from, to) : []),
+  ];
+}
+
+/** A position can lie before a snapshot of the same millisecond. */
+function instantOf(state: OrgReader, { position, instant }: Moment): Instant {
+  const { commits } = state;
+  const later = sourcesOf(state).changes.since(commits.atInstant(instant).position) ?? 0;
+  return later > position && commits.atPosition(later).instant === instant ? instant - 1 : instant;
+}
+
+interface Gap {
+  readonly kinds: FactKind[];
+  readonly stretches: readonly Stretch[];
+  readonly first: Stretch;
+  readonly last: Stretch;
+}
+
+/** Gathers stretches, so that kinds which share their first and last get one note. */
+class Gaps {
+  readonly #byKind = new Map<FactKind, Stretch[]>();
+
+  add(kind: FactKind, stretch: Stretch): void {
+    if (!this.#byKind.get(kind)?.push(stretch)) this.#byKind.set(kind, [stretch]);
+  }
+
+  bySpan(): Gap[] {
+    const gaps = new Map<string, Gap>();
+    for (const [kind, stretches] of this.#byKind) {
+      const [first, last] = [stretches[0], stretches.at(-1)] as [Stretch, Stretch];
+      const key = `${first.from} ${last.to}`;
+      if (!gaps.get(key)?.kinds.push(kind)) gaps.set(key, { kinds: [kind], stretches, first, last });
+    }
+    return [...gaps.values()];
+  }
+}
+
+function nouns({ kinds }: Gap): string {
+  return listed(
+    kinds.map((kind) => FACT_NOUN[kind]),
+    FACT_KINDS.length,
+  );
+}
+
+function fields(
+  { kinds }: Gap,
+  from: Instant | undefined,
+  to: Instant | undefined,
+): Pick<Note, 'kinds' | 'from' | 'to'> {
+  const text = (instant: Instant | undefined): string | undefined =>
+    Number.isFinite(instant) ? formatInstant(instant as Instant) : undefined;
+  return { kinds, from: text(from), to: text(to) };
+}
+
+function notCovered(gap: Gap): Note {
+  const span = fields(gap, gap.first.from, gap.last.to);
+  const when =
+    span.from && span.to
+      ? `from ${span.from} to ${span.to}`
+      : span.to
+        ? `before ${span.to}`
+        : span.from
+          ? `since ${span.from}`
+          : 'at any time';
+  return { code: 'NOT_COVERED', message: `Not known: no source tells the ${nouns(gap)} ${when}.`, ...span };
+}
+
+function betweenObservations(gap: Gap): Note {
+  const { first, last } = gap;
+  const span = fields(gap, first.snapshot?.time, last.known === 'snapshot' ? last.from : last.next);
+  let message = `The ${nouns(gap)} were last seen at ${span.from}. Changes since then are not known.`;
+  if (last.known === 'snapshot' && first === last) {
+    message = `The export of ${span.from} was not mirrored, so ${nouns(gap)} that it lacks still count.`;
+  } else if (span.to) {
+    message = `The ${nouns(gap)} are known from snapshots of ${span.from} and ${span.to}${gap.stretches.length > 1 ? ', and of times between' : ''}. A change shows only at the next snapshot, and one that was undone before it does not show.`;
+  }
+  return { code: 'BETWEEN_OBSERVATIONS', message, ...span };
+}
+
+function reconstructed(gap: Gap): Note {
+  const span = fields(gap, gap.first.from, gap.last.to - 1);
+  const notUnderstood = gap.stretches.reduce((sum, stretch) => sum + (stretch.notUnderstood ?? 0), 0);
+  const rows =
+    notUnderstood === 0
+      ? 'Every row was understood'
+      : `${notUnderstood} of its rows ${notUnderstood === 1 ? 'was' : 'were'} not understood`;
+  const message = `This answer rests on the Setup Audit Trail from ${span.from} to ${span.to}. ${rows}.`;
+  return { code: 'RECONSTRUCTED', message, ...span, notUnderstood };
+}
+
+/** A change that could not be dated back is missing from the time between when it happened and its commit. */
+function lateChangeNotes(state: OrgReader, from: Moment, to: Moment): Note[] {
+  const { occurrences } = sourcesOf(state);
+  if (occurrences.changedAt <= from.position) return [];
+  const late = occurrences
+    .changesIn({ from: from.position + 1, to: state.commits.head + 1 })
+    .filter((position) => (occurrences.at(position) as Instant) <= to.instant);
+  const last = late.at(-1);
+  if (last === undefined) return [];
+  const since = formatInstant(
+    late.reduce((earliest, position) => Math.min(earliest, occurrences.at(position) as Instant), Infinity),
+  );
+  const until = formatInstant(state.commits.atPosition(last).instant);
+  const changes = late.length === 1 ? 'A change' : `${late.length} changes`;
+  const message = `${changes} made in Salesforce from ${since} on could be recorded only later, by ${until}, so answers for the time between may be wrong.`;
+  return [{ code: 'NOT_COVERED', message, from: since, to: until }];
+}

@@ -1,0 +1,88 @@
+import { type FactKind, type Observation, type ObservationSource, parsePermission } from '@permledger/domain';
+import { type Draft, SetFilesNoted, slicesOf } from '@permledger/domain/commits';
+import { type OrgReader, type PermissionSet, sourcesOf } from '@permledger/domain/org';
+import { type ExportTable, inputsOf, type TableObject } from '../batch/tables.ts';
+
+const FACT_OF_OBJECT: Partial<Record<TableObject, FactKind>> = {
+  User: 'users',
+  PermissionSetAssignment: 'assignments',
+  PermissionSetGroupComponent: 'groups',
+  PermissionSet: 'userPermissions',
+  Profile: 'userPermissions',
+  ObjectPermissions: 'objectPermissions',
+  FieldPermissions: 'fieldPermissions',
+  PermissionSetTabSetting: 'tabSettings',
+  SetupEntityAccess: 'entityAccess',
+};
+
+/** These have a column for each permission or action, and an export may have only some of them. */
+const HAS_COLUMNS: readonly FactKind[] = ['userPermissions', 'objectPermissions', 'fieldPermissions'];
+const SETS_PER_EVENT = 500;
+const INPUTS_PER_EVENT = 100;
+
+export interface Origin {
+  readonly source: ObservationSource;
+  readonly salesforceOrgId?: string | undefined;
+  /** Whether what the tables lack was removed. */
+  readonly mirrored: boolean;
+}
+
+/** What these tables showed. The rows of a single set say nothing about the org. */
+export function observationOf(
+  state: OrgReader,
+  tables: readonly ExportTable[],
+  { source, salesforceOrgId, mirrored }: Origin,
+): Observation {
+  const covers = new Map<FactKind, Observation['covers'][number]>();
+  for (const table of tables) {
+    const kind = FACT_OF_OBJECT[table.object];
+    if (kind === undefined || ('oneSet' in table && table.oneSet)) continue;
+    const earlier = covers.get(kind);
+    const stated = HAS_COLUMNS.includes(kind) ? columnsOf(table) : undefined;
+    const columns = stated && [...new Set([...(earlier?.columns ?? []), ...stated])];
+    // An export of sets with no permission column names them, and tells nothing of what they hold.
+    if (columns?.length === 0) continue;
+    const rows = (earlier?.rows ?? 0) + (table.input?.rows ?? table.rows.length);
+    const isFirst = sourcesOf(state).snapshots[kind].since(state.commits.head) === undefined;
+    covers.set(kind, {
+      kind,
+      rows,
+      columns,
+      keptMissing: mirrored || isFirst || kind === 'userPermissions' ? undefined : true,
+    });
+  }
+  const inputs = inputsOf(tables)
+    .slice(0, INPUTS_PER_EVENT)
+    .map(({ file, rows, sha256 }) => ({ name: baseName(file), rows, sha256 }));
+  return { source, salesforceOrgId, covers: [...covers.values()], inputs };
+}
+
+/** A client of release 0.1.0 does not say which columns it read, so its rows must show them. */
+function columnsOf(table: ExportTable): string[] {
+  if (table.input) return table.input.permissionColumns;
+  const switched = table.rows.flatMap((row) => ('enabled' in row ? [...row.enabled, ...row.disabled] : []));
+  return [...new Set(switched.map((text) => parsePermission(text).action ?? text))];
+}
+
+/** The folders above a file are those of somebody's machine, and say nothing about the org. */
+function baseName(file: string): string {
+  return file.slice(file.search(/[^/\\]*$/));
+}
+
+/** Records which of the sets that an import has told of are known from rows alone, and which have got a file since. */
+export function recordSetFiles(draft: Draft, filed: (set: PermissionSet) => boolean): void {
+  const { state, before } = draft;
+  const { withoutFile } = sourcesOf(state);
+  const gotFiles: string[] = [];
+  const lackFiles: string[] = [];
+  for (const set of state.allSets) {
+    const details = set.details.current;
+    if (!details?.imported || details.contentsUnknown) continue;
+    const earlier = set.details.at(before.position);
+    if (withoutFile.get(set.id)?.current) {
+      if (filed(set)) gotFiles.push(set.id);
+    } else if (!filed(set) && (!earlier || earlier.contentsUnknown)) lackFiles.push(set.id);
+  }
+  for (const setIds of slicesOf(gotFiles, SETS_PER_EVENT)) draft.record(SetFilesNoted, { setIds, haveFiles: true });
+  for (const setIds of slicesOf(lackFiles, SETS_PER_EVENT)) draft.record(SetFilesNoted, { setIds, haveFiles: false });
+}

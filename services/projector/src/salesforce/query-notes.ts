@@ -1,0 +1,32 @@
+import { FACT_KINDS, type FactKind, HOLDER_FACTS, type Moment } from '@permledger/domain';
+import { contentsUnknownNotes, coverageNotes, type Note } from '@permledger/domain/access';
+import { followsSource, type OrgReader } from '@permledger/domain/org';
+import type { Question } from '@permledger/salesforce';
+
+/** The words by which a statement reaches each kind of fact: objects, child relationships and permission columns. */
+const WORDS: Readonly<Record<FactKind, RegExp>> = {
+  users: /\b(Users?|Assignee|UserLogin|SetupAuditTrail)\b/i,
+  assignments: /\b(PermissionSetAssignments?|Assignments|SetupAuditTrail)\b/i,
+  groups: /\bPermissionSetGroupComponents?\b/i,
+  userPermissions: /\bPermissions(?!et|(Read|Create|Edit|Delete|ViewAllRecords|ModifyAllRecords|ViewAllFields)\b)\w+/i,
+  objectPermissions: /\bObjectPerm(ission)?s\b/i,
+  fieldPermissions: /\bFieldPerm(ission)?s\b/i,
+  tabSettings: /\bPermissionSetTabSetting\b/i,
+  entityAccess: /\bSetupEntityAccess(Items)?\b/i,
+};
+
+/** What is not known of the records that a question reads. A word inside a quoted value only adds a needless note. */
+export function queryNotes(state: OrgReader, question: Question, moment: Moment): Note[] {
+  if (question.kind === 'columns' || !followsSource(state)) return [];
+  const text = JSON.stringify(question);
+  const kinds = FACT_KINDS.filter((kind) => WORDS[kind].test(text));
+  const readsContents = kinds.some((kind) => !HOLDER_FACTS.includes(kind));
+  const sets = readsContents ? state.allSets.filter((set) => set.details.at(moment.position)?.contentsUnknown) : [];
+  return [...contentsUnknownNotes(state, sets, moment.position), ...coverageNotes(state, { kinds }, moment)];
+}
+
+/** JSON in ASCII, without the lists of names, which could outgrow a header. */
+export function notesHeader(notes: readonly Note[]): string {
+  const json = JSON.stringify(notes.map(({ sets: _sets, ...note }) => note));
+  return json.replace(/[^ -~]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}

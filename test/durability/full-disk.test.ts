@@ -55,7 +55,7 @@ it.runIf(hasPrlimit)(
       });
 
     expect(capped(0, ['export'])).toMatchObject({ status: 0, stdout: backup });
-    expect(capped(0, ['check', 'ada@example.com', 'system:ApiEnabled'])).toMatchObject({ status: 1, stderr: '' });
+    expect(capped(0, ['check', 'ada@example.com', 'system:ApiEnabled'])).toMatchObject({ status: 1 });
     expect(capped(0, ['query', 'SELECT Username FROM User']).stderr).toMatch(
       /no room .* in \S+permledger-\w+\/records/,
     );

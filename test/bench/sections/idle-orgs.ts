@@ -8,7 +8,7 @@ import type { Size } from '../org/plan.ts';
 import { NO_RATE_LIMIT, peakMebibytes, ROUND_MS } from '../serving.ts';
 
 /** Time for a start's work in the background, which reads each org once. */
-const SETTLING_MS_PER_ORG = 15;
+const SETTLING_MS_PER_ORG = 30;
 const SETTLING_MS = 3000;
 
 async function serveWithIdleOrgs(count: number): Promise<Server> {
@@ -35,8 +35,8 @@ export async function idleOrgs(size: Size): Promise<Figure[]> {
   const count = size.users / 2;
   const [alone, crowded] = [await serveWithIdleOrgs(0), await serveWithIdleOrgs(count)];
   await sleep(SETTLING_MS + count * SETTLING_MS_PER_ORG);
+  const rates = await inTurns(5, { alone: writing(alone), crowded: writing(crowded) });
   const memory = { alone: peakMebibytes(alone), crowded: peakMebibytes(crowded) };
-  const rates = await inTurns(3, { alone: writing(alone), crowded: writing(crowded) });
   const beside = `beside ${count.toLocaleString('en')} idle orgs`;
   return [
     {

@@ -41,6 +41,10 @@ export function providedBy(
   if (composition?.muting.length) {
     for (const permission of provided) if (!provides(state, set, permission, position)) provided.delete(permission);
   }
+  for (const permission of state.permissions.irregular) {
+    if (isMentioned(permission, known) && provides(state, set, permission, position)) provided.add(permission);
+    else provided.delete(permission);
+  }
   return provided;
 }
 

@@ -1,3 +1,4 @@
+import { implierOf, leaderOf } from './leaders.ts';
 import { holdsAt } from '../org/collections.ts';
 import type { OrgReader } from '../org/reader.ts';
 import {
@@ -56,9 +57,21 @@ function needsActivation(set: PermissionSet, position: Position): boolean {
   return set.details.at(position)?.activationRequired === true;
 }
 
-/** A set or profile provides what it stores and what that implies. A group provides what its members pass through it. */
+/** A field that has no security of its own is also provided along with its leader. */
 export function provides(state: OrgReader, set: PermissionSet, permission: Permission, position: Position): boolean {
-  if (set.kind !== 'group') return storedGrant(set, permission, position) !== undefined;
+  if (providesItself(state, set, permission, position)) return true;
+  const leader = leaderOf(state, permission, position);
+  return leader !== undefined && provides(state, set, leader, position);
+}
+
+/** A set or profile provides what it stores and what that implies. A group provides what its members pass through it. */
+export function providesItself(
+  state: OrgReader,
+  set: PermissionSet,
+  permission: Permission,
+  position: Position,
+): boolean {
+  if (set.kind !== 'group') return storedGrant(state, set, permission, position) !== undefined;
   const composition = set.composition?.at(position);
   return (
     composition?.members.some((member) => passesThrough(state, composition, member, permission, position)) ?? false
@@ -66,10 +79,15 @@ export function provides(state: OrgReader, set: PermissionSet, permission: Permi
 }
 
 /** The grant through which a set or profile gives the permission: the permission itself, or the one that implies it. */
-function storedGrant({ grants }: PermissionSet, permission: Permission, position: Position): Permission | undefined {
+function storedGrant(
+  state: OrgReader,
+  { grants }: PermissionSet,
+  permission: Permission,
+  position: Position,
+): Permission | undefined {
   if (grants.has(permission, position)) return permission;
-  const { impliedBy } = permission;
-  return impliedBy && grants.has(impliedBy, position) ? impliedBy : undefined;
+  const implier = implierOf(state, permission, position);
+  return implier && grants.has(implier, position) ? implier : undefined;
 }
 
 /** Whether a member gives the permission, and its group does not mute it. */
@@ -80,7 +98,7 @@ export function passesThrough(
   permission: Permission,
   position: Position,
 ): boolean {
-  const stored = storedGrant(member, permission, position);
+  const stored = storedGrant(state, member, permission, position);
   return stored !== undefined && muteInGroup(state, group, permission, stored, position) === undefined;
 }
 

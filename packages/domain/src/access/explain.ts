@@ -1,3 +1,4 @@
+import { isInapplicable, schemaOf } from '../features/schema/state.ts';
 import { holdsAt, nameAt } from '../org/collections.ts';
 import { SET_NOUN } from '../org/lookup.ts';
 import type { OrgReader } from '../org/reader.ts';
@@ -67,7 +68,7 @@ export function explain(
   session?: string,
 ): Explanation {
   const question: Question = { state, user, permission, moment, session };
-  const all = pathsTo(user, permission, moment.position);
+  const all = pathsTo(state, user, permission, moment.position);
   const revoked = all.filter((path) => path.to <= moment.position).sort((a, b) => b.to - a.to);
   const whole = all.filter((path) => path.to > moment.position);
 
@@ -91,11 +92,18 @@ export function explain(
 function chiefDenial(question: Question, first: Denial | undefined): Denial {
   const { user, permission, moment } = question;
   const { reason, detail, cause } = inactivity(question) ??
+    lackOfAction(question) ??
     first ?? {
       reason: 'never-granted',
       detail: `No profile, set or group of ${nameAt(user, moment.position)} has ever given ${permission.text}.`,
     };
   return { reason, detail, cause };
+}
+
+function lackOfAction({ state, permission, moment: { position } }: Question): Denial | undefined {
+  if (permission.kind !== 'object' || !isInapplicable(state, permission, position)) return undefined;
+  const detail = `The org's files show that ${permission.name} lacks this action, so not even Modify All Data gives it.`;
+  return { reason: 'never-granted', detail, cause: schemaOf(state).inapplicable.get(permission.text)?.since(position) };
 }
 
 function inactivity({ user, moment: { position } }: Question): Denial | undefined {
@@ -137,9 +145,12 @@ function inactiveAssignment({ moment, session }: Question, { period: { assignmen
   return { reason, detail: `The ${held} is session-based, and ${which}.` };
 }
 
-function mute({ state, permission, moment: { position } }: Question, { period, stored }: Path): Denial | undefined {
+function mute(
+  { state, permission, moment: { position } }: Question,
+  { period, wanted, stored }: Path,
+): Denial | undefined {
   const composition = period.set.composition?.at(position);
-  const found = composition && muteInGroup(state, composition, permission, stored, position);
+  const found = composition && muteInGroup(state, composition, wanted, stored, position);
   if (!found) return undefined;
   const { muting, muted } = found;
   const joined = muting.memberships.at(position).find((link) => link.group === period.set);

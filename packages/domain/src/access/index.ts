@@ -6,6 +6,7 @@ export * from './check.ts';
 export * from './effective.ts';
 export * from './evaluator.ts';
 export * from './explain.ts';
+export * from './leaders.ts';
 export * from './muting.ts';
 export * from './note.ts';
 export * from './notes.ts';

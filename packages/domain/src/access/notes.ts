@@ -1,3 +1,4 @@
+import { withLeaders } from './leaders.ts';
 import { contentFacts, coverageNotes, orgCoverageNotes } from '../coverage/notes.ts';
 import { isPartlyKnown } from '../coverage/unknown-contents.ts';
 import { listed } from '../events/words.ts';
@@ -22,7 +23,7 @@ export function unknownPermissionNotes(
   position: Position,
   isVisible?: (subject: Subject) => boolean,
 ): Note[] {
-  if (isMentioned(permission, position)) return [];
+  if (withLeaders(state, permission, position).some((each) => isMentioned(each, position))) return [];
   const nearest = state.permissions.nearest(permission, position, isVisible);
   const hint = nearest === undefined ? '' : ` The nearest known name is ${nearest}.`;
   const message = `Up to this point the org has never mentioned ${permission.text}.${hint}`;

@@ -1,3 +1,5 @@
+import type { OrgReader } from '../org/reader.ts';
+import { implierOf, withLeaders } from './leaders.ts';
 import type { Membership, PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import type { Position, Span } from '../time/moment.ts';
@@ -10,13 +12,18 @@ export interface Path extends Span {
   readonly membership: Membership | undefined;
   /** The set or profile that stores the grant. */
   readonly source: PermissionSet;
-  /** The permission asked about, or the one that implies it. */
+  /** The permission asked about, or a leader that it follows. */
+  readonly wanted: Permission;
+  /** That permission, or the one that implies it. */
   readonly stored: Permission;
   readonly grantedAt: Position;
 }
 
 /** Every path that has been whole at some position up to this one, whether or not it then gave access. */
-export function pathsTo(user: User, permission: Permission, position: Position): Path[] {
+export function pathsTo(state: OrgReader, user: User, permission: Permission, position: Position): Path[] {
+  const ways = withLeaders(state, permission, position).flatMap((wanted) =>
+    [wanted, implierOf(state, wanted, position)].flatMap((stored) => (stored ? { wanted, stored } : [])),
+  );
   const past: Span = { from: 0, to: position + 1 };
   const paths: Path[] = [];
   for (const period of assignmentPeriodsOf(user, past)) {
@@ -25,11 +32,20 @@ export function pathsTo(user: User, permission: Permission, position: Position):
       const source = membership?.member ?? period.set;
       const linked = membership ? overlap(period, spanOf(membership)) : period;
       if (!linked || source.kind === 'muting') continue;
-      for (const stored of permission.impliedBy ? [permission, permission.impliedBy] : [permission]) {
+      for (const { wanted, stored } of ways) {
         for (const grant of grantSpans(source, stored)) {
           const whole = overlap(linked, grant);
           if (!whole || whole.from > position) continue;
-          paths.push({ from: whole.from, to: whole.to, period, membership, source, stored, grantedAt: grant.from });
+          paths.push({
+            from: whole.from,
+            to: whole.to,
+            period,
+            membership,
+            source,
+            wanted,
+            stored,
+            grantedAt: grant.from,
+          });
         }
       }
     }

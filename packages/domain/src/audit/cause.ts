@@ -17,7 +17,7 @@ export interface Cause {
 /** The last thing in the period that turned the check. A turn that its own commit undid was never seen, and is passed. */
 export function causeOf(state: OrgReader, change: Change, period: Period): Cause {
   const { user, permission } = change;
-  const { positions, deadlines } = turningPoints(user, permission, period);
+  const { positions, deadlines } = turningPoints(state, user, permission, period);
   const isOld = (position: Position, instant: Instant): boolean =>
     allows(state, user, permission, { position, instant }) !== (change.change === 'gained');
 

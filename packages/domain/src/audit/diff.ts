@@ -1,3 +1,4 @@
+import { schemaOf } from '../features/schema/state.ts';
 import { allows } from '../access/check.ts';
 import { comparePermissions, providedBy } from '../access/effective.ts';
 import { setsInForce } from '../access/evaluator.ts';
@@ -57,7 +58,7 @@ export class AccessDiff {
     if (changed) return changed;
     const { from, to } = this.#period;
     changed = [];
-    if (lastChange(set) > from.position) {
+    if (Math.max(lastChange(set), schemaOf(this.#state).changes.changedAt) > from.position) {
       const before = this.#providedBy(set, from.position);
       const after = this.#providedBy(set, to.position);
       changed = [...before, ...after].filter((permission) => before.has(permission) !== after.has(permission));

@@ -30,7 +30,7 @@ export interface Holding {
 export function possibleHolders(state: OrgReader, permission: Permission): Set<User> {
   const users = new Set<User>();
   for (const set of state.allSets) {
-    if (!couldProvide(set, permission)) continue;
+    if (!couldProvide(state, set, permission)) continue;
     for (const user of set.everUsers.values()) users.add(user);
     for (const { user } of set.assignments.during(ALL_POSITIONS)) users.add(user);
   }
@@ -45,7 +45,7 @@ export function holdingDuring(
   period: Period,
   session?: string,
 ): Holding {
-  const { positions, deadlines } = turningPoints(user, permission, period, session);
+  const { positions, deadlines } = turningPoints(state, user, permission, period, session);
   const moments = [
     period.from,
     ...positions.map((position) => state.commits.atPosition(position)),
@@ -86,7 +86,7 @@ export function periodNotes(state: OrgReader, permission: Permission, { from, to
     ...orgCoverageNotes(state, permission, from, to),
   ];
   const activated = [...state.activations.values()].filter(
-    (link) => holdsDuring(link, span) && couldProvide(link.set, permission),
+    (link) => holdsDuring(link, span) && couldProvide(state, link.set, permission),
   );
   if (activated.length > 0) {
     const sets = [...new Set(activated.map(({ set }) => nameAt(set, to.position)))];

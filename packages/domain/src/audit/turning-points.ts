@@ -1,3 +1,5 @@
+import { schemaChangesFor, withLeaders } from '../access/leaders.ts';
+import type { OrgReader } from '../org/reader.ts';
 import { assignmentPeriodsOf } from '../access/spans.ts';
 import { LedgerError } from '../errors/ledger-error.ts';
 import { type Assignment, expiryOf, type PermissionSet, type User } from '../org/records.ts';
@@ -30,14 +32,21 @@ export interface TurningPoints {
   readonly deadlines: readonly Deadline[];
 }
 
-/** Whether a set or one of its members has ever stored the permission, or the one that implies it. */
-export function couldProvide(set: PermissionSet, permission: Permission): boolean {
+/** Every grant through which the permission has ever been given. */
+function grantsGiving(state: OrgReader, permission: Permission): Permission[] {
+  return withLeaders(state, permission).flatMap((each) => (each.impliedBy ? [each, each.impliedBy] : each));
+}
+
+function hasEverStored(set: PermissionSet, grants: readonly Permission[]): boolean {
   if (set.kind === 'muting') return false;
   if (set.kind === 'group')
-    return set.memberships.during(ALL_POSITIONS).some(({ member }) => couldProvide(member, permission));
-  return (
-    set.grants.hasEver(permission) || (permission.impliedBy !== undefined && set.grants.hasEver(permission.impliedBy))
-  );
+    return set.memberships.during(ALL_POSITIONS).some(({ member }) => hasEverStored(member, grants));
+  return grants.some((grant) => set.grants.hasEver(grant));
+}
+
+/** Whether a set or one of its members has ever stored the permission, or one that gives it. */
+export function couldProvide(state: OrgReader, set: PermissionSet, permission: Permission): boolean {
+  return hasEverStored(set, grantsGiving(state, permission));
 }
 
 /**
@@ -45,6 +54,7 @@ export function couldProvide(set: PermissionSet, permission: Permission): boolea
  * many, never too few: callers ask the evaluator at each, so that no rule of access is stated twice.
  */
 export function turningPoints(
+  state: OrgReader,
   user: User,
   permission: Permission,
   { from, to }: Period,
@@ -55,18 +65,19 @@ export function turningPoints(
   const add = (ascending: readonly Position[] = []): void => {
     for (const position of positionsIn(ascending, span)) positions.add(position);
   };
+  const grants = grantsGiving(state, permission);
   const addGrants = (set: PermissionSet): void => {
     if (set.kind === 'muting') return add(set.grants.changesIn(span));
-    add(set.grants.switchesOf(permission));
-    if (permission.impliedBy) add(set.grants.switchesOf(permission.impliedBy));
+    for (const grant of grants) add(set.grants.switchesOf(grant));
   };
 
   const deadlines: Deadline[] = [];
+  add(schemaChangesFor(state, permission));
   add(user.status.changesIn(span));
   for (const { createdAt, endedAt = Infinity } of user.activationsBySession.get(session ?? '') ?? [])
     add([createdAt, endedAt]);
   for (const { set, assignment } of assignmentPeriodsOf(user, { from: from.position, to: to.position + 1 })) {
-    if (!couldProvide(set, permission)) continue;
+    if (!hasEverStored(set, grants)) continue;
     add(set.details.changesIn(span));
     add(set.composition?.changesIn(span));
     if (set.kind === 'group') for (const { member } of set.memberships.during(ALL_POSITIONS)) addGrants(member);

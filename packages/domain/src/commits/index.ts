@@ -12,6 +12,7 @@ export * from '../features/permission-sets/deletion-events.ts';
 export * from '../features/permission-sets/events.ts';
 export * from '../features/permission-sets/grant-events.ts';
 export * from '../features/profiles/events.ts';
+export * from '../features/schema/events.ts';
 export * from '../features/sessions/events.ts';
 export * from '../features/sources/events.ts';
 export { issueToken } from '../features/tokens/rules.ts';

@@ -10,6 +10,7 @@ import * as setDeletions from '../features/permission-sets/deletion-events.ts';
 import * as sets from '../features/permission-sets/events.ts';
 import * as grants from '../features/permission-sets/grant-events.ts';
 import * as profiles from '../features/profiles/events.ts';
+import * as schema from '../features/schema/events.ts';
 import * as sessions from '../features/sessions/events.ts';
 import * as sources from '../features/sources/events.ts';
 import * as tokens from '../features/tokens/events.ts';
@@ -26,6 +27,7 @@ const FEATURES = [
   sets,
   grants,
   profiles,
+  schema,
   sessions,
   sources,
   tokens,

@@ -2,6 +2,7 @@
 export { administratorOf } from '../features/org/administrator.ts';
 export { ADMIN_SET_NAME, ADMIN_USERNAME, isBootstrapRecord } from '../features/org/bootstrap.ts';
 export { orgIdOf } from '../features/org/events.ts';
+export * from '../features/schema/state.ts';
 export * from '../features/sources/state.ts';
 export * from '../features/tokens/state.ts';
 export * from './collections.ts';

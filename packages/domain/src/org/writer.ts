@@ -27,6 +27,8 @@ export interface OrgWriter extends OrgReader, Collections {
   reviseSet(set: PermissionSet, details: DetailsOf<PermissionSet> | undefined): void;
   /** Stores the permissions in the set, or with `on` false takes them out. */
   switchGrants(set: PermissionSet, permissions: readonly Permission[], on: boolean): void;
+  /** Leaves every check of the permission to the evaluator. */
+  markIrregular(permission: Permission): void;
   addAssignment(id: string, user: User, set: PermissionSet, startsAt: Instant | undefined): Assignment;
   setExpiry(assignment: Assignment, expiresAt: Instant | undefined): void;
   endAssignment(assignment: Assignment): void;

@@ -23,12 +23,16 @@ export interface Permission extends PermissionParts {
   readonly subject: Subject | undefined;
   /** Modify All Data for an object permission, View All Fields for reading a field, a visible tab for its being available. */
   readonly impliedBy: Permission | undefined;
+  /** Whether it may follow another permission, or be an action that its object lacks. Only the evaluator can answer for it. */
+  readonly isIrregular: boolean;
 }
 
 /** Every permission that an org has mentioned. */
 export interface Catalogue {
   /** By bit. */
   readonly all: readonly Permission[];
+  /** Those of them that are irregular. */
+  readonly irregular: ReadonlySet<Permission>;
   readonly modifyAllData: Permission;
   readonly viewAllData: Permission;
   /** The org's own permission of that text, in any letter case. Throws if the text is malformed. */

@@ -1,4 +1,4 @@
-import { inactiveReason, passesThrough } from '../access/evaluator.ts';
+import { evaluate, inactiveReason, passesThrough } from '../access/evaluator.ts';
 import type { Checks, OrgReader } from '../org/reader.ts';
 import type { Assignment, PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
@@ -6,7 +6,7 @@ import type { Moment, Position } from '../time/moment.ts';
 import { GrantIndex } from './grant-index.ts';
 import { HoldingIndex } from './holding-index.ts';
 import type { UserAssignments } from './link-list.ts';
-import type { PermissionCatalogue } from './permission-catalogue.ts';
+import { IRREGULAR, type PermissionCatalogue } from './permission-catalogue.ts';
 import type { Registry } from './registry.ts';
 import type { UndoLog } from './undo-log.ts';
 
@@ -27,7 +27,7 @@ interface Indexed extends OrgReader {
 /**
  * The fast check. On a large org a check spends its time waiting for memory, so this works on numbers: a user's and a
  * set's index, and a permission's bit. It only finds which of a user's sets store the permission. Whatever takes a rule
- * to decide (a mute, a date, a session) it leaves to the evaluator.
+ * to decide (a mute, a date, a session, an irregular permission) it leaves to the evaluator.
  */
 export class CheckIndex implements Checks {
   readonly holdings: HoldingIndex;
@@ -42,6 +42,7 @@ export class CheckIndex implements Checks {
   }
 
   allows(user: User, permission: Permission, moment: Moment, session: string | undefined): boolean {
+    if (permission.isIrregular) return evaluate(this.#state, user, permission, moment, session);
     const wanted = { bit: permission.bit, implier: permission.impliedBy?.bit ?? -1, permission };
     return this.#check(user.index, wanted, moment, session);
   }
@@ -51,7 +52,10 @@ export class CheckIndex implements Checks {
     const user = users.placeOf(username);
     const bit = permissions.bitOf(text);
     if (user < 0 || bit === undefined) return undefined;
-    return this.#check(user, { bit, implier: permissions.implierOf(bit), permission: undefined }, moment, session);
+    const implier = permissions.implierOf(bit);
+    return implier === IRREGULAR
+      ? undefined
+      : this.#check(user, { bit, implier, permission: undefined }, moment, session);
   }
 
   #check(user: number, wanted: Wanted, moment: Moment, session: string | undefined): boolean {

@@ -135,6 +135,10 @@ export class OrgState implements OrgWriter {
     return this.permissions.mention(permission, this.position);
   }
 
+  markIrregular(permission: Permission): void {
+    this.permissions.markIrregular(permission);
+  }
+
   addUser(id: string, details: DetailsOf<User>): User {
     const index = this.users.all.length;
     const user: User = {

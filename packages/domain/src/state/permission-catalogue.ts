@@ -1,3 +1,4 @@
+import { standardLeaderOf } from '../permissions/standard-fields.ts';
 import { foldName, nearestName } from '../ids/names.ts';
 import { actionOf, type Catalogue, isMentioned, type Permission, type Subject } from '../permissions/catalogue.ts';
 import {
@@ -16,12 +17,16 @@ import type { UndoLog } from '../state/undo-log.ts';
 import type { Position } from '../time/moment.ts';
 import { writable } from './undo-log.ts';
 
+/** What `implierOf` answers for an irregular permission. */
+export const IRREGULAR = -2;
+
 export class PermissionCatalogue implements Catalogue {
   readonly all: Permission[] = [];
+  readonly irregular: Set<Permission> = new Set();
   readonly modifyAllData: Permission;
   readonly viewAllData: Permission;
   readonly #bitByText = new NumberByName();
-  /** By bit: the bit of `impliedBy` plus one, or 0. */
+  /** By bit: what `implierOf` answers, less `IRREGULAR`. */
   #impliers: Uint32Array = new Uint32Array(0);
   readonly #subjects = new Map<PermissionKind, { byName: Map<string, Subject>; list: Subject[] }>();
   readonly #undoLog: UndoLog;
@@ -49,9 +54,17 @@ export class PermissionCatalogue implements Catalogue {
     return this.#bitByText.get(text);
   }
 
-  /** The bit of what implies the permission of this bit, or -1. */
+  /** The bit of what implies the permission of this bit; -1 if nothing does, or else `IRREGULAR`. */
   implierOf(bit: number): number {
-    return (this.#impliers[bit] as number) - 1;
+    return (this.#impliers[bit] as number) + IRREGULAR;
+  }
+
+  markIrregular(permission: Permission): void {
+    if (permission.isIrregular) return;
+    // Steps are undone in reverse, so this one runs once the flag is back.
+    this.#undoLog.steps?.push(() => this.#index(permission));
+    this.#undoLog.assign(writable(permission), 'isIrregular', true);
+    this.#index(permission);
   }
 
   /** Naming one action of a subject names them all, and naming a field names its object. */
@@ -121,18 +134,28 @@ export class PermissionCatalogue implements Catalogue {
     }
     if (kind === 'tab') writable(actionOf(subject, 'available')).impliedBy = actionOf(subject, 'visible');
     this.#impliers = withRoom(this.#impliers, this.all.length);
-    for (const { bit, impliedBy } of permissions) this.#impliers[bit] = (impliedBy?.bit ?? -1) + 1;
+    for (const permission of permissions) this.#index(permission);
     byName.set(key, subject);
     list.push(subject);
     const siblings = object?.fields as Subject[] | undefined;
     siblings?.push(subject);
     this.#undoLog.steps?.push(() => {
-      for (const permission of this.all.splice(-permissions.length)) this.#bitByText.delete(permission.text);
+      for (const permission of this.all.splice(-permissions.length)) {
+        this.#bitByText.delete(permission.text);
+        this.irregular.delete(permission);
+      }
       byName.delete(key);
       list.pop();
       siblings?.pop();
     });
     return subject;
+  }
+
+  #index(permission: Permission): void {
+    const { bit, impliedBy, isIrregular } = permission;
+    this.#impliers[bit] = (isIrregular ? IRREGULAR : (impliedBy?.bit ?? -1)) - IRREGULAR;
+    if (isIrregular) this.irregular.add(permission);
+    else this.irregular.delete(permission);
   }
 
   #describe(parts: PermissionParts, bit: number, subject: Subject | undefined): Permission {
@@ -142,7 +165,8 @@ export class PermissionCatalogue implements Catalogue {
     if (kind === 'field' && action === 'read') {
       impliedBy = this.#findParts({ kind: 'object', name: objectOfField(name), action: 'viewAllFields' });
     }
-    return { bit, impliedBy, kind, name, action, text: formatPermission(parts), subject };
+    const isIrregular = standardLeaderOf(parts) !== undefined;
+    return { bit, impliedBy, isIrregular, kind, name, action, text: formatPermission(parts), subject };
   }
 }
 

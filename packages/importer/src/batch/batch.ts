@@ -66,6 +66,13 @@ export type ImportedCustomPermission = z.infer<typeof importedCustomPermission>;
 const importedMetadata = z.strictObject({
   sets: z.array(importedSet).max(LIMITS.importComponents),
   customPermissions: z.array(importedCustomPermission).max(LIMITS.importComponents),
+  schema: z
+    .strictObject({
+      inapplicable: permissions.describe('Of fields with no security of their own, and actions that an object lacks'),
+      applicable: permissions.describe('Of fields that have security of their own'),
+    })
+    .optional()
+    .describe('What the files show of objects and fields'),
   deletedCustomPermissions: z.array(name).max(LIMITS.importComponents).optional(),
   unchanged: z
     .array(z.strictObject({ kind: z.enum([...setKind.options, 'customPermission']), name }))

@@ -1,3 +1,4 @@
+import { recordSchema } from './schema.ts';
 import { type DomainEvent, eventsOf, LedgerError, sentenceOf } from '@permledger/domain';
 import { requireRight } from '@permledger/domain/access';
 import { type Draft, HistoryImported, OrgObserved } from '@permledger/domain/commits';
@@ -76,6 +77,7 @@ export function* reconcile(draft: Draft, batch: ImportBatch & { dryRun?: boolean
   removeMissingRows(importing);
   yield* takeImpliedRows(importing);
   yield* applyPlans(importing);
+  yield* recordSchema(importing, metadata?.schema);
   yield* importing.ids.record();
   if (git) draft.record(HistoryImported, { gitCommit: git.commit, complete: git.complete });
 

@@ -127,6 +127,13 @@ export class Projection {
         if (type !== 'PermissionsNamed') touched.switched(this.#setOf(data), permissions);
         return [];
       }
+      case 'InapplicablePermissionsRecorded':
+      case 'InapplicablePermissionsCleared': {
+        const permissions = this.#permissionsOf(data.permissions);
+        touched.named(permissions);
+        for (const permission of permissions) touched.implied(permission);
+        return [];
+      }
       case 'CustomPermissionCreated':
       case 'CustomPermissionUpdated':
       case 'CustomPermissionDeleted':

@@ -1,5 +1,5 @@
 import type { Permission, Position } from '@permledger/domain';
-import { provides } from '@permledger/domain/access';
+import { leaderOf, providesItself } from '@permledger/domain/access';
 import { holdsAt, type Membership, type OrgReader, type PermissionSet } from '@permledger/domain/org';
 import type { Change, Values } from '../records/batch.ts';
 import { permissionMarker } from '../records/layout.ts';
@@ -7,7 +7,12 @@ import { splitNamespace } from '../records/namespace.ts';
 
 /** What a set's records show: what it gives, or for a muting set what it mutes. */
 export function shows(state: OrgReader, set: PermissionSet, permission: Permission, position: Position): boolean {
-  return set.kind === 'muting' ? set.grants.has(permission, position) : provides(state, set, permission, position);
+  if (set.kind === 'muting') return set.grants.has(permission, position);
+  // A field with no security of its own has no rows, but for those that a file spelled out.
+  const isImpliedOnly = (): boolean =>
+    !(set.composition?.at(position)?.members ?? [set]).some(({ grants }) => grants.has(permission, position));
+  if (leaderOf(state, permission, position) && isImpliedOnly()) return false;
+  return providesItself(state, set, permission, position);
 }
 
 function userPermissionsOf(state: OrgReader, set: PermissionSet, position: Position): string {

@@ -57,6 +57,15 @@ export class Touched {
     for (const set of this.#storing(subject.permissions)) this.switched(set, subject.permissions);
   }
 
+  /** Marks the permission's row in each set that stores what implies it. */
+  implied(permission: Permission): void {
+    const implier = permission.impliedBy;
+    if (!implier) return;
+    let sets = this.#impliers.get(implier);
+    if (!sets) this.#impliers.set(implier, (sets = this.#storing([implier])));
+    for (const set of sets) this.switched(set, [permission]);
+  }
+
   /** The row has taken the id that it has in a Salesforce org. */
   relinked(set: PermissionSet, subject: Subject): void {
     this.#rowsOf(set).add(subject);
@@ -76,11 +85,7 @@ export class Touched {
     if (this.subjects.has(subject)) return;
     this.subjects.add(subject);
     const [read] = subject.permissions;
-    const implier = read?.impliedBy;
-    if (!implier) return;
-    let sets = this.#impliers.get(implier);
-    if (!sets) this.#impliers.set(implier, (sets = this.#storing([implier])));
-    for (const set of sets) this.switched(set, [read]);
+    if (read) this.implied(read);
   }
 
   /** `source` is the target itself, or a member of it. */

@@ -1,3 +1,4 @@
+import { isObjectFile } from '../metadata/object-files.ts';
 import { posix } from 'node:path';
 import { LedgerError, LIMITS } from '@permledger/domain';
 import type { Warnings } from '../../batch/warnings.ts';
@@ -59,7 +60,7 @@ export async function readCommits(folder: string, head: string): Promise<Commits
   const isWanted = (path: string): boolean =>
     isProjectFile(path) || isIgnoreFile(path)
       ? isVisited(path) || prefix.startsWith(prefixOf(posix.dirname(path)))
-      : isVisited(path) && mayBeMetadata(path);
+      : isVisited(path) && (mayBeMetadata(path) || isObjectFile(path));
   let all = await readHistory(folder, head, isWanted);
   const valueFiles = await valueFilesOf(folder, all);
   if (valueFiles.size > 0) all = await readHistory(folder, head, (path) => isWanted(path) || valueFiles.has(path));

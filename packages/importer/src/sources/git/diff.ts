@@ -1,3 +1,4 @@
+import { actionsLackingIn } from '../metadata/lacking-actions.ts';
 import { isDeepStrictEqual } from 'node:util';
 import type { ImportedMetadata, ImportedSet } from '../../batch/batch.ts';
 import type { Warnings } from '../../batch/warnings.ts';
@@ -23,6 +24,9 @@ const reader =
 const contentOf = (part: Part | undefined): SetContent =>
   part?.contents ? setContentOf(part.component, reader(part)) : new SetContent();
 
+const onlyIn = (texts: Iterable<string>, others: ReadonlySet<string>): string[] =>
+  [...texts].filter((text) => !others.has(text));
+
 /** Gathers what one commit changes. */
 class MetadataDiff {
   readonly metadata: Required<Pick<ImportedMetadata, 'sets' | 'customPermissions' | 'deletedCustomPermissions'>> = {
@@ -30,6 +34,8 @@ class MetadataDiff {
     customPermissions: [],
     deletedCustomPermissions: [],
   };
+  /** The actions that the changed sets newly show objects to lack. */
+  readonly lacking: string[] = [];
   readonly #context: DiffContext;
 
   constructor(context: DiffContext) {
@@ -46,6 +52,8 @@ class MetadataDiff {
       if (!isDeepStrictEqual(now, old)) this.metadata.customPermissions.push(now);
       return;
     }
+    const known = new Set(actionsLackingIn(contentOf(earlier)));
+    if (kind !== 'muting') this.lacking.push(...onlyIn(actionsLackingIn(contentOf(after)), known));
     const overlay = isOverlay(after.component, this.#context);
     if (earlier === undefined) {
       const isWhole = isReturning && !overlay;
@@ -110,11 +118,14 @@ export function diffOf(before: Snapshot, after: Snapshot, context: DiffContext):
     if (isSetAside) diff.stopDeploying(part);
     else diff.delete(part);
   }
+  const inapplicable = [...diff.lacking, ...onlyIn(after.inapplicable, before.inapplicable)];
+  const applicable = onlyIn(before.inapplicable, after.inapplicable);
+  if (inapplicable.length + applicable.length > 0) return { ...diff.metadata, schema: { inapplicable, applicable } };
   return Object.values(diff.metadata).some((list) => list.length > 0) ? diff.metadata : undefined;
 }
 
 /** The whole tree, for a mirror. It spares what the tree cannot vouch for. */
-export function mirrorOf({ parts, omitted }: Snapshot, options: MetadataOptions): ImportedMetadata {
+export function mirrorOf({ parts, omitted, inapplicable }: Snapshot, options: MetadataOptions): ImportedMetadata {
   const readable = [...parts.values()].filter((part) => part.contents);
   const contents = new Map(readable.flatMap((part) => [...(part.contents ?? [])]));
   const spared = [
@@ -126,5 +137,6 @@ export function mirrorOf({ parts, omitted }: Snapshot, options: MetadataOptions)
     (path) => contents.get(path),
     { ...options, mirror: true },
   );
-  return { ...metadata, unchanged: spared.map(({ kind, name }) => ({ kind, name })) };
+  const schema = { inapplicable: [...(metadata.schema?.inapplicable ?? []), ...inapplicable], applicable: [] };
+  return { ...metadata, schema, unchanged: spared.map(({ kind, name }) => ({ kind, name })) };
 }

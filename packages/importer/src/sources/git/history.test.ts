@@ -299,6 +299,19 @@ describe('a git commit', () => {
     expect(metadata.sets.map(({ name }) => name)).toEqual(['C']);
   });
 
+  it('records when a field gains or loses security of its own, and no other change to it', async () => {
+    const repository = new TestRepository();
+    const due = (...entries) => ({ 'objects/Job__c/fields/Due__c.field-meta.xml': xml('CustomField', ...entries) });
+    repository.commit('Start', { 'S.permissionset': setXml(), ...due() });
+    repository.commit('Require', due(element('required', true)));
+    repository.commit('Label', due(element('required', true), element('label', 'Due')));
+    repository.commit('Relax', due());
+    const { org, subjects } = await walk(repository.folder);
+    expect(subjects).toEqual(['Start', 'Require', 'Relax']);
+    const types = org.events.map(({ type }) => type).filter((type) => type.startsWith('Inapplicable'));
+    expect(types).toEqual(['InapplicablePermissionsRecorded', 'InapplicablePermissionsCleared']);
+  });
+
   it('keeps its date when that of another is wrong', async () => {
     const repository = new TestRepository();
     for (const year of [2020, 2094, 2022, 2023]) {

@@ -12,9 +12,11 @@ export interface Part {
 /** What a tree defines at one commit. It stays as it is when the tree moves on. */
 export interface Snapshot extends Pick<Components, 'files' | 'omitted'> {
   readonly parts: ReadonlyMap<string, Part>;
+  /** The permissions of the fields that have no security of their own. */
+  readonly inapplicable: ReadonlySet<string>;
 }
 
-export const NOTHING: Snapshot = { parts: new Map(), files: new Map(), omitted: new Map() };
+export const NOTHING: Snapshot = { parts: new Map(), files: new Map(), omitted: new Map(), inapplicable: new Set() };
 
 /** A part whose files did not change is the same object as in `before`, and so is one whose file is broken. */
 export function snapshotOf(tree: Tree, before: Snapshot = NOTHING): Snapshot {
@@ -34,5 +36,5 @@ export function snapshotOf(tree: Tree, before: Snapshot = NOTHING): Snapshot {
         contents: isReadable ? new Map(paths.map((path, index) => [path, contents[index]])) : undefined,
       });
   }
-  return { parts, files, omitted };
+  return { parts, files, omitted, inapplicable: tree.fields.inapplicable };
 }

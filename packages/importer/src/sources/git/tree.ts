@@ -1,3 +1,5 @@
+import { isObjectFile } from '../metadata/object-files.ts';
+import { FieldTree } from './field-tree.ts';
 import { posix } from 'node:path';
 import { LedgerError, LIMITS, messageOf } from '@permledger/domain';
 import { Warnings } from '../../batch/warnings.ts';
@@ -24,21 +26,27 @@ export class Tree {
   components: Components = { deployed: new Map(), omitted: new Map(), files: new Map() };
   /** Of the last layout, so that one oddity is not reported again for every commit. */
   layoutWarnings: Warnings = new Warnings();
+  readonly fields: FieldTree;
   readonly #files = new Map<string, TrackedFile>();
   readonly #root: string;
   readonly #options: MetadataOptions;
   readonly #unread = new Set<string>();
   #layoutChanged = false;
+  /** Undefined once a file that governs it has changed. */
+  #deployment: Deployment | undefined;
 
   /** `root` is the folder of the repository that is imported. */
   constructor(root: string, options: MetadataOptions) {
+    this.fields = new FieldTree(root);
     this.#root = root;
     this.#options = options;
   }
 
   /** Gives a file its new version, or with undefined deletes it. `settle` must follow. */
   put(path: string, blob: Blob | undefined): void {
+    if (isObjectFile(path)) return this.fields.put(path, blob);
     const file = this.#files.get(path);
+    if (!mayBeMetadata(path)) this.#deployment = undefined;
     if (!file || !blob || !mayBeMetadata(path)) this.#layoutChanged = true;
     if (!blob) this.#files.delete(path);
     else this.#files.set(path, { versions: [blob, ...(file?.versions ?? [])] });
@@ -80,7 +88,9 @@ export class Tree {
     for (const path of [...this.#unread].filter(isProjectFile)) {
       read(path, 'project', (file, bytes) => (file.project = parseProject(path, bytes)));
     }
-    if (this.#layoutChanged) this.#layOut();
+    this.#deployment ??= this.#readDeployment();
+    this.fields.settle(this.#deployment, commit, warnings);
+    if (this.#layoutChanged) this.#layOut(this.#deployment);
     for (const path of this.#layoutChanged ? this.components.files.keys() : this.#unread) {
       const { file, context } = this.components.files.get(path) ?? {};
       if (!file || !context) continue;
@@ -95,19 +105,23 @@ export class Tree {
     return unreadable;
   }
 
-  #layOut(): void {
-    const paths = [...this.#files.keys()].sort();
+  #readDeployment(): Deployment {
+    const paths = [...this.#files.keys()];
     const textOf = (path: string): string | undefined => {
       const [newest] = this.#files.get(path)?.versions ?? [];
       return newest && decodeRoughly(newest.bytes);
     };
     const projects = [...this.#files.values()].flatMap((file) => file.project ?? []);
     const ignores = new Map(paths.filter(isIgnoreFile).map((path) => [posix.dirname(path), textOf(path) ?? '']));
+    return new Deployment({ projects, ignores, textOf }, this.#options);
+  }
+
+  #layOut(deployment: Deployment): void {
     this.layoutWarnings = new Warnings();
     this.components = findComponents(
       {
-        paths: paths.filter(mayBeMetadata),
-        deployment: new Deployment({ projects, ignores, textOf }, this.#options),
+        paths: [...this.#files.keys()].filter(mayBeMetadata).sort(),
+        deployment,
         rootOf: () => this.#root,
         shown: (path) => path,
         // One absurd file name in an old commit must not stop the whole history.

@@ -1,3 +1,4 @@
+import { actionsLackingIn } from './lacking-actions.ts';
 import { foldName } from '@permledger/domain';
 import type { ImportedCustomPermission, ImportedMetadata } from '../../batch/batch.ts';
 import type { Warnings } from '../../batch/warnings.ts';
@@ -152,11 +153,17 @@ export function toMetadata(
   options: MetadataOptions,
 ): ImportedMetadata {
   const metadata: ImportedMetadata = { sets: [], customPermissions: [] };
+  const inapplicable: string[] = [];
   for (const component of components) {
     const { kind, name, namespace } = component;
+    if (kind === 'customPermission') {
+      metadata.customPermissions.push(customPermissionOf(component, contentOf));
+      continue;
+    }
+    const content = setContentOf(component, contentOf);
     const overlay = !options.mirror && isOverlay(component, options);
-    if (kind === 'customPermission') metadata.customPermissions.push(customPermissionOf(component, contentOf));
-    else metadata.sets.push({ ...setContentOf(component, contentOf).toImportedSet(kind, name, overlay), namespace });
+    metadata.sets.push({ ...content.toImportedSet(kind, name, overlay), namespace });
+    if (kind !== 'muting') inapplicable.push(...actionsLackingIn(content));
   }
-  return metadata;
+  return inapplicable.length === 0 ? metadata : { ...metadata, schema: { inapplicable, applicable: [] } };
 }

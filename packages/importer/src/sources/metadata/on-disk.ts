@@ -1,3 +1,5 @@
+import { inPackageOrder } from './package-order.ts';
+import { type FieldSecurity, isObjectFile, readObjectFile } from './object-files.ts';
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { LedgerError, LIMITS } from '@permledger/domain';
@@ -17,7 +19,7 @@ const governs = (path: string): boolean => isProjectFile(path) || isIgnoreFile(p
 
 /** Whether `MetadataFiles` may have a use for the file at this path. */
 export function concernsMetadata(path: string): boolean {
-  return governs(path) || mayBeMetadata(path) || isArchive(path);
+  return governs(path) || mayBeMetadata(path) || isObjectFile(path) || isArchive(path);
 }
 
 /** The files that govern `path` from the folders above it, up to its project's. */
@@ -73,7 +75,7 @@ export class MetadataFiles {
   read(onFile: () => void): ImportedMetadata | undefined {
     if (this.#roots.size === 0) return undefined;
     const tree = {
-      paths: [...this.#roots.keys()],
+      paths: [...this.#roots.keys()].filter((path) => !isObjectFile(path)),
       deployment: this.#deployment(),
       rootOf: (path: string) => this.#roots.get(path) ?? path,
       shown,
@@ -82,7 +84,10 @@ export class MetadataFiles {
       },
     };
     const { deployed, omitted, files } = findComponents(tree, this.#warnings);
-    if (deployed.size === 0) return undefined;
+    // Objects alone are no truth about sets, which a mirror would take to be gone.
+    if (deployed.size === 0 && this.#options.mirror) return undefined;
+    const fields = this.#readFields(tree.deployment, onFile);
+    if (deployed.size === 0 && fields.size === 0) return undefined;
 
     const unread = new Map(files);
     const read = (path: string): FileContent | undefined => {
@@ -101,7 +106,33 @@ export class MetadataFiles {
     for (const path of unread.keys()) read(path);
     // What a project does not deploy is kept some other way, so a mirror must not take it for deleted.
     const unchanged = [...omitted].filter(([key]) => !deployed.has(key)).map(([, { kind, name }]) => ({ kind, name }));
-    return unchanged.length === 0 ? metadata : { ...metadata, unchanged };
+    if (unchanged.length > 0) metadata.unchanged = unchanged;
+    for (const [permission, isSecured] of fields) {
+      (metadata.schema ??= { inapplicable: [], applicable: [] })[isSecured ? 'applicable' : 'inapplicable'].push(
+        permission,
+      );
+    }
+    return metadata;
+  }
+
+  /** A broken object file holds no grant, so it does not stop the import. */
+  #readFields(deployment: Deployment, onFile: () => void): FieldSecurity {
+    const fields = new Map<string, boolean>();
+    const paths = [...this.#roots].filter(([path, root]) => isObjectFile(path) && !deployment.omissionOf(path, root));
+    for (const path of inPackageOrder(
+      paths.map(([each]) => each),
+      deployment.projects,
+    )) {
+      try {
+        const security = readObjectFile(path, this.#bytesOf(path), deployment.contextOf(path), this.#warnings);
+        for (const [permission, isSecured] of security) fields.set(permission, isSecured);
+        onFile();
+      } catch (error) {
+        if (!(error instanceof LedgerError)) throw error;
+        this.#warnings.add('skippedFile', error.message);
+      }
+    }
+    return fields;
   }
 
   /** Answers whether the paths define anything. */
@@ -113,7 +144,7 @@ export class MetadataFiles {
     ]);
     for (const path of paths) {
       if (governs(path)) this.#governing.add(path);
-      else if (own.has(path)) this.#roots.set(path, root);
+      else if (own.has(path) || isObjectFile(path)) this.#roots.set(path, root);
     }
     return definitions.length > 0;
   }
@@ -122,7 +153,10 @@ export class MetadataFiles {
   #addArchive(archive: string, isNamed: boolean, hasLooseFiles: boolean): void {
     let files: Map<string, Buffer>;
     try {
-      files = readArchive(archive, (path) => governs(path) || mayBeMetadata(path) || /\.txt$/i.test(path));
+      files = readArchive(
+        archive,
+        (path) => governs(path) || mayBeMetadata(path) || isObjectFile(path) || /\.txt$/i.test(path),
+      );
     } catch (error) {
       if (isNamed || !(error instanceof LedgerError)) throw error;
       return this.#warnings.add('skippedFile', error.message);

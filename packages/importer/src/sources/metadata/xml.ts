@@ -15,6 +15,8 @@ export interface XmlReader {
   root(name: string, line: number | undefined): void;
   /** Each child of the root, as soon as it is complete, so that the whole document is never held. */
   entry(element: XmlElement): void;
+  /** Elements that lie deeper than this are passed over, however many they are. The root is at 1. */
+  readonly depth?: number;
 }
 
 const MERGE_MARKER = /^(?:<{7}|>{7}|={7}|\|{7})(?: |$)/m;
@@ -42,6 +44,7 @@ export function readXml(file: string, text: string, reader: XmlReader): void {
   const parser = new SaxesParser({ xmlns: false });
   const open: XmlElement[] = [];
   let current: XmlElement | undefined;
+  const deepest = reader.depth ?? Infinity;
   let depth = 0;
   let entrySize = 0;
   let hasArrows = false;
@@ -53,7 +56,7 @@ export function readXml(file: string, text: string, reader: XmlReader): void {
 
   function addText(piece: string): void {
     if (piece.includes('>>>>>>>')) hasArrows = true;
-    if (current !== undefined && current.children === undefined) current.text += piece;
+    if (current !== undefined && current.children === undefined && depth <= deepest) current.text += piece;
   }
 
   parser.on('error', (error) => refuse(`malformed XML: ${error.message.replace(/^\d+:\d+: /, '')}`));
@@ -66,6 +69,7 @@ export function readXml(file: string, text: string, reader: XmlReader): void {
     depth += 1;
     if (depth === 1) return reader.root(name, line);
     if (depth > LIMITS.xmlDepth) refuse(`elements may be nested ${LIMITS.xmlDepth} deep at most.`);
+    if (depth > deepest) return;
     entrySize = depth === 2 ? 1 : entrySize + 1;
     if (entrySize > LIMITS.xmlEntryElements) refuse(`one entry may hold ${LIMITS.xmlEntryElements} elements at most.`);
     const element: XmlElement = { name, line, text: '', children: undefined };
@@ -77,7 +81,7 @@ export function readXml(file: string, text: string, reader: XmlReader): void {
   });
   parser.on('closetag', () => {
     depth -= 1;
-    if (current === undefined) return;
+    if (current === undefined || depth >= deepest) return;
     current.text = current.children === undefined ? current.text.trim() : '';
     if (depth === 1) reader.entry(current);
     current = open.pop();

@@ -7,5 +7,7 @@ export function buildConsole(): void {
   const folder = join(ROOT, 'packages', 'console');
   const vite = join(folder, 'node_modules', 'vite', 'bin', 'vite.js');
   const flags = ['--outDir', CONSOLE, '--emptyOutDir', '--logLevel', 'warn'];
-  execFileSync(process.execPath, [vite, 'build', ...flags], { cwd: folder, stdio: 'inherit' });
+  // Under a test runner, NODE_ENV would otherwise select React's development build.
+  const env = { ...process.env, NODE_ENV: 'production' };
+  execFileSync(process.execPath, [vite, 'build', ...flags], { cwd: folder, env, stdio: 'inherit' });
 }

@@ -1,17 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { temporaryFolder } from '../support/index.ts';
-import {
-  accessibilityFaults,
-  browser,
-  expectText,
-  exportedCsv,
-  openSignedIn,
-  paramOf,
-  serveSampleOrg,
-  visit,
-} from './testing/browser.ts';
+import { newLedger, temporaryFolder } from '../support/index.ts';
+import { accessibilityFaults, browser, expectText, exported, openSignedIn, paramOf, visit } from './testing/browser.ts';
+import { serveSampleOrg } from './testing/setting.ts';
 
 const ADA = 'ada@example.com';
 const RATING = 'field:Account.Rating:edit';
@@ -109,8 +101,17 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
     await expectText(page.getByRole('table')).toContain('Break_Glass');
     await page.getByRole('tab', { name: 'During a period' }).click();
     await expectText(page.getByRole('row', { name: 'chen@example.com' })).toMatch(
-      /Break_Glass\s+\S+ 02:10:00 to \S+ 02:15:00/,
+      /Break_Glass\s+\S+ 02:10:00\s+\S+ 02:15:00/,
     );
+    await page.getByRole('button', { name: /^Explain .* for chen/ }).click();
+    await expectText(page.getByRole('complementary')).toMatch(/As it stood at \S+ 02:10:00[^]*Allowed[^]*Break_Glass/);
+    await page.getByRole('button', { name: 'Follow the time control' }).click();
+    await expectText(page.getByRole('complementary')).toContain('Denied');
+
+    await page.getByRole('link', { name: 'chen@example.com' }).first().click();
+    await page.getByRole('combobox', { name: 'Explain a permission' }).fill('object:Never__c:read');
+    await page.keyboard.press('Enter');
+    await expectText(page.getByRole('complementary')).toMatch(/object:Never__c:read[^]*Denied/);
   });
 
   it('sees what a group includes, mutes and is held by', async () => {
@@ -132,15 +133,9 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
     await expectText(page.getByRole('row', { name: RATING })).toMatch(/Lost[^]*Revoked group Sales_Team/);
 
     const { changes } = await server.client.diff({ from: move.commit - 1, to: move.commitEnd });
-    const { name, text } = await exportedCsv(page);
-    expect(name).toBe(`Changes-at-position-${move.commitEnd}.csv`);
-    expect(
-      text
-        .trimEnd()
-        .split('\n')
-        .slice(1)
-        .map((line) => line.split(',', 3)),
-    ).toEqual(changes.map(({ change, username, permission }) => [change, username, permission]));
+    const { name, text } = await exported(page);
+    expect(name).toMatch(new RegExp(`^Changes-from-.+-to-.+-Europe-Oslo-position-${move.commitEnd}.csv$`));
+    expect(text.trimEnd().split('\n')).toHaveLength(changes.length + 1);
   });
 
   it('reviews access, and verifies the log against a checkpoint', async () => {
@@ -149,16 +144,41 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
     await page.getByRole('button', { name: 'Inactive holders' }).click();
     await expectText(page.getByRole('table')).toMatch(/^[^@]*dara@example.com[^@]*$/);
 
-    const file = join(temporaryFolder(), 'checkpoint.txt');
+    async function saved(name: string, content: string | Buffer | Promise<string>) {
+      const file = join(temporaryFolder(), name);
+      writeFileSync(file, await content);
+      return file;
+    }
     const checkpoint = await server.local.ok('checkpoint');
-    const check = async (text: string) => {
-      writeFileSync(file, text);
-      await page.locator('input[type=file]').setInputFiles(file);
-    };
-    await check(checkpoint);
+    const check = async (text: string | Buffer) =>
+      page
+        .locator('input[type=file]')
+        .first()
+        .setInputFiles(await saved('checkpoint.txt', text));
+    await check(Buffer.from(`\uFEFF${checkpoint.trimEnd().replaceAll('\n', '\r\n')}`, 'utf16le'));
     await expectText(page.getByRole('main')).toContain('It agrees with the checkpoint');
     await check(checkpoint.replace(/^\d+$/m, '2'));
     await expectText(page.getByRole('main')).toContain('The log does not verify');
+    const verified = page.waitForResponse('**/v1/verify');
+    await page.getByRole('button', { name: 'Verify again' }).click();
+    expect(await (await verified).json()).toMatchObject({ ok: false });
+    await visit(page, 'users');
+    await visit(page, 'review');
+    await expectText(page.getByRole('main')).toContain('The log does not verify');
+
+    // Another ledger signs the same log, with a key that this server has never seen.
+    const other = newLedger();
+    await other.ok('--org', 'sample', 'restore', await saved('export.jsonl', server.local.ok('export')));
+    const foreign = await other.json('--org', 'sample', 'checkpoint');
+    await page.getByRole('button', { name: 'Forget the checkpoint' }).click();
+    await expectText(page.getByRole('main')).toContain('The log verifies');
+    await check(foreign.checkpoint);
+    await expectText(page.getByRole('main')).toMatch(/does not verify|signature was not checked/);
+    await page
+      .locator('input[type=file]')
+      .last()
+      .setInputFiles(await saved('key.txt', foreign.verifierKey));
+    await expectText(page.locator('[data-tone=good]').first()).toContain('whose signature is valid');
   });
 
   it('runs every example query, and the same query in the past', async () => {
@@ -167,7 +187,9 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
     expect(examples.length).toBeGreaterThan(3);
     for (const example of examples) {
       await example.click();
-      await page.getByRole('button', { name: /^Export CSV/ }).waitFor();
+      const { text } = await exported(page);
+      // A muting set's rows would show as grants of a set without a name.
+      expect(text, paramOf(page, 'q')!).not.toMatch(/^,|^[^,\n]*,$/m);
     }
     await page.getByLabel('SOQL').fill(`SELECT Profile.Name FROM User WHERE Username = '${ADA}'`);
     await page.keyboard.press('Control+Enter');

@@ -4,14 +4,15 @@ import {
   accessibilityFaults,
   browser,
   expectText,
-  exportedCsv,
+  exported,
+  goTo,
   openSignedIn,
   openTab,
   paramOf,
   signIn,
   visit,
-  withClient,
 } from './testing/browser.ts';
+import { withClient } from './testing/setting.ts';
 
 const READ = 'object:Account:read';
 
@@ -70,6 +71,8 @@ describe.skipIf(!browser)('the console', () => {
     await dialog.getByLabel('Reason').fill('Covers for Ben');
     const before = (await server.client.me()).position;
     await dialog.getByRole('button', { name: 'Preview' }).click();
+    // The second click of a double click, on the button that has taken Preview's place.
+    await dialog.getByRole('button', { name: 'Confirm grant', disabled: false }).dispatchEvent('click', { detail: 2 });
     await expectText(dialog.getByRole('table')).toMatch(/Gained\s+object:Account:read/);
     expect(await accessibilityFaults(page)).toEqual([]);
     expect([(await server.client.me()).position, await allowed(user)]).toEqual([before, false]);
@@ -110,17 +113,102 @@ describe.skipIf(!browser)('the console', () => {
     expect(await allowed(user)).toBe(false);
   });
 
-  it('offers no grant to an auditor, and only their own access to anyone else', async () => {
+  it('says that a change may have been written when its answer is lost, and sends it again with the same id', async () => {
+    const user = await newUser('lost');
+    const page = await openSignedIn(server, `users?change=grant&change.user=${user}&change.set=Sales`);
+    const dialog = page.getByRole('dialog');
+    await dialog.getByLabel('Reason').fill('Joins sales');
+    await dialog.getByRole('button', { name: 'Preview' }).click();
+    await dialog.getByRole('table').waitFor();
+    let held;
+    await page.route('**/v1/commands', async (route) => (held = await route.fetch().then(() => route)), { times: 1 });
+    await dialog.getByRole('button', { name: 'Confirm grant' }).click();
+    await expect.poll(() => held !== undefined).toBe(true);
+    await page.keyboard.press('Escape');
+    await held.abort();
+    await expectText(dialog).toContain('It may have been written');
+    expect(await dialog.innerText()).not.toMatch(/Nothing has been written|--url/);
+    await dialog.getByRole('button', { name: 'Send again' }).click();
+    await expectText(dialog).toContain(`Granted Sales to ${user}`);
+    expect((await server.client.history({ user, type: 'PermissionSetAssigned' })).events).toHaveLength(1);
+  });
+
+  it('follows a record through a rename, its deletion and the reuse of its name', async () => {
+    const title = () => expectText(page.getByRole('heading', { level: 1 }));
+    const { position: first } = await commit('Set up', ...set('First', [READ]));
+    const user = await newUser('sam', 'First');
+    const page = await openSignedIn(server, `users?users.filter=sam`);
+    const main = page.getByRole('main');
+    const linkTo = async (name: string) => (await main.getByRole('link', { name }).getAttribute('href'))!.slice(2);
+    const [toSet, toUser] = [await linkTo('First'), await linkTo(user)];
+    await commit(
+      'Renamed',
+      { type: 'UpdatePermissionSet', permissionSet: 'First', name: 'Second' },
+      { type: 'UpdateUser', user, username: 'samuel@example.com' },
+      { type: 'CreateUser', username: user },
+      ...set('First', ['object:Case:read']),
+    );
+    await visit(page, toSet);
+    await title().toBe('Second');
+    await goTo(page, first);
+    await title().toBe('First');
+    await main.getByRole('button', { name: `${READ}: yes` }).waitFor();
+    await visit(page, toUser);
+    await title().toBe('samuel@example.com');
+
+    await commit(
+      'No longer needed',
+      { type: 'RevokeAssignment', user: 'samuel@example.com', permissionSet: 'Second' },
+      { type: 'DeletePermissionSet', permissionSet: 'Second' },
+    );
+    await visit(page, 'set?name=Second');
+    await expectText(main).toMatch(/It had been deleted[^]*No longer needed/);
+    await commit('Name reused', ...set('Second', ['object:Lead:read']));
+    await visit(page, toUser);
+    await main.getByRole('link', { name: 'Second' }).click();
+    await expectText(main).toContain('It had been deleted');
+    await visit(page, `permission?name=${READ}&tab=period`);
+    await main.getByRole('link', { name: 'Second' }).click();
+    await main.getByRole('button', { name: 'Show it as it last was' }).click();
+    await main.getByRole('button', { name: `${READ}: yes` }).waitFor();
+  });
+
+  it("counts the rows of a set's holders, and finds Müller by Muller", async () => {
+    await commit('Set up', ...set('Counted', [READ]));
+    const [active, inactive] = [await newUser('jan', 'Counted'), await newUser('gone', 'Counted')];
+    await commit(
+      'Changes',
+      { type: 'UpdateUser', user: active, lastName: 'Müller' },
+      { type: 'DeactivateUser', user: inactive },
+    );
+    const page = await openSignedIn(server, 'set?name=Counted&tab=holders');
+    await expectText(page.getByRole('main')).toMatch(/Holders 2[^]*in force for 1 active user[^]*2 rows/);
+    await page.getByRole('searchbox').fill('active');
+    await expectText(page.getByRole('main')).toContain('1 of 2 rows');
+    await page.getByRole('combobox', { name: 'Search' }).fill('Muller');
+    await page.getByRole('option', { name: active }).waitFor();
+  });
+
+  it('offers no grant to an auditor, and to anyone else only their own access, kept fresh', async () => {
     const auditor = await openSignedIn(server, 'set?name=Sales&change=grant', {
       token: await server.tokenFor(await newUser('kai', 'Auditor')),
     });
     await auditor.getByRole('table').waitFor();
     expect(await auditor.getByRole('button', { name: /grant|preview/i }).count()).toBe(0);
 
-    const clerk = await openSignedIn(server, 'users', { token: await server.tokenFor(await newUser('eli', 'Sales')) });
+    await commit('Set up', ...set('Assigner', ['system:AssignPermissionSets']));
+    const user = await newUser('eli', 'Sales', 'Assigner');
+    const { token, id } = await server.client.createToken({ user });
+    const clerk = await openSignedIn(server, 'users?change=grant', { token });
     await clerk.getByRole('img', { name: `${READ}: yes` }).waitFor();
     expect(await clerk.getByRole('navigation').count()).toBe(0);
+    expect(await clerk.getByRole('button', { name: /grant|preview/i }).count()).toBe(0);
     expect(await accessibilityFaults(clerk)).toEqual([]);
+
+    await commit('Moves on', { type: 'RevokeAssignment', user, permissionSet: 'Sales' });
+    await expectText(clerk.getByRole('main')).toContain('holds no object permissions');
+    await server.client.revokeToken({ id });
+    await expectText(clerk.getByRole('main')).toContain('You were signed out');
   });
 
   it('follows the log in the present, and stands still in the past', async () => {
@@ -155,11 +243,11 @@ describe.skipIf(!browser)('the console', () => {
     await page.getByRole('link', { name: markup }).first().click();
     await expectText(page.getByRole('heading', { level: 1 })).toBe(markup);
     await page.getByRole('tab', { name: 'Holders' }).click();
-    expect((await exportedCsv(page)).text).toContain(`"'=HYPERLINK(""http://example.com"",""x"")"`);
+    expect((await exported(page)).text).toContain(`"'=HYPERLINK(""http://example.com"",""x"")"`);
     expect(await page.getByRole('main').locator('img').count()).toBe(0);
   });
 
-  it('draws only a few of 10,000 rows, and filters, sorts and exports them all', async () => {
+  it('draws only a few of 10,000 rows, and filters, sorts and exports them all, and keeps focus and place', async () => {
     await commit(
       'Wide',
       ...set(
@@ -170,9 +258,26 @@ describe.skipIf(!browser)('the console', () => {
     const page = await openSignedIn(server, `user?name=${await newUser('wide', 'Wide')}&tab=fields`);
     await expectText(page.getByRole('main')).toContain('10,000 rows');
     expect(await page.getByRole('row').count()).toBeLessThan(60);
-    expect((await exportedCsv(page)).text.trimEnd().split('\n')).toHaveLength(10_001);
-    await page.getByRole('group', { name: /^Rows of/ }).press('End');
-    await page.getByRole('cell', { name: 'Account.F9999__c', exact: true }).waitFor();
+    expect((await exported(page)).text.trimEnd().split('\n')).toHaveLength(10_001);
+    const rows = page.getByRole('group', { name: /^Rows of/ });
+    const focusedRow = () => page.evaluate(() => Number(document.activeElement?.closest('tr')?.dataset.index));
+    const scrolled = () => rows.evaluate((box) => box.scrollTop);
+    await rows.locator('tbody button').first().focus();
+    for (let presses = 0; presses < 5; presses++) await page.keyboard.press('PageDown');
+    await expect.poll(focusedRow).toBeGreaterThan(30);
+    await page.keyboard.press('End');
+    await expect.poll(focusedRow).toBe(9999);
+    await page.keyboard.press('PageUp');
+    await expect.poll(focusedRow).toBeLessThan(9995);
+    await rows.evaluate((box) => box.scrollTo(0, 37 * 5000));
+    await expect.poll(() => rows.evaluate((box) => box === document.activeElement)).toBe(true);
+
+    await page.getByRole('link', { name: 'Review' }).click();
+    await page.getByRole('heading', { name: 'Review' }).waitFor();
+    await page.goBack();
+    await expect.poll(scrolled).toBeCloseTo(37 * 5000, -3);
+    await page.getByRole('searchbox').fill('f1');
+    await expect.poll(scrolled).toBe(0);
 
     await page.getByRole('searchbox').fill('f777');
     await expectText(page.getByRole('main')).toContain('11 of 10,000 rows');
@@ -194,7 +299,7 @@ describe.skipIf(!browser)('the console', () => {
     await visit(page, 'set?name=Sails');
     await expectText(main).toContain('Did you mean "Sales"');
     await visit(page, 'set?name=Sales&at=1');
-    await expectText(main).toContain('Not there at this moment');
+    await expectText(main).toContain('It was created after this moment');
     await visit(page, 'users?at=999999');
     await expectText(main).toContain('past the last event');
     await page.getByRole('button', { name: 'Back to now' }).click();
@@ -202,11 +307,23 @@ describe.skipIf(!browser)('the console', () => {
     await visit(page, 'constructor?tz=Nowhere&zoom=x');
     await expectText(main).toContain('No such view');
 
-    await page.route('**/v1/permission-sets*', (route) => route.abort());
-    await visit(page, 'sets');
-    await expectText(main).toContain('No answer');
+    const user = await newUser('past', 'Sales');
+    const { position } = await commit('Leaves', { type: 'RevokeAssignment', user, permissionSet: 'Sales' });
+    await visit(page, `user?name=${user}&at=${position - 1}&why=${READ}&why.user=${user}`);
+    const body = page.locator('body');
+    await expectText(body).toContain('Allowed');
+    let hangs = true;
+    const hanging = [];
+    await page.route('**/v1/**', (route) => (hangs ? hanging.push(route) : route.abort()));
+    await page.getByRole('button', { name: 'Back to now' }).click();
+    await expectText(body).toMatch(/Present\s+Loading/);
+    expect(await body.innerText()).not.toMatch(/Allowed|Live/);
+    hangs = false;
+    for (const route of hanging) await route.abort();
+    await expectText(body).toMatch(/No answer[^]*could not be loaded[^]*could not be loaded/);
+    expect(await body.innerText()).not.toContain('--url');
     await page.unrouteAll();
     await page.getByRole('button', { name: 'Try again' }).click();
-    await page.getByRole('table').waitFor();
+    await expectText(body).toMatch(/Live[^]*holds no object permissions[^]*Denied/);
   });
 });

@@ -102,9 +102,20 @@ describe('who-can over a period', () => {
       {
         username: ADA,
         via: ['Sales'],
-        intervals: [{ from: iso(START + HOUR), to: iso(START + HOUR + 5 * MINUTE), via: ['Sales'] }],
+        intervals: [
+          {
+            from: iso(START + HOUR),
+            to: iso(START + HOUR + 5 * MINUTE),
+            via: ['Sales'],
+            viaIds: [expect.stringMatching(/^0PS/)],
+          },
+        ],
       },
-      { username: BOB, via: ['Sales'], intervals: [{ from: iso(START + HOUR), to: null, via: ['Sales'] }] },
+      {
+        username: BOB,
+        via: ['Sales'],
+        intervals: [{ from: iso(START + HOUR), to: null, via: ['Sales'], viaIds: [expect.stringMatching(/^0PS/)] }],
+      },
     ]);
   });
 

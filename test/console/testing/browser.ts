@@ -1,36 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { createClient } from '@permledger/client';
-import { orSkip, ServerUnavailable } from '@permledger/infra/servers';
+import { orSkip } from '@permledger/infra/servers';
 import axe from 'axe-core';
 import { chromium, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { permledger, startProgram, temporaryFolder } from '../../support/index.ts';
+import { installed, type Server } from './setting.ts';
 
 const HEADLESS = '/usr/bin/chromium-headless-shell';
 const CHROMIUM = process.env.PERMLEDGER_TEST_CHROMIUM ?? (existsSync(HEADLESS) ? HEADLESS : '/usr/bin/chromium');
 
-export const browser = await orSkip('the console in a browser', async () => {
-  if (!existsSync(CHROMIUM))
-    throw new ServerUnavailable(`${CHROMIUM} is missing (infra/install-chromium.sh installs it)`);
+export const browser = await orSkip('the console in a browser', async () =>
   // Without a graphics card, Chromium would emulate one, at several times the cost.
-  return chromium.launch({ executablePath: CHROMIUM, args: ['--disable-gpu', '--disable-software-rasterizer'] });
-});
+  chromium.launch({ executablePath: installed(CHROMIUM), args: ['--disable-gpu', '--disable-software-rasterizer'] }),
+);
 afterAll(() => browser?.close());
-
-type Server = { url: string; token: string };
-
-/** The real `permledger demo`. */
-export async function serveSampleOrg() {
-  const data = temporaryFolder();
-  const demo = startProgram(['demo', '--folder', data, '--port', '0']);
-  const [, url, token] = await demo.waitFor(/listening on (\S+)[^]*Token: (\S+)\n/);
-  return withClient({ url, token, local: permledger(['--data', data, '--org', 'sample']) });
-}
-
-export function withClient<Given extends Server>(server: Given) {
-  const client = createClient({ url: server.url, token: server.token });
-  return { ...server, client, tokenFor: async (user: string) => (await client.createToken({ user })).token };
-}
 
 /**
  * A fresh tab on the console. Whatever else it checks, a test fails if the page throws, breaks its
@@ -44,7 +26,7 @@ export async function openTab(server: Server, fragment = '', options: BrowserCon
     ...options,
   });
   const page = await context.newPage();
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(30_000);
   const faults: string[] = [];
   const secret = server.token.split('.').at(-1)!;
   page.on('pageerror', (error) => faults.push(String(error)));
@@ -97,15 +79,22 @@ export async function visit(page: Page, fragment: string) {
   await expect.poll(() => page.locator('[aria-busy=true]').count()).toBe(0);
 }
 
+/** Moves the time control to a date, a time or a position. */
+export async function goTo(page: Page, moment: string | number) {
+  await page.getByRole('textbox', { name: 'Go to' }).fill(String(moment));
+  await page.keyboard.press('Enter');
+}
+
 /** The text of something on the page, asked for until the expectation holds. */
 export const expectText = (locator: Locator) => expect.poll(() => locator.innerText());
 
 export const paramOf = (page: Page, name: string) => new URLSearchParams(page.url().split('?')[1]).get(name);
 
-export async function exportedCsv(page: Page) {
+export async function exported(page: Page, what: 'CSV' | 'notes' = 'CSV') {
   const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: /^Export CSV/ }).click();
-  return { name: (await download).suggestedFilename(), text: readFileSync(await (await download).path(), 'utf8') };
+  await page.getByRole('button', { name: new RegExp(`^Export ${what}`) }).click();
+  const text = readFileSync(await (await download).path(), 'utf8').replace(/^\uFEFF/, '');
+  return { name: (await download).suggestedFilename(), text };
 }
 
 /** A theme changes nothing but colours, so only these rules can judge the two differently. */

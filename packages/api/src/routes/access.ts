@@ -58,6 +58,9 @@ export const whoCan = route({
               from: instant,
               to: instant.nullable(),
               via: z.array(z.string()).describe('Those that gave it at some moment of this interval'),
+              viaIds: z
+                .array(z.string())
+                .describe('Their ids, in the same order: a name may since have gone to another set'),
             }),
           )
           .optional()

@@ -61,6 +61,7 @@ const link = change.extend({
   kind: z.enum(['profile', 'assignment', 'activation', 'membership', 'grant']),
   from: z.string().describe('The user, group or set that the link starts at'),
   to: z.string().describe('The profile, group, set or permission that it leads to'),
+  toId: z.string().optional().describe('The id of that profile, group or set'),
   startsAt: instant.optional(),
   expiresAt: instant.optional(),
   amended: change.optional().describe("The later event that changed an assignment's expiry"),

@@ -18,7 +18,7 @@ export const HOLDER_COLUMNS: Columns<Item<'whoCan'>> = {
 };
 
 /** One unbroken stretch of a period in which a user held a permission. */
-export type HeldInterval = Item<'whoCan'> & { readonly from: string; readonly to: string | null };
+export type HeldInterval = Item<'whoCan'> & NonNullable<Item<'whoCan'>['intervals']>[number];
 
 export function heldIntervals(holders: readonly Item<'whoCan'>[]): HeldInterval[] {
   return holders.flatMap((holder) => (holder.intervals ?? []).map((interval) => ({ ...holder, ...interval })));

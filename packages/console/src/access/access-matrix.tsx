@@ -1,4 +1,5 @@
 import { formatPermission, PERMISSION_KINDS } from '@permledger/api';
+import type { Cell as CsvCell } from '@permledger/client';
 import { Check, Minus, VolumeOff } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useParam } from '../location/use-address.ts';
@@ -8,13 +9,14 @@ import type { Column } from '../table/columns.ts';
 import { DataTable } from '../table/data-table.tsx';
 import { spaced } from '../words.ts';
 import classes from './matrix.module.css';
-import type { Mark, Matrix, MatrixRow } from './matrix-rows.ts';
+import { type Mark, markedIn, type Matrix, type MatrixRow } from './matrix-rows.ts';
 
 export interface MatrixProps {
   /** Whose permissions these are. */
   readonly owner: string;
   readonly matrix: Matrix;
-  readonly position: number;
+  /** The export of the permissions in the rows on show. */
+  readonly csv: (shown: ReadonlySet<string>) => CsvCell[][];
   /** What a cell does when it is chosen. It must keep its identity between renders. */
   readonly onCell?: (permission: string) => void;
   /** Further controls for the toolbar. */
@@ -47,14 +49,7 @@ export function MatrixLegend({ marks }: { marks: readonly Mark[] }): ReactNode {
   });
 }
 
-export function AccessMatrix({
-  part,
-  owner,
-  matrix,
-  position,
-  onCell,
-  tools,
-}: MatrixProps & { part: Part }): ReactNode {
+export function AccessMatrix({ part, owner, matrix, csv, onCell, tools }: MatrixProps & { part: Part }): ReactNode {
   const columns = useMemo(
     () => ({
       objects: subjectColumns('object', onCell),
@@ -66,14 +61,18 @@ export function AccessMatrix({
   const table = {
     id: part,
     label: `${LABELS[part]} of ${owner}`,
-    position,
     empty: `The ledger holds no ${part === 'others' ? 'other' : part.slice(0, -1)} permissions for ${owner} at this moment.`,
     children: tools,
   };
   return part === 'others' ? (
-    <DataTable {...table} rows={matrix.others} columns={columns.others} />
+    <DataTable
+      {...table}
+      rows={matrix.others}
+      columns={columns.others}
+      csv={(rows) => csv(new Set(rows.map(({ permission }) => permission)))}
+    />
   ) : (
-    <DataTable {...table} rows={matrix[part]} columns={columns[part]} />
+    <DataTable {...table} rows={matrix[part]} columns={columns[part]} csv={(rows) => csv(markedIn(rows))} />
   );
 }
 
@@ -85,6 +84,7 @@ function subjectColumns(kind: 'object' | 'field', onCell: MatrixProps['onCell'])
       header: spaced(action),
       width: kind === 'object' ? '4.75rem' : '8rem',
       align: 'center',
+      isStatus: true,
       value: ({ marks }) => WORDS[marks.get(action) ?? 'none'],
       render: ({ name, marks }) => (
         <Cell permission={formatPermission({ kind, name, action })} mark={marks.get(action)} onCell={onCell} />
@@ -105,6 +105,7 @@ function otherColumns(onCell: MatrixProps['onCell']): Column<Matrix['others'][nu
       header: 'Held',
       width: '4.75rem',
       align: 'center',
+      isStatus: true,
       value: ({ mark }) => WORDS[mark ?? 'none'],
       render: ({ permission, mark }) => <Cell permission={permission} mark={mark} onCell={onCell} />,
     },

@@ -1,4 +1,4 @@
-import { parsePermission } from '@permledger/api';
+import { formatPermission, parsePermission } from '@permledger/api';
 import { compareText } from '../words.ts';
 
 export type Mark = 'granted' | 'muted';
@@ -7,7 +7,7 @@ export type Mark = 'granted' | 'muted';
 export interface MatrixRow {
   readonly kind: ReturnType<typeof parsePermission>['kind'];
   readonly name: string;
-  readonly marks: Map<string | undefined, Mark>;
+  readonly marks: Map<ReturnType<typeof parsePermission>['action'], Mark>;
 }
 
 export interface Matrix {
@@ -35,4 +35,13 @@ export function buildMatrix(permissions: ReadonlyMap<string, Mark | undefined>):
     [...rows.values()].sort((a, b) => compareText(a.name, b.name));
   others.sort((a, b) => compareText(a.permission, b.permission));
   return { objects: sorted(subjects.object), fields: sorted(subjects.field), others };
+}
+
+/** The permissions that have a mark in these rows. */
+export function markedIn(rows: readonly MatrixRow[]): Set<string> {
+  return new Set(
+    rows.flatMap(({ kind, name, marks }) =>
+      [...marks.keys()].map((action) => formatPermission({ kind, name, action })),
+    ),
+  );
 }

@@ -1,12 +1,11 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { TextButton } from '../names/links.tsx';
-import { useSession } from '../session/session.ts';
 import type { Column } from '../table/columns.ts';
-import { openChange, type Subject } from './open-change.ts';
+import { openChange, type Subject, useMayChange } from './open-change.ts';
 
 export function GrantButton(subject: Subject): ReactNode {
-  if (!useSession().can('AssignPermissionSets')) return null;
+  if (!useMayChange()) return null;
   return (
     <Button size="xs" variant="default" onClick={() => openChange('grant', subject)}>
       {subject.user === undefined ? 'Grant to a user' : 'Grant a set'}
@@ -18,14 +17,12 @@ export function revokeColumn<Row>(of: (row: Row) => Required<Subject> | undefine
   return {
     header: 'Change',
     width: '5.25rem',
-    only: 'shown',
-    value: () => '',
     render: (row) => {
       const subject = of(row);
       return (
         subject && (
           <TextButton
-            label={`Revoke ${subject.set.name} from ${subject.user}`}
+            label={`Revoke ${subject.set.name} from ${subject.user.name}`}
             onClick={() => openChange('revoke', subject)}
           >
             Revoke

@@ -1,161 +1,144 @@
-import { Button, Group, Modal, Stack, Text } from '@mantine/core';
+import { Button, Group, Modal, Stack } from '@mantine/core';
+import { useFocusReturn, useWindowEvent } from '@mantine/hooks';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { CHANGE_COLUMN } from '../compare/change-column.tsx';
+import { messageOf } from '../ledger/errors.ts';
 import { CHANGING } from '../ledger/use-read.ts';
-import { setParams, useAddress } from '../location/use-address.ts';
-import { Reason } from '../names/attribution.tsx';
+import { useAddress, useParam } from '../location/use-address.ts';
 import { useSession } from '../session/session.ts';
 import { Failure } from '../states/failure.tsx';
 import { Notice } from '../states/notice.tsx';
-import type { Column } from '../table/columns.ts';
-import { DataTable } from '../table/data-table.tsx';
-import { Time } from '../time/time.tsx';
-import { count } from '../words.ts';
 import { ChangeForm, type Fields, proposalOf } from './change-form.tsx';
-import { CLOSED } from './open-change.ts';
-import { confirm, preview, type Preview } from './proposal.ts';
-
-const COLUMNS: Column<NonNullable<Preview['changes']>[number]>[] = [
-  CHANGE_COLUMN,
-  { header: 'User', only: 'exported', value: ({ username }) => username },
-  { header: 'Permission', value: ({ permission }) => permission },
-];
-
-function close(further = {}): void {
-  setParams({ ...CLOSED, 'preview.filter': undefined, 'preview.sort': undefined, ...further }, 'replace');
-}
+import { closeChange, useMayChange } from './open-change.ts';
+import { PreviewStep, subjectOf } from './preview-step.tsx';
+import { type Attempt, confirm, preview, type Preview } from './proposal.ts';
+import { StepButton } from './step-button.tsx';
 
 /** Grants or revokes one assignment, after showing what that would change. */
 export function ChangeDialog(): ReactNode {
   const { params } = useAddress();
   const action = params.get('change');
-  const opened = action === 'grant' || action === 'revoke';
+  const isAsked = useMayChange() && (action === 'grant' || action === 'revoke');
+  // Once a change is sent, its outcome must be seen, even if Back is pressed or the change takes the sender's rights.
+  const [isSent, setSent] = useState(false);
+  const isOpen = isAsked || isSent;
+  useFocusReturn({ opened: isOpen });
+  if (!isOpen) return null;
   const initial: Fields = {
-    action: opened ? action : 'grant',
+    action: action === 'revoke' ? action : 'grant',
     user: params.get('change.user') ?? '',
+    userId: params.get('change.userId'),
     set: params.get('change.set') ?? '',
+    setId: params.get('change.setId'),
     kind: params.get('change.kind'),
     reason: '',
     expiresAt: undefined,
   };
-  return (
-    <Modal
-      opened={opened}
-      onClose={() => close()}
-      closeOnClickOutside={false}
-      size="38rem"
-      title={<strong>Grant or revoke</strong>}
-    >
-      {opened && <Steps initial={initial} past={params.has('at')} />}
-    </Modal>
-  );
+  return <Steps initial={initial} onSent={setSent} />;
 }
 
-function Steps({ initial, past }: { initial: Fields; past: boolean }): ReactNode {
+function Steps({ initial, onSent }: { initial: Fields; onSent: (isSent: boolean) => void }): ReactNode {
   const { client } = useSession();
   const queries = useQueryClient();
+  const past = useParam('at') !== undefined;
   const [fields, setFields] = useState(initial);
   const [seen, setSeen] = useState<Preview>();
   const previewing = useMutation({ mutationFn: () => preview(client, proposalOf(fields)), onSuccess: setSeen });
   const confirming = useMutation({
-    mutationFn: (shown: Preview) => confirm(client, proposalOf(fields), shown),
-    onSuccess: (outcome) =>
-      'changed' in outcome ? setSeen(outcome.changed) : void queries.invalidateQueries({ queryKey: [CHANGING] }),
+    mutationFn: ({ shown, attempt }: { shown: Preview; attempt?: Attempt }) =>
+      confirm(client, proposalOf(fields), shown, attempt),
+    onMutate: () => onSent(true),
+    onSuccess: (outcome) => {
+      if (outcome.kind === 'changed') setSeen(outcome.preview);
+      else void queries.invalidateQueries({ queryKey: [CHANGING] });
+    },
   });
-  const granting = fields.action === 'grant';
-  const what = `${fields.set} ${granting ? 'to' : 'from'} ${fields.user}`;
-  const outcome = confirming.data;
+  const { data: outcome, isPending } = confirming;
+  const unknown = outcome?.kind === 'unknown' ? outcome : undefined;
+  const isUnsettled = isPending || unknown !== undefined;
+  useWindowEvent('beforeunload', (event) => isUnsettled && event.preventDefault());
 
-  if (outcome && 'committed' in outcome) {
+  function close(further = {}): void {
+    onSent(false);
+    closeChange(further);
+  }
+
+  function goBack(): void {
+    confirming.reset();
+    setSeen(undefined);
+  }
+
+  function step(): ReactNode {
+    if (outcome?.kind === 'committed') {
+      return (
+        <>
+          <Notice tone="good" title={`${fields.action === 'grant' ? 'Granted' : 'Revoked'} ${subjectOf(fields)}`}>
+            Recorded at position {outcome.position}.
+          </Notice>
+          <Button ml="auto" autoFocus onClick={({ detail }) => detail <= 1 && close({ at: undefined })}>
+            {past ? 'Go to the present' : 'Done'}
+          </Button>
+        </>
+      );
+    }
+    if (seen === undefined) {
+      return (
+        <>
+          {past && <Notice tone="warning">You are looking at the past. A change takes effect now.</Notice>}
+          <ChangeForm
+            fields={fields}
+            onChange={setFields}
+            busy={previewing.isPending}
+            onSubmit={() => previewing.mutate()}
+          >
+            {previewing.error && <Failure error={previewing.error} />}
+          </ChangeForm>
+        </>
+      );
+    }
+    const progress = isPending ? 'Waiting for the server…' : unknown ? '' : 'Nothing has been written yet.';
     return (
-      <Stack>
-        <Notice tone="good" title={`${granting ? 'Granted' : 'Revoked'} ${what}`}>
-          Recorded at position {outcome.committed.position}.
-        </Notice>
-        <Button ml="auto" autoFocus onClick={() => close({ at: undefined })}>
-          {past ? 'Go to the present' : 'Done'}
-        </Button>
-      </Stack>
+      <>
+        {outcome?.kind === 'changed' && (
+          <Notice tone="warning" role="alert" title="Nothing was written">
+            Access has changed since your preview. This is what the change would do now.
+          </Notice>
+        )}
+        <PreviewStep fields={fields} preview={seen} progress={progress} />
+        {confirming.error && <Failure error={confirming.error} />}
+        {unknown && (
+          <Notice tone="warning" role="alert" title="It may have been written">
+            {messageOf(unknown.error)} Sending it again is safe: it has the same request id, so it takes effect at most
+            once. If you close this instead, look at the user's history.
+          </Notice>
+        )}
+        <Group key={`${seen.position} ${unknown === undefined}`} justify="end">
+          <StepButton variant="default" disabled={isPending} onClick={unknown ? () => close() : goBack}>
+            {unknown ? 'Close without knowing' : 'Back'}
+          </StepButton>
+          <StepButton
+            color={fields.action === 'grant' ? undefined : 'red'}
+            loading={isPending}
+            onClick={() => confirming.mutate({ shown: seen, attempt: unknown?.attempt })}
+          >
+            {unknown ? 'Send again' : `Confirm ${fields.action}`}
+          </StepButton>
+        </Group>
+      </>
     );
   }
-  if (seen === undefined) {
-    return (
-      <Stack>
-        {past && <Notice tone="warning">You are looking at the past. A change takes effect now.</Notice>}
-        <ChangeForm
-          fields={fields}
-          onChange={setFields}
-          busy={previewing.isPending}
-          onSubmit={() => previewing.mutate()}
-        >
-          {previewing.error && <Failure error={previewing.error} />}
-        </ChangeForm>
-      </Stack>
-    );
-  }
-  const changes = seen.changes ?? [];
+
   return (
-    <Stack style={{ '--table-height': '19.5rem' }}>
-      {outcome && (
-        <Notice tone="warning" role="alert" title="Nothing was written">
-          Access has changed since your preview. This is what the change would do now.
-        </Notice>
-      )}
-      {/* The form's button is gone, so focus is put here and not on Confirm, where a second Enter would commit. */}
-      <div tabIndex={-1} ref={focus} style={{ outline: 'none', overflowWrap: 'anywhere' }}>
-        <Text fw={600}>
-          {granting ? 'Grant' : 'Revoke'} {what}
-        </Text>
-        <Text size="sm">
-          <Reason reason={fields.reason} />
-          {granting &&
-            (fields.expiresAt ? (
-              <>
-                {' '}
-                · until <Time value={fields.expiresAt} />
-              </>
-            ) : (
-              ' · no expiry'
-            ))}
-        </Text>
-        <Text size="sm" c="dimmed">
-          They would {granting ? 'gain' : 'lose'} {seen.changesOmitted && 'more than '}
-          {count(changes.length, 'permission')}. Nothing has been written yet.
-        </Text>
-      </div>
-      <DataTable
-        id="preview"
-        label="Preview"
-        position={seen.position}
-        rows={changes}
-        columns={COLUMNS}
-        empty="Their effective access would not change now: another path gives the same, the user is inactive, or the set is empty, not in force or session-based."
-      />
-      {confirming.error && <Failure error={confirming.error} />}
-      <Group justify="end">
-        <Button
-          variant="default"
-          disabled={confirming.isPending}
-          onClick={() => {
-            confirming.reset();
-            setSeen(undefined);
-          }}
-        >
-          Back
-        </Button>
-        <Button
-          color={granting ? undefined : 'red'}
-          loading={confirming.isPending}
-          onClick={() => confirming.mutate(seen)}
-        >
-          Confirm {fields.action}
-        </Button>
-      </Group>
-    </Stack>
+    <Modal
+      opened
+      onClose={() => close()}
+      closeOnClickOutside={false}
+      closeOnEscape={!isUnsettled}
+      withCloseButton={!isUnsettled}
+      size="38rem"
+      title={<strong>Grant or revoke</strong>}
+    >
+      <Stack style={{ '--table-height': 'min(19.5rem, 30dvh)' }}>{step()}</Stack>
+    </Modal>
   );
-}
-
-function focus(element: HTMLElement | null): void {
-  element?.focus();
 }

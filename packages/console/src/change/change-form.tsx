@@ -10,14 +10,20 @@ export interface Fields {
   readonly action: Action;
   readonly user: string;
   readonly set: string;
+  /** Known when the dialog was opened on a record, until its name is edited. */
+  readonly userId: string | undefined;
+  readonly setId: string | undefined;
   /** Known when the set was picked and not typed. It tells a set from a group of the same name. */
   readonly kind: string | undefined;
   readonly reason: string;
   readonly expiresAt: string | undefined;
 }
 
-export function proposalOf({ action, user, set, kind, reason, expiresAt }: Fields): Proposal {
-  const assignment = { user: user.trim(), permissionSet: kind === undefined ? set.trim() : `${kind}:${set}` };
+export function proposalOf({ action, user, userId, set, setId, kind, reason, expiresAt }: Fields): Proposal {
+  const assignment = {
+    user: userId ?? user.trim(),
+    permissionSet: setId ?? (kind === undefined ? set.trim() : `${kind}:${set}`),
+  };
   return {
     reason: reason.trim(),
     commands: [
@@ -66,8 +72,8 @@ export function ChangeForm({ fields, busy, onChange, onSubmit, children }: Props
           {...focusOn('user')}
           kinds={['user']}
           value={fields.user}
-          onChange={(user) => change({ user })}
-          onPick={({ name }) => change({ user: name })}
+          onChange={(user) => change({ user, userId: undefined })}
+          onPick={({ name }) => change({ user: name, userId: undefined })}
           onEnter={() => undefined}
         />
         <Finder
@@ -76,8 +82,8 @@ export function ChangeForm({ fields, busy, onChange, onSubmit, children }: Props
           {...focusOn('set')}
           kinds={['set', 'group']}
           value={fields.set}
-          onChange={(set) => change({ set, kind: undefined })}
-          onPick={({ name, kind }) => change({ set: name, kind })}
+          onChange={(set) => change({ set, setId: undefined, kind: undefined })}
+          onPick={({ name, kind }) => change({ set: name, setId: undefined, kind })}
           onEnter={() => undefined}
         />
         <Textarea

@@ -1,20 +1,44 @@
 import { setParams } from '../location/use-address.ts';
+import { useSession } from '../session/session.ts';
 
 export type Action = 'grant' | 'revoke';
 
+/** The id says which record is meant, since a name that a past view shows may belong to another by now. */
+export interface Named {
+  readonly name: string;
+  readonly id?: string;
+}
+
 export interface Subject {
-  readonly user?: string;
-  readonly set?: { readonly kind: string; readonly name: string };
+  readonly user?: Named;
+  readonly set?: Named & { readonly kind: string };
+}
+
+/** Every change is previewed, and a preview shows another user's access, so the dialog takes ViewSetup too. */
+export function useMayChange(): boolean {
+  const { can } = useSession();
+  return can('AssignPermissionSets') && can('ViewSetup');
+}
+
+function paramsOf(action: Action | undefined, { user, set }: Subject): Record<string, string | undefined> {
+  return {
+    change: action,
+    'change.user': user?.name,
+    'change.userId': user?.id,
+    'change.set': set?.name,
+    'change.setId': set?.id,
+    'change.kind': set?.kind,
+  };
 }
 
 /** Opens the dialog. Whoever follows such a link still has to give a reason, see the preview and confirm. */
-export function openChange(action: Action, { user, set }: Subject = {}): void {
-  setParams({ change: action, 'change.user': user, 'change.set': set?.name, 'change.kind': set?.kind }, 'replace');
+export function openChange(action: Action, subject: Subject = {}): void {
+  setParams(paramsOf(action, subject), 'replace');
 }
 
-export const CLOSED = {
-  change: undefined,
-  'change.user': undefined,
-  'change.set': undefined,
-  'change.kind': undefined,
-};
+export function closeChange(further = {}): void {
+  setParams(
+    { ...paramsOf(undefined, {}), 'preview.filter': undefined, 'preview.sort': undefined, ...further },
+    'replace',
+  );
+}

@@ -5,6 +5,7 @@ import type { Column } from '../table/columns.ts';
 export const CHANGE_COLUMN: Column<{ change: 'gained' | 'lost' }> = {
   header: 'Change',
   width: '6.5rem',
+  isStatus: true,
   value: ({ change }) => change,
   render: ({ change }) =>
     change === 'gained' ? (

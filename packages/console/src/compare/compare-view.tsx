@@ -1,20 +1,19 @@
 import { NativeSelect, Text } from '@mantine/core';
 import { type AccessChange, LIMITS } from '@permledger/api';
-import type { Answer, CallOptions, Client } from '@permledger/client';
+import { actorText, type Answer, type CallOptions, CHANGE_COLUMNS, type Client, tableOf } from '@permledger/client';
 import type { ReactNode } from 'react';
-import { InZone } from '../history/sentence.tsx';
 import { useAtMoment } from '../ledger/use-read.ts';
 import { setParams, useAddress } from '../location/use-address.ts';
-import { actorOf, Reason } from '../names/attribution.tsx';
+import { Reason } from '../names/attribution.tsx';
 import { NameFilter } from '../search/name-filter.tsx';
 import { Page } from '../shell/page.tsx';
+import { withNote } from '../states/answer.ts';
 import { Loaded } from '../states/loaded.tsx';
-import { Notes, Notice } from '../states/notice.tsx';
 import type { Column } from '../table/columns.ts';
 import { explainColumn, permissionColumn, userColumn } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
 import { PeriodInputs } from '../time/period-inputs.tsx';
-import { Time } from '../time/time.tsx';
+import { InZone, Time } from '../time/time.tsx';
 import { DAY } from '../time/zone.ts';
 import { count } from '../words.ts';
 import { CHANGE_COLUMN } from './change-column.tsx';
@@ -23,33 +22,26 @@ const MOST_CHANGES = 30_000;
 const SPANS = [1, 7, 30, 90, 365];
 const DEFAULT_SPAN = 30;
 
-function byOf({ cause: { actor, onBehalfOf } }: AccessChange): string {
-  return actor === undefined ? '' : actorOf({ actor, onBehalfOf });
-}
-
 const COLUMNS: Column<AccessChange>[] = [
   CHANGE_COLUMN,
   userColumn('12.5rem'),
   { ...permissionColumn(), width: '17rem' },
-  { header: 'When', only: 'exported', value: ({ cause }) => cause.at },
   {
     header: 'Cause',
     value: ({ cause }) => cause.sentence,
+    detail: ({ cause }) => `${cause.at} ${actorText(cause)} ${cause.reason ?? ''}`,
     render: (change) => (
       <>
         <InZone text={change.cause.sentence} />
         <Text size="xs" c="dimmed">
           <Time value={change.cause.at} /> {change.cause.kind === 'event' ? 'by' : 'as set by'}{' '}
-          <bdi>{byOf(change)}</bdi>
+          <bdi>{actorText(change.cause)}</bdi>
           {' · '}
           <Reason reason={change.cause.reason ?? null} />
         </Text>
       </>
     ),
   },
-  { header: 'By', only: 'exported', value: byOf },
-  { header: 'Reason', only: 'exported', value: ({ cause }) => cause.reason ?? '' },
-  { header: 'Position', only: 'exported', value: ({ cause }) => cause.position },
   explainColumn((change) => change),
 ];
 
@@ -77,7 +69,12 @@ async function compare(
     const page = await client.diff({ ...input, cursor: answer.cursor }, options);
     answer = { ...page, changes: answer.changes.concat(page.changes) };
   }
-  return answer;
+  if (answer.cursor === undefined) return answer;
+  const shown = count(answer.changes.length, 'change');
+  return withNote(
+    answer,
+    `These are only the first ${shown}. Narrow the period, choose a user or a permission, or run "permledger diff".`,
+  );
 }
 
 export function CompareView(): ReactNode {
@@ -92,7 +89,7 @@ export function CompareView(): ReactNode {
       title="Compare"
       subtitle="Who gained or lost what between two moments. Access that survives by another path is no change."
     >
-      <PeriodInputs edge="end" unset={`${count(days, 'day')} earlier`}>
+      <PeriodInputs unset={`${count(days, 'day')} earlier`}>
         <NativeSelect
           size="xs"
           label="Period"
@@ -108,36 +105,24 @@ export function CompareView(): ReactNode {
   );
 }
 
-function Changes({
-  comparison: { changes, cursor, from, instant, position, notes },
-}: {
-  comparison: Comparison;
-}): ReactNode {
+function Changes({ comparison: { changes, from, instant } }: { comparison: Comparison }): ReactNode {
   const gained = changes.filter(({ change }) => change === 'gained').length;
   const users = new Set(changes.map(({ username }) => username)).size;
   return (
-    <>
-      <Notes notes={notes} />
-      {cursor !== undefined && (
-        <Notice tone="warning" title={`Only the first ${count(changes.length, 'change')}`}>
-          Narrow the period, choose a user or a permission, or run <code>permledger diff</code>.
-        </Notice>
-      )}
-      <DataTable
-        id="changes"
-        label="Changes"
-        position={position}
-        rows={changes}
-        columns={COLUMNS}
-        empty="Nobody's effective access differs between these two moments."
-      >
-        <Text size="xs">
-          <strong>
-            {gained.toLocaleString('en')} gained, {(changes.length - gained).toLocaleString('en')} lost
-          </strong>{' '}
-          by {count(users, 'user')}, from <Time value={from.instant} /> to <Time value={instant} />
-        </Text>
-      </DataTable>
-    </>
+    <DataTable
+      id="changes"
+      label="Changes"
+      csv={(rows) => tableOf(rows, CHANGE_COLUMNS)}
+      rows={changes}
+      columns={COLUMNS}
+      empty="Nobody's effective access differs between these two moments."
+    >
+      <Text size="xs">
+        <strong>
+          {gained.toLocaleString('en')} gained, {(changes.length - gained).toLocaleString('en')} lost
+        </strong>{' '}
+        by {count(users, 'user')}, from <Time value={from.instant} /> to <Time value={instant} />
+      </Text>
+    </DataTable>
   );
 }

@@ -1,13 +1,16 @@
 import { CloseButton, Group, Stack, Text, Title } from '@mantine/core';
 import type { Answer } from '@permledger/client';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { InZone } from '../history/sentence.tsx';
-import { useRead } from '../ledger/use-read.ts';
-import { useParam } from '../location/use-address.ts';
+import { useAtMoment } from '../ledger/use-read.ts';
+import { setParams, useParam } from '../location/use-address.ts';
 import { Breakable } from '../names/breakable.tsx';
+import { findUserId } from '../names/find-id.ts';
+import { TextButton } from '../names/links.tsx';
+import { usePinnedId } from '../names/use-pinned-id.ts';
 import { Boundary } from '../states/boundary.tsx';
-import { Loaded } from '../states/loaded.tsx';
-import { Notes, Notice } from '../states/notice.tsx';
+import { Loaded, Unanswered } from '../states/loaded.tsx';
+import { Notice } from '../states/notice.tsx';
+import { InZone, Time } from '../time/time.tsx';
 import { count } from '../words.ts';
 import { closeExplanation } from './open-explanation.ts';
 import { Path } from './path.tsx';
@@ -23,12 +26,17 @@ export function ExplanationPanel({ className }: { className: string | undefined 
 function Panel({ className, user, permission }: { className?: string; user: string; permission: string }): ReactNode {
   const panel = useRef<HTMLElement>(null);
   const opener = useRef<Element>(null);
-  const query = useRead('explain', { user, permission });
+  const ownMoment = useParam('why.at');
+  const { id, error } = usePinnedId(findUserId, user, 'why.');
+  const query = useAtMoment(
+    id === undefined ? undefined : ['explain', id, permission, ownMoment],
+    (client, at, options) => client.explain({ user: id ?? user, permission, at: ownMoment ?? at }, options),
+  );
 
   useEffect(() => {
     if (document.activeElement !== panel.current) opener.current = document.activeElement;
     panel.current?.focus();
-  }, [user, permission]);
+  }, [user, permission, ownMoment]);
 
   function close(): void {
     if (opener.current instanceof HTMLElement) opener.current.focus();
@@ -50,27 +58,36 @@ function Panel({ className, user, permission }: { className?: string; user: stri
             {' '}
             for{' '}
             <bdi>
-              <Breakable text={user} />
+              <Breakable text={query.data?.username ?? user} />
             </bdi>
           </Text>
         </Title>
         <CloseButton aria-label="Close the explanation" onClick={close} />
       </Group>
       <Boundary key={`${user} ${permission}`}>
-        <Loaded query={query}>{(answer) => <Explanation answer={answer} />}</Loaded>
+        {id === undefined ? (
+          <Unanswered error={error} />
+        ) : (
+          <Loaded query={query}>{(answer) => <Explanation answer={answer} isFixed={ownMoment !== undefined} />}</Loaded>
+        )}
       </Boundary>
     </aside>
   );
 }
 
-function Explanation({ answer }: { answer: Answer<'explain'> }): ReactNode {
+function Explanation({ answer, isFixed }: { answer: Answer<'explain'>; isFixed: boolean }): ReactNode {
   const { allowed, paths, blocked, denial } = answer;
   return (
     <>
+      {isFixed && (
+        <Text size="sm">
+          As it stood at <Time value={answer.instant} />.{' '}
+          <TextButton onClick={() => setParams({ 'why.at': undefined })}>Follow the time control</TextButton>
+        </Text>
+      )}
       <Notice tone={allowed ? 'good' : 'bad'} title={allowed ? 'Allowed' : 'Denied'}>
         {allowed ? `Held by ${count(paths.length, 'path')}.` : <InZone text={denial?.detail ?? ''} />}
       </Notice>
-      <Notes notes={answer.notes} />
       <Stack gap="lg" mt={4}>
         {paths.map((path, index) => (
           <Path key={index} title={paths.length > 1 ? `Path ${index + 1}` : 'Path'} path={path} />

@@ -1,9 +1,17 @@
 import { setParams } from '../location/use-address.ts';
+import type { Target } from '../names/kinds.ts';
 
-export function openExplanation(user: string, permission: string): void {
-  setParams({ 'why.user': user, why: permission });
+/** Without `at`, the explanation is for the time control's moment, and follows it. */
+export function openExplanation({ name, id, named }: Target, permission: string, at?: string): void {
+  setParams({ why: permission, 'why.user': name, 'why.id': id, 'why.named': named?.toString(), 'why.at': at });
 }
 
 export function closeExplanation(): void {
-  setParams({ 'why.user': undefined, why: undefined });
+  setParams({
+    why: undefined,
+    'why.user': undefined,
+    'why.id': undefined,
+    'why.named': undefined,
+    'why.at': undefined,
+  });
 }

@@ -1,12 +1,11 @@
 import { Group, Text, Title } from '@mantine/core';
 import type { BlockedPath, ExplainedLink, ExplainedPath } from '@permledger/api';
 import type { ReactNode } from 'react';
-import { InZone } from '../history/sentence.tsx';
 import { Attributed } from '../names/attribution.tsx';
 import { type Kind, KINDS } from '../names/kinds.ts';
 import { Name } from '../names/links.tsx';
 import { Tag } from '../states/notice.tsx';
-import { Time } from '../time/time.tsx';
+import { InZone, Time } from '../time/time.tsx';
 import classes from './path.module.css';
 
 const VERBS: Readonly<Record<ExplainedLink['kind'], string>> = {
@@ -77,7 +76,7 @@ export function Path({ title, path }: { title: string; path: ExplainedPath | Blo
               </Text>
               <Attributed to={link} />
             </div>
-            <Stop kind={kindOfTarget(link, links.slice(index + 1))} name={link.to} />
+            <Stop kind={kindOfTarget(link, links.slice(index + 1))} name={link.to} id={link.toId} />
           </li>
         ))}
       </ol>
@@ -85,14 +84,14 @@ export function Path({ title, path }: { title: string; path: ExplainedPath | Blo
   );
 }
 
-function Stop({ kind, name }: { kind: Kind; name: string }): ReactNode {
+function Stop({ kind, name, id }: { kind: Kind; name: string; id?: string }): ReactNode {
   const { icon: Icon, noun } = KINDS[kind];
   return (
     <div className={classes.stop}>
       <span role="img" aria-label={noun} title={noun}>
         <Icon size={15} />
       </span>
-      <Name kind={kind} name={name} />
+      <Name kind={kind} name={name} id={id} />
     </div>
   );
 }

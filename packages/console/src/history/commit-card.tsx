@@ -1,8 +1,9 @@
 import { Text } from '@mantine/core';
 import type { HistoryEvent } from '@permledger/api';
+import { actorText } from '@permledger/client';
 import { Dot, Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { actorOf, Reason } from '../names/attribution.tsx';
+import { Reason } from '../names/attribution.tsx';
 import { CommitTime, Link } from '../names/links.tsx';
 import { Time } from '../time/time.tsx';
 import { count } from '../words.ts';
@@ -32,7 +33,7 @@ export function CommitCard({ commit: { last, events, cut } }: { commit: Commit }
           <Reason reason={last.reason} />
         </Text>
         <Text size="xs" c="dimmed">
-          by <bdi>{actorOf(last)}</bdi>
+          by <bdi>{actorText(last)}</bdi>
           {source && ` · ${source}`}
           {recordedAt && (
             <>

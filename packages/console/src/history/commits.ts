@@ -1,5 +1,6 @@
 import type { HistoryEvent } from '@permledger/api';
 import type { Answer } from '@permledger/client';
+import type { Stamp } from '../states/answer.ts';
 
 export interface Commit {
   /** Its newest event that was read, which says who, when and why for all of them. */
@@ -13,14 +14,22 @@ export interface Commit {
 const EVENTS_PER_READ = 100;
 
 /** Reads matching events, newest first, up to a position. */
-export type ReadEvents = (to: number | undefined, limit: number) => Promise<Pick<Answer<'history'>, 'events' | 'more'>>;
+export type ReadEvents = (
+  to: number | undefined,
+  limit: number,
+) => Promise<Stamp & Pick<Answer<'history'>, 'events' | 'more'>>;
 
 /** The newest commits, without ever reading the whole of a large import. */
-export async function latestCommits(read: ReadEvents, wanted: number): Promise<{ commits: Commit[]; more: boolean }> {
+export async function latestCommits(
+  read: ReadEvents,
+  wanted: number,
+): Promise<Stamp & { commits: Commit[]; more: boolean }> {
   const commits: Commit[] = [];
   let to: number | undefined;
+  let stamp: Stamp | undefined;
   for (;;) {
-    const { events, more } = await read(to, EVENTS_PER_READ);
+    const { events, more, position, instant, notes } = await read(to, EVENTS_PER_READ);
+    stamp ??= { position, instant, notes };
     const page = groupByCommit(events);
     const oldest = page.at(-1);
     if (more && oldest && page.length > 1) page.pop();
@@ -29,7 +38,7 @@ export async function latestCommits(read: ReadEvents, wanted: number): Promise<{
     to = (commits.at(-1)?.last.commit ?? 1) - 1;
     const done = !more || to === 0;
     if (done || commits.length >= wanted)
-      return { commits: commits.slice(0, wanted), more: !done || commits.length > wanted };
+      return { ...stamp, commits: commits.slice(0, wanted), more: !done || commits.length > wanted };
   }
 }
 

@@ -1,16 +1,17 @@
 import { Button, Group, SegmentedControl, Stack } from '@mantine/core';
 import { type HistoryEvent, LIMITS } from '@permledger/api';
-import type { Input } from '@permledger/client';
-import { type ReactNode, useState } from 'react';
-import { useAtMoment, useRead } from '../ledger/use-read.ts';
+import { type Columns, EVENT_COLUMNS, type Input, tableOf } from '@permledger/client';
+import type { ReactNode } from 'react';
+import { useAtMoment } from '../ledger/use-read.ts';
 import { setParams, useParam } from '../location/use-address.ts';
 import { CommitTime } from '../names/links.tsx';
+import { withNote } from '../states/answer.ts';
 import { Empty } from '../states/empty.tsx';
 import { Loaded } from '../states/loaded.tsx';
-import { Notice } from '../states/notice.tsx';
 import type { Column } from '../table/columns.ts';
 import { attributionColumns } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
+import { periodStart } from '../time/period-start.ts';
 import { count } from '../words.ts';
 import { CommitCard } from './commit-card.tsx';
 import { latestCommits } from './commits.ts';
@@ -28,14 +29,12 @@ const NOTHING = 'Nothing that matches had happened by this moment.';
 
 const COLUMNS: Column<HistoryEvent>[] = [
   { header: 'Position', width: '6rem', align: 'right', value: ({ position }) => position },
-  { header: 'Commit', only: 'exported', value: ({ commit }) => commit },
   { header: 'Time', width: '10.75rem', value: ({ time }) => time, render: (event) => <CommitTime {...event} /> },
-  { header: 'Type', only: 'exported', value: ({ type }) => type },
   { header: 'Event', width: '28rem', value: ({ sentence }) => sentence, render: (event) => <Sentence event={event} /> },
   ...attributionColumns<HistoryEvent>('By', (event) => event),
-  { header: 'Permissions', only: 'exported', value: (event) => permissionsOf(event).join(' ') },
-  { header: 'Source', only: 'exported', value: ({ source }) => source ?? '' },
 ];
+
+const EXPORTED: Columns<HistoryEvent> = { ...EVENT_COLUMNS, permissions: (event) => permissionsOf(event).join(' ') };
 
 /** The matching events up to the time control's moment, newest first. `children` are the filters. */
 export function HistoryOf({ filter, children }: { filter: HistoryFilter; children?: ReactNode }): ReactNode {
@@ -56,13 +55,14 @@ export function HistoryOf({ filter, children }: { filter: HistoryFilter; childre
           onChange={(chosen) => setParams({ layout: chosen === 'table' ? chosen : undefined })}
         />
       </Group>
-      {layout === 'table' ? <Events filter={filter} /> : <Feed key={JSON.stringify(filter)} filter={filter} />}
+      {layout === 'table' ? <Events filter={filter} /> : <Feed filter={filter} />}
     </Stack>
   );
 }
 
 function Feed({ filter }: { filter: HistoryFilter }): ReactNode {
-  const [wanted, setWanted] = useState(COMMITS_PER_PAGE);
+  // In the URL, so that Back returns to a feed of the same length.
+  const wanted = Math.max(COMMITS_PER_PAGE, Number(useParam('commits')) || 0);
   const query = useAtMoment(
     ['feed', filter],
     (client, at, options) =>
@@ -82,7 +82,12 @@ function Feed({ filter }: { filter: HistoryFilter }): ReactNode {
             </ol>
           )}
           {more && (
-            <Button variant="default" size="xs" mx="auto" onClick={() => setWanted(wanted + COMMITS_PER_PAGE)}>
+            <Button
+              variant="default"
+              size="xs"
+              mx="auto"
+              onClick={() => setParams({ commits: String(wanted + COMMITS_PER_PAGE) }, 'replace')}
+            >
               Show older commits
             </Button>
           )}
@@ -93,17 +98,31 @@ function Feed({ filter }: { filter: HistoryFilter }): ReactNode {
 }
 
 function Events({ filter }: { filter: HistoryFilter }): ReactNode {
+  const query = useAtMoment(['events', filter], async (client, at, options) => {
+    const page = await client.history({ ...filter, at, order: 'desc', limit: LIMITS.pageSize }, options);
+    const isPeriod = filter.from !== undefined && filter.to === undefined && page.events.length > 0;
+    const answer = {
+      ...page,
+      from: isPeriod ? await periodStart(client, { from: filter.from, to: at }, options) : undefined,
+    };
+    if (!page.more) return answer;
+    const shown = count(page.events.length, 'event');
+    return withNote(
+      answer,
+      `These are only the latest ${shown}. Narrow the filters or the period, or run "permledger history".`,
+    );
+  });
   return (
-    <Loaded query={useRead('history', { ...filter, order: 'desc', limit: LIMITS.pageSize })}>
-      {({ events, more, position }) => (
-        <>
-          {more && (
-            <Notice tone="warning" title={`Only the latest ${count(events.length, 'event')}`}>
-              Narrow the filters or move back in time for the rest, or run <code>permledger history</code>.
-            </Notice>
-          )}
-          <DataTable id="events" label="History" position={position} rows={events} columns={COLUMNS} empty={NOTHING} />
-        </>
+    <Loaded query={query}>
+      {({ events }) => (
+        <DataTable
+          id="events"
+          label="History"
+          rows={events}
+          columns={COLUMNS}
+          csv={(rows) => tableOf(rows, EXPORTED)}
+          empty={NOTHING}
+        />
       )}
     </Loaded>
   );

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { setParams, useAddress } from '../location/use-address.ts';
 import { NameFilter } from '../search/name-filter.tsx';
 import { Page } from '../shell/page.tsx';
-import { MomentInput } from '../time/moment-input.tsx';
+import { PeriodInputs } from '../time/period-inputs.tsx';
 import { spaced } from '../words.ts';
 import { HistoryOf } from './history-of.tsx';
 
@@ -46,13 +46,7 @@ export function HistoryView(): ReactNode {
             onChange={(event) => setParams({ type: event.currentTarget.value })}
           />
           {first === undefined ? (
-            <MomentInput
-              label="From"
-              placeholder="The beginning"
-              edge="start"
-              value={filter.from}
-              onChange={(from) => setParams({ from })}
-            />
+            <PeriodInputs unset="The beginning" />
           ) : (
             <Button
               size="xs"

@@ -4,6 +4,7 @@ import { type Kind, KINDS } from '../names/kinds.ts';
 export interface Mention {
   readonly kind: Kind;
   readonly name: string;
+  readonly id: string | undefined;
 }
 
 function isKind(text: unknown): text is Kind {
@@ -16,17 +17,19 @@ export function permissionsOf({ data }: Pick<HistoryEvent, 'data'>): string[] {
 
 /** An event's sentence, cut at the users, sets and permissions that it names, so that those can be links. */
 export function splitSentence({ sentence, data }: Pick<HistoryEvent, 'sentence' | 'data'>): (string | Mention)[] {
-  const candidates: [kind: unknown, name: unknown][] = [
-    ['user', data.username],
-    [data.setKind, data.setName],
-    ['group', data.groupName],
-    ['profile', data.profileName],
-    ['profile', data.previousProfileName],
+  const candidates: [kind: unknown, name: unknown, id?: unknown][] = [
+    ['user', data.username, data.userId],
+    [data.setKind, data.setName, data.setId],
+    ['group', data.groupName, data.groupId],
+    ['profile', data.profileName, data.profileId],
+    ['profile', data.previousProfileName, data.previousProfileId],
     ...permissionsOf({ data }).map((permission): [Kind, unknown] => ['permission', permission]),
   ];
   const mentions = candidates
-    .flatMap(([kind, name]) =>
-      isKind(kind) && typeof name === 'string' && name && sentence.includes(name) ? { kind, name } : [],
+    .flatMap(([kind, name, id]) =>
+      isKind(kind) && typeof name === 'string' && name && sentence.includes(name)
+        ? { kind, name, id: typeof id === 'string' ? id : undefined }
+        : [],
     )
     // Longest first, so that `Sales` is not found inside `Sales Team`.
     .sort((a, b) => b.name.length - a.name.length);

@@ -1,3 +1,4 @@
+import { useDebouncedValue } from '@mantine/hooks';
 import { LIMITS } from '@permledger/api';
 import type { Answer, CallOptions, Client, Input, ListName, RouteName } from '@permledger/client';
 import { hashKey, useQuery, type UseQueryResult } from '@tanstack/react-query';
@@ -8,13 +9,19 @@ type Ask<Data> = (client: Client, at: string | undefined, options: CallOptions) 
 /** The routes that take `at`. */
 type ReadName = { [Name in RouteName]: 'at' extends keyof Input<Name> ? Name : never }[RouteName];
 
+/** For what no event stream refreshes: asks again every few seconds, and on coming back to the tab. */
+export const POLLED = { refetchInterval: 5000, refetchOnWindowFocus: true } as const;
+
 /** The first part of the key of every answer that a new commit can change. */
 export const CHANGING = 'changing';
 const SETTLED = 'settled';
+/** How long the answer for the moment just left may stay, so that moving through time does not flicker. */
+const STAND_IN_MS = 1000;
 
 /**
- * Asks a question at the time control's moment; without a question, asks nothing. While the moment or the `extent`
- * (how much is asked for) changes, the last answer to the same question stands in, marked as a placeholder.
+ * Asks a question at the time control's moment; without a question, asks nothing. The last answer to the same question
+ * stands in, marked as a placeholder, while the `extent` (how much is asked for) changes, and briefly after a move
+ * within the past. The past never stands in for the present, nor the present for the past.
  */
 export function useAtMoment<Data>(
   question: readonly unknown[] | undefined,
@@ -23,8 +30,16 @@ export function useAtMoment<Data>(
 ): UseQueryResult<Data> {
   const { client } = useSession();
   const at = useParam('at');
-  // An answer about the past never changes. The timeline is the exception: it also shows what came after.
-  const settled = at !== undefined && question?.[0] !== 'timeline';
+  const [restedAt] = useDebouncedValue(at, STAND_IN_MS);
+  // The timeline also shows what came after the moment, and must stay under the hand that drags it.
+  const isTimeline = question?.[0] === 'timeline';
+  const settled = at !== undefined && !isTimeline;
+
+  function mayStandIn([, lastQuestion, lastAt]: readonly unknown[]): boolean {
+    if (hashKey([lastQuestion]) !== hashKey([question])) return false;
+    return isTimeline || lastAt === at || (lastAt !== undefined && at !== undefined && restedAt !== at);
+  }
+
   return useQuery({
     queryKey: [settled ? SETTLED : CHANGING, question, at, extent],
     queryFn: ({ signal }) => ask(client, at, { signal }),
@@ -32,7 +47,7 @@ export function useAtMoment<Data>(
     staleTime: settled ? Infinity : 0,
     // An old answer about the present must never come back as if it were current.
     gcTime: settled ? 60_000 : 0,
-    placeholderData: (last, query) => (hashKey([query?.queryKey[1]]) === hashKey([question]) ? last : undefined),
+    placeholderData: (last, query) => (query && mayStandIn(query.queryKey) ? last : undefined),
   });
 }
 

@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { type Address, formatAddress, type Params, parseAddress, toView, withParams } from './address.ts';
+import { currentEntry, switchEntry } from './scroll-memory.ts';
 
 const listeners = new Set<() => void>();
 let current = parseAddress(location.hash);
@@ -9,7 +10,21 @@ function show(address: Address): void {
   for (const listener of listeners) listener();
 }
 
-addEventListener('hashchange', () => show(parseAddress(location.hash)));
+function push(address: Address): void {
+  history.pushState(null, '', formatAddress(address));
+  switchEntry();
+  show(address);
+}
+
+function replace(address: Address): void {
+  history.replaceState(history.state, '', formatAddress(address));
+  show(address);
+}
+
+addEventListener('hashchange', () => {
+  switchEntry();
+  show(parseAddress(location.hash));
+});
 
 function subscribe(listener: () => void): () => void {
   listeners.add(listener);
@@ -24,16 +39,18 @@ export function useParam(name: string): string | undefined {
   return useSyncExternalStore(subscribe, () => current.params.get(name));
 }
 
+/** Differs for each entry of the browser's history. */
+export function useHistoryEntry(): string {
+  return useSyncExternalStore(subscribe, currentEntry);
+}
+
 export function openView(view: string, params?: Params): void {
-  history.pushState(null, '', formatAddress(toView(current, view, params)));
-  show(toView(current, view, params));
+  push(toView(current, view, params));
 }
 
 /** Changes the current view. Typing and dragging `replace` the history entry, so that Back undoes whole steps. */
 export function setParams(changes: Params, entry: 'push' | 'replace' = 'push'): void {
-  const address = withParams(current, changes);
-  history[entry === 'push' ? 'pushState' : 'replaceState'](null, '', formatAddress(address));
-  show(address);
+  (entry === 'push' ? push : replace)(withParams(current, changes));
 }
 
 export function useHref(view: string, params?: Params): string {

@@ -1,11 +1,8 @@
 import { Text } from '@mantine/core';
 import type { Attribution } from '@permledger/api';
+import { actorText } from '@permledger/client';
 import type { ReactNode } from 'react';
 import { CommitTime } from './links.tsx';
-
-export function actorOf({ actor, onBehalfOf }: Pick<Attribution, 'actor' | 'onBehalfOf'>): string {
-  return onBehalfOf === undefined ? actor : `${actor} for ${onBehalfOf}`;
-}
 
 export function Reason({ reason }: { reason: string | null }): ReactNode {
   return reason ? (
@@ -22,7 +19,7 @@ export function Attributed({ to }: { to: Attribution }): ReactNode {
   return (
     <>
       <Text size="xs" c="dimmed" component="div">
-        <CommitTime {...to} /> by <bdi>{actorOf(to)}</bdi>
+        <CommitTime {...to} /> by <bdi>{actorText(to)}</bdi>
       </Text>
       <Text size="sm" component="div">
         <Reason reason={to.reason} />

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 
-const LONG_WORD = /\S{18}/;
+const LONG_WORD = /\S{15}/;
 
 /** A long name wraps at its punctuation, where it would otherwise be cut in the middle of a word. */
 export function Breakable({ text }: { text: string }): ReactNode {

@@ -1,9 +1,10 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, type ReactNode, useContext } from 'react';
 import type { Params } from '../location/address.ts';
 import { setParams, useHref } from '../location/use-address.ts';
+import { AnswerContext } from '../states/answer.ts';
 import { Time } from '../time/time.tsx';
 import { Breakable } from './breakable.tsx';
-import { type Kind, KINDS, placeOf } from './kinds.ts';
+import { KINDS, placeOf, type Target } from './kinds.ts';
 import classes from './names.module.css';
 
 export function Link({ view, params, children }: { view: string; params?: Params; children: ReactNode }): ReactNode {
@@ -11,8 +12,9 @@ export function Link({ view, params, children }: { view: string; params?: Params
 }
 
 /** A user, set or permission, leading to its view at the same moment. */
-export function Name({ kind, name, icon }: { kind?: Kind; name: string; icon?: boolean }): ReactNode {
-  const [view, params] = placeOf(kind, name);
+export function Name({ kind, name, id, named, icon }: Target & { icon?: boolean }): ReactNode {
+  const answer = useContext(AnswerContext);
+  const [view, params] = placeOf({ kind, name, id, named: named ?? answer?.position });
   const Icon = icon && kind && KINDS[kind].icon;
   return (
     <Link view={view} params={params}>
@@ -25,11 +27,11 @@ export function Name({ kind, name, icon }: { kind?: Kind; name: string; icon?: b
   );
 }
 
-export function Names({ of }: { of: readonly { kind?: Kind; name: string }[] }): ReactNode {
-  return of.map(({ kind, name }, index) => (
+export function Names({ of }: { of: readonly Target[] }): ReactNode {
+  return of.map(({ kind, name, id, named }, index) => (
     <Fragment key={index}>
       {index > 0 && ', '}
-      <Name kind={kind} name={name} />
+      <Name kind={kind} name={name} id={id} named={named} />
     </Fragment>
   ));
 }

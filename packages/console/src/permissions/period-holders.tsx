@@ -1,18 +1,24 @@
-import { Stack, Text } from '@mantine/core';
+import { Stack } from '@mantine/core';
 import { LIMITS } from '@permledger/api';
-import type { Answer, Item } from '@permledger/client';
+import {
+  type Answer,
+  type HeldInterval,
+  heldIntervals,
+  INTERVAL_COLUMNS,
+  type Item,
+  tableOf,
+} from '@permledger/client';
 import { type ReactNode, useMemo } from 'react';
 import { useAtMoment } from '../ledger/use-read.ts';
 import { useParam } from '../location/use-address.ts';
 import { Names } from '../names/links.tsx';
 import { Loaded } from '../states/loaded.tsx';
-import { Notes } from '../states/notice.tsx';
 import type { Column } from '../table/columns.ts';
-import { explainColumn, userColumn } from '../table/common-columns.tsx';
+import { explainColumn, timeColumn, userColumn } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
 import { Bars } from '../time/bars.tsx';
 import { PeriodInputs } from '../time/period-inputs.tsx';
-import { Time } from '../time/time.tsx';
+import { periodStart } from '../time/period-start.ts';
 
 type Holder = Item<'whoCan'>;
 
@@ -24,60 +30,53 @@ export const VIA_COLUMN: Column<Holder> = {
 
 /** Everyone who held a permission at any time between a start and the time control's moment. */
 export function PeriodHolders({ permission }: { permission: string }): ReactNode {
-  const from = useParam('from') ?? '0';
-  const query = useAtMoment(['period', permission, from], (client, to, options) =>
-    client.all('whoCan', { permission, from, to, limit: LIMITS.pageSize }, options),
-  );
+  const from = useParam('from');
+  const query = useAtMoment(['period', permission, from], async (client, to, options) => ({
+    ...(await client.all('whoCan', { permission, from: from ?? 0, to, limit: LIMITS.pageSize }, options)),
+    from: await periodStart(client, { from, to }, options),
+  }));
   return (
     <Stack gap="sm">
-      <PeriodInputs edge="start" unset="The beginning" />
+      <PeriodInputs unset="The beginning" />
       <Loaded query={query}>{(answer) => <Periods answer={answer} />}</Loaded>
     </Stack>
   );
 }
 
-function Periods({ answer }: { answer: Answer<'whoCan'> }): ReactNode {
+type Period = Answer<'whoCan'> & { readonly from: { readonly instant: string } };
+
+function Periods({ answer }: { answer: Period }): ReactNode {
+  const rows = useMemo(() => heldIntervals(answer.users), [answer]);
   const columns = useMemo(() => columnsFor(answer), [answer]);
   return (
-    <>
-      <Notes notes={answer.notes} />
-      <DataTable
-        id="period"
-        label={`Holders of ${answer.permission} in a period`}
-        position={answer.position}
-        rows={answer.users}
-        columns={columns}
-        empty="Nobody held it at any moment of this period."
-      />
-    </>
+    <DataTable
+      id="period"
+      label={`Holders of ${answer.permission}`}
+      rows={rows}
+      columns={columns}
+      csv={(shown) => tableOf(shown, INTERVAL_COLUMNS)}
+      empty="Nobody held it at any moment of this period."
+    />
   );
 }
 
-function columnsFor({ users, instant, permission }: Answer<'whoCan'>): Column<Holder>[] {
-  const to = Date.parse(instant);
-  const from = users.reduce((first, { intervals }) => Math.min(first, Date.parse(intervals?.[0]?.from ?? instant)), to);
+function columnsFor({ from, instant, permission }: Period): Column<HeldInterval>[] {
+  const stretch = { from: Date.parse(from.instant), to: Date.parse(instant) };
   return [
-    userColumn(),
-    VIA_COLUMN,
+    userColumn('13rem'),
+    {
+      ...VIA_COLUMN,
+      render: ({ via, viaIds }) => <Names of={via.map((name, index) => ({ name, id: viaIds[index] }))} />,
+    },
+    timeColumn('From', (held) => held.from),
+    timeColumn('Until', (held) => held.to, 'End of the period'),
     {
       header: 'Held',
-      width: '22rem',
-      value: ({ intervals = [] }) => intervals.map((held) => `${held.from}/${held.to ?? '..'}`).join(', '),
-      render: ({ intervals = [] }) => (
-        <>
-          <Bars
-            stretch={{ from, to }}
-            bars={intervals.map((held) => ({ ...held, look: held.to === null ? 'held' : 'ended', status: 'Held' }))}
-          />
-          {intervals.map((held, index) => (
-            <Text key={index} size="xs" c="dimmed">
-              <Time value={held.from} /> to {held.to === null ? 'the end of the period' : <Time value={held.to} />}
-              {intervals.length > 1 && `, through ${held.via.join(', ')}`}
-            </Text>
-          ))}
-        </>
+      render: (held) => (
+        <Bars stretch={stretch} bars={[{ ...held, look: held.to === null ? 'held' : 'ended', status: 'Held' }]} />
       ),
     },
-    explainColumn(({ username }) => ({ username, permission })),
+    // By the period's end they may have lost it, so the explanation is for a moment at which they held it.
+    explainColumn(({ username, from: at }) => ({ username, permission, at })),
   ];
 }

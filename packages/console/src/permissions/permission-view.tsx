@@ -1,11 +1,10 @@
-import type { Item } from '@permledger/client';
+import { HOLDER_COLUMNS, type Item, tableOf } from '@permledger/client';
 import { type ReactNode, useMemo } from 'react';
 import { HistoryOf } from '../history/history-of.tsx';
 import { useList } from '../ledger/use-read.ts';
-import { SET_COLUMNS } from '../sets/sets-view.tsx';
+import { SetsTable } from '../sets/sets-view.tsx';
 import { Page, PageTabs } from '../shell/page.tsx';
 import { Loaded } from '../states/loaded.tsx';
-import { Notes } from '../states/notice.tsx';
 import { explainColumn, userColumn } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
 import { PeriodHolders, VIA_COLUMN } from './period-holders.tsx';
@@ -23,30 +22,24 @@ export function PermissionView({ permission }: { permission: string }): ReactNod
   );
   const holders = (
     <Loaded query={query}>
-      {({ users, position, notes }) => (
-        <>
-          <Notes notes={notes} />
-          <DataTable
-            id="holders"
-            label={`Holders of ${permission}`}
-            position={position}
-            rows={users}
-            columns={columns}
-            empty="Nobody holds it at this moment. A session-based set counts only in a session that activated it."
-          />
-        </>
+      {({ users }) => (
+        <DataTable
+          id="holders"
+          label={`Holders of ${permission}`}
+          csv={(rows) => tableOf(rows, HOLDER_COLUMNS)}
+          rows={users}
+          columns={columns}
+          empty="Nobody holds it at this moment. A session-based set counts only in a session that activated it."
+        />
       )}
     </Loaded>
   );
   const sets = (
     <Loaded query={givers}>
-      {({ permissionSets, position }) => (
-        <DataTable
-          id="sets"
+      {({ permissionSets }) => (
+        <SetsTable
           label={`Sets that give ${permission}`}
-          position={position}
           rows={permissionSets}
-          columns={SET_COLUMNS}
           empty="No set, group or profile gives it at this moment."
         />
       )}

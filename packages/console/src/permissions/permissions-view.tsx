@@ -1,4 +1,5 @@
 import { parsePermission, type SearchMatch } from '@permledger/api';
+import { ACCESS_COLUMNS, tableOf } from '@permledger/client';
 import { type ReactNode, useMemo } from 'react';
 import { useList } from '../ledger/use-read.ts';
 import { Page } from '../shell/page.tsx';
@@ -18,13 +19,13 @@ export function PermissionsView(): ReactNode {
   return (
     <Page title="Permissions" subtitle="Every permission that the org has mentioned. Choose one to see who holds it.">
       <Loaded query={useList('search', { kind: 'permission' })}>
-        {({ matches, position }) => <Permissions matches={matches} position={position} />}
+        {({ matches }) => <Permissions matches={matches} />}
       </Loaded>
     </Page>
   );
 }
 
-function Permissions({ matches, position }: { matches: readonly SearchMatch[]; position: number }): ReactNode {
+function Permissions({ matches }: { matches: readonly SearchMatch[] }): ReactNode {
   const rows = useMemo(
     () =>
       matches
@@ -37,7 +38,12 @@ function Permissions({ matches, position }: { matches: readonly SearchMatch[]; p
     <DataTable
       id="permissions"
       label="Permissions"
-      position={position}
+      csv={(shown) =>
+        tableOf(
+          shown.map(({ permission }) => permission),
+          ACCESS_COLUMNS,
+        )
+      }
       rows={rows}
       columns={COLUMNS}
       empty="No permission had been mentioned yet."

@@ -1,3 +1,7 @@
+// The rows of a muting set stand among the grants, and there true means muted. A muting set is no PermissionSet, so
+// asking for a parent that is one leaves them out.
+const GRANTS_ONLY = 'ParentId IN (SELECT Id FROM PermissionSet)';
+
 export const EXAMPLES: readonly { readonly title: string; readonly soql: string }[] = [
   {
     title: 'Who has which set',
@@ -16,14 +20,14 @@ WHERE PermissionSet.PermissionsModifyAllData = true`,
     title: 'Sets that can delete records',
     soql: `SELECT Parent.Label, SobjectType, PermissionsModifyAllRecords
 FROM ObjectPermissions
-WHERE PermissionsDelete = true
+WHERE PermissionsDelete = true AND ${GRANTS_ONLY}
 ORDER BY SobjectType`,
   },
   {
     title: 'Editable fields of Account',
     soql: `SELECT Field, Parent.Label
 FROM FieldPermissions
-WHERE SobjectType = 'Account' AND PermissionsEdit = true
+WHERE SobjectType = 'Account' AND PermissionsEdit = true AND ${GRANTS_ONLY}
 ORDER BY Field`,
   },
   {
@@ -36,6 +40,7 @@ ORDER BY COUNT(Id) DESC`,
   {
     title: 'Members of each group',
     soql: `SELECT PermissionSetGroup.DeveloperName, PermissionSet.Name
-FROM PermissionSetGroupComponent`,
+FROM PermissionSetGroupComponent
+WHERE PermissionSetId IN (SELECT Id FROM PermissionSet)`,
   },
 ];

@@ -1,46 +1,48 @@
 import { Button, Group, Kbd, Text, Textarea } from '@mantine/core';
 import { getHotkeyHandler } from '@mantine/hooks';
-import type { CallOptions, Client } from '@permledger/client';
+import { type CallOptions, type Client, type Columns, type SoqlLine, soqlTable, tableOf } from '@permledger/client';
 import { Play } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { useAtMoment } from '../ledger/use-read.ts';
 import { setParams, useParam } from '../location/use-address.ts';
 import { Page } from '../shell/page.tsx';
+import { type Stamp, withNote } from '../states/answer.ts';
 import { Empty } from '../states/empty.tsx';
 import { Loaded } from '../states/loaded.tsx';
-import { Notice } from '../states/notice.tsx';
 import type { Column } from '../table/columns.ts';
 import { DataTable } from '../table/data-table.tsx';
 import { count } from '../words.ts';
 import { EXAMPLES } from './examples.ts';
-import { flatten, type Row } from './records.ts';
 
 const MOST_RECORDS = 50_000;
 
-interface Result {
-  readonly position: number;
-  readonly total: number;
-  readonly rows: Row[];
-  readonly columns: Column<Row>[];
+interface Result extends Stamp {
+  readonly rows: SoqlLine[];
+  readonly columns: Columns<SoqlLine>;
 }
 
 async function run(client: Client, soql: string, at: string | undefined, options: CallOptions): Promise<Result> {
   const records: Record<string, unknown>[] = [];
-  let total = 0;
+  let totalSize = 0;
+  let notes: Stamp['notes'];
   // Salesforce's answers name no position, so the moment is settled first.
   const { position, instant } = await client.timeline({ at, buckets: 1 }, options);
-  for await (const page of client.queryPages(soql, { ...options, at: at ?? instant })) {
-    total = page.totalSize;
+  const asked = { ...options, at: at ?? instant };
+  for await (const page of client.queryPages(soql, asked)) {
+    totalSize = page.totalSize;
+    notes ??= page.notes;
     records.push(...page.records);
     if (records.length >= MOST_RECORDS) break;
   }
-  const { headers, rows } = flatten(records);
-  return {
+  const result = {
     position,
-    total,
-    rows,
-    columns: headers.map((header) => ({ header, value: (row) => row.get(header) ?? '' })),
+    instant,
+    notes,
+    ...soqlTable(await client.queryColumns(soql, asked), { records, totalSize }),
   };
+  if (records.length < MOST_RECORDS || records.length === totalSize) return result;
+  const shown = `${records.length.toLocaleString('en')} of ${count(totalSize, 'record')}`;
+  return withNote(result, `These are only the first ${shown}. Narrow the query, or run it with "permledger query".`);
 }
 
 export function QueryView(): ReactNode {
@@ -104,27 +106,26 @@ export function QueryView(): ReactNode {
   );
 }
 
-function Records({ result: { position, total, rows, columns } }: { result: Result }): ReactNode {
-  // `SELECT COUNT()` answers with a size and no records.
-  if (rows.length === 0 && total > 0) return <Notice title={count(total, 'record')} />;
+function Records({ result: { rows, columns } }: { result: Result }): ReactNode {
+  const shown = useMemo(
+    () =>
+      Object.entries(columns).map(([header, cell]): Column<SoqlLine> => ({
+        header,
+        value: (line) => {
+          const value = cell(line) ?? '';
+          return typeof value === 'boolean' ? String(value) : value;
+        },
+      })),
+    [columns],
+  );
   return (
-    <>
-      {rows.length < total && (
-        <Notice
-          tone="warning"
-          title={`Only the first ${rows.length.toLocaleString('en')} of ${count(total, 'record')}`}
-        >
-          Narrow the query, or run it with <code>permledger query</code>.
-        </Notice>
-      )}
-      <DataTable
-        id="results"
-        label="Query results"
-        position={position}
-        rows={rows}
-        columns={columns}
-        empty="No record matches at this moment."
-      />
-    </>
+    <DataTable
+      id="results"
+      label="Query results"
+      rows={rows}
+      columns={shown}
+      csv={(lines) => tableOf(lines, columns)}
+      empty="No record matches at this moment."
+    />
   );
 }

@@ -1,15 +1,16 @@
 import { Text } from '@mantine/core';
 import type { Finding } from '@permledger/api';
+import { FINDING_COLUMNS, tableOf } from '@permledger/client';
 import { type ReactNode, useMemo } from 'react';
 import { useList } from '../ledger/use-read.ts';
 import { setParams, useParam } from '../location/use-address.ts';
 import { Name } from '../names/links.tsx';
 import { Page } from '../shell/page.tsx';
 import { Loaded } from '../states/loaded.tsx';
-import { Notes } from '../states/notice.tsx';
 import type { Column } from '../table/columns.ts';
 import { timeColumn } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
+import { InZone } from '../time/time.tsx';
 import classes from './review.module.css';
 import { Verification } from './verification.tsx';
 
@@ -44,32 +45,23 @@ const COLUMNS: Column<Finding>[] = [
     render: ({ permissionSet }) => permissionSet && <Name name={permissionSet} />,
   },
   timeColumn('Expires', ({ expiresAt }) => expiresAt),
-  { header: 'Finding', value: ({ detail }) => detail },
-  { header: 'Kind', only: 'exported', value: ({ kind }) => kind },
-  { header: 'Position', only: 'exported', value: ({ position }) => position ?? '' },
+  { header: 'Finding', value: ({ detail }) => detail, render: ({ detail }) => <InZone text={detail} /> },
 ];
 
 export function ReviewView(): ReactNode {
   return (
     <Page title="Review" subtitle="What an access review should look at, as of the chosen moment.">
       <Verification />
-      <Loaded query={useList('review', {})}>
-        {({ findings, position, notes }) => (
-          <>
-            <Notes notes={notes} />
-            <Findings findings={findings} position={position} />
-          </>
-        )}
-      </Loaded>
+      <Loaded query={useList('review', {})}>{({ findings }) => <Findings findings={findings} />}</Loaded>
     </Page>
   );
 }
 
-function Findings({ findings, position }: { findings: readonly Finding[]; position: number }): ReactNode {
+function Findings({ findings }: { findings: readonly Finding[] }): ReactNode {
   const wanted = useParam('finding');
   const chosen = KINDS.find((kind) => kind === wanted);
   const rows = useMemo(() => findings.filter(({ kind }) => kind === (chosen ?? kind)), [findings, chosen]);
-  const columns = useMemo(() => COLUMNS.filter(({ value }) => rows.some((row) => value(row) !== '')), [rows]);
+  const columns = useMemo(() => COLUMNS.filter(({ value }) => rows.some((row) => value?.(row) !== '')), [rows]);
   const label = chosen ? TOPICS[chosen].title : 'All findings';
   return (
     <>
@@ -91,7 +83,7 @@ function Findings({ findings, position }: { findings: readonly Finding[]; positi
       <DataTable
         id="findings"
         label={label}
-        position={position}
+        csv={(shown) => tableOf(shown, FINDING_COLUMNS)}
         rows={rows}
         columns={columns}
         empty={chosen ? TOPICS[chosen].none : 'The review found nothing.'}

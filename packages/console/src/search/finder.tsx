@@ -3,8 +3,10 @@ import { useDebouncedValue } from '@mantine/hooks';
 import type { SearchMatch } from '@permledger/api';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type KeyboardEvent, type ReactNode, type Ref, useEffect } from 'react';
-import { type Kind, KINDS } from '../names/kinds.ts';
+import { messageOf } from '../ledger/errors.ts';
+import { type Kind, KINDS, type Target } from '../names/kinds.ts';
 import { useSession } from '../session/session.ts';
+import { typedPermission, withTyped } from './suggestions.ts';
 
 const SUGGESTIONS = 10;
 
@@ -15,8 +17,8 @@ export interface FinderProps extends Omit<TextInputProps, 'value' | 'onChange'> 
   readonly at?: string | undefined;
   readonly value: string;
   readonly onChange: (text: string) => void;
-  readonly onPick: (match: SearchMatch) => void;
-  /** Enter was pressed with no suggestion chosen. Without it, Enter takes the best match. */
+  readonly onPick: (target: Target) => void;
+  /** Enter was pressed with no suggestion chosen. Without it, Enter takes a permission as typed, or else the best match. */
   readonly onEnter?: () => void;
 }
 
@@ -32,13 +34,14 @@ export function Finder({ kinds, at, value, onChange, onPick, onEnter, onBlur, ..
     enabled: opened,
     placeholderData: keepPreviousData,
   });
-  const matches = error ? [] : (data?.matches ?? []);
+  const typed = typedPermission(value, kinds);
+  const matches = error ? [] : withTyped(data?.matches ?? [], typed);
   useEffect(resetSelectedOption, [data, opened, resetSelectedOption]);
 
-  function pick(match: SearchMatch | undefined): void {
+  function pick(match: SearchMatch | undefined, named = data?.position): void {
     if (match === undefined) return;
     combobox.closeDropdown();
-    onPick(match);
+    onPick({ kind: match.kind, name: match.name, named });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -47,10 +50,12 @@ export function Finder({ kinds, at, value, onChange, onPick, onEnter, onBlur, ..
     if (onEnter) {
       combobox.closeDropdown();
       onEnter();
+    } else if (typed) {
+      pick(typed);
     } else if (value.trim() !== '') {
       // Asked afresh: the suggestions on show may still be those for the text before the last key.
       client.search({ q: value, kind: kinds, at, limit: 1 }).then(
-        (found) => pick(found.matches[0]),
+        (found) => pick(found.matches[0], found.position),
         () => combobox.openDropdown(),
       );
     }
@@ -96,7 +101,7 @@ export function Finder({ kinds, at, value, onChange, onPick, onEnter, onBlur, ..
           ))}
           {matches.length === 0 && (
             <Combobox.Empty role="option" aria-disabled aria-selected={false}>
-              {error?.message ??
+              {(error && messageOf(error)) ??
                 (data ? `Nothing by that name${at === undefined ? '' : ' at this moment'}` : 'Searching…')}
             </Combobox.Empty>
           )}

@@ -28,9 +28,9 @@ export function GlobalSearch(): ReactNode {
       at={useParam('at')}
       value={text}
       onChange={setText}
-      onPick={({ kind, name }) => {
+      onPick={(target) => {
         setText('');
-        openView(...placeOf(kind, name));
+        openView(...placeOf(target));
       }}
     />
   );

@@ -3,7 +3,7 @@ import { createContext, useContext } from 'react';
 
 export interface Session {
   readonly client: Client;
-  readonly me: Answer<'me'>;
+  readonly me: Omit<Answer<'me'>, 'instant'>;
   /** Only decides what is offered: the server judges every request. */
   readonly can: (right: 'ViewSetup' | 'AssignPermissionSets') => boolean;
   readonly signOut: () => void;

@@ -1,5 +1,6 @@
 import { Button, Center, Checkbox, Paper, Stack, Text, TextInput, Title } from '@mantine/core';
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
+import { messageOf } from '../ledger/errors.ts';
 import { Logo } from '../shell/logo.tsx';
 import { Notice } from '../states/notice.tsx';
 import { connect } from './session.ts';
@@ -22,7 +23,7 @@ export function SignIn({ notice, onAccepted }: Props): ReactNode {
       await connect(token).me();
       onAccepted(token, remember);
     } catch (error) {
-      setRefusal(error instanceof Error ? error.message : String(error));
+      setRefusal(messageOf(error));
       setChecking(false);
     }
   }

@@ -2,13 +2,14 @@ import { Button, Center, Loader, Stack } from '@mantine/core';
 import { RequestError } from '@permledger/client';
 import { QueryCache, QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
-import { CHANGING } from '../ledger/use-read.ts';
+import { CHANGING, POLLED } from '../ledger/use-read.ts';
 import { Failure } from '../states/failure.tsx';
 import { connect, type Session, SessionContext } from './session.ts';
 import { SignIn } from './sign-in.tsx';
 import { forgetToken, onForgottenElsewhere, storedToken, storeToken } from './stored-token.ts';
 
 const UNAUTHORIZED = 401;
+const HEARTBEAT_TIMEOUT_MS = 10_000;
 
 /** Shows its children to someone with a valid token, and the sign-in form to anyone else. */
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {
@@ -64,7 +65,20 @@ function Identified({
   children: ReactNode;
 }): ReactNode {
   const client = useMemo(() => connect(token), [token]);
-  const { data: me, error, refetch } = useQuery({ queryKey: [CHANGING, 'me'], queryFn: () => client.me() });
+  // Polling notices a revoked token or right for someone who may not follow the log, and a server that hangs for anyone.
+  const {
+    data: me,
+    error,
+    refetch,
+  } = useQuery({
+    queryKey: [CHANGING, 'me'],
+    queryFn: async ({ signal }) => {
+      // The instant differs in every answer, and would redraw the whole page each time.
+      const { instant: _, ...identity } = await client.me({}, { signal, timeoutMs: HEARTBEAT_TIMEOUT_MS });
+      return identity;
+    },
+    ...POLLED,
+  });
   const session = useMemo<Session | undefined>(
     () => me && { client, me, can: (right) => me.rights.includes(right), signOut: () => signOut() },
     [client, me, signOut],

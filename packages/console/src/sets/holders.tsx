@@ -1,22 +1,24 @@
+import { Text } from '@mantine/core';
 import type { SetHolder, SetSummary } from '@permledger/api';
+import { actorText, type Columns, SET_HOLDER_COLUMNS, tableOf } from '@permledger/client';
 import { type ReactNode, useMemo } from 'react';
 import { revokeColumn } from '../change/buttons.tsx';
-import { useList } from '../ledger/use-read.ts';
+import { useMayChange } from '../change/open-change.ts';
 import { Name } from '../names/links.tsx';
-import { useSession } from '../session/session.ts';
-import { Loaded } from '../states/loaded.tsx';
 import { Tag } from '../states/notice.tsx';
 import type { Column } from '../table/columns.ts';
 import { DataTable } from '../table/data-table.tsx';
-import { tenureColumns } from './tenure.tsx';
+import { count } from '../words.ts';
+import { Status, STATUS_COLUMN, assignmentColumns } from './assignment-columns.tsx';
 
 const COLUMNS: Column<SetHolder>[] = [
   {
     header: 'User',
     value: ({ username }) => username,
-    render: ({ username, active, group }) => (
+    detail: ({ group }) => group ?? '',
+    render: ({ username, group }) => (
       <>
-        <Name kind="user" name={username} /> {!active && <Tag>Inactive</Tag>}
+        <Name kind="user" name={username} />
         {group && (
           <div>
             <small>
@@ -27,31 +29,41 @@ const COLUMNS: Column<SetHolder>[] = [
       </>
     ),
   },
-  { header: 'Active', only: 'exported', value: ({ active }) => (active ? 'Active' : 'Inactive') },
-  { header: 'Through group', only: 'exported', value: ({ group }) => group ?? '' },
-  ...tenureColumns<SetHolder>(),
+  {
+    ...STATUS_COLUMN,
+    detail: ({ active }) => (active ? 'Active' : 'Inactive'),
+    render: (holder) => (
+      <>
+        <Status of={holder} /> {!holder.active && <Tag>Inactive</Tag>}
+      </>
+    ),
+  },
+  ...assignmentColumns<SetHolder>(),
 ];
 
-export function Holders({ set: { id, kind, name } }: { set: SetSummary }): ReactNode {
-  const revocable = useSession().can('AssignPermissionSets') && (kind === 'set' || kind === 'group');
+const EXPORTED: Columns<SetHolder> = { ...SET_HOLDER_COLUMNS, by: ({ granted }) => actorText(granted) };
+
+export function Holders({ set, holders }: { set: SetSummary; holders: readonly SetHolder[] }): ReactNode {
+  const { id, kind, name } = set;
+  const revocable = useMayChange() && (kind === 'set' || kind === 'group');
   const columns = useMemo(() => {
-    const revoke = revokeColumn<SetHolder>(({ username, group }) =>
-      group ? undefined : { user: username, set: { kind, name } },
+    const revoke = revokeColumn<SetHolder>(({ userId, username, group }) =>
+      group ? undefined : { user: { id: userId, name: username }, set: { id, kind, name } },
     );
     return revocable ? [...COLUMNS, revoke] : COLUMNS;
-  }, [revocable, kind, name]);
+  }, [revocable, id, kind, name]);
   return (
-    <Loaded query={useList('permissionSetHolders', { permissionSet: id })}>
-      {({ holders, position }) => (
-        <DataTable
-          id="holders"
-          label={`Holders of ${name}`}
-          position={position}
-          rows={holders}
-          columns={columns}
-          empty={`Nobody holds ${name} at this moment.`}
-        />
-      )}
-    </Loaded>
+    <DataTable
+      id="holders"
+      label={`Holders of ${name}`}
+      rows={holders}
+      columns={columns}
+      csv={(rows) => tableOf(rows, EXPORTED)}
+      empty={`Nobody holds ${name} at this moment.`}
+    >
+      <Text size="xs" c="dimmed">
+        One row for each assignment. It is in force for {count(set.holders, 'active user')}.
+      </Text>
+    </DataTable>
   );
 }

@@ -1,4 +1,5 @@
 import type { SetSummary } from '@permledger/api';
+import { type Columns, GROUP_COLUMNS, tableOf } from '@permledger/client';
 import type { ReactNode } from 'react';
 import { useList } from '../ledger/use-read.ts';
 import { KINDS } from '../names/kinds.ts';
@@ -8,11 +9,14 @@ import { Loaded } from '../states/loaded.tsx';
 import type { Column } from '../table/columns.ts';
 import { DataTable } from '../table/data-table.tsx';
 
-export const SET_COLUMNS: Column<SetSummary>[] = [
-  { header: 'Name', value: ({ name }) => name, render: ({ kind, name }) => <Name kind={kind} name={name} icon /> },
+const COLUMNS: Column<SetSummary>[] = [
+  {
+    header: 'Name',
+    value: ({ name }) => name,
+    render: ({ kind, name, id }) => <Name kind={kind} name={name} id={id} icon />,
+  },
   { header: 'Kind', width: '8.5rem', value: ({ kind }) => KINDS[kind].noun },
   { header: 'Label', value: ({ label }) => label ?? '' },
-  { header: 'Description', only: 'exported', value: ({ description }) => description ?? '' },
   {
     header: 'Notes',
     width: '12rem',
@@ -22,19 +26,22 @@ export const SET_COLUMNS: Column<SetSummary>[] = [
   { header: 'Active holders', width: '8.5rem', align: 'right', value: ({ holders }) => holders },
 ];
 
+const EXPORTED: Columns<SetSummary> = {
+  ...GROUP_COLUMNS,
+  kind: ({ kind }) => kind,
+  description: ({ description }) => description,
+};
+
+export function SetsTable(props: { label: string; rows: readonly SetSummary[]; empty: string }): ReactNode {
+  return <DataTable id="sets" columns={COLUMNS} csv={(rows) => tableOf(rows, EXPORTED)} {...props} />;
+}
+
 export function SetsView(): ReactNode {
   return (
     <Page title="Sets and profiles" subtitle="Permission sets, their groups and muting sets, and profiles.">
       <Loaded query={useList('permissionSets', {})}>
-        {({ permissionSets, position }) => (
-          <DataTable
-            id="sets"
-            label="Sets and profiles"
-            position={position}
-            rows={permissionSets}
-            columns={SET_COLUMNS}
-            empty="There were no sets or profiles yet."
-          />
+        {({ permissionSets }) => (
+          <SetsTable label="Sets and profiles" rows={permissionSets} empty="There were no sets or profiles yet." />
         )}
       </Loaded>
     </Page>

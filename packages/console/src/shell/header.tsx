@@ -2,7 +2,7 @@ import { ActionIcon, Button, Group, Text, useComputedColorScheme, useMantineColo
 import { useMutation } from '@tanstack/react-query';
 import { Check, Link2, LogOut, Moon, Plus, Sun, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { openChange } from '../change/open-change.ts';
+import { openChange, useMayChange } from '../change/open-change.ts';
 import { formatAddress, withParams } from '../location/address.ts';
 import { useAddress } from '../location/use-address.ts';
 import { GlobalSearch } from '../search/global-search.tsx';
@@ -13,6 +13,7 @@ import classes from './shell.module.css';
 
 export function Header(): ReactNode {
   const { me, can, signOut } = useSession();
+  const mayChange = useMayChange();
   // Without `keepTransitions`, Mantine adds a <style> element, which the Content-Security-Policy forbids.
   const { setColorScheme } = useMantineColorScheme({ keepTransitions: true });
   const other = useComputedColorScheme('light', { getInitialValueInEffect: false }) === 'dark' ? 'light' : 'dark';
@@ -24,7 +25,7 @@ export function Header(): ReactNode {
       </div>
       {can('ViewSetup') && <GlobalSearch />}
       <Group gap="xs" ml="auto" maw="100%" wrap="nowrap">
-        {can('AssignPermissionSets') && (
+        {mayChange && (
           <Button size="xs" flex="none" leftSection={<Plus size={15} />} onClick={() => openChange('grant')}>
             Grant or revoke
           </Button>

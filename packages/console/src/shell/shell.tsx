@@ -1,6 +1,7 @@
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { ChangeDialog } from '../change/change-dialog.tsx';
 import { ExplanationPanel } from '../explain/explanation-panel.tsx';
+import { useUnreachable } from '../ledger/use-connection.ts';
 import { useLive } from '../ledger/use-live.ts';
 import { useAddress, useHref } from '../location/use-address.ts';
 import { useSession } from '../session/session.ts';
@@ -8,25 +9,24 @@ import { Boundary } from '../states/boundary.tsx';
 import { Empty } from '../states/empty.tsx';
 import { TimeControl } from '../time/time-control.tsx';
 import { OwnAccessView } from '../users/own-access-view.tsx';
+import { ConnectionNotice } from './connection-notice.tsx';
 import { Header } from './header.tsx';
 import { Page } from './page.tsx';
 import classes from './shell.module.css';
+import { useMainScroll } from './use-main-scroll.ts';
 import { resolveView, SECTIONS } from './views.tsx';
 
 export function Shell(): ReactNode {
   const { can } = useSession();
   const { view, params } = useAddress();
-  const live = useLive();
+  const following = useLive();
+  const unreachable = useUnreachable();
   const main = useRef<HTMLElement>(null);
   const { section, page } = resolveView(view, params.get('name'));
   const place = `${view}/${params.get('name')}`;
   const auditor = can('ViewSetup');
 
-  // As after following a link to another page: reading and tabbing start again from its top.
-  useEffect(() => {
-    main.current?.scrollTo(0, 0);
-    main.current?.focus({ preventScroll: true });
-  }, [place]);
+  useMainScroll(main, place);
 
   return (
     <div className={classes.shell}>
@@ -41,12 +41,13 @@ export function Shell(): ReactNode {
           ))}
         </nav>
       )}
-      <div className={classes.time}>{auditor && <TimeControl live={live} />}</div>
+      <div className={classes.time}>{auditor && <TimeControl live={following && !unreachable} />}</div>
       <main ref={main} className={classes.main} tabIndex={-1}>
+        <ConnectionNotice />
         <Boundary key={place}>{auditor ? (page ?? <NoSuchView />) : <OwnAccessView />}</Boundary>
       </main>
       {auditor && <ExplanationPanel className={classes.panel} />}
-      {can('AssignPermissionSets') && <ChangeDialog />}
+      <ChangeDialog />
     </div>
   );
 }

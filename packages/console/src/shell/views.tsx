@@ -38,8 +38,8 @@ export const SECTIONS: readonly Section[] = [
 ];
 
 const SINGLES = new Map<string, (name: string) => ReactNode>([
-  ['user', (name) => <UserView user={name} />],
-  ['set', (name) => <SetView reference={name} />],
+  ['user', (name) => <UserView name={name} />],
+  ['set', (name) => <SetView name={name} />],
   ['permission', (name) => <PermissionView permission={name} />],
 ]);
 

@@ -27,15 +27,6 @@ export function Notice({ tone = 'plain', title, role = 'status', actions, childr
   );
 }
 
-/** What the server says a reader should know before relying on an answer. */
-export function Notes({ notes }: { notes: readonly { message: string }[] | undefined }): ReactNode {
-  return notes?.map(({ message }) => (
-    <Notice key={message} tone="warning">
-      {message}
-    </Notice>
-  ));
-}
-
 /** A word or two about a status. */
 export function Tag({ tone = 'plain', children }: { tone?: Tone; children: ReactNode }): ReactNode {
   return (

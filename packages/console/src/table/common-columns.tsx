@@ -1,8 +1,11 @@
 import type { Attribution } from '@permledger/api';
+import { actorText } from '@permledger/client';
+import type { ReactNode } from 'react';
 import { openExplanation } from '../explain/open-explanation.ts';
-import { actorOf, Reason } from '../names/attribution.tsx';
+import { Reason } from '../names/attribution.tsx';
 import { Breakable } from '../names/breakable.tsx';
 import { Name, TextButton } from '../names/links.tsx';
+import { useAnswer } from '../states/answer.ts';
 import { Time } from '../time/time.tsx';
 import type { Column } from './columns.ts';
 
@@ -23,7 +26,6 @@ export function permissionColumn<Row extends { permission: string }>(): Column<R
   };
 }
 
-/** Shown in the chosen zone, and exported in UTC, so that a file never leaves its zone in doubt. */
 export function timeColumn<Row>(header: string, of: (row: Row) => string | null | undefined, none = ''): Column<Row> {
   return {
     header,
@@ -39,27 +41,30 @@ export function timeColumn<Row>(header: string, of: (row: Row) => string | null 
 /** Who and why. */
 export function attributionColumns<Row>(by: string, of: (row: Row) => Attribution): Column<Row>[] {
   return [
-    { header: by, value: (row) => actorOf(of(row)), render: (row) => <Breakable text={actorOf(of(row))} /> },
+    { header: by, value: (row) => actorText(of(row)), render: (row) => <Breakable text={actorText(of(row))} /> },
     { header: 'Reason', value: (row) => of(row).reason ?? '', render: (row) => <Reason reason={of(row).reason} /> },
   ];
 }
 
-export function explainColumn<Row>(of: (row: Row) => { username: string; permission: string }): Column<Row> {
-  return {
-    header: 'Why',
-    width: '5.25rem',
-    value: () => '',
-    only: 'shown',
-    render: (row) => {
-      const { username, permission } = of(row);
-      return (
-        <TextButton
-          label={`Explain ${permission} for ${username}`}
-          onClick={() => openExplanation(username, permission)}
-        >
-          Explain
-        </TextButton>
-      );
-    },
-  };
+interface Question {
+  readonly username: string;
+  readonly permission: string;
+  /** The moment to explain, where that is not the time control's. */
+  readonly at?: string;
+}
+
+export function explainColumn<Row>(of: (row: Row) => Question): Column<Row> {
+  return { header: 'Why', width: '5.25rem', render: (row) => <Explain question={of(row)} /> };
+}
+
+function Explain({ question: { username, permission, at } }: { question: Question }): ReactNode {
+  const { position } = useAnswer();
+  return (
+    <TextButton
+      label={`Explain ${permission} for ${username}`}
+      onClick={() => openExplanation({ name: username, named: position }, permission, at)}
+    >
+      Explain
+    </TextButton>
+  );
 }

@@ -1,11 +1,13 @@
 import { Group, Text, TextInput } from '@mantine/core';
+import type { Cell } from '@permledger/client';
 import { ListFilter } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import { setParams, useParam } from '../location/use-address.ts';
 import { Empty } from '../states/empty.tsx';
+import { useZone } from '../time/use-zone.ts';
 import { count } from '../words.ts';
-import { type Column, filterRows, sortRows } from './columns.ts';
-import { ExportButton } from './export-button.tsx';
+import { type Column, rowFilter, sortRows } from './columns.ts';
+import { ExportButtons } from './export-buttons.tsx';
 import classes from './table.module.css';
 import { VirtualTable } from './virtual-table.tsx';
 
@@ -14,10 +16,10 @@ interface Props<Row> {
   readonly id: string;
   /** Names the table for screen readers, and its exported file. */
   readonly label: string;
-  /** The position that the rows answer for, which the exported file's name records. */
-  readonly position: number | undefined;
   readonly rows: readonly Row[];
   readonly columns: readonly Column<Row>[];
+  /** The rows as a spreadsheet, headings first. Use the columns that the client shares with the CLI. */
+  readonly csv: (rows: readonly Row[]) => Cell[][];
   /** What it means that there are no rows. */
   readonly empty: string;
   /** Further controls for the toolbar. */
@@ -25,12 +27,22 @@ interface Props<Row> {
 }
 
 /** A table of any length that filters, sorts and exports. */
-export function DataTable<Row>({ id, label, position, rows, columns, empty, children }: Props<Row>): ReactNode {
+export function DataTable<Row extends object>({
+  id,
+  label,
+  rows,
+  columns,
+  csv,
+  empty,
+  children,
+}: Props<Row>): ReactNode {
   const typed = useParam(`${id}.filter`) ?? '';
   const sort = useParam(`${id}.sort`) ?? '';
   const filter = useDeferredValue(typed);
   const sorted = useMemo(() => sortRows(rows, columns, sort), [rows, columns, sort]);
-  const shown = useMemo(() => filterRows(sorted, columns, filter), [sorted, columns, filter]);
+  const zone = useZone();
+  const filterRows = useMemo(() => rowFilter(columns, zone), [columns, zone]);
+  const shown = useMemo(() => filterRows(sorted, filter), [filterRows, sorted, filter]);
   const total = count(rows.length, 'row');
 
   return (
@@ -51,12 +63,7 @@ export function DataTable<Row>({ id, label, position, rows, columns, empty, chil
           <Text size="xs" c="dimmed" role="status">
             {shown.length === rows.length ? total : `${shown.length.toLocaleString('en')} of ${total}`}
           </Text>
-          <ExportButton
-            label={label}
-            position={position}
-            columns={columns.filter(({ only }) => only !== 'shown')}
-            rows={shown}
-          />
+          <ExportButtons label={label} filter={filter} csv={() => csv(shown)} />
         </Group>
       </Group>
       {shown.length === 0 ? (
@@ -65,7 +72,8 @@ export function DataTable<Row>({ id, label, position, rows, columns, empty, chil
         <VirtualTable
           label={label}
           rows={shown}
-          columns={columns.filter(({ only }) => only !== 'exported')}
+          columns={columns}
+          filter={filter}
           sort={sort}
           onSort={(next) => setParams({ [`${id}.sort`]: next }, 'replace')}
         />

@@ -2,6 +2,7 @@ import { Table } from '@mantine/core';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { savedScroll, trackScroll } from '../location/scroll-memory.ts';
 import { Breakable } from '../names/breakable.tsx';
 import type { Column } from './columns.ts';
 import classes from './table.module.css';
@@ -14,20 +15,33 @@ interface Props<Row> {
   readonly label: string;
   readonly rows: readonly Row[];
   readonly columns: readonly Column<Row>[];
+  /** What chose these rows. When it changes, the table goes back to its top. */
+  readonly filter: string;
   readonly sort: string;
   readonly onSort: (sort: string) => void;
 }
 
 /** A real table that draws only the rows in sight. */
-export function VirtualTable<Row>({ label, rows, columns, sort, onSort }: Props<Row>): ReactNode {
+export function VirtualTable<Row>({ label, rows, columns, filter, sort, onSort }: Props<Row>): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
-  const cellFocus = useCellFocus();
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 12,
   });
+  const cellFocus = useCellFocus({
+    scroller,
+    count: rows.length,
+    perPage: () => Math.max(1, (virtualizer.range?.endIndex ?? 0) - (virtualizer.range?.startIndex ?? 0) - 1),
+    scrollTo: (row) => virtualizer.scrollToIndex(row, { align: 'start' }),
+  });
+  // Other rows, or another order, start from the top. After Back, the same rows start where the reader left them.
+  const listing = JSON.stringify([label, filter, sort]);
+  useLayoutEffect(() => {
+    virtualizer.scrollToIndex(savedScroll(listing) ?? 0, { align: 'start' });
+    return trackScroll(listing, () => virtualizer.range?.startIndex ?? 0);
+  }, [virtualizer, listing]);
   // The table takes the height that is left, so that the page around it need not scroll too.
   useLayoutEffect(() => {
     const box = scroller.current;
@@ -41,7 +55,14 @@ export function VirtualTable<Row>({ label, rows, columns, sort, onSort }: Props<
   const minWidth = `calc(${columns.map(({ width }) => width ?? NARROWEST_COLUMN).join(' + ')})`;
 
   return (
-    <div ref={scroller} className={classes.scroller} tabIndex={0} role="group" aria-label={`Rows of ${label}`}>
+    <div
+      ref={scroller}
+      className={classes.scroller}
+      tabIndex={0}
+      role="group"
+      aria-label={`Rows of ${label}`}
+      {...cellFocus}
+    >
       <Table aria-label={label} aria-rowcount={rows.length + 1} layout="fixed" stickyHeader style={{ minWidth }}>
         <Table.Thead>
           <Table.Tr aria-rowindex={1}>
@@ -50,7 +71,7 @@ export function VirtualTable<Row>({ label, rows, columns, sort, onSort }: Props<
             ))}
           </Table.Tr>
         </Table.Thead>
-        <tbody {...cellFocus}>
+        <tbody>
           {above > 0 && <tr aria-hidden style={{ height: above }} />}
           {items.map(({ index }) => (
             <tr
@@ -74,13 +95,13 @@ function Cells<Row>({ row, columns }: { row: Row | undefined; columns: readonly 
   if (row === undefined) return null;
   return columns.map(({ header, align, render, value }) => (
     <td key={header} data-align={align}>
-      {render ? render(row) : <Breakable text={String(value(row))} />}
+      {render ? render(row) : <Breakable text={String(value?.(row) ?? '')} />}
     </td>
   ));
 }
 
 function Heading<Row>(props: { column: Column<Row> } & Pick<Props<Row>, 'sort' | 'onSort'>): ReactNode {
-  const { header, width, align, only } = props.column;
+  const { header, width, align, value } = props.column;
   const ascending = props.sort === header;
   const descending = props.sort === `-${header}`;
   const next = ascending ? `-${header}` : descending ? '' : header;
@@ -92,7 +113,7 @@ function Heading<Row>(props: { column: Column<Row> } & Pick<Props<Row>, 'sort' |
       data-align={align}
       aria-sort={ascending ? 'ascending' : descending ? 'descending' : undefined}
     >
-      {only === 'shown' ? (
+      {value === undefined ? (
         header
       ) : (
         <button type="button" onClick={() => props.onSort(next)}>

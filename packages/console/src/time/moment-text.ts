@@ -6,6 +6,10 @@ export type Edge = 'start' | 'end';
 const WALL_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ]+(\d\d?):(\d\d)(?::(\d\d))?)?$/i;
 const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/i;
 
+/** An instant as the server writes it. It is captured, so that `split` keeps it. */
+export const INSTANT_IN_TEXT =
+  /(\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z)/g;
+
 /**
  * The API's name for a moment that someone typed: a date or a time on the zone's clocks, an instant or a position.
  * The empty string is the present, and undefined is text that names no moment.

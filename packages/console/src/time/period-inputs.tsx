@@ -2,11 +2,8 @@ import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { setParams, useParam } from '../location/use-address.ts';
 import { MomentInput } from './moment-input.tsx';
-import type { Edge } from './moment-text.ts';
 
 interface Props {
-  /** Whether a date in From means the start of that day or its end. */
-  readonly edge: Edge;
   /** What an empty From means. */
   readonly unset: string;
   /** Further filters. */
@@ -14,13 +11,13 @@ interface Props {
 }
 
 /** A period ends at the time control's moment: To is that same moment, and not a second one. */
-export function PeriodInputs({ edge, unset, children }: Props): ReactNode {
+export function PeriodInputs({ unset, children }: Props): ReactNode {
   return (
     <Group gap="sm" align="start">
       <MomentInput
         label="From"
         placeholder={unset}
-        edge={edge}
+        edge="start"
         value={useParam('from')}
         onChange={(from) => setParams({ from })}
       />

@@ -2,10 +2,10 @@ import { ActionIcon, Button, Group, NativeSelect, Skeleton, Text } from '@mantin
 import { useHotkeys } from '@mantine/hooks';
 import { ChevronLeft, ChevronRight, History, Radio } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Answer } from '@permledger/client';
+import { actorText, type Answer } from '@permledger/client';
+import { isUnreachable } from '../ledger/errors.ts';
 import { useRead } from '../ledger/use-read.ts';
 import { setParams, useParam } from '../location/use-address.ts';
-import { actorOf } from '../names/attribution.tsx';
 import { MomentInput } from './moment-input.tsx';
 import { Scrubber } from './scrubber.tsx';
 import classes from './time.module.css';
@@ -32,6 +32,7 @@ export function TimeControl({ live }: { live: boolean }): ReactNode {
   const zoom = ZOOMS.find((known) => known === zoomName);
   const zone = useZone();
   const { data: whole, isPlaceholderData: moving, error } = useRead('timeline', { buckets: BUCKETS });
+  const settled = moving || error ? undefined : whole;
   const stretch = whole && zoom && stretchAround(whole.instant, zoom, zone);
   const endsNow = !whole || !stretch || stretch.to >= Date.parse(whole.to);
   const { data: zoomed } = useRead(
@@ -62,7 +63,8 @@ export function TimeControl({ live }: { live: boolean }): ReactNode {
             {at === undefined ? <Radio size={15} /> : <History size={15} />}
             {at === undefined ? 'Present' : 'Past'}
           </span>
-          {whole && (at === undefined ? <Present timeline={whole} live={live} /> : <Past timeline={whole} />)}
+          {!settled && <div role="status">{error ? 'Not loaded' : 'Loading…'}</div>}
+          {settled && (at === undefined ? <Present timeline={settled} live={live} /> : <Past timeline={settled} />)}
         </Group>
         <Group gap={6} align="start">
           {at !== undefined && (
@@ -106,7 +108,8 @@ export function TimeControl({ live }: { live: boolean }): ReactNode {
             onStep={step}
           />
         )}
-        {!whole && (error ? <Text size="sm">No timeline: {error.message}</Text> : <Skeleton height={36} />)}
+        {!whole && !error && <Skeleton height={36} />}
+        {!whole && error && !isUnreachable(error) && <Text size="sm">No timeline: {error.message}</Text>}
       </div>
     </section>
   );
@@ -137,7 +140,7 @@ function Present({ timeline, live }: { timeline: Answer<'timeline'>; live: boole
 function Past({ timeline: { instant, position, to } }: { timeline: Answer<'timeline'> }): ReactNode {
   const zone = useZone();
   const last = useRead('history', { order: 'desc', limit: 1 }).data?.events[0];
-  const cause = last?.position === position ? `, by ${actorOf(last)}: ${last.reason ?? last.sentence}` : '';
+  const cause = last?.position === position ? `, by ${actorText(last)}: ${last.reason ?? last.sentence}` : '';
   return (
     <div role="status">
       <strong>

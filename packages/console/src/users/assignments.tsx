@@ -1,18 +1,22 @@
 import type { UserAssignment } from '@permledger/api';
-import type { Answer } from '@permledger/client';
+import { actorText, type Answer, ASSIGNMENT_COLUMNS, type Columns, tableOf } from '@permledger/client';
 import { Fragment, type ReactNode, useMemo } from 'react';
 import { revokeColumn } from '../change/buttons.tsx';
-import { actorOf } from '../names/attribution.tsx';
-import { KINDS } from '../names/kinds.ts';
+import { type Named, useMayChange } from '../change/open-change.ts';
 import { Name } from '../names/links.tsx';
-import { useSession } from '../session/session.ts';
-import { Status, STATUSES, statusWord, tenureColumns } from '../sets/tenure.tsx';
+import { Status, STATUS_COLUMN, STATUSES, statusWord, assignmentColumns } from '../sets/assignment-columns.tsx';
 import { Tag } from '../states/notice.tsx';
 import type { Column } from '../table/columns.ts';
 import { DataTable } from '../table/data-table.tsx';
 import { Axis } from '../time/axis.tsx';
 import { Bars } from '../time/bars.tsx';
 import classes from './assignments.module.css';
+
+const EXPORTED: Columns<UserAssignment> = {
+  ...ASSIGNMENT_COLUMNS,
+  revokedBy: ({ revoked }) => revoked && actorText(revoked),
+  revokeReason: ({ revoked }) => revoked?.reason,
+};
 
 interface Props {
   readonly answer: Answer<'userAssignments'>;
@@ -23,8 +27,7 @@ export function AssignmentBars({ answer: { assignments, inactive, instant } }: P
   if (assignments.length === 0) return null;
   const lines = new Map<string, { latest: UserAssignment; all: UserAssignment[] }>();
   for (const latest of assignments) {
-    const key = `${latest.kind}:${latest.name}`;
-    lines.set(key, { latest, all: [...(lines.get(key)?.all ?? []), latest] });
+    lines.set(latest.id, { latest, all: [...(lines.get(latest.id)?.all ?? []), latest] });
   }
   const now = Date.parse(instant);
   const times = assignments.flatMap(({ from, to }) => [Date.parse(from), Date.parse(to ?? from)]);
@@ -39,7 +42,7 @@ export function AssignmentBars({ answer: { assignments, inactive, instant } }: P
         {[...lines].map(([key, { latest, all }]) => (
           <Fragment key={key}>
             <div className={classes.name} title={latest.name}>
-              <Name kind={latest.kind} name={latest.name} icon />
+              <Name kind={latest.kind} name={latest.name} id={latest.id} icon />
             </div>
             <Bars
               stretch={stretch}
@@ -75,14 +78,17 @@ export function AssignmentBars({ answer: { assignments, inactive, instant } }: P
   );
 }
 
-export function AssignmentTable({ answer: { user, assignments, position } }: Props): ReactNode {
-  const mayAssign = useSession().can('AssignPermissionSets');
-  const columns = useMemo(() => columnsFor(user.username, mayAssign), [user.username, mayAssign]);
+export function AssignmentTable({ answer: { user, assignments } }: Props): ReactNode {
+  const mayAssign = useMayChange();
+  const columns = useMemo(
+    () => columnsFor({ id: user.id, name: user.username }, mayAssign),
+    [user.id, user.username, mayAssign],
+  );
   return (
     <DataTable
       id="assignments"
       label={`Assignments of ${user.username}`}
-      position={position}
+      csv={(rows) => tableOf(rows, EXPORTED)}
       rows={assignments}
       columns={columns}
       empty={`${user.username} had been given no profile, set or group by this moment.`}
@@ -90,23 +96,19 @@ export function AssignmentTable({ answer: { user, assignments, position } }: Pro
   );
 }
 
-function columnsFor(username: string, mayAssign: boolean): Column<UserAssignment>[] {
+function columnsFor(user: Named, mayAssign: boolean): Column<UserAssignment>[] {
   const revoke = revokeColumn<UserAssignment>((set) =>
-    set.kind !== 'profile' && (set.status === 'in-force' || set.status === 'scheduled')
-      ? { user: username, set }
-      : undefined,
+    set.kind !== 'profile' && (set.status === 'in-force' || set.status === 'scheduled') ? { user, set } : undefined,
   );
   return [
     {
       header: 'Name',
       width: '11.5rem',
       value: ({ name }) => name,
-      render: ({ kind, name }) => <Name kind={kind} name={name} icon />,
+      render: ({ kind, name, id }) => <Name kind={kind} name={name} id={id} icon />,
     },
-    { header: 'Kind', only: 'exported', value: ({ kind }) => KINDS[kind].noun },
-    ...tenureColumns<UserAssignment>(),
-    { header: 'Revoked by', only: 'exported', value: ({ revoked }) => (revoked ? actorOf(revoked) : '') },
-    { header: 'Reason for revoking', only: 'exported', value: ({ revoked }) => revoked?.reason ?? '' },
+    STATUS_COLUMN,
+    ...assignmentColumns<UserAssignment>(),
     ...(mayAssign ? [revoke] : []),
   ];
 }

@@ -1,8 +1,10 @@
+import { LIMITS } from '@permledger/api';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
+import { accessCsv } from '../access/access-csv.ts';
 import { AccessMatrix, matrixTabs } from '../access/access-matrix.tsx';
 import { buildMatrix } from '../access/matrix-rows.ts';
-import { CHANGING } from '../ledger/use-read.ts';
+import { CHANGING, POLLED } from '../ledger/use-read.ts';
 import { useSession } from '../session/session.ts';
 import { Page, PageTabs } from '../shell/page.tsx';
 import { Loaded } from '../states/loaded.tsx';
@@ -11,27 +13,39 @@ import { Time } from '../time/time.tsx';
 
 /** All that someone without ViewSetup may see. */
 export function OwnAccessView(): ReactNode {
-  const { client, me } = useSession();
+  const { client, me, can } = useSession();
   const query = useQuery({
     queryKey: [CHANGING, 'own access'],
-    queryFn: async ({ signal }) => {
-      const { permissions, ...moment } = await client.all('access', { user: me.userId }, { signal });
-      return { ...moment, matrix: buildMatrix(new Map(permissions.map((permission) => [permission, 'granted']))) };
-    },
+    queryFn: ({ signal }) => client.all('access', { user: me.userId, limit: LIMITS.pageSize }, { signal }),
+    ...POLLED,
   });
+  const held = query.data?.permissions;
+  const matrix = useMemo(() => buildMatrix(new Map(held?.map((permission) => [permission, 'granted']))), [held]);
 
   return (
     <Page kind="user" title={me.username}>
       <Loaded query={query}>
-        {({ matrix, position, instant }) => (
+        {({ permissions, instant }) => (
           <>
             <Notice title="You see only your own access">
               This is how it stood at <Time value={instant} />. Other users, explanations and the history take the
               ViewSetup permission.
+              {can('AssignPermissionSets') && (
+                <>
+                  {' '}
+                  So does granting or revoking here, because the preview shows another user's access. You can still use{' '}
+                  <code>permledger assign</code> and the API.
+                </>
+              )}
             </Notice>
             <PageTabs
               tabs={matrixTabs(matrix, (part) => (
-                <AccessMatrix part={part} owner={me.username} matrix={matrix} position={position} />
+                <AccessMatrix
+                  part={part}
+                  owner={me.username}
+                  matrix={matrix}
+                  csv={(shown) => accessCsv(permissions, shown)}
+                />
               ))}
             />
           </>

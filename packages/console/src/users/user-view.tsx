@@ -1,5 +1,6 @@
 import { Checkbox, Text } from '@mantine/core';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { accessCsv } from '../access/access-csv.ts';
 import { AccessMatrix, matrixTabs } from '../access/access-matrix.tsx';
 import { buildMatrix, type Mark } from '../access/matrix-rows.ts';
 import { GrantButton } from '../change/buttons.tsx';
@@ -7,22 +8,36 @@ import { openExplanation } from '../explain/open-explanation.ts';
 import { HistoryOf } from '../history/history-of.tsx';
 import { useList } from '../ledger/use-read.ts';
 import { setParams, useParam } from '../location/use-address.ts';
+import { findUserId } from '../names/find-id.ts';
 import { Name } from '../names/links.tsx';
+import { usePinnedId } from '../names/use-pinned-id.ts';
 import { Finder } from '../search/finder.tsx';
 import { Page, PageTabs } from '../shell/page.tsx';
-import { Failure } from '../states/failure.tsx';
-import { Loaded } from '../states/loaded.tsx';
-import { Notes, Tag } from '../states/notice.tsx';
+import { Loaded, Unanswered } from '../states/loaded.tsx';
+import { Tag } from '../states/notice.tsx';
 import { AssignmentBars, AssignmentTable } from './assignments.tsx';
 
-export function UserView({ user }: { user: string }): ReactNode {
+export function UserView({ name }: { name: string }): ReactNode {
+  const { id, error } = usePinnedId(findUserId, name);
+  if (id !== undefined) return <UserPage id={id} linkedAs={name} />;
+  return (
+    <Page kind="user" title={name}>
+      <Unanswered error={error} />
+    </Page>
+  );
+}
+
+function UserPage({ id, linkedAs }: { id: string; linkedAs: string }): ReactNode {
   const everything = useParam('all') !== undefined;
-  const assignments = useList('userAssignments', { user });
-  const access = useList('access', { user });
+  const assignments = useList('userAssignments', { user: id });
+  const access = useList('access', { user: id });
   const mentioned = useList('search', everything ? { kind: 'permission' } : undefined);
   const known = mentioned.data?.matches;
   const held = access.data?.permissions;
-  const explain = useCallback((permission: string) => openExplanation(user, permission), [user]);
+  const explain = useCallback(
+    (permission: string) => openExplanation({ name: linkedAs, id }, permission),
+    [linkedAs, id],
+  );
   const matrix = useMemo(() => {
     const marks = new Map<string, Mark | undefined>(known?.map(({ name }) => [name, undefined]));
     for (const permission of held ?? []) marks.set(permission, 'granted');
@@ -30,7 +45,7 @@ export function UserView({ user }: { user: string }): ReactNode {
   }, [held, known]);
 
   const summary = assignments.data?.user;
-  const username = summary?.username ?? user;
+  const username = summary?.username ?? linkedAs;
   const tools = (
     <>
       <Checkbox
@@ -55,7 +70,7 @@ export function UserView({ user }: { user: string }): ReactNode {
           {summary?.profile && (
             <Text span inherit>
               {' · '}
-              <Name kind="profile" name={summary.profile} icon />
+              <Name kind="profile" name={summary.profile} named={assignments.data?.position} icon />
             </Text>
           )}{' '}
           {summary?.active === false && assignments.data?.inactive.length !== 0 && (
@@ -66,26 +81,25 @@ export function UserView({ user }: { user: string }): ReactNode {
       actions={
         <>
           <ExplainAny onPick={explain} />
-          <GrantButton user={username} />
+          <GrantButton user={{ id, name: username }} />
         </>
       }
     >
       <Loaded query={assignments}>
         {(answer) => (
           <>
-            <Notes notes={access.data?.notes} />
-            {mentioned.error && <Failure error={mentioned.error} onRetry={() => void mentioned.refetch()} />}
+            {mentioned.error && <Unanswered error={mentioned.error} />}
             <AssignmentBars answer={answer} />
             <PageTabs
               tabs={[
                 ...matrixTabs(held && matrix, (part) => (
                   <Loaded query={access}>
-                    {({ position }) => (
+                    {({ permissions }) => (
                       <AccessMatrix
                         part={part}
                         owner={username}
                         matrix={matrix}
-                        position={position}
+                        csv={(shown) => accessCsv(permissions, shown)}
                         onCell={explain}
                         tools={tools}
                       />
@@ -98,7 +112,7 @@ export function UserView({ user }: { user: string }): ReactNode {
                   count: answer.assignments.length,
                   panel: <AssignmentTable answer={answer} />,
                 },
-                { id: 'history', label: 'History', panel: <HistoryOf filter={{ user }} /> },
+                { id: 'history', label: 'History', panel: <HistoryOf filter={{ user: id }} /> },
               ]}
             />
           </>

@@ -1,4 +1,5 @@
 import type { UserSummary } from '@permledger/api';
+import { tableOf, USER_COLUMNS } from '@permledger/client';
 import type { ReactNode } from 'react';
 import { useList } from '../ledger/use-read.ts';
 import { Name, Names } from '../names/links.tsx';
@@ -10,11 +11,12 @@ import { DataTable } from '../table/data-table.tsx';
 import { userColumn } from '../table/common-columns.tsx';
 
 const COLUMNS: Column<UserSummary>[] = [
-  userColumn(),
+  { ...userColumn(), render: ({ id, username }) => <Name kind="user" name={username} id={id} /> },
   { header: 'Name', width: '11rem', value: ({ name }) => name ?? '' },
   {
     header: 'Status',
     width: '6rem',
+    isStatus: true,
     value: ({ active }) => (active ? 'Active' : 'Inactive'),
     render: ({ active }) => (active ? <Tag tone="good">Active</Tag> : <Tag>Inactive</Tag>),
   },
@@ -35,11 +37,11 @@ export function UsersView(): ReactNode {
   return (
     <Page title="Users" subtitle="Choose a user to see what they may do, and why.">
       <Loaded query={useList('users', {})}>
-        {({ users, position }) => (
+        {({ users }) => (
           <DataTable
             id="users"
             label="Users"
-            position={position}
+            csv={(rows) => tableOf(rows, USER_COLUMNS)}
             rows={users}
             columns={COLUMNS}
             empty="There were no users yet."

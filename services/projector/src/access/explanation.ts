@@ -1,5 +1,5 @@
 import type { AnswerOf, ExplainedLink, routes } from '@permledger/api';
-import { formatInstant, type Instant, type Position } from '@permledger/domain';
+import { formatInstant, type Instant, type LedgerEvent, type Position } from '@permledger/domain';
 import { checkNotes, explain, objectReadNotes, type PathLink } from '@permledger/domain/access';
 import { nameAt } from '@permledger/domain/org';
 import { attributionOf } from '../history/describe.ts';
@@ -30,11 +30,13 @@ export async function explanation(view: View, question: Question): Promise<Answe
   ];
   const events = await view.eventsAt([...new Set(mentioned)].filter((position) => position !== undefined));
   const byPosition = new Map(events.map((event) => [event.position, attributionOf(event)]));
+  const setIds = new Map(events.map((event) => [event.position, setIdIn(event)]));
   const at = (position: Position | undefined): Attributed | undefined => byPosition.get(position ?? 0);
   const attribute = ({ kind, from, to, position, startsAt, expiresAt, amendedAt }: PathLink): ExplainedLink => ({
     kind,
     from,
     to,
+    toId: kind === 'grant' ? undefined : setIds.get(position),
     startsAt: formatIfAny(startsAt),
     expiresAt: formatIfAny(expiresAt),
     ...(at(position) as Attributed),
@@ -51,6 +53,11 @@ export async function explanation(view: View, question: Question): Promise<Answe
     ...view.stamp,
     ...notesField(notes),
   };
+}
+
+/** The profile, set or group that an event gives to a user or adds to a group. */
+function setIdIn({ data }: LedgerEvent): string | undefined {
+  return 'setId' in data ? data.setId : 'profileId' in data ? data.profileId : undefined;
 }
 
 function formatIfAny(instant: Instant | undefined): string | undefined {

@@ -25,6 +25,7 @@ export async function whoCouldDuring(view: View, query: Parsed<typeof routes.who
       from: formatInstant(from.instant),
       to: to ? formatInstant(to.instant) : null,
       via: namesOf(via),
+      viaIds: via.map((set) => set.id),
     }));
     return [{ username: nameAt(user, position), via: namesOf(held.via), intervals: times }];
   };

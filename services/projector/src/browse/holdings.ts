@@ -1,4 +1,4 @@
-import type { Attribution, Tenure } from '@permledger/api';
+import type { AssignmentPeriod as DescribedPeriod, Attribution } from '@permledger/api';
 import { ALL_POSITIONS, formatInstant, type Instant, type Moment, type Position } from '@permledger/domain';
 import { type AssignmentPeriod, assignmentPeriodsOf, inactiveReason } from '@permledger/domain/access';
 import { type Assignment, holdsAt, type OrgReader, type PermissionSet, type User } from '@permledger/domain/org';
@@ -10,7 +10,7 @@ import type { View } from '../reading/view.ts';
 export interface Holding {
   readonly user: User;
   readonly set: PermissionSet;
-  readonly status: Tenure['status'];
+  readonly status: DescribedPeriod['status'];
   readonly from: Instant;
   /** Infinity while it has no end. */
   readonly to: Instant;
@@ -66,7 +66,10 @@ export function holdingsIn(state: OrgReader, user: User, period: AssignmentPerio
 }
 
 /** Reads the events behind these holdings from the log, and returns what puts each holding into words. */
-export async function periodDescriber(view: View, holdings: readonly Holding[]): Promise<(holding: Holding) => Tenure> {
+export async function periodDescriber(
+  view: View,
+  holdings: readonly Holding[],
+): Promise<(holding: Holding) => DescribedPeriod> {
   const positions = [...new Set(holdings.flatMap(({ grantedAt, revokedAt }) => [grantedAt, revokedAt ?? grantedAt]))];
   const attributions = new Map<Position | undefined, Attribution>();
   await forEachEventAt(view, positions, (event) => attributions.set(event.position, attributionOf(event)));

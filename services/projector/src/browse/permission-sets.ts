@@ -61,6 +61,7 @@ export async function describeHolders(
   const { position } = view.moment;
   const periodOf = await periodDescriber(view, holdings);
   return mapInSlices(holdings, (holding) => ({
+    userId: holding.user.id,
     username: nameAt(holding.user, position),
     active: holding.user.status.at(position)?.active ?? false,
     group: holding.set === set ? undefined : nameAt(holding.set, position),

@@ -1,5 +1,5 @@
-import type { SearchMatch } from '@permledger/api';
-import { foldName, isMentioned, type Position } from '@permledger/domain';
+import { type SearchMatch, searchText } from '@permledger/api';
+import { isMentioned, type Position } from '@permledger/domain';
 import { type OrgReader, SET_KINDS } from '@permledger/domain/org';
 import { inSlices } from '@permledger/scheduler';
 import { fullName } from './users.ts';
@@ -20,12 +20,12 @@ export async function search(
   text: string,
   kinds: readonly SearchMatch['kind'][] | undefined,
 ): Promise<SearchMatch[]> {
-  const phrase = foldName(text.trim());
+  const phrase = searchText(text.trim());
   const words = phrase.split(/\s+/);
   // Matches are filed by score as they are found: sorting every permission of an org would hold up checks.
   const byScore = new Map<number, SearchMatch[]>();
   await inSlices(candidates(state, position, kinds), ({ match, alias }) => {
-    const rank = rankOf([foldName(match.name), foldName(alias ?? match.name)], phrase, words);
+    const rank = rankOf([searchText(match.name), searchText(alias ?? match.name)], phrase, words);
     if (rank === undefined) return;
     const score = rank * RANK_WEIGHT + match.name.length;
     const equals = byScore.get(score);

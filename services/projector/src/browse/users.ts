@@ -29,6 +29,7 @@ export async function describeAssignments(view: View, holdings: readonly Holding
   const { position } = view.moment;
   const periodOf = await periodDescriber(view, holdings);
   return holdings.map((holding) => ({
+    id: holding.set.id,
     kind: holding.set.kind,
     name: nameAt(holding.set, position),
     sessionBased: holding.set.details.lastKnown(position)?.activationRequired ?? false,

@@ -9,6 +9,7 @@ export {
 } from '@permledger/domain';
 export type { AccessChange, Finding } from '@permledger/domain/audit';
 export type { SetContent, SetHolder, SetSummary } from './permission-sets.ts';
+export { searchText } from './search-text.ts';
 export type { SearchMatch } from './search.ts';
-export type { Tenure, UserAssignment, UserSummary } from './users.ts';
+export type { AssignmentPeriod, UserAssignment, UserSummary } from './users.ts';
 export { mayBeIncomplete, type Note } from '@permledger/domain/access';

@@ -34,6 +34,7 @@ const content = z.object({
 export type SetContent = z.output<typeof content>;
 
 const holder = assignmentPeriod.omit({ revoked: true }).extend({
+  userId: z.string(),
   username: z.string(),
   active: z.boolean(),
   group: z.string().optional().describe('The group that the user holds it through'),

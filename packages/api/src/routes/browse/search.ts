@@ -18,7 +18,8 @@ export const search = route({
   service: 'projector',
   tag: 'Browse',
   summary: 'Find users, sets, groups, profiles and permissions by name',
-  description: 'Whole names come first, then beginnings, then beginnings of words, then the rest. Takes ViewSetup.',
+  description:
+    'Letter case and accents do not count. Whole names come first, then beginnings, then beginnings of words, then the rest. Takes ViewSetup.',
   query: z.strictObject({
     q: z.string().max(200).default('').describe('Words that a name or its label must all hold. Without any, all match'),
     kind: listParameter(kind).optional().describe('Only these kinds'),

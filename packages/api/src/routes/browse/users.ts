@@ -33,9 +33,10 @@ export const assignmentPeriod = z.object({
   granted: attribution,
   revoked: attribution.optional(),
 });
-export type Tenure = z.output<typeof assignmentPeriod>;
+export type AssignmentPeriod = z.output<typeof assignmentPeriod>;
 
 const assignment = assignmentPeriod.extend({
+  id: z.string().describe('The id of the profile, set or group, whose name may since have gone to another'),
   ...setName.shape,
   sessionBased: z.boolean().describe('It counts only in a session that activated it'),
 });

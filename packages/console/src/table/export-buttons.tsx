@@ -1,0 +1,56 @@
+import { Button } from '@mantine/core';
+import { type Cell, toCsv } from '@permledger/client';
+import { Download, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useAnswer } from '../states/answer.ts';
+import { useZone } from '../time/use-zone.ts';
+import { exportName, exportNotes } from './export-files.ts';
+
+/** Without it, Excel reads UTF-8 as the system's code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
+const DOWNLOAD_START_MS = 60_000;
+
+interface Props {
+  readonly label: string;
+  readonly filter: string;
+  readonly csv: () => Cell[][];
+}
+
+/** Offers a table as CSV, and beside it the notes that a reader of that file should have. */
+export function ExportButtons({ label, filter, csv }: Props): ReactNode {
+  const answer = useAnswer();
+  const name = exportName(label, answer, useZone());
+  return (
+    <>
+      {answer.notes?.[0] && (
+        <Button
+          size="xs"
+          variant="default"
+          leftSection={<TriangleAlert size={14} />}
+          aria-label={`Export notes: ${label}`}
+          onClick={() => download(`${name}.notes.txt`, 'text/plain', exportNotes(label, answer, filter))}
+        >
+          Export notes
+        </Button>
+      )}
+      <Button
+        size="xs"
+        variant="default"
+        leftSection={<Download size={14} />}
+        aria-label={`Export CSV: ${label}`}
+        onClick={() => download(`${name}.csv`, 'text/csv', toCsv(csv()))}
+      >
+        Export CSV
+      </Button>
+    </>
+  );
+}
+
+function download(name: string, type: string, text: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([BYTE_ORDER_MARK, text], { type: `${type};charset=utf-8` }));
+  link.download = name;
+  link.click();
+  // Some browsers read the file only after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_START_MS);
+}

@@ -82,9 +82,10 @@ export function userNotes(
   if (exists && !state.hasHadUnknownSets && !followsSource(state)) return [];
   const sets = setsInForce(user, moment, session);
   const isAllowed = permission !== undefined && allows(state, user, permission, moment, session);
+  const holdsImported = sets.some(isImportedSet);
   // No source can change one of the ledger's own accounts, but through the imported sets that it holds.
-  const holderFacts = isImportedUser(state, user) ? HOLDER_FACTS : [];
-  const contents = sets.some(isImportedSet) ? contentFacts(state, permission, sets) : [];
+  const holderFacts = holdsImported || isImportedUser(state, user) ? HOLDER_FACTS : [];
+  const contents = holdsImported ? contentFacts(state, permission, sets) : [];
   const dependence = isAllowed
     ? { kinds: holderFacts, onlyIfKnown: contents }
     : { kinds: [...holderFacts, ...contents] };

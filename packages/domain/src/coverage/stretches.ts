@@ -43,14 +43,15 @@ const cache = new WeakMap<OrgReader, Cached>();
 export function stretchesOf(state: OrgReader, kind: FactKind): readonly Stretch[] {
   const { head } = state.commits;
   const { changes, gitCommit, importedSets } = sourcesOf(state);
-  const own = HOLDER_FACTS.includes(kind) && !hasHolderSnapshots(state);
-  // Without snapshots there is little to work out, and it depends on commands, which the key does not follow.
-  if (own) return holdersByCommand(state);
   const key = [changes, gitCommit, importedSets].map((history) => history.since(head)).join();
   let cached = cache.get(state);
   if (cached?.key !== key) cache.set(state, (cached = { key, byKind: new Map() }));
-  let stretches = cached.byKind.get(kind);
-  if (!stretches) cached.byKind.set(kind, (stretches = derive(state, kind)));
+  const known = cached.byKind.get(kind);
+  if (known) return known;
+  const isByCommand = HOLDER_FACTS.includes(kind) && !hasHolderSnapshots(state);
+  const stretches = isByCommand ? holdersByCommand(state) : derive(state, kind);
+  // The key does not follow commands, and the first assignment by command makes the holders known.
+  if (!isByCommand || stretches.at(-1)?.known === 'commands') cached.byKind.set(kind, stretches);
   return stretches;
 }
 

@@ -20,5 +20,7 @@ it('gives a type one version for each upcaster, and brings each older version up
 
 it.each(EVENT_TYPES)('%s marks the names of people as personal', (type) => {
   const { data, personal } = definitionOf(type);
-  expect(Object.keys(data.shape).filter((field) => /username|email/i.test(field) && !personal.includes(field))).toEqual([]);
+  expect(Object.keys(data.shape).filter((field) => /username|email/i.test(field) && !personal.includes(field))).toEqual(
+    [],
+  );
 });

@@ -78,6 +78,12 @@ export function samplesFor({ orgId, adminId, bobId, setId, assignmentId, tokenId
     'POST /v1/commands': { body: { commands: [assign(ADA), addUser('cy@example.com')] } },
     'POST /v1/revert': { body: { commit: position } },
     'POST /v1/imports': { body: { metadata: { sets: [set], customPermissions: [] } } },
+    'POST /v1/imports/steps': {
+      body: {
+        late: 'record',
+        steps: [{ time: '2020-01-01T00:00:00Z', metadata: { sets: [set], customPermissions: [] } }],
+      },
+    },
     'GET /v1/imports/git': {},
     'POST /v1/tokens': { body: { user: BOB } },
     'GET /v1/tokens': { query: { user: BOB } },

@@ -76,6 +76,7 @@ export const attribution = z.object({
   commit: position.describe("The position of the commit's first event"),
   time: instant,
   recordedAt: instant.optional().describe('When an event of imported history entered the log'),
+  occurredAt: instant.optional().describe('When it happened in Salesforce, if it could only be recorded later'),
   actor: z.string(),
   onBehalfOf: z.string().optional().describe("The actor's own claim"),
   reason: z.string().nullable(),

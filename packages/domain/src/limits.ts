@@ -41,6 +41,8 @@ export const LIMITS = {
   /** Sets, profiles and groups in one import; likewise custom permissions, and CSV files. */
   importComponents: 50_000,
   importPermissionsPerSet: 1_000_000,
+  /** The dated commits of one request of a backfill or a sync. */
+  importSteps: 1000,
   /** In one CSV file. */
   importRows: 500_000,
   badRowsListed: 10_000,

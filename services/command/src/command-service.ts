@@ -58,6 +58,16 @@ export class CommandService implements Commands {
     return write;
   }
 
+  /** Submits operations that build on each other, to share appends. Once one fails, those after it fail with its error. */
+  submitInOrder<Result>(
+    caller: Caller,
+    operations: readonly Operation<Result>[],
+  ): Promise<PromiseSettledResult<Outcome<Result>>[]> {
+    const writes = this.#writerOf(caller.org).submitInOrder(caller, operations);
+    for (const write of writes) if (this.#onWrite) reportWhenDone(write, caller, false, this.#onWrite);
+    return Promise.allSettled(writes);
+  }
+
   /** Tells the listener how each write ends from now on. */
   onWrite(listener: (report: WriteReport) => void): void {
     this.#onWrite = listener;

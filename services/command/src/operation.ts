@@ -17,8 +17,15 @@ export interface Operation<Result> extends WriteOptions {
   readonly source?: string | undefined;
   /** Record a refusal under `id`, so that a redelivery is refused too. */
   readonly recordRefusal?: boolean;
-  /** When it happened, for a history import. Honoured only while the org accepts past dates; else the time is now. */
+  /** When it happened. Without `late`, it is honoured only while the org is being created; else the time is now. */
   readonly time?: Instant | undefined;
+  /**
+   * Lets `time` reach back to the org's last commit, and says what becomes of an earlier one: a refusal, or a commit at
+   * that commit's time which keeps `occurredAt`. Such a change has only the author that `onBehalfOf` names.
+   */
+  readonly late?: 'refuse' | 'record' | undefined;
+  /** For `submitInOrder`: the errors after which the operations that follow this one still go ahead. */
+  readonly mayFailWith?: (error: unknown) => boolean;
   /**
    * Checks the actor's rights and records events on the draft, or throws a LedgerError. It may run more than once, so it
    * must change nothing but the draft. With an `id` the result is stored as JSON, for retries. Long work may be

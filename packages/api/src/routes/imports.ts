@@ -1,5 +1,5 @@
 import { LIMITS } from '@permledger/domain';
-import { importRequest, importResult } from '@permledger/importer/batch';
+import { importRequest, importResult, importStepsRequest, importStepsResult } from '@permledger/importer/batch';
 import { z } from 'zod';
 import { instant, position } from '../fields.ts';
 import { route } from '../route.ts';
@@ -19,6 +19,20 @@ export const importBatch = route({
   answer: z.object({ ...writeFields, ...importResult.shape }),
 });
 
+export const importSteps = route({
+  method: 'POST',
+  path: '/v1/imports/steps',
+  tag: 'Imports',
+  summary: 'Record dated steps of a backfill or a sync',
+  description:
+    'Records each step as a commit of its own, dated when it happened. If one is refused, the steps before it stay ' +
+    'and those after it are not tried. It needs the rights to manage users, sets and assignments.',
+  service: 'command',
+  body: importStepsRequest,
+  bodyLimit: LIMITS.importBytes,
+  answer: z.object({ position, instant, ...importStepsResult.shape }),
+});
+
 export const importedHistory = route({
   method: 'GET',
   path: '/v1/imports/git',
@@ -29,6 +43,7 @@ export const importedHistory = route({
     position,
     instant,
     gitCommit: z.string().optional().describe('The last git commit that was recorded'),
+    lastCommitAt: z.iso.datetime().optional().describe('No later commit can be dated before this'),
     acceptsPastDates: z.boolean().describe('The org is new, or holds nothing but an unfinished history'),
   }),
 });

@@ -18,6 +18,6 @@ export { permissionSetContents, permissionSetHolders, permissionSets } from './b
 export { search } from './browse/search.ts';
 export { timeline } from './browse/timeline.ts';
 export { userAssignments, users } from './browse/users.ts';
-export { importBatch, importedHistory } from './imports.ts';
+export { importBatch, importedHistory, importSteps } from './imports.ts';
 export { diff, revert, review } from './audit.ts';
 export { coverage } from './coverage.ts';

@@ -1,6 +1,6 @@
 import { LedgerError, type WriteOptions } from '@permledger/domain';
 import type { HistoryOptions } from '@permledger/importer';
-import { Warnings } from '@permledger/importer/batch';
+import { RecordedSums, Warnings } from '@permledger/importer/batch';
 import type { Cli } from '../frame/cli.ts';
 import { count } from '../frame/text.ts';
 import { announceNewOrg } from '../frame/writes.ts';
@@ -35,7 +35,7 @@ export async function importHistory(cli: Cli, paths: readonly string[], flags: H
   const client = await cli.client('write');
   const start = await client.importedHistory();
   const warnings = new Warnings();
-  const recorded = new Map<string, ImportAnswer['recorded'][number]>();
+  const recorded = new RecordedSums();
   let { gitCommit } = start;
   let last: ImportAnswer | undefined;
   let commits = 0;
@@ -55,16 +55,13 @@ export async function importHistory(cli: Cli, paths: readonly string[], flags: H
       last = await sendImport(client, { ...step.request, ...batch, git, dryRun: true });
     }
     if (last) warnings.merge(last.warnings);
-    for (const { type, events, items } of last?.recorded ?? []) {
-      const sum = recorded.get(type) ?? { events: 0, items: 0 };
-      recorded.set(type, { type, events: sum.events + events, items: sum.items + items });
-    }
+    if (last) recorded.merge(last.recorded);
   }
   if (commits > 0 && !start.acceptsPastDates && start.gitCommit === undefined) {
     warnings.add('history', 'the org is not new, so the commits carry the present time; a new --org keeps their dates');
   }
 
-  const summary = { commits, gitCommit, ref: history.ref, recorded: [...recorded.values()], warnings: warnings.list() };
+  const summary = { commits, gitCommit, ref: history.ref, recorded: recorded.list(), warnings: warnings.list() };
   if (last?.dryRun) {
     output.note(`${count(commits, 'git commit')} on ${history.ref} would be recorded, with this result:`);
     return reportImport(cli, { ...last, ...summary }, '');

@@ -17,7 +17,7 @@ const GIVES = /(Granted|SetAssigned|Started|MemberAdded|Unmuted|Activated)$/;
 const TAKES = /(Revoked|Expired|MemberRemoved|Muted|Deactivated|Deleted)$/;
 
 export function CommitCard({ commit: { last, events, cut } }: { commit: Commit }): ReactNode {
-  const { commit, commitEnd, recordedAt, source } = last;
+  const { commit, commitEnd, recordedAt, occurredAt, source } = last;
   const size = commitEnd - commit + 1;
   const shown = events.slice(0, EVENTS_SHOWN);
   return (
@@ -35,6 +35,12 @@ export function CommitCard({ commit: { last, events, cut } }: { commit: Commit }
         <Text size="xs" c="dimmed">
           by <bdi>{actorText(last)}</bdi>
           {source && ` · ${source}`}
+          {occurredAt && (
+            <>
+              {' · happened '}
+              <Time value={occurredAt} />
+            </>
+          )}
           {recordedAt && (
             <>
               {' · recorded '}

@@ -12,6 +12,8 @@ export interface CommitTime {
   readonly time: Instant;
   /** The present, if the commit is imported history and `time` lies in the past. */
   readonly recordedAt?: Instant | undefined;
+  /** When the change really happened, if a newer commit kept it from being dated back so far. */
+  readonly occurredAt?: Instant | undefined;
 }
 
 /** A closed commit, ready to be sealed into the log. With no events, nothing was committed. */
@@ -42,8 +44,8 @@ export class OrgAggregate {
     this.#apply(event);
     if (!event.reason?.trim()) state.noteMissingReason();
     if (event.position < event.commitEnd) return;
-    if (event.occurredAt !== undefined) state.set(sourcesOf(state).occurrences, Date.parse(event.occurredAt));
-    this.#close(Date.parse(event.time), event.recordedAt !== undefined);
+    const occurredAt = event.occurredAt === undefined ? undefined : Date.parse(event.occurredAt);
+    this.#close(Date.parse(event.time), event.recordedAt !== undefined, occurredAt);
   }
 
   /**
@@ -103,12 +105,13 @@ export class OrgAggregate {
     definition.apply(this.#state, data as Record<string, unknown>);
   }
 
-  #finish<Result>(recording: Recording, { time, recordedAt }: CommitTime, result: Result): Decided<Result> {
-    if (recording.events.length > 0) this.#close(time, recordedAt !== undefined);
+  #finish<Result>(recording: Recording, when: CommitTime, result: Result): Decided<Result> {
+    if (recording.events.length > 0) this.#close(when.time, when.recordedAt !== undefined, when.occurredAt);
     return { events: eventsOf(recording), result };
   }
 
-  #close(time: Instant, isBackdated: boolean): void {
+  #close(time: Instant, isBackdated: boolean, occurredAt: Instant | undefined): void {
+    if (occurredAt !== undefined) this.#state.set(sourcesOf(this.#state).occurrences, occurredAt);
     this.#state.closeCommit(time);
     if (!isBackdated) this.#state.stopAcceptingPastDates();
   }

@@ -61,6 +61,15 @@ export function stretchesDuring(state: OrgReader, kind: FactKind, from: Instant,
   return stretches.slice(indexAt(stretches, from), indexAt(stretches, to) + 1);
 }
 
+/**
+ * Whether a change may be dated back as far as the org's last commit. That alters what the org answers for the time
+ * since, which is safe only if those answers said that they might be incomplete.
+ */
+export function takesPastDates(state: OrgReader): boolean {
+  if (state.acceptsPastDates || sourcesOf(state).changes.current !== undefined) return true;
+  return stretchesOf(state, 'assignments').at(-1)?.known === 'unknown';
+}
+
 function indexAt(stretches: readonly Stretch[], instant: Instant): number {
   let low = 0;
   for (let high = stretches.length; high - low > 1;) {

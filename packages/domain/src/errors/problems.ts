@@ -22,6 +22,14 @@ export const PROBLEMS = {
     'The git history is not the one imported before',
     'Check the repository and its branch. If it was rewritten, add --mirror to go on from its newest commit.',
   ],
+  DATE_TOO_EARLY: [
+    'The org can no longer take that date',
+    'Backfill everything into a new org (--org), which merges its inputs by date. Or leave out --as-of.',
+  ],
+  OTHER_SALESFORCE_ORG: [
+    'The org follows another Salesforce org',
+    'Check which org you signed in to. Give each Salesforce org, and each refreshed sandbox, an --org of its own.',
+  ],
   INVALID_CONFIGURATION: ['The configuration is not valid', 'Correct the flag or variable that the message names.'],
   UNSUPPORTED_MEDIA_TYPE: ['The body is not JSON', 'Send it with Content-Type: application/json.'],
   TOO_LARGE: ['A limit was passed', 'Split the work into smaller parts. docs/limits.md lists the limits.'],

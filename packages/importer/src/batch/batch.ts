@@ -107,5 +107,11 @@ export const importBatch = z.strictObject({
 });
 export type ImportBatch = z.infer<typeof importBatch>;
 
-export const importRequest = writeOptions.extend(importBatch.shape);
+export const importRequest = writeOptions.extend({
+  ...importBatch.shape,
+  asOf: z.iso
+    .datetime()
+    .optional()
+    .describe("When the files were made. It dates the commit, and is refused if it is before the org's last"),
+});
 export type ImportRequest = z.infer<typeof importRequest>;

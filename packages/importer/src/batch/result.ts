@@ -12,3 +12,19 @@ export const importResult = z.object({
   warnings: z.array(importWarning),
 });
 export type ImportResult = z.infer<typeof importResult>;
+
+/** Sums up what several commits recorded, by event type. */
+export class RecordedSums {
+  readonly #byType = new Map<string, ImportResult['recorded'][number]>();
+
+  merge(recorded: ImportResult['recorded']): void {
+    for (const { type, events, items } of recorded) {
+      const sum = this.#byType.get(type) ?? { events: 0, items: 0 };
+      this.#byType.set(type, { type, events: sum.events + events, items: sum.items + items });
+    }
+  }
+
+  list(): ImportResult['recorded'] {
+    return [...this.#byType.values()];
+  }
+}

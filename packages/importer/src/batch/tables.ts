@@ -19,10 +19,10 @@ const instant = z.iso.datetime();
 const permission = z.string().max(LIMITS.permissionLength);
 const switches = { enabled: z.array(permission), disabled: z.array(permission) };
 
-const userReference = z.strictObject({ id: idOf(KEY_PREFIX.user), name: name.optional() });
+export const userReference = z.strictObject({ id: idOf(KEY_PREFIX.user), name: name.optional() });
 export type Reference = z.infer<typeof userReference>;
 
-const setReference = z.strictObject({
+export const setReference = z.strictObject({
   id: idOf(KEY_PREFIX.set, KEY_PREFIX.profile, KEY_PREFIX.group, KEY_PREFIX.muting),
   name: name.optional(),
   kind: setKind.optional().describe('If the row says which kind it is'),
@@ -32,7 +32,7 @@ const setReference = z.strictObject({
 });
 export type SetReference = z.infer<typeof setReference>;
 
-const licenseReference = z.strictObject({
+export const licenseReference = z.strictObject({
   id: idOf(KEY_PREFIX.userLicense, KEY_PREFIX.permissionSetLicense),
   name: name.optional(),
 });

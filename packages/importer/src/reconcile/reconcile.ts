@@ -4,8 +4,9 @@ import { requireRight } from '@permledger/domain/access';
 import { type Draft, HistoryImported, OrgObserved } from '@permledger/domain/commits';
 import { sourcesOf } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
-import type { ImportBatch } from '../batch/batch.ts';
+import type { ImportBatch, ImportRequest } from '../batch/batch.ts';
 import type { ImportResult } from '../batch/result.ts';
+import type { ImportStep } from '../batch/steps.ts';
 import { applyPlans } from './apply-plans.ts';
 import { Importing } from './importing.ts';
 import { planMetadata } from './metadata.ts';
@@ -60,7 +61,10 @@ function differenceOf(event: DomainEvent): NonNullable<ImportResult['differences
  * Records the differences between the batch and the org. Commands enforce the rules; imports record the facts, and
  * warn where a fact breaks a rule.
  */
-export function* reconcile(draft: Draft, batch: ImportBatch & { dryRun?: boolean | undefined }): Steps<ImportResult> {
+export function* reconcile(
+  draft: Draft,
+  batch: ImportBatch & Pick<ImportRequest, 'dryRun'> & Pick<ImportStep, 'observed'>,
+): Steps<ImportResult> {
   const { state } = draft;
   const { metadata, tables = [], git } = batch;
   requireRights(draft, batch);
@@ -84,8 +88,8 @@ export function* reconcile(draft: Draft, batch: ImportBatch & { dryRun?: boolean
   const events = eventsOf(draft).slice(first);
   requireFurtherRights(draft, events);
   recordSetFiles(draft, (set) => defined?.has(set) ?? false);
-  const observed = observationOf(state, tables, { source: 'export', mirrored: importing.mirror });
-  if (events.length > 0 && observed.covers.length > 0) draft.record(OrgObserved, observed);
+  const observed = observationOf(state, tables, { source: 'export', ...batch.observed, mirrored: importing.mirror });
+  if (batch.observed || (events.length > 0 && observed.covers.length > 0)) draft.record(OrgObserved, observed);
   const differences = batch.dryRun ? events.map(differenceOf) : undefined;
   return { recorded: summarise(events), differences, warnings: importing.warnings.list() };
 }

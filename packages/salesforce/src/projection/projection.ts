@@ -157,6 +157,7 @@ export class Projection {
       case 'OrgObserved':
       case 'ObservationWithdrawn':
       case 'TrailRead':
+      case 'BackfillCompleted':
       case 'SetFilesNoted':
       case 'RequestChangedNothing':
       case 'RequestRefused':

@@ -12,13 +12,16 @@ import { writeAnswer } from './write-answer.ts';
 
 export function importRoutes(app: FastifyInstance, service: CommandService): void {
   serveRoute(app, routes.importBatch, async ({ credential, body }) => {
-    const { mirror, metadata, tables, git, ...options } = body;
+    const { mirror, metadata, tables, git, asOf, ...options } = body;
+    const time = asOf ?? git?.time;
+    const batch = asOf === undefined ? body : { ...body, observed: { source: 'export' as const } };
     const outcome = await service.submit(credential, {
       ...options,
-      content: { mirror, metadata, tables, git },
+      content: { mirror, metadata, tables, git, asOf },
       source: git?.commit,
-      time: git?.time === undefined ? undefined : Date.parse(git.time),
-      decide: (draft) => stepsInSlices(reconcile(draft, body)),
+      time: time === undefined ? undefined : Date.parse(time),
+      late: asOf === undefined ? undefined : 'refuse',
+      decide: (draft) => stepsInSlices(reconcile(draft, batch)),
     });
     return { ...writeAnswer(outcome), ...outcome.result };
   });
@@ -33,7 +36,14 @@ export function importRoutes(app: FastifyInstance, service: CommandService): voi
       }
       const { acceptsPastDates } = state;
       const gitCommit = sourcesOf(state).gitCommit.current;
-      return { position: present.position, instant: formatInstant(present.instant), gitCommit, acceptsPastDates };
+      const lastCommitAt = state.position > 0 ? formatInstant(state.commits.headTime) : undefined;
+      return {
+        position: present.position,
+        instant: formatInstant(present.instant),
+        gitCommit,
+        lastCommitAt,
+        acceptsPastDates,
+      };
     }),
   );
 }

@@ -4,6 +4,7 @@ import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
 import { salesforceRoutes } from '../salesforce/routes.ts';
 import { revertRoute } from './revert.ts';
+import { importStepsRoute } from './import-steps.ts';
 import { importRoutes } from './imports.ts';
 import { tokenRoutes } from './tokens.ts';
 import { writeAnswer } from './write-answer.ts';
@@ -18,4 +19,5 @@ export function commandRoutes(app: FastifyInstance, service: CommandService): vo
   tokenRoutes(app, service);
   salesforceRoutes(app, service);
   importRoutes(app, service);
+  importStepsRoute(app, service);
 }

@@ -29,6 +29,7 @@ import { type Commit, sealInSteps } from '@permledger/event-log';
 import { stepsInSlices } from '@permledger/scheduler';
 import type { Caller, Operation, Outcome } from '../operation.ts';
 import { Refusal } from '../refusal.ts';
+import { commitTimeOf } from './dating.ts';
 import type { Logger } from './environment.ts';
 import type { Replica } from './replica.ts';
 import { answerRetry, type RequestKey, requestKeysOf, type WriteResult } from './retry.ts';
@@ -36,7 +37,7 @@ import { answerRetry, type RequestKey, requestKeysOf, type WriteResult } from '.
 /** Caps a commit of starts and expiries, so that thousands of them at once do not exceed a store's size limit. */
 const TIMERS_PER_COMMIT = 500;
 
-type Author = Omit<Attribution, 'time' | 'recordedAt'>;
+type Author = Omit<Attribution, 'time' | 'recordedAt' | 'occurredAt'>;
 
 /**
  * Operations decided one after another on the org's state, and their commits, for one append. No result counts until
@@ -151,10 +152,10 @@ export class WriteBatch {
   ): Promise<Outcome<unknown>> {
     const state = this.#state;
     this.#requirePosition(operation.expectedPosition);
-    const isDated = operation.time !== undefined && state.acceptsPastDates;
-    const time = isDated ? Math.min(Math.max(operation.time, state.commits.headTime), this.#now) : this.#now;
-    const when = { time, recordedAt: isDated ? this.#now : undefined };
+    const when = commitTimeOf(state, operation, this.#now);
+    const { time } = when;
     const actor = user ?? (await this.#bootstrap(caller, when));
+    if (operation.late && !operation.dryRun && state.timers.nextDue <= time) await this.#recordPastTimers(time);
     const author = attribute(caller, actor, operation);
     const start = state.position + 1;
 
@@ -173,6 +174,16 @@ export class WriteBatch {
     await this.#seal(events, when, author, request && { id: request.id, digest: request.digest, result });
     const commit = events[0]?.type === 'RequestChangedNothing' ? undefined : start;
     return { position: state.position, time, result, commit, replayed: false, orgCreated: !user };
+  }
+
+  /** Records the starts and expiries up to a past instant, each at its own time, ahead of a commit dated then. */
+  async #recordPastTimers(until: Instant): Promise<void> {
+    const { commits, timers } = this.#state;
+    for (let [next] = timers.due(until); next; [next] = timers.due(until)) {
+      const when = { time: Math.max(next.at, commits.headTime), recordedAt: this.#now };
+      const { events } = this.#aggregate.record(when, (recording) => recordDueTimers(recording, TIMERS_PER_COMMIT));
+      await this.#seal(events, when, { actor: SYSTEM_ACTOR });
+    }
   }
 
   #requirePosition(expected: Position | undefined): void {
@@ -200,8 +211,19 @@ export class WriteBatch {
   ): Promise<void> {
     const tip = this.commits.at(-1)?.tip ?? this.#replica.tip;
     const recordedAt = when.recordedAt === undefined ? undefined : formatInstant(when.recordedAt);
+    const occurredAt = when.occurredAt === undefined ? undefined : formatInstant(when.occurredAt);
     const { actor, actorId, onBehalfOf, reason, source } = author;
-    const header = { time: formatInstant(when.time), recordedAt, actor, actorId, onBehalfOf, reason, source, request };
+    const header = {
+      time: formatInstant(when.time),
+      recordedAt,
+      occurredAt,
+      actor,
+      actorId,
+      onBehalfOf,
+      reason,
+      source,
+      request,
+    };
     const commit = await stepsInSlices(sealInSteps(tip, header, events));
 
     this.commits.push(commit);
@@ -232,8 +254,9 @@ export class WriteBatch {
 function attribute(
   caller: Caller,
   actor: User,
-  { onBehalfOf, reason, source }: Pick<Operation<unknown>, 'onBehalfOf' | 'reason' | 'source'>,
+  { onBehalfOf, reason, source, late }: Pick<Operation<unknown>, 'onBehalfOf' | 'reason' | 'source' | 'late'>,
 ): Author {
-  onBehalfOf ??= caller.kind === 'local' ? caller.onBehalfOf : undefined;
+  // Whoever loads a change from the past did not make it.
+  onBehalfOf ??= caller.kind === 'local' && late === undefined ? caller.onBehalfOf : undefined;
   return { actor: nameAt(actor), actorId: actor.id, onBehalfOf, reason, source };
 }

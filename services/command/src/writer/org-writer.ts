@@ -28,6 +28,10 @@ interface Write extends Waiter<Outcome<unknown>> {
   operation: Operation<unknown>;
   /** The replica has caught up since this write arrived, so it includes every commit that the caller can have seen. */
   isCaughtUp: boolean;
+  /** The write that this one builds on. */
+  readonly after?: Write | undefined;
+  /** How it failed when it was last decided, if that stops the writes that build on it. */
+  failure?: WriteResult | undefined;
 }
 
 /** Decides one org's operations in order, and stores whatever has queued up in one append. */
@@ -52,14 +56,14 @@ export class OrgWriter {
   }
 
   submit<Result>(caller: Caller, operation: Operation<Result>): Promise<Outcome<Result>> {
-    if (this.#writes.length >= this.#environment.queuedWrites) {
-      const detail = `${this.#writes.length} writes are waiting for the org ${quoted(this.replica.org)} already.`;
-      return Promise.reject(new LedgerError('OVERLOADED', detail));
-    }
-    return new Promise<Outcome<unknown>>((resolve, reject) => {
-      this.#writes.push({ caller, operation, isCaughtUp: false, resolve, reject });
-      this.#wake();
-    }) as Promise<Outcome<Result>>;
+    return this.#overload(1) ?? this.#enqueue(caller, operation, undefined);
+  }
+
+  submitInOrder<Result>(caller: Caller, operations: readonly Operation<Result>[]): Promise<Outcome<Result>>[] {
+    const overload = this.#overload(operations.length);
+    return operations.map(
+      (operation, index) => overload ?? this.#enqueue(caller, operation, index > 0 ? this.#writes.at(-1) : undefined),
+    );
   }
 
   /** Runs between batches, after catching up, so it sees what is durable and nothing else. */
@@ -94,6 +98,19 @@ export class OrgWriter {
   /** Resolves once nothing is queued. */
   async drain(): Promise<void> {
     await this.#running;
+  }
+
+  #overload(added: number): Promise<never> | undefined {
+    if (this.#writes.length + added <= this.#environment.queuedWrites) return undefined;
+    const detail = `${this.#writes.length} writes are waiting for the org ${quoted(this.replica.org)} already.`;
+    return Promise.reject(new LedgerError('OVERLOADED', detail));
+  }
+
+  #enqueue<Result>(caller: Caller, operation: Operation<Result>, after: Write | undefined): Promise<Outcome<Result>> {
+    return new Promise<Outcome<unknown>>((resolve, reject) => {
+      this.#writes.push({ caller, operation, isCaughtUp: false, after, resolve, reject });
+      this.#wake();
+    }) as Promise<Outcome<Result>>;
   }
 
   #wake(): void {
@@ -153,7 +170,9 @@ export class OrgWriter {
     let isStored = false;
     try {
       const onlyPreviews = !isTick && writes.every(({ operation }) => operation.dryRun);
-      if (onlyPreviews || (await batch.recordTimers())) await fill(batch, writes, results);
+      // A commit of timers at the present time would stand in the way of a write that is dated back.
+      const isDated = writes[0]?.operation.late !== undefined;
+      if (onlyPreviews || isDated || (await batch.recordTimers())) await fill(batch, writes, results);
       else this.#wantsTick = true;
 
       const lines = batch.commits.flatMap((commit) => commit.lines);
@@ -228,8 +247,12 @@ export class OrgWriter {
 async function fill(batch: WriteBatch, writes: readonly Write[], results: WriteResult[]): Promise<void> {
   const start = performance.now();
   let turnStart = start;
-  for (const { caller, operation } of writes) {
-    results.push(await batch.decide(caller, operation));
+  for (const write of writes) {
+    const { caller, operation, after } = write;
+    const result = after?.failure ?? (await batch.decide(caller, operation));
+    write.failure =
+      after?.failure ?? ('error' in result && !operation.mayFailWith?.(result.error) ? result : undefined);
+    results.push(result);
     const now = performance.now();
     if (batch.size >= BATCH_SIZE || now - start >= BATCH_MS) return;
     if (now - turnStart < TURN_MS) continue;

@@ -55,7 +55,7 @@ export const OrgObserved = defineEvent('OrgObserved', {
   },
   sentence: ({ source, covers }) =>
     `${OBSERVED[source]}: ${listed(
-      covers.map(({ kind }) => FACT_NOUN[kind]),
+      covers.length > 0 ? covers.map(({ kind }) => FACT_NOUN[kind]) : ['permission sets'],
       FACT_KINDS.length,
     )}`,
   // Once its changes are undone, the org is no longer as the snapshot showed it.
@@ -96,6 +96,16 @@ export const TrailRead = defineEvent('TrailRead', {
   },
   sentence: ({ from, to, rows, notUnderstood }) =>
     `Read the audit trail from ${from} to ${to}: ${rows} ${rows === 1 ? 'row' : 'rows'}, ${notUnderstood} not understood`,
+  revert: noEffect,
+});
+
+/** A backfill has recorded all of its sources. Until then the timer keeps out, since its commits carry the present time. */
+export const BackfillCompleted = defineEvent('BackfillCompleted', {
+  data: z.object({}),
+  personal: [],
+  about: [],
+  apply: (org) => org.stopAcceptingPastDates(),
+  sentence: () => 'Completed the backfill',
   revert: noEffect,
 });
 

@@ -1,0 +1,39 @@
+import { LIMITS, line, observationSource, writeOptions } from '@permledger/domain';
+import { z } from 'zod';
+import { importBatch } from './batch.ts';
+import { importResult } from './result.ts';
+
+const instant = z.iso.datetime();
+
+/** One dated commit of a backfill or a sync. It has no author unless it names one. */
+export const importStep = importBatch.extend({
+  ...writeOptions.pick({ reason: true, onBehalfOf: true }).shape,
+  id: writeOptions.shape.id.describe('A step whose id is in the log is not recorded again, whatever it holds'),
+  time: instant.describe('When it happened'),
+  source: line(LIMITS.reasonLength).optional().describe('Where it came from, such as a row of the audit trail'),
+  optional: z.boolean().optional().describe('If it names records that the ledger lacks, skip it and go on'),
+  observed: z
+    .strictObject({ source: observationSource, salesforceOrgId: line(18).optional() })
+    .optional()
+    .describe('Record an observation of its tables, even if nothing changed'),
+  trailRead: z
+    .strictObject({ from: instant, to: instant, rows: z.int().nonnegative(), notUnderstood: z.int().nonnegative() })
+    .optional()
+    .describe('The steps before it held all that was understood of the audit trail between these instants'),
+  endsBackfill: z.boolean().optional(),
+});
+export type ImportStep = z.infer<typeof importStep>;
+
+export const importStepsRequest = z.strictObject({
+  late: z
+    .enum(['refuse', 'record'])
+    .describe("What to do with a step from before the org's last commit. It is recorded at that commit's time"),
+  steps: z.array(importStep).min(1).max(LIMITS.importSteps).describe('In the order of their times'),
+});
+export type ImportStepsRequest = z.infer<typeof importStepsRequest>;
+
+export const importStepsResult = importResult.omit({ differences: true }).extend({
+  outcomes: z.array(z.enum(['recorded', 'unchanged', 'repeated', 'skipped'])).describe('One for each step'),
+  skipped: z.array(z.object({ step: z.int().describe('From 0'), cause: z.string() })),
+});
+export type ImportStepsResult = z.infer<typeof importStepsResult>;

@@ -138,6 +138,20 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
     expect(text.trimEnd().split('\n')).toHaveLength(changes.length + 1);
   });
 
+  it('returns to the same place in a long history after Back', async () => {
+    const page = await openSignedIn(server, 'history');
+    const main = page.getByRole('main');
+    await page.getByRole('button', { name: 'Show older commits' }).click();
+    const link = main.getByRole('listitem').filter({ hasText: 'First permission model' }).getByRole('link').first();
+    await link.scrollIntoViewIfNeeded();
+    const place = await main.evaluate((box) => box.scrollTop);
+    await link.click();
+    await page.getByRole('tab', { name: 'Holders' }).waitFor();
+    await page.goBack();
+    expect(place).toBeGreaterThan(1000);
+    await expect.poll(() => main.evaluate((box) => box.scrollTop)).toBe(place);
+  });
+
   it('reviews access, and verifies the log against a checkpoint', async () => {
     const page = await openSignedIn(server, 'review');
     await expectText(page.getByRole('main')).toContain('The log verifies');

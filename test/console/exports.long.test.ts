@@ -10,7 +10,7 @@ const CHILDREN = 'SELECT Name, (SELECT ExpirationDate, Assignee.Username FROM As
 
 /** The CLI's arguments, and the views whose exports together hold its rows. A view may add columns at the end. */
 const QUESTIONS: { cli: string[]; views: string[]; adds?: string[]; only?: (row) => boolean }[] = [
-  { cli: ['user', 'list'], views: ['users?'] },
+  { cli: ['user', 'list'], views: ['users?'], adds: ['frozen'] },
   { cli: ['user', 'show', ADA], views: [`user?name=${ADA}&tab=assignments`], adds: ['revokedBy', 'revokeReason'] },
   { cli: ['access', ADA], views: MATRIX.map((tab) => `user?name=${ADA}&tab=${tab}`) },
   { cli: ['group', 'list'], views: ['sets?'], adds: ['kind', 'description'], only: ({ kind }) => kind === 'group' },

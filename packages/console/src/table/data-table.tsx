@@ -3,6 +3,7 @@ import type { Cell } from '@permledger/client';
 import { ListFilter } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import { setParams, useParam } from '../location/use-address.ts';
+import { emptyText, useAnswer } from '../states/answer.ts';
 import { Empty } from '../states/empty.tsx';
 import { useZone } from '../time/use-zone.ts';
 import { count } from '../words.ts';
@@ -40,6 +41,7 @@ export function DataTable<Row extends object>({
   const sort = useParam(`${id}.sort`) ?? '';
   const filter = useDeferredValue(typed);
   const sorted = useMemo(() => sortRows(rows, columns, sort), [rows, columns, sort]);
+  const answer = useAnswer();
   const zone = useZone();
   const filterRows = useMemo(() => rowFilter(columns, zone), [columns, zone]);
   const shown = useMemo(() => filterRows(sorted, filter), [filterRows, sorted, filter]);
@@ -67,7 +69,7 @@ export function DataTable<Row extends object>({
         </Group>
       </Group>
       {shown.length === 0 ? (
-        <Empty>{rows.length === 0 ? empty : `No row matches “${filter}”.`}</Empty>
+        <Empty>{rows.length === 0 ? emptyText(answer, empty) : `No row matches “${filter}”.`}</Empty>
       ) : (
         <VirtualTable
           label={label}

@@ -62,11 +62,11 @@ export function AssignmentBars({ answer: { assignments, inactive, instant } }: P
         ))}
         {inactive.length > 0 && (
           <>
-            <div>User inactive</div>
+            <div>Inactive or frozen</div>
             <Bars
               stretch={stretch}
               mark={instant}
-              bars={inactive.map((gap) => ({ ...gap, look: 'void', status: 'Inactive' }))}
+              bars={inactive.map((gap) => ({ ...gap, look: 'void', status: 'Inactive or frozen' }))}
             />
             <span />
           </>

@@ -76,6 +76,7 @@ function UserPage({ id, linkedAs }: { id: string; linkedAs: string }): ReactNode
           {summary?.active === false && assignments.data?.inactive.length !== 0 && (
             <Tag tone="bad">Inactive: no access</Tag>
           )}
+          {summary?.active && summary.frozen && <Tag tone="bad">Frozen: no access</Tag>}
         </>
       }
       actions={

@@ -1,5 +1,5 @@
 import type { UserSummary } from '@permledger/api';
-import { tableOf, USER_COLUMNS } from '@permledger/client';
+import { type Columns, tableOf, USER_COLUMNS } from '@permledger/client';
 import type { ReactNode } from 'react';
 import { useList } from '../ledger/use-read.ts';
 import { Name, Names } from '../names/links.tsx';
@@ -10,6 +10,10 @@ import type { Column } from '../table/columns.ts';
 import { DataTable } from '../table/data-table.tsx';
 import { userColumn } from '../table/common-columns.tsx';
 
+function statusOf({ active, frozen }: UserSummary): string {
+  return active ? (frozen ? 'Frozen' : 'Active') : 'Inactive';
+}
+
 const COLUMNS: Column<UserSummary>[] = [
   { ...userColumn(), render: ({ id, username }) => <Name kind="user" name={username} id={id} /> },
   { header: 'Name', width: '11rem', value: ({ name }) => name ?? '' },
@@ -17,8 +21,8 @@ const COLUMNS: Column<UserSummary>[] = [
     header: 'Status',
     width: '6rem',
     isStatus: true,
-    value: ({ active }) => (active ? 'Active' : 'Inactive'),
-    render: ({ active }) => (active ? <Tag tone="good">Active</Tag> : <Tag>Inactive</Tag>),
+    value: statusOf,
+    render: (user) => <Tag tone={statusOf(user) === 'Active' ? 'good' : 'plain'}>{statusOf(user)}</Tag>,
   },
   {
     header: 'Profile',
@@ -33,6 +37,8 @@ const COLUMNS: Column<UserSummary>[] = [
   },
 ];
 
+const EXPORTED: Columns<UserSummary> = { ...USER_COLUMNS, frozen: ({ frozen }) => (frozen ? 'yes' : 'no') };
+
 export function UsersView(): ReactNode {
   return (
     <Page title="Users" subtitle="Choose a user to see what they may do, and why.">
@@ -41,7 +47,7 @@ export function UsersView(): ReactNode {
           <DataTable
             id="users"
             label="Users"
-            csv={(rows) => tableOf(rows, USER_COLUMNS)}
+            csv={(rows) => tableOf(rows, EXPORTED)}
             rows={users}
             columns={COLUMNS}
             empty="There were no users yet."

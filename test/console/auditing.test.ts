@@ -158,13 +158,13 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
     await page.getByRole('button', { name: 'Inactive holders' }).click();
     await expectText(page.getByRole('table')).toMatch(/^[^@]*dara@example.com[^@]*$/);
 
-    async function saved(name: string, content: string | Buffer | Promise<string>) {
+    async function saved(name: string, content) {
       const file = join(temporaryFolder(), name);
       writeFileSync(file, await content);
       return file;
     }
     const checkpoint = await server.local.ok('checkpoint');
-    const check = async (text: string | Buffer) =>
+    const check = async (text) =>
       page
         .locator('input[type=file]')
         .first()

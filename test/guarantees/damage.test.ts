@@ -10,11 +10,11 @@ async function replay(caller, query = '') {
   return lines.map((line) => JSON.parse(line));
 }
 
-async function orgWithProjector() {
+async function orgWithProjector(options = {}) {
   const org = await startOrg();
   const { position } = await org.admin.commit([assign(BOB)]);
   await org.admin.commit([assign(ADA)]);
-  return { org, position, projector: await org.startProjector() };
+  return { org, position, projector: await org.startProjector(options) };
 }
 
 describe('a broken chain', () => {
@@ -75,16 +75,45 @@ it('an event that verifies but cannot be applied stops the org, without a rebuil
   expect(read).not.toHaveBeenCalled();
 });
 
-describe('a log that holds another history', () => {
+describe('a log that went backwards', () => {
+  it('never allows what a lost revoke took away, and takes no write', async () => {
+    const { admin, faults, store, copyOfLog, as } = await startOrg();
+    await admin.commit([assign()]);
+    const older = await copyOfLog();
+    const { position } = await admin.commit([revoke()]);
+    faults.store = older;
+    const stopped = { status: 503, body: { code: 'LOG_ROLLED_BACK', lostFrom: position, lostTo: position } };
+    expect(await admin.call('POST', '/v1/commands', { commands: [assign(BOB)] })).toMatchObject(stopped);
+    for (const query of [{}, { at: 1 }, { atLeast: 1 }]) expect(await admin.check(query)).toMatchObject(stopped);
+    expect(await as().get('/readyz')).toMatchObject(refusal(503, 'LOG_ROLLED_BACK'));
+    expect(await older.head('acme')).toMatchObject({ position: position - 1 });
+
+    faults.store = store;
+    expect(await admin.allowed()).toBe(false);
+  });
+
+  it('leaves the other orgs in service', async () => {
+    const { admin, faults, store, copyOfLog, createToken, as } = await startOrg();
+    const { token } = await createToken(undefined, 'other');
+    const older = await copyOfLog();
+    await older.append('other', 0, await store.read('other', 0, 100));
+    await admin.commit([assign()]);
+    faults.store = older;
+    expect((await as(token).get('/v1/me')).status).toBe(200);
+    expect((await as().get('/readyz')).body).toEqual({ status: 'ready', impaired: ['log-rolled-back'] });
+  });
+});
+
+describe('with --on-rollback follow, a log that holds another history', () => {
   it('is followed from its start when it is an older backup', async () => {
-    const { org, position, projector } = await orgWithProjector();
+    const { org, position, projector } = await orgWithProjector({ onRollback: 'follow' });
     projector.faults.store = await org.copyOfLog((lines) => lines.slice(0, position));
     expect((await projector.admin.check()).body).toMatchObject({ allowed: false, position });
     expect(projector.logLines.join()).toContain('another history');
   });
 
   it.each([1, 3])('is followed from its start when it has gone %i other commits further', async (commits) => {
-    const { org, position, projector } = await orgWithProjector();
+    const { org, position, projector } = await orgWithProjector({ onRollback: 'follow' });
     const fork = await startServer(await org.copyOfLog((lines) => lines.slice(0, position)));
     for (const command of [revoke(BOB), assign(BOB), revoke(BOB)].slice(0, commits)) {
       await fork.as(org.token).commit([command]);

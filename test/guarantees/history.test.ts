@@ -137,7 +137,7 @@ describe('the event stream', () => {
   it('ends when the log turns out to hold another history', async () => {
     const org = await startOrg();
     const { position } = await org.admin.commit([assign()]);
-    const projector = await org.startProjector();
+    const projector = await org.startProjector({ onRollback: 'follow' });
     const stream = await listen(projector.admin, `?permission=${READ}`);
     projector.faults.store = await org.copyOfLog((lines) => lines.slice(0, position - 1));
     await stream.ended;

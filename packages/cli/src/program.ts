@@ -16,6 +16,7 @@ import { addImport } from './commands/import.ts';
 import { addKafka } from './commands/kafka/index.ts';
 import { addExport, addRestore } from './commands/log/backup.ts';
 import { addCheckpoint, addProof } from './commands/log/checkpoint.ts';
+import { addAcceptRollback } from './commands/log/rollback.ts';
 import { addVerify } from './commands/log/verify.ts';
 import { addProfile } from './commands/profile.ts';
 import { addQuery } from './commands/query.ts';
@@ -52,7 +53,7 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addApply,
     addRevert,
   ],
-  'Prove and back up:': [addVerify, addCheckpoint, addProof, addBackup, addExport, addRestore],
+  'Prove and back up:': [addVerify, addCheckpoint, addProof, addBackup, addExport, addRestore, addAcceptRollback],
   'Run:': [addInit, addDoctor, addOrg, addServe, addDemo, addToken, addWhoami, addReplay, addKafka],
 };
 

@@ -9,7 +9,16 @@ export interface Head {
 /** Its hash is also the `previousHash` of every org's first event. */
 export const EMPTY_HEAD: Head = { position: 0, hash: '0'.repeat(64) };
 
-export type AppendOutcome = 'appended' | 'conflict';
+/** `late` comes only to a caller that gave `startWithinMs`. */
+export type AppendOutcome = 'appended' | 'conflict' | 'late';
+
+export interface AppendOptions {
+  /**
+   * A store that has to wait longer than this for its turn to write stores nothing, and answers `late` once its turn
+   * has come, so that the commits can be dated anew. Only SQLite makes writers take turns.
+   */
+  readonly startWithinMs?: number | undefined;
+}
 
 /** Lines in log order, a page at a time. */
 export type Pages = AsyncIterable<readonly string[]> | Iterable<readonly string[]>;
@@ -52,7 +61,12 @@ export interface EventLog {
    * `STORAGE_FULL` and `COMMIT_TOO_LARGE` mean that nothing was stored. After any other error the outcome is unknown:
    * the lines may be there, or may still arrive until something else takes their positions. Catch up first.
    */
-  append(org: string, expectedPosition: Position, lines: readonly string[]): Promise<AppendOutcome>;
+  append(
+    org: string,
+    expectedPosition: Position,
+    lines: readonly string[],
+    options?: AppendOptions,
+  ): Promise<AppendOutcome>;
 
   /**
    * Creates an org from a whole history of any size that ends at `head`. Nobody reads any of it until all of it is

@@ -16,3 +16,5 @@ export { Notary, type SignedCheckpoint } from './proof/notary.ts';
 export { adoptSigningKey, missingKey, otherKey, signingKeyFor } from './proof/shared-key.ts';
 export { type Verdict, verifyHistory, type VerifyOptions } from './proof/verify.ts';
 export { withSalvage } from './archive/salvage.ts';
+export { GuardedLog, type RollbackChange } from './rollback/guarded-log.ts';
+export { lostPositions, type Rollback } from './rollback/rollback.ts';

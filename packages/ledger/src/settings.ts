@@ -11,3 +11,6 @@ export type Role = (typeof ROLES)[number];
 
 export const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
+
+export const ON_ROLLBACK = ['stop', 'follow'] as const;
+export type OnRollback = (typeof ON_ROLLBACK)[number];

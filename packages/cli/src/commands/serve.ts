@@ -1,7 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { Option } from '@commander-js/extra-typings';
 import type { Server, ServerOptions } from '@permledger/ledger/server';
-import { DEFAULT_HOST, DEFAULT_PORT, DEFAULT_VERIFY_HOURS, LOG_LEVELS, ROLES } from '@permledger/ledger/settings';
+import {
+  DEFAULT_HOST,
+  DEFAULT_PORT,
+  DEFAULT_VERIFY_HOURS,
+  LOG_LEVELS,
+  ON_ROLLBACK,
+  ROLES,
+} from '@permledger/ledger/settings';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
 import { duration, notEmpty, wholeNumber } from '../frame/options.ts';
@@ -55,6 +62,11 @@ export function addServe(program: Parent, cli: Cli): void {
         'true',
         'false',
       ] as const),
+    )
+    .addOption(
+      setting('--on-rollback <action>', 'what to do with an org whose log went backwards (default: stop)').choices(
+        ON_ROLLBACK,
+      ),
     )
     .addOption(setting('--log-level <level>', 'how much to log on stderr (default: info)').choices(LOG_LEVELS))
     .addHelpText(

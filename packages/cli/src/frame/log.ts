@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { LedgerError, quoted } from '@permledger/domain';
 import { logExists, logUrlIn, openLog, type EventLog } from '@permledger/event-log';
 import type { Intent, Scope } from './scope.ts';
@@ -22,4 +23,9 @@ export async function openLogFor(scope: Scope, intent: Intent): Promise<EventLog
     throw new LedgerError('ORG_NOT_FOUND', `There is no org ${quoted(org)} in ${url ? log.location : data}.${hint}`);
   }
   return log;
+}
+
+/** The folder that remembers how far each org's log has come. Only a write creates one for that. */
+export function marksFolder({ settings: { data } }: Scope, intent: Intent): string | false {
+  return (intent === 'write' || existsSync(data)) && data;
 }

@@ -7,7 +7,7 @@ export * from '../features/custom-permissions/events.ts';
 export * from '../features/groups/events.ts';
 export * from '../features/licenses/events.ts';
 export { BOOTSTRAP_REASON, bootstrapOrg } from '../features/org/bootstrap.ts';
-export { RequestChangedNothing, RequestRefused } from '../features/org/events.ts';
+export { RequestChangedNothing, RequestRefused, RollbackAccepted } from '../features/org/events.ts';
 export * from '../features/permission-sets/deletion-events.ts';
 export * from '../features/permission-sets/events.ts';
 export * from '../features/permission-sets/grant-events.ts';

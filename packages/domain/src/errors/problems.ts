@@ -83,6 +83,14 @@ export const PROBLEMS = {
   STORAGE_FULL: ['The disk is full', 'Free some space, then resend with the same id. Nothing stored was lost.'],
   CHAIN_BROKEN: ['The event log is damaged', 'Run `permledger verify`, and restore the org from a backup.'],
   LOG_DIVERGED: ['The event log was replaced', 'Try again: whatever was built from the old log is being rebuilt.'],
+  LOG_ROLLED_BACK: [
+    'The event log went backwards',
+    'Bring back the store that has those events. Or run `permledger accept-rollback`, and then repeat the lost changes.',
+  ],
+  CLOCK_WRONG: [
+    "This machine's clock cannot be trusted",
+    'Set the clock right, then resend with the same id. If it is right now and was wrong before, restart the process.',
+  ],
   COMMIT_TOO_LARGE: [
     'The store refuses a commit of this size',
     'Split the work. Or import into a data folder first, and move the org with `permledger export | permledger restore - --log URL`.',

@@ -37,3 +37,8 @@ export function continues(head: Head, expectedPosition: number, lines: readonly 
   const [first] = lines;
   return head.position === expectedPosition && (first === undefined || claimedPreviousHash(first) === head.hash);
 }
+
+/** The time that a sound line states. No text of a user's comes before that member. */
+export function claimedTime(line: string): string {
+  return /"time":"([^"]*)"/.exec(line)?.[1] ?? '';
+}

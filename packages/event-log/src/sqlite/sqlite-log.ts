@@ -1,5 +1,5 @@
 import type { Position } from '@permledger/domain';
-import type { AppendOutcome, EventLog, Head, Pages } from '../event-log.ts';
+import type { AppendOptions, AppendOutcome, EventLog, Head, Pages } from '../event-log.ts';
 import { storageFull } from '../failures.ts';
 import { orgName } from '../org-name.ts';
 import { makePrivateFile } from '../private-files.ts';
@@ -67,8 +67,13 @@ class SqliteLog implements EventLog {
     return this.#query(() => this.#queries.lines(orgName(org), positions));
   }
 
-  append(org: string, expectedPosition: Position, lines: readonly string[]): Promise<AppendOutcome> {
-    return this.#write(org, (name) => this.#writer.append(name, expectedPosition, lines));
+  append(
+    org: string,
+    expectedPosition: Position,
+    lines: readonly string[],
+    options?: AppendOptions,
+  ): Promise<AppendOutcome> {
+    return this.#write(org, (name) => this.#writer.append(name, expectedPosition, lines, options));
   }
 
   load(org: string, _head: Head, pages: Pages): Promise<AppendOutcome> {

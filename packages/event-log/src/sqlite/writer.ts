@@ -2,7 +2,7 @@ import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { LedgerError, type Position } from '@permledger/domain';
 import type { Statement } from '@permledger/sqlite';
 import { continues } from '../chain/line.ts';
-import type { AppendOutcome, Pages } from '../event-log.ts';
+import type { AppendOptions, AppendOutcome, Pages } from '../event-log.ts';
 import { type Connection, whenUnlocked } from './database.ts';
 import { Queries } from './queries.ts';
 import { insertSigningKey } from './signing-keys.ts';
@@ -29,9 +29,16 @@ export class Writer {
     this.#streamOf = db.prepare<[string], number>('SELECT id FROM streams WHERE org = ?').pluck();
   }
 
-  append(org: string, expectedPosition: Position, lines: readonly string[]): Promise<AppendOutcome> {
+  append(
+    org: string,
+    expectedPosition: Position,
+    lines: readonly string[],
+    options?: AppendOptions,
+  ): Promise<AppendOutcome> {
+    const startBy = performance.now() + (options?.startWithinMs ?? Infinity);
     return this.#transaction(async () => {
       if (!continues(this.#queries.head(org), expectedPosition, lines)) return 'conflict';
+      if (performance.now() > startBy) return 'late';
       if (lines.length > 0) {
         await this.#insertLines(this.#streamOf.get(org) ?? this.#createStream('org', org), expectedPosition, lines);
       }

@@ -1,17 +1,21 @@
 import type { TokenCredential } from '@permledger/auth';
 import { commandRoutes, CommandService } from '@permledger/command';
-import type { Instant } from '@permledger/domain';
-import { type EventLog, openLog, orgName } from '@permledger/event-log';
+import { type Instant, LedgerError } from '@permledger/domain';
+import { type EventLog, GuardedLog, openLog, orgName } from '@permledger/event-log';
 import { createApp, inProcessFetch } from '@permledger/http';
 import { Projector, projectorRoutes } from '@permledger/projector';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
-import type { Role } from '../settings.ts';
+import type { OnRollback, Role } from '../settings.ts';
 
 export interface LedgerAppOptions {
   /** A URL for `openLog`, or a log that is open already and that the caller will close. */
   readonly log: string | EventLog;
   /** The data folder, which holds what is kept beside the log, such as the key that signs checkpoints. */
   readonly data?: string | undefined;
+  /** The folder that remembers how far each org's log has come, or false for none. Default: the data folder. */
+  readonly marksIn?: string | false | undefined;
+  /** What to do when an org's log has gone backwards. Default: stop serving it. */
+  readonly onRollback?: OnRollback | undefined;
   /** Default: all. */
   readonly role?: Role | undefined;
   /** For each token. */
@@ -26,7 +30,7 @@ export interface LedgerAppOptions {
 export interface LedgerApp {
   /** Routes can be added until the first request. */
   readonly app: FastifyInstance;
-  readonly log: EventLog;
+  readonly log: GuardedLog;
   readonly commands: CommandService | undefined;
   readonly projector: Projector | undefined;
   /** A `fetch` with no socket behind it, whose requests run as the org's administrator. */
@@ -36,11 +40,29 @@ export interface LedgerApp {
 }
 
 export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerApp> {
-  const { role = 'all', clock = Date.now, requestsPerSecond, soqlMs } = options;
-  const log = typeof options.log === 'string' ? await openLog(options.log) : options.log;
+  const { role = 'all', marksIn = options.data, clock = Date.now, requestsPerSecond, soqlMs } = options;
+  const store = typeof options.log === 'string' ? await openLog(options.log) : options.log;
 
-  const screen = (credential: TokenCredential): Promise<void> | void => (projector ?? commands)?.screen(credential);
+  // Without this, a process that starts on a log that went backwards would know no token, and refuse /metrics too.
+  let surviving: CommandService | undefined;
+  const screen = (credential: TokenCredential): Promise<void> | void =>
+    (projector ?? commands)?.screen(credential)?.catch((error: unknown) => {
+      if (!(error instanceof LedgerError) || error.code !== 'LOG_ROLLED_BACK') throw error;
+      return (surviving ??= new CommandService({ log: store })).screen(credential);
+    });
   const app = createApp({ screen, logger: options.logger, requestsPerSecond });
+  const log = new GuardedLog(store, {
+    dataFolder: store.location === ':memory:' || marksIn === false ? undefined : marksIn,
+    onRollback: options.onRollback,
+    onUnsaved: (error) =>
+      app.logger.warn(
+        { err: error },
+        'cannot note how far the log has come, so a rollback may be missed after a restart',
+      ),
+  });
+  log.onRollback(() => {
+    surviving = undefined;
+  });
   const shared = { log, clock, logger: app.logger };
   const commands = role === 'projector' ? undefined : new CommandService(shared);
   const projector = role === 'command' ? undefined : new Projector({ ...shared, dataFolder: options.data, soqlMs });
@@ -50,7 +72,7 @@ export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerA
   const close = async (): Promise<void> => {
     await app.close();
     await Promise.all([commands?.close(), projector?.close()]);
-    if (log !== options.log) await log.close();
+    if (store !== options.log) await store.close();
   };
   let closing: Promise<void> | undefined;
   return {

@@ -3,7 +3,7 @@ import { LIMITS, validate } from '@permledger/domain';
 import { logUrlIn, orgName } from '@permledger/event-log';
 import { z } from 'zod';
 import { buildLedgerApp } from '../app/ledger-app.ts';
-import { DEFAULT_DATA, DEFAULT_ORG } from '../settings.ts';
+import { DEFAULT_DATA, DEFAULT_ORG, ON_ROLLBACK } from '../settings.ts';
 import { Checker } from './checker.ts';
 import { osUser } from '../app/os-user.ts';
 import type { Ledger, LedgerOptions } from './types.ts';
@@ -18,14 +18,24 @@ const ledgerOptions = z.strictObject({
   log: text.optional(),
   org: text.default(DEFAULT_ORG),
   onBehalfOf: text.max(LIMITS.nameLength).default(osUser),
+  onRollback: z.enum(ON_ROLLBACK).optional(),
   maxStalenessMs: z.union([z.number().min(10), z.literal(Infinity)]).default(LIMITS.silenceMs),
 });
 
 /** Opens an org inside this process. Servers, the CLI and other ledgers may use the same log meanwhile. */
 export async function openLedger(options: LedgerOptions = {}): Promise<Ledger> {
-  const { data, log = logUrlIn(data), onBehalfOf, maxStalenessMs, ...named } = validate(ledgerOptions, options);
+  const {
+    data,
+    log = logUrlIn(data),
+    onBehalfOf,
+    maxStalenessMs,
+    onRollback,
+    ...named
+  } = validate(ledgerOptions, options);
   const org = orgName(named.org);
-  const app = await buildLedgerApp({ log });
+  // A caller that names only a log has asked for no folder.
+  const marksIn = options.log === undefined || options.data !== undefined ? data : false;
+  const app = await buildLedgerApp({ log, marksIn, onRollback });
   if (!app.projector) throw new Error('An app of every role has a projector');
   const checker = new Checker(app.projector, org, maxStalenessMs);
   try {

@@ -12,6 +12,8 @@ export interface LedgerOptions {
   readonly onBehalfOf?: string;
   /** Checks throw once the log has not been heard from for this long. Default: 30,000. */
   readonly maxStalenessMs?: number;
+  /** When the log has gone backwards, checks and writes throw (`stop`, the default), or go by what is left (`follow`). */
+  readonly onRollback?: 'stop' | 'follow';
 }
 
 export interface CheckOptions {

@@ -115,6 +115,7 @@ describe('/metrics', () => {
     faults.store = {
       orgs: () => org.store.orgs(),
       head: (name) => org.store.head(name),
+      readAt: (name, positions) => org.store.readAt(name, positions),
       read: () => Promise.reject(new LedgerError('LOG_UNAVAILABLE', 'Cut off.')),
     };
     await org.admin.commit([assign(), addUser('cy@example.com')]);

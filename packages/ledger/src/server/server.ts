@@ -12,6 +12,7 @@ import { measureVerification } from './metrics/verification.ts';
 import { prepareDrain } from './operations/drain.ts';
 import { healthRoutes } from './operations/health.ts';
 import { createLogger, logRequests } from './operations/logging.ts';
+import { rollbackWorker } from './operations/rollback.ts';
 import { tuneRuntime } from './operations/runtime.ts';
 import type { Worker } from './operations/worker.ts';
 import type { Verifier } from './verification/verifier.ts';
@@ -62,7 +63,7 @@ export async function serve(options: ServerOptions): Promise<Server> {
   const { app, commands, projector } = ledger;
   const drain = prepareDrain(app);
   const metrics = new Registry();
-  const workers: Worker[] = [];
+  const workers: Worker[] = [rollbackWorker(ledger, metrics)];
   const { verifyEveryMs = DEFAULT_VERIFY_HOURS * 3_600_000, clock = Date.now } = options;
   const verification = { everyMs: verifyEveryMs, clock, data: options.data };
   const verifier = createVerifier(ledger, verification);

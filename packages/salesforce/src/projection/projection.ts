@@ -161,6 +161,7 @@ export class Projection {
       case 'SetFilesNoted':
       case 'RequestChangedNothing':
       case 'RequestRefused':
+      case 'RollbackAccepted':
         return [];
     }
   }

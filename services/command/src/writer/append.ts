@@ -20,13 +20,14 @@ export async function appendIdempotently(
     return await log.append(org, after, lines);
   } catch (error) {
     // These say for certain that nothing was stored.
-    if (hasCode(error, 'STORAGE_FULL', 'COMMIT_TOO_LARGE', 'RESTORE_INCOMPLETE')) throw error;
+    if (hasCode(error, 'STORAGE_FULL', 'COMMIT_TOO_LARGE', 'RESTORE_INCOMPLETE', 'LOG_ROLLED_BACK')) throw error;
     lastError = error;
   }
 
-  // The last line's hash covers all the others.
+  // The last line's hash covers all the others. Asking for the head has the log remember that it came this far.
   const hasLanded = async (): Promise<boolean> =>
-    (await log.read(org, after + lines.length - 1, 1))[0] === lines.at(-1);
+    (await log.read(org, after + lines.length - 1, 1))[0] === lines.at(-1) &&
+    (await log.head(org)).position >= after + lines.length;
   for (const pause of PAUSES_MS) {
     try {
       if (await hasLanded()) return 'appended';

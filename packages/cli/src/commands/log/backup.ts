@@ -8,7 +8,7 @@ import { momentText } from '../../frame/reads.ts';
 import { count } from '../../frame/text.ts';
 import { restoreBackup } from '../store/backup.ts';
 import { KEY_HELP, rereadable } from './files.ts';
-import { loadLibrary, openOwnLog, ownLines, progressOf } from './shared.ts';
+import { loadLibrary, openOwnLog, ownLines, progressOf, warnOfRollback } from './shared.ts';
 import { readAgainst, reportFault, verifyOptions, warnIfUnsigned } from './verify.ts';
 
 export function addExport(program: Parent, cli: Cli): void {
@@ -23,6 +23,7 @@ export function addExport(program: Parent, cli: Cli): void {
       for await (const lines of verifiedLines(pages, progressOf(cli, 'Exporting'))) {
         await cli.output.raw(`${lines.join('\n')}\n`);
       }
+      if (!cli.settings.server) await warnOfRollback(cli);
     });
 }
 
@@ -71,6 +72,7 @@ export function addRestore(program: Parent, cli: Cli): void {
         cli.output.line(`Restored ${count(position, 'event')} as the org "${org}" in ${log.location}.`),
       );
       warnIfUnsigned(cli, verdict);
+      await warnOfRollback(cli);
       if (createdAs !== undefined && createdAs.toLowerCase() !== org) {
         cli.output.note(
           `note: this org was created as ${quoted(createdAs)}. A token works only under the name it was made for.`,

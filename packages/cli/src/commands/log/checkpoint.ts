@@ -6,7 +6,7 @@ import { examples } from '../../frame/help.ts';
 import { wholeNumber } from '../../frame/options.ts';
 import { count } from '../../frame/text.ts';
 import { checkpointIn, KEY_HELP, verifierKeyOf } from './files.ts';
-import { loadLibrary, openOwnLog, ownLines, ownNotary, progressOf } from './shared.ts';
+import { findRollback, loadLibrary, openOwnLog, ownLines, ownNotary, progressOf } from './shared.ts';
 import { reportFault } from './verify.ts';
 
 function keysOption(): Option<'--keys <dir>'> {
@@ -20,6 +20,8 @@ function asksServer(cli: Cli, keys: string | undefined): boolean {
 
 async function sign(cli: Cli, keys: string | undefined): Promise<Answer<'checkpoint'>> {
   const log = await openOwnLog(cli, 'read');
+  const rollback = await findRollback(cli);
+  if (rollback) throw rollback;
   return (await ownNotary(cli, keys)).sign(log, cli.settings.org, progressOf(cli, 'Hashing'));
 }
 

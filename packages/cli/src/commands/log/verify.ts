@@ -5,7 +5,7 @@ import type { Cli, Parent } from '../../frame/cli.ts';
 import { examples } from '../../frame/help.ts';
 import { count } from '../../frame/text.ts';
 import { checkpointIn, KEY_HELP, rereadable, verifierKeyOf } from './files.ts';
-import { loadLibrary, ownLines, ownNotary, progressOf } from './shared.ts';
+import { findRollback, loadLibrary, ownLines, ownNotary, progressOf } from './shared.ts';
 
 type Verdict = Answer<'verify'>;
 
@@ -31,7 +31,9 @@ export function addVerify(program: Parent, cli: Cli): void {
       }
       if (cli.settings.server) return verifyOnServer(cli, against);
       const { verifyHistory } = await loadLibrary();
-      reportVerdict(cli, await verifyHistory(ownLines(cli), await verifyOptions(cli, against)));
+      const verdict = await verifyHistory(ownLines(cli), await verifyOptions(cli, against));
+      const rollback = verdict.ok ? await findRollback(cli) : undefined;
+      reportVerdict(cli, rollback ? { ...verdict, ok: false, fault: faultOf(rollback, rollback.fields) } : verdict);
     });
 }
 
@@ -61,9 +63,16 @@ async function verifyOnServer(cli: Cli, { checkpoint, verifierKey }: CheckpointI
     );
   } catch (error) {
     // A server that has already found the damage answers with this error instead of a verdict.
-    if (!(error instanceof RequestError) || error.code !== 'CHAIN_BROKEN') throw error;
+    if (!(error instanceof RequestError)) throw error;
+    if (error.code === 'LOG_ROLLED_BACK') return reportFault(cli, { ok: false, fault: faultOf(error, error.problem) });
+    if (error.code !== 'CHAIN_BROKEN') throw error;
     reportFault(cli, { ok: false, fault: { kind: 'broken', position: error.problem.position, detail: error.message } });
   }
+}
+
+function faultOf(rollback: { message: string; remedy: string }, fields: object): NonNullable<Verdict['fault']> {
+  const position = 'lostFrom' in fields ? Number(fields.lostFrom) : undefined;
+  return { kind: 'truncated', position, detail: `${rollback.message} ${rollback.remedy}` };
 }
 
 export function reportFault<Report extends { fault: { detail: string } }>(cli: Cli, report: Report): void {

@@ -23,6 +23,19 @@ export const OrgCreated = defineEvent('OrgCreated', {
   },
 });
 
+/** An operator's word that the log is to be served although events were lost. They are named if they were known. */
+export const RollbackAccepted = defineEvent('RollbackAccepted', {
+  data: z.object({ lostFrom: z.int(), lostTo: z.int(), lostHash: z.string() }).partial(),
+  personal: [],
+  about: [],
+  apply: noEffect,
+  sentence: ({ lostFrom, lostTo }) =>
+    `Accepted that the log went backwards${lostTo === undefined ? '' : `, and lost positions ${lostFrom} to ${lostTo}`}`,
+  revert(): never {
+    throw new LedgerError('READ_ONLY', 'Accepting a rollback cannot be taken back.');
+  },
+});
+
 // The next two exist to carry a request's id, so that its outcome stands for ever.
 
 export const RequestChangedNothing = defineEvent('RequestChangedNothing', {

@@ -54,6 +54,8 @@ export const LIMITS = {
   xmlEntryElements: 1000,
   settingLength: 10_000,
   csvBytes: 128 * 1024 * 1024,
+  /** One sheet of an .xlsx file, unpacked. */
+  workbookPartBytes: 256 * 1024 * 1024,
   csvRowBytes: 128 * 1024,
   commandFileBytes: 16 * 1024 * 1024,
   /** In a file of commands. */

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import type { ImportBatch } from './batch/batch.ts';
 import { Warnings } from './batch/warnings.ts';
 import { readCommandFile } from './commands/command-file.ts';
-import { readTable } from './sources/exports/table-file.ts';
+import { readTables } from './sources/exports/table-file.ts';
 import { findComponents, toMetadata } from './sources/metadata/components.ts';
 import { Deployment } from './sources/metadata/deployment.ts';
 import { parseProject } from './sources/metadata/project-file.ts';
@@ -104,7 +104,9 @@ describe('hostile input is refused clearly or recorded soundly', () => {
     'AssigneeId,Assignee.Username,PermissionSet.Name,ExpirationDate\n0055g00000AbC01,ada@example.com,Sales,25/03/2027\n',
     'Parent,SobjectType,Field,PermissionsRead\n"{""Name"":""Sales""}",A,A.B,true\nSales,A,C,true\n',
   ])('in a CSV file (%#)', (good) => {
-    expectSound(damaged(good).map((bytes) => () => ({ mirror: true, tables: [readTable('f.csv', bytes, {})] })));
+    expectSound(
+      damaged(good).map((bytes) => () => ({ mirror: true, tables: readTables('f.csv', bytes, {}, new Warnings()) })),
+    );
   });
 
   it.each([

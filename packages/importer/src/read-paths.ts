@@ -2,15 +2,19 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { LedgerError } from '@permledger/domain';
 import type { ImportBatch } from './batch/batch.ts';
-import type { ImportedTable } from './batch/tables.ts';
+import type { ExportTable } from './batch/tables.ts';
 import { type ImportWarning, Warnings } from './batch/warnings.ts';
 import { listFiles, onDisk, shown, slashed } from './files/disk.ts';
-import { isTableFile, readTableFile, type TableOptions } from './sources/exports/table-file.ts';
+import type { TableOptions } from './sources/exports/table-builder.ts';
+import { isTableFile, readTableFile } from './sources/exports/table-file.ts';
 import { exclusionOf, type MetadataOptions } from './sources/metadata/deployment.ts';
 import { checkNamespace } from './sources/metadata/namespace.ts';
 import { concernsMetadata, MetadataFiles } from './sources/metadata/on-disk.ts';
 
 export interface ReadOptions extends MetadataOptions, TableOptions {
+  readonly maxRemovals?: number | undefined;
+  /** Each a Salesforce id or a profile's label, and the name of the record that it means. */
+  readonly match?: [string, string][] | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -43,7 +47,7 @@ function findFiles(roots: readonly string[], options: ReadOptions, warnings: War
   return found;
 }
 
-/** Reads every metadata and CSV file at or under the paths into one batch. Writes nothing. */
+/** Reads every metadata file and export at or under the paths into one batch. Writes nothing. */
 export function readPaths(roots: readonly string[], options: ReadOptions = {}): ReadFiles {
   checkNamespace(options.namespace);
   const warnings = new Warnings();
@@ -55,11 +59,11 @@ export function readPaths(roots: readonly string[], options: ReadOptions = {}): 
   };
 
   const metadata = found.metadata.read(onFile);
-  const tables: ImportedTable[] = [];
+  const tables: ExportTable[] = [];
   for (const [path, named] of found.tables) {
-    const table = readTableFile(shown(path), named, options, warnings);
-    if (table === undefined) continue;
-    tables.push(table);
+    const read = readTableFile(shown(path), named, options, warnings);
+    if (read.length === 0) continue;
+    tables.push(...read);
     onFile();
   }
   if (files === 0) {
@@ -68,5 +72,6 @@ export function readPaths(roots: readonly string[], options: ReadOptions = {}): 
     const wanted = 'permission sets, profiles, groups, custom permissions or CSV exports';
     throw new LedgerError('NOTHING_TO_IMPORT', `There are no ${wanted} in ${roots.join(', ')}.${skipped.join('')}`);
   }
-  return { batch: { mirror: options.mirror, metadata, tables }, files, warnings: warnings.list() };
+  const { mirror, maxRemovals, match: matches } = options;
+  return { batch: { mirror, maxRemovals, matches, metadata, tables }, files, warnings: warnings.list() };
 }

@@ -1,5 +1,5 @@
 import type { Answer, Client } from '@permledger/client';
-import type { ImportRequest } from '@permledger/importer/batch';
+import type { CoveredInput, ImportRequest } from '@permledger/importer/batch';
 import type { Cli } from '../frame/cli.ts';
 import { count } from '../frame/text.ts';
 import { reportWrite } from '../frame/writes.ts';
@@ -17,6 +17,36 @@ export function inWords({ type, items }: { type: string; items: number }): strin
   const participle = words.pop()?.toLowerCase();
   const noun = words.join(' ').toLowerCase().replace(/s$/, '').replace('salesforce', 'Salesforce');
   return `${count(items, noun, `${noun.replace(/y$/, 'ie')}s`)} ${participle}`;
+}
+
+/** Says which object each export was taken for, so that a wrong guess or a column that was not read is seen at once. */
+export function reportInputs({ output }: Cli, inputs: readonly CoveredInput[]): void {
+  if (output.format === 'json') return;
+  for (const { file, object, rows, ignoredColumns } of inputs) {
+    const ignored =
+      ignoredColumns.length > 0
+        ? `; ignored the ${ignoredColumns.length === 1 ? 'column' : 'columns'} ${ignoredColumns.join(', ')}`
+        : '';
+    output.note(`${file}: ${count(rows, 'row')} of ${object}${ignored}`);
+  }
+}
+
+/** Names whom the import revoked, and who gains rights in the ledger itself. */
+function reportPeople({ output }: Cli, { revoked = [], recorded, gainedRights, differences }: ImportAnswer): void {
+  if (output.format === 'json') return;
+  // A dry run has shown each revocation already.
+  if (!differences && revoked.length > 0) {
+    const more = (recorded.find(({ type }) => type === 'AssignmentRevoked')?.items ?? 0) - revoked.length;
+    for (const { username, set } of revoked) output.line(`  Revoked ${set} from ${username}`);
+    if (more > 0) output.line(`  and ${count(more, 'more assignment')}, which \`history\` lists`);
+  }
+  if (!gainedRights) return;
+  const { count: gainers, people } = gainedRights;
+  output.note(
+    `note: ${count(gainers, 'user')} ${gainers === 1 ? 'gains' : 'gain'} rights in the ledger itself, which a token of theirs can use`,
+  );
+  for (const { username, rights } of people) output.note(`  ${username}: ${rights.join(', ')}`);
+  if (gainers > people.length) output.note(`  and ${count(gainers - people.length, 'more user')}`);
 }
 
 export function reportRecorded(
@@ -44,5 +74,6 @@ export function reportImport<Answered extends ImportAnswer>(cli: Cli, answer: An
     output.line(answer.differences.length === 0 ? 'The files and the ledger do not differ.' : '');
   }
   reportRecorded(cli, answer);
+  reportPeople(cli, answer);
   reportWrite(cli, answer, done);
 }

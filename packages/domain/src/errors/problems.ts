@@ -14,8 +14,12 @@ export const PROBLEMS = {
   INVALID_CURSOR: ['The cursor does not fit this request', 'Pass it back unchanged, or start again without it.'],
   INVALID_FILE: ['A file cannot be read', 'Mend the file where the message says, and run again. Nothing was written.'],
   BAD_ROWS: [
-    'Rows of a CSV file cannot be imported',
+    'Rows of an export cannot be imported',
     'Mend or remove the listed rows, and run again. Nothing was written.',
+  ],
+  TOO_MANY_REMOVALS: [
+    'An import would remove suspiciously much',
+    'Check that the export is complete. If it is, allow the removals with --max-removals. Nothing was written.',
   ],
   NOTHING_TO_IMPORT: ['There is nothing to import', 'Check the path. docs/importing.md lists the files that are read.'],
   HISTORY_DIVERGED: [

@@ -1,6 +1,6 @@
 import { LIMITS, line, setKind, writeOptions } from '@permledger/domain';
 import { z } from 'zod';
-import { importedTable } from './tables.ts';
+import { exportTable } from './tables.ts';
 
 const name = line(LIMITS.nameLength);
 const label = z.string().max(LIMITS.nameLength);
@@ -93,8 +93,15 @@ export const importBatch = z.strictObject({
     .nonnegative()
     .optional()
     .describe('Refuse the import if it removes more records of one kind. A snapshot has a limit even without it'),
+  matches: z
+    .array(z.tuple([name, name]))
+    .max(LIMITS.importComponents)
+    .optional()
+    .describe(
+      "Settles which record a row means: a Salesforce id or a profile's label, and the name that the ledger has",
+    ),
   metadata: importedMetadata.optional(),
-  tables: z.array(importedTable).max(LIMITS.importComponents).optional().describe('Rows of exported records'),
+  tables: z.array(exportTable).max(LIMITS.importComponents).optional().describe('Rows of exported records'),
   git: z
     .strictObject({
       commit: gitCommit,

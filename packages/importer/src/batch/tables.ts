@@ -176,6 +176,11 @@ const table = z.strictObject({
   faults: z.array(fault).describe('Rows that could not be read. The refusal lists them with those that fit nothing'),
 });
 
+const oneSet = z
+  .boolean()
+  .optional()
+  .describe('The rows are those of a single set, so a mirror leaves the others alone');
+
 function rowsOf<Row extends z.ZodType>(each: Row): z.ZodArray<Row> {
   return z.array(each).max(LIMITS.importRows);
 }
@@ -202,7 +207,7 @@ export const exportTable = z.discriminatedUnion('object', [
   table.extend({ object: z.literal('PermissionSetAssignment'), rows: rowsOf(assignmentRow) }),
   table.extend({
     object: z.enum(PERMISSION_OBJECTS),
-    oneSet: z.boolean().optional().describe('The rows are those of a single set, so a mirror leaves the others alone'),
+    oneSet,
     rows: rowsOf(permissionRow),
     actions: z
       .array(z.enum([...PERMISSION_KINDS.object, ...PERMISSION_KINDS.tab]))
@@ -211,7 +216,7 @@ export const exportTable = z.discriminatedUnion('object', [
       .describe('The actions that the export has a column for. Nothing is known of the others'),
     blocks: rowsOf(permissionBlock).optional().describe('Further rows, set by set, in a compact form'),
   }),
-  table.extend({ object: z.literal('SetupEntityAccess'), rows: rowsOf(entityAccessRow) }),
+  table.extend({ object: z.literal('SetupEntityAccess'), oneSet, rows: rowsOf(entityAccessRow) }),
   table.extend({ object: z.enum(ENTITY_OBJECTS), rows: rowsOf(entityRow) }),
   table.extend({ object: z.enum(LICENSE_OBJECTS), rows: rowsOf(licenseRow) }),
   table.extend({ object: z.literal('PermissionSetLicenseAssign'), rows: rowsOf(licenseAssignmentRow) }),
@@ -240,15 +245,3 @@ export type CoveredInput = TableInput & { readonly file: string; readonly object
 export function inputsOf(tables: readonly ExportTable[]): CoveredInput[] {
   return tables.flatMap(({ file, object, input }) => (input ? [{ file, object, ...input }] : []));
 }
-
-export const importedTable = z.discriminatedUnion('object', [
-  table.extend({ object: z.literal('User'), rows: rowsOf(userRow) }),
-  table.extend({ object: z.literal('PermissionSet'), rows: rowsOf(setRow) }),
-  table.extend({ object: z.literal('PermissionSetAssignment'), rows: rowsOf(assignmentRow) }),
-  table.extend({
-    object: z.enum(['ObjectPermissions', 'FieldPermissions']),
-    oneSet: z.boolean().optional().describe('The rows are those of a single set, so a mirror leaves the others alone'),
-    rows: rowsOf(permissionRow),
-  }),
-]);
-export type ImportedTable = z.infer<typeof importedTable>;

@@ -41,12 +41,12 @@ function* applyPermissions(importing: Importing, plan: SetPlan): Steps {
       return false;
     });
     const off = new Set(plan.whole ? [] : plan.switched(false).map((text) => permissions.find(text)));
-    const isGone = (permission: Permission): boolean =>
-      !kept.has(permission) && (plan.whole || plan.wholeKinds.has(permission.kind) || off.has(permission));
+    const gone = stored.filter((each) => !kept.has(each) && (plan.whole || off.has(each) || plan.covers(each)));
+    for (const each of gone) if (!off.has(each) && plan.covers(each)) importing.removals.notePermission(each.kind);
     yield* switchAll(
       importing,
       set,
-      stored.filter(isGone).map(({ text }) => text),
+      gone.map(({ text }) => text),
       false,
     );
   }
@@ -80,7 +80,7 @@ function applyMembers(importing: Importing, { set: group, members }: SetPlan): v
     const stays = missing.delete(membership.member) || importing.isProtected(membership.member);
     if (!stays) recordMemberRemoval(importing.draft, membership);
   }
-  for (const member of missing) recordMember(importing.draft, group, member);
+  for (const member of missing) if (member.details.current) recordMember(importing.draft, group, member);
 }
 
 /** A real org may hold what our rules would refuse. It is recorded as it is, and pointed out. */

@@ -1,10 +1,16 @@
-import { foldName, type PermissionKind } from '@permledger/domain';
+import { foldName, normalizeId } from '@permledger/domain';
 import type { Draft } from '@permledger/domain/commits';
 import { isBootstrapRecord, nameAt, type OrgReader, type PermissionSet, type User } from '@permledger/domain/org';
+import type { ImportBatch } from '../batch/batch.ts';
 import type { PermissionRow } from '../batch/tables.ts';
-import { Warnings } from '../batch/warnings.ts';
+import { type WarningKind, Warnings } from '../batch/warnings.ts';
+import { Claims } from './identity/claims.ts';
+import { Ownership } from './ownership.ts';
+import { Removals } from './removals.ts';
+import { Misses } from './row-errors.ts';
 import { SalesforceIds } from './salesforce-ids.ts';
-import { SetPlan } from './set-plan.ts';
+import { type Scope, SetPlan } from './set-plan.ts';
+import { Spellings } from './spellings.ts';
 
 /**
  * One import under way. Records are created as they are met; what a set is to hold is gathered in its plan first,
@@ -14,29 +20,49 @@ export class Importing {
   readonly draft: Draft;
   readonly state: OrgReader;
   readonly mirror: boolean;
+  readonly snapshot: boolean;
+  /** What `--match` settles: the ledger's name for an 18-character id, or for a folded label. */
+  readonly matches: ReadonlyMap<string, string>;
+  readonly claims: Claims;
+  readonly spellings: Spellings;
+  readonly ownership: Ownership = new Ownership(this);
+  readonly removals: Removals = new Removals();
+  readonly misses: Misses = new Misses();
   readonly warnings: Warnings = new Warnings();
   readonly ids: SalesforceIds;
   readonly plans: Map<PermissionSet, SetPlan> = new Map();
   /** The members of the batch's groups, and the profiles of its users. A mirror keeps them, even without a file. */
   readonly named: Set<PermissionSet> = new Set();
-  /** The kinds of permission for which the batch's rows are the whole truth. */
-  readonly mirroredKinds: Set<PermissionKind> = new Set();
+  /** The users and sets that any row names. */
+  readonly listedUsers: Set<User> = new Set();
+  readonly listedSets: Set<PermissionSet> = new Set();
+  /** What the rows call each profile. */
+  readonly profileLabels: Map<PermissionSet, string> = new Map();
+  /** The permissions about which the batch's rows are the whole truth, for every imported set. */
+  readonly mirrored: Set<Scope> = new Set();
   /** The sets that keep their names, since the batch has a file for them. */
   readonly filed: Set<PermissionSet> = new Set();
   /** Rows that Salesforce made up. They wait until it is known what else each set is to hold. */
-  readonly impliedRows: { set: PermissionSet; row: PermissionRow; place: string }[] = [];
+  readonly impliedRows: { set: PermissionSet; row: PermissionRow; file: string }[] = [];
+  readonly #warned = new Set<string>();
   #byLabel: Map<string, PermissionSet[]> | undefined;
 
-  constructor(draft: Draft, mirror: boolean) {
+  constructor(draft: Draft, { mirror = false, snapshot = false, matches = [], tables = [] }: ImportBatch) {
     this.draft = draft;
     this.state = draft.state;
-    this.mirror = mirror;
+    this.mirror = mirror || snapshot;
+    this.snapshot = snapshot;
+    this.matches = new Map(
+      matches.map(([given, name]) => [(given.startsWith('0') && normalizeId(given)) || foldName(given), name]),
+    );
+    this.claims = new Claims(tables);
+    this.spellings = new Spellings(draft.state);
     this.ids = new SalesforceIds(draft);
   }
 
   planOf(set: PermissionSet): SetPlan {
     let plan = this.plans.get(set);
-    if (!plan) this.plans.set(set, (plan = new SetPlan(set)));
+    if (!plan) this.plans.set(set, (plan = new SetPlan(set, this.spellings)));
     return plan;
   }
 
@@ -51,6 +77,12 @@ export class Importing {
       }
     }
     return this.#byLabel.get(foldName(label)) ?? [];
+  }
+
+  /** For a case that many rows may run into. */
+  warnOnce(kind: WarningKind, example: string): void {
+    if (!this.#warned.has(example)) this.warnings.add(kind, example);
+    this.#warned.add(example);
   }
 
   isProtected(record: User | PermissionSet): boolean {

@@ -13,11 +13,24 @@ function kindOf({ id, name = '' }: Reference, holder: SetKind): LicenseKind {
   return holder === 'profile' || name.includes(' ') || ONE_WORD_USER_LICENSES.test(name) ? 'user' : 'permissionSet';
 }
 
+/** The licence that a set or a profile names. */
+export function licenseFor(importing: Importing, reference: Reference, holder: SetKind): License {
+  return licenseOfKind(
+    importing,
+    reference,
+    kindOf(reference, holder),
+    reference.id === undefined && holder !== 'profile',
+  );
+}
+
 /** The licence of that name or id. One that is not known is created, without a seat limit. */
-export function licenseFor({ draft, state, ids, warnings }: Importing, reference: Reference, holder: SetKind): License {
+export function licenseOfKind(
+  { draft, state, ids, warnings }: Importing,
+  reference: Reference,
+  kind: LicenseKind,
+  mayBeOther = false,
+): License {
   const { id, name = id ?? '' } = reference;
-  const kind = kindOf(reference, holder);
-  const mayBeOther = id === undefined && holder !== 'profile';
   let license =
     state.licenses[kind].find(name) ??
     ids.find(state.licenses[kind], id) ??

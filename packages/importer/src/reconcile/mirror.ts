@@ -43,7 +43,9 @@ export function* removeWhatIsGone(importing: Importing, defined: ReadonlySet<Per
   const gone = importedSets(importing).filter((set) => !defined.has(set) && !plans.has(set));
   // Groups go first, since that frees their members.
   for (const set of gone.sort((a, b) => Number(b.kind === 'group') - Number(a.kind === 'group'))) {
-    if (named.has(set) || isInUse(importing, set)) planEmptying(importing, set);
+    const stays = named.has(set) || isInUse(importing, set);
+    if (!stays || !holdsNothing(set)) importing.removals.note('sets, groups and profiles');
+    if (stays) planEmptying(importing, set);
     else recordSetDeletion(draft, set);
     yield;
   }
@@ -53,13 +55,17 @@ export function* removeWhatIsGone(importing: Importing, defined: ReadonlySet<Per
   }
 }
 
-/** An imported set loses the object or field permissions that neither a row nor its file gives it. */
-export function removeMissingRows(importing: Importing): void {
-  if (importing.mirroredKinds.size === 0) return;
+/** An imported set loses the permissions that the tables cover and no row gives it. In a plain mirror, its file may still give them. */
+export function removeMissingRows(importing: Importing, coversMuting: boolean): void {
+  const { mirrored, plans, snapshot, state } = importing;
+  if (mirrored.size === 0) return;
   // A set with a plan counts as imported from now on, so it fares now as it would in the next run.
-  const sets = new Set([...importing.plans.keys(), ...importedSets(importing)]);
-  for (const kind of importing.mirroredKinds) {
+  for (const set of new Set([...plans.keys(), ...importedSets(importing)])) {
     // Exports seldom cover muting sets, and emptying one would widen access.
-    for (const set of sets) if (set.kind !== 'muting') importing.planOf(set).wholeKinds.add(kind);
+    if (set.kind === 'muting' && !coversMuting) continue;
+    const plan = importing.planOf(set);
+    for (const scope of mirrored) plan.covered.add(scope);
+    // A snapshot shows production, which the files may never have reached.
+    if (snapshot) plan.outrankFile((text) => state.permissions.resolve(text));
   }
 }

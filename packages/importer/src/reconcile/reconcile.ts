@@ -1,28 +1,37 @@
-import { recordSchema } from './schema.ts';
 import { type DomainEvent, eventsOf, LedgerError, sentenceOf } from '@permledger/domain';
-import { requireRight } from '@permledger/domain/access';
+import { type LedgerRight, requireRight } from '@permledger/domain/access';
 import { type Draft, HistoryImported, OrgObserved } from '@permledger/domain/commits';
 import { sourcesOf } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { ImportBatch, ImportRequest } from '../batch/batch.ts';
 import type { ImportResult } from '../batch/result.ts';
 import type { ImportStep } from '../batch/steps.ts';
+import { SET_OBJECTS, type TableObject, tablesOf } from '../batch/tables.ts';
 import { applyPlans } from './apply-plans.ts';
+import { labelProfiles, renameSets } from './identity/renames.ts';
 import { Importing } from './importing.ts';
 import { planMetadata } from './metadata.ts';
 import { removeMissingRows, removeWhatIsGone } from './mirror.ts';
 import { observationOf, recordSetFiles } from './observation.ts';
-import { importTables } from './table-rows.ts';
-import { renameSets, takeImpliedRows } from './table-sets.ts';
+import { gainedRights, revocationsOf } from './outcome.ts';
+import { recordSchema } from './schema.ts';
+import { takeImpliedRows } from './tables/permissions.ts';
+import { TablePlans } from './tables/table-plans.ts';
+
+/** All other tables tell what sets hold, and need the right to manage those. */
+const RIGHT_FOR_TABLE: Partial<Record<TableObject, LedgerRight>> = {
+  User: 'ManageUsers',
+  UserLogin: 'ManageUsers',
+  UserLicense: 'ManageUsers',
+  PermissionSetLicense: 'ManageUsers',
+  PermissionSetAssignment: 'AssignPermissionSets',
+  PermissionSetLicenseAssign: 'AssignPermissionSets',
+};
 
 /** The rights that the same changes would need as commands. Even an import that changes nothing tells what is there. */
-function requireRights(draft: Draft, { metadata, tables = [], git }: ImportBatch): void {
-  if (metadata || git || tables.length === 0) requireRight(draft, 'ManageProfilesPermissionsets');
-  for (const { object } of tables) {
-    if (object === 'User') requireRight(draft, 'ManageUsers');
-    else if (object === 'PermissionSetAssignment') requireRight(draft, 'AssignPermissionSets');
-    else requireRight(draft, 'ManageProfilesPermissionsets');
-  }
+function requireRights(draft: Draft, { metadata, tables = [], git, matches = [] }: ImportBatch): void {
+  if (metadata || git || matches.length > 0 || tables.length === 0) requireRight(draft, 'ManageProfilesPermissionsets');
+  for (const { object } of tables) requireRight(draft, RIGHT_FOR_TABLE[object] ?? 'ManageProfilesPermissionsets');
 }
 
 /** Rows can reach further than their own object: an assignment may change a profile, and a user bring a new one. */
@@ -73,14 +82,22 @@ export function* reconcile(
   }
 
   const first = draft.events.length;
-  const importing = new Importing(draft, batch.mirror === true);
-  yield* renameSets(importing, tables, metadata);
+  const importing = new Importing(draft, batch);
+  const rows = new TablePlans(importing, tables);
+  yield* renameSets(
+    importing,
+    tablesOf(tables, ...SET_OBJECTS).flatMap((table) => table.rows.map(({ set }) => set)),
+    metadata,
+  );
   const defined = metadata && (yield* planMetadata(importing, metadata));
-  yield* importTables(importing, tables);
+  yield* rows.take();
+  yield* rows.apply();
   if (importing.mirror && defined) yield* removeWhatIsGone(importing, defined);
-  removeMissingRows(importing);
+  removeMissingRows(importing, importing.snapshot && rows.has('MutingPermissionSet'));
   yield* takeImpliedRows(importing);
   yield* applyPlans(importing);
+  labelProfiles(importing);
+  importing.removals.check(draft, batch, importing.warnings);
   yield* recordSchema(importing, metadata?.schema);
   yield* importing.ids.record();
   if (git) draft.record(HistoryImported, { gitCommit: git.commit, complete: git.complete });
@@ -91,5 +108,6 @@ export function* reconcile(
   const observed = observationOf(state, tables, { source: 'export', ...batch.observed, mirrored: importing.mirror });
   if (batch.observed || (events.length > 0 && observed.covers.length > 0)) draft.record(OrgObserved, observed);
   const differences = batch.dryRun ? events.map(differenceOf) : undefined;
-  return { recorded: summarise(events), differences, warnings: importing.warnings.list() };
+  const people = { revoked: revocationsOf(events), gainedRights: yield* gainedRights(draft, events) };
+  return { recorded: summarise(events), differences, ...people, warnings: importing.warnings.list() };
 }

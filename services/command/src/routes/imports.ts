@@ -12,12 +12,12 @@ import { writeAnswer } from './write-answer.ts';
 
 export function importRoutes(app: FastifyInstance, service: CommandService): void {
   serveRoute(app, routes.importBatch, async ({ credential, body }) => {
-    const { mirror, metadata, tables, git, asOf, ...options } = body;
+    const { mirror, snapshot, maxRemovals, matches, metadata, tables, git, asOf, ...options } = body;
     const time = asOf ?? git?.time;
     const batch = asOf === undefined ? body : { ...body, observed: { source: 'export' as const } };
     const outcome = await service.submit(credential, {
       ...options,
-      content: { mirror, metadata, tables, git, asOf },
+      content: { mirror, snapshot, maxRemovals, matches, metadata, tables, git, asOf },
       source: git?.commit,
       time: time === undefined ? undefined : Date.parse(time),
       late: asOf === undefined ? undefined : 'refuse',

@@ -6,7 +6,7 @@ import { BadCell } from './bad-cell.ts';
  * type in front, as in `Permission Set: Permission Set Name`, which is dropped where it only repeats itself.
  */
 export function columnKey(heading: string): string {
-  const key = heading.replace(/[\s._-]/g, '').toLowerCase();
+  const key = heading.replace(/[\s._↑↓-]/g, '').toLowerCase();
   const colon = key.indexOf(':');
   if (colon < 0) return key;
   const [type, field] = [key.slice(0, colon), key.slice(colon + 1)];

@@ -4,7 +4,7 @@ import { BadCell } from '../bad-cell.ts';
 import type { Cells } from '../cells.ts';
 import { setColumns } from '../references.ts';
 import { listReader, type ObjectDefinition, type RowContext } from './definition.ts';
-import { parentOf, refuseWithoutParent } from './permissions.ts';
+import { isOfOneSet, parentOf, refuseWithoutParent } from './permissions.ts';
 
 /** Some objects give 15 characters and others 18. A standard object's DurableId is its name, and stays as it is. */
 function entityIdOf(cells: Cells, ...keys: string[]): string | undefined {
@@ -26,10 +26,10 @@ export const SetupEntityAccess: ObjectDefinition = {
   object: 'SetupEntityAccess',
   columns: ['id', 'setupentityid', 'setupentitytype', ...ENTITY_NAMES, ...setColumns('parent')],
   refusal: refuseWithoutParent,
-  open: (context) =>
+  open: (context, first) =>
     listReader(
       (cells, line) => accessRow(cells, line, context),
-      (rows) => ({ object: 'SetupEntityAccess', rows }),
+      (rows) => ({ object: 'SetupEntityAccess', oneSet: isOfOneSet(first, context), rows }),
     ),
 };
 

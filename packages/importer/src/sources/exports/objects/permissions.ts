@@ -50,6 +50,10 @@ export function refuseWithoutParent(header: Header, { set }: RowContext): string
   return 'no column says which set the rows belong to. Add ParentId or Parent.Name, or give --set NAME.';
 }
 
+export function isOfOneSet(header: Header, { set }: RowContext): boolean {
+  return !header.has(...PARENT_COLUMNS) && set !== undefined;
+}
+
 function required(cells: Cells, heading: string): string {
   const text = cells.name(heading.toLowerCase());
   if (!text) throw new BadCell(`${heading} is empty`);
@@ -127,7 +131,7 @@ function permissionObject(
       },
       finish: () => ({
         object,
-        oneSet: !first.has(...PARENT_COLUMNS) && context.set !== undefined,
+        oneSet: isOfOneSet(first, context),
         rows: [],
         actions: columns.map(([, action]) => action),
         blocks: [...blocks.values()],

@@ -15,6 +15,7 @@ export * from '../features/profiles/events.ts';
 export * from '../features/schema/events.ts';
 export * from '../features/sessions/events.ts';
 export * from '../features/sources/events.ts';
+export * from '../features/sync/events.ts';
 export { issueToken } from '../features/tokens/rules.ts';
 export * from '../features/users/events.ts';
 export * from '../revert/revert.ts';

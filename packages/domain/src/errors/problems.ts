@@ -109,6 +109,21 @@ export const PROBLEMS = {
     'Copy the key file from the process that has it. If it is lost, `permledger init --adopt-key` makes a new one.',
   ],
   UNSUPPORTED_FORMAT: ['The data is in a newer format', 'Upgrade permledger.'],
+  SIGN_IN_FAILED: ['Salesforce refused the sign-in', 'Check the login or the app, as docs/sync.md describes.'],
+  SALESFORCE_RIGHTS_MISSING: [
+    'The Salesforce user cannot see the whole org',
+    'Give that user the permissions that docs/sync.md lists, and run again. Nothing was recorded.',
+  ],
+  SALESFORCE_API_LIMIT: [
+    'No more API calls may be made today',
+    'Wait, sync less often, or raise --api-share. Nothing was recorded.',
+  ],
+  SALESFORCE_UNAVAILABLE: [
+    'Salesforce cannot be read',
+    "Check the org's address and its status, and run again. Nothing was recorded.",
+  ],
+  INCOMPLETE_READ: ['Salesforce gave only a part of the org', 'Run again. Nothing was recorded.'],
+  SYNC_SUPERSEDED: ['Another sync has recorded a later read', 'Nothing is lost. The next sync goes on from there.'],
   KAFKA_UNAVAILABLE: ['Kafka cannot be used', 'Check --kafka, that the brokers are running, and their ACLs.'],
   SERVER_UNREACHABLE: ['The server cannot be reached', 'Check --url, and that the server is running.'],
   INTERNAL: ['permledger has a bug', 'Report it with the server log. Resending with the same id is safe.'],

@@ -13,6 +13,7 @@ import * as profiles from '../features/profiles/events.ts';
 import * as schema from '../features/schema/events.ts';
 import * as sessions from '../features/sessions/events.ts';
 import * as sources from '../features/sources/events.ts';
+import * as sync from '../features/sync/events.ts';
 import * as tokens from '../features/tokens/events.ts';
 import * as users from '../features/users/events.ts';
 import type { EventDefinition } from './definition.ts';
@@ -30,6 +31,7 @@ const FEATURES = [
   schema,
   sessions,
   sources,
+  sync,
   tokens,
   users,
 ] as const;

@@ -4,6 +4,7 @@ export { ADMIN_SET_NAME, ADMIN_USERNAME, isBootstrapRecord } from '../features/o
 export { orgIdOf } from '../features/org/events.ts';
 export * from '../features/schema/state.ts';
 export * from '../features/sources/state.ts';
+export * from '../features/sync/state.ts';
 export * from '../features/tokens/state.ts';
 export * from './collections.ts';
 export * from './lookup.ts';

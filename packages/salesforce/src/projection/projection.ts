@@ -158,6 +158,8 @@ export class Projection {
       case 'ObservationWithdrawn':
       case 'TrailRead':
       case 'BackfillCompleted':
+      case 'SyncStarted':
+      case 'ImportedRightsWithheld':
       case 'SetFilesNoted':
       case 'RequestChangedNothing':
       case 'RequestRefused':

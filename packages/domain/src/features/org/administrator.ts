@@ -1,12 +1,10 @@
-import { inactiveReason, provides } from '../../access/evaluator.ts';
+import { inactiveReason } from '../../access/evaluator.ts';
 import type { Recording } from '../../commands/draft.ts';
 import { LedgerError } from '../../errors/ledger-error.ts';
 import type { OrgReader } from '../../org/reader.ts';
 import { expiryOf, hasAccess, type User } from '../../org/records.ts';
-import { LEDGER_RIGHTS, RIGHT_PERMISSION } from '../../rights/rights.ts';
+import { givesRight, LEDGER_RIGHTS } from '../../rights/rights.ts';
 import type { Moment } from '../../time/moment.ts';
-
-const RIGHT_TEXTS = Object.values(RIGHT_PERMISSION);
 
 /** Active, and holding every right in a way that no clock and no session can end. */
 function isLastingAdministrator(state: OrgReader, user: User, moment: Moment): boolean {
@@ -15,12 +13,11 @@ function isLastingAdministrator(state: OrgReader, user: User, moment: Moment): b
   if (!status || !hasAccess(status)) return false;
   const { profile } = status;
   const assignments = user.assignments.at(position);
-  return RIGHT_TEXTS.every((text) => {
-    const right = state.permissions.resolve(text);
-    if (profile && provides(state, profile, right, position)) return true;
+  return LEDGER_RIGHTS.every((right) => {
+    if (profile && givesRight(state, profile, right, position)) return true;
     return assignments.some(
       (held) =>
-        provides(state, held.set, right, position) &&
+        givesRight(state, held.set, right, position) &&
         expiryOf(held, position) === undefined &&
         !inactiveReason(held, moment),
     );

@@ -1,0 +1,23 @@
+import type { History } from '../../org/collections.ts';
+import type { OrgReader } from '../../org/reader.ts';
+import type { Slice } from '../../org/slice.ts';
+import type { Instant } from '../../time/moment.ts';
+
+export interface SyncRun {
+  /** How far it had read the Salesforce org. */
+  readonly readTo: Instant;
+  readonly apiCalls: number;
+}
+
+/** What the org knows of the syncs that keep it level with a live Salesforce org. */
+export interface Syncs {
+  readonly runs: History<SyncRun>;
+  /** Set once imported sets have stopped giving the rights that change the ledger. */
+  readonly rightsWithheld: History<true>;
+}
+
+const SYNCS: Slice<Syncs> = (make) => ({ runs: make.newHistory(), rightsWithheld: make.newHistory() });
+
+export function syncsOf(state: OrgReader): Syncs {
+  return state.slice(SYNCS);
+}

@@ -23,7 +23,7 @@ describe('history', () => {
   it('filters by what events are about, who made them, their type and their time', async () => {
     const { admin, clock } = await startOrg();
     clock.now += 24 * HOUR;
-    const { position } = await admin.commit([assign(ADA), assign(BOB)], { onBehalfOf: 'HR' });
+    const { position } = await admin.commit([assign(ADA), assign(BOB)], { onBehalfOf: 'HR <people@example.com>' });
     clock.now += 24 * HOUR;
     await admin.commit([revoke(ADA)]);
     const [assigned, revoked] = ['PermissionSetAssigned', 'AssignmentRevoked'];
@@ -34,7 +34,11 @@ describe('history', () => {
       [{ permission: 'OBJECT:account:Read' }, ['PermissionsGranted']],
       [{ actor: 'hr' }, [assigned, assigned]],
       [{ actor: 'admin@permledger.local', type: revoked }, [revoked]],
+      [{ actor: 'People@example.com' }, [assigned, assigned]],
       [{ actor: BOB }, []],
+      [{ user: ADA, excludeActor: 'HR' }, ['UserCreated', revoked]],
+      [{ user: ADA, excludeActor: 'nobody,hr', order: 'desc' }, [revoked, 'UserCreated']],
+      [{ excludeActor: 'admin@permledger.local' }, []],
       [{ user: ADA, type: `UserCreated,${revoked}` }, ['UserCreated', revoked]],
       [{ user: ADA, excludeType: 'usercreated' }, [assigned, revoked]],
       [{ from: '2026-03-02', to: '2026-03-02' }, [assigned, assigned]],

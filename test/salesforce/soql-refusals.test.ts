@@ -43,7 +43,7 @@ describe('refusals', () => {
     ["SELECT Id FROM User WHERE IsActive LIKE 't%'", 'INVALID_QUERY_FILTER_OPERATOR', 'LIKE'],
     ["SELECT Id FROM User WHERE IsActive = 'true'", 'INVALID_FIELD', 'boolean'],
     ['SELECT constructor FROM User', 'INVALID_FIELD', "No such column 'constructor'"],
-    ['SELECT Manager.Name FROM User', 'INVALID_FIELD', 'Manager'],
+    ['SELECT Contact.Name FROM User', 'INVALID_FIELD', 'Contact'],
     ['SELECT Id FROM Account', 'INVALID_TYPE', "'Account' is not supported"],
     ['SELECT Id FROM Name', 'INVALID_TYPE', ''],
     ['SELECT (SELECT Id FROM Contacts) FROM User', 'INVALID_TYPE', 'Contacts'],

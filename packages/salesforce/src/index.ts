@@ -22,4 +22,5 @@ export { describeGlobal, describeObject, summarizeObject } from './schema/descri
 export { Schema } from './schema/schema.ts';
 export { deleteCollection, saveCollection, upsertCollection } from './dml/collections.ts';
 export { Saver } from './dml/save.ts';
+export { stampOf } from './projection/stated.ts';
 export { runSessionAction } from './dml/session-actions.ts';

@@ -19,7 +19,14 @@ const filters = {
   user: userReference.optional().describe('Events about this user'),
   permissionSet: reference.optional().describe('Events about this set, group, profile or muting set'),
   permission: permissionReference.optional().describe('Events that grant, revoke or mute this permission'),
-  actor: reference.optional().describe('Events made by this user, or on behalf of this name'),
+  actor: reference
+    .optional()
+    .describe('Events made by this user, or on behalf of this name; a git author by name or address'),
+  excludeActor: z
+    .union([reference, z.array(reference).max(100)])
+    .transform((names) => [names].flat())
+    .optional()
+    .describe('Not the events of these actors, each named as for `actor`'),
   type: listParameter(reference).optional().describe('Only these event types'),
   excludeType: listParameter(reference).optional().describe('Not these event types'),
 };

@@ -16,6 +16,7 @@ export * from '../features/schema/events.ts';
 export * from '../features/sessions/events.ts';
 export * from '../features/sources/events.ts';
 export * from '../features/sync/events.ts';
+export * from '../features/sources/imports.ts';
 export { issueToken } from '../features/tokens/rules.ts';
 export * from '../features/users/events.ts';
 export * from '../revert/revert.ts';

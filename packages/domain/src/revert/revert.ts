@@ -1,3 +1,4 @@
+import { isImport } from '../features/sources/imports.ts';
 import { decideCommand } from '../commands/decide.ts';
 import type { Draft } from '../commands/draft.ts';
 import type { Command, CommandResult } from '../commands/schema.ts';
@@ -38,18 +39,15 @@ export function* revertCommit(draft: Draft, events: readonly LedgerEvent[]): Gen
   }
 }
 
-/** Events that only an import records. */
-const IMPORT_MARKS: readonly string[] = ['OrgObserved', 'HistoryImported', 'SalesforceIdsLinked'];
-
 /**
  * An import records what the rules would refuse, so going back to what stood before it is not held to them. Neither is
  * going back to what stood a moment ago, when nothing has happened since.
  */
 function deciderFor(draft: Draft, events: readonly LedgerEvent[]): (command: Command) => CommandResult {
-  const isImport = events.some(({ type }) => IMPORT_MARKS.includes(type));
+  const wasImport = isImport(events);
   const isLatest = events[0]?.commitEnd === draft.state.position;
   return (command) => {
-    const restored = isImport ? restore(draft, command) : undefined;
+    const restored = wasImport ? restore(draft, command) : undefined;
     if (restored || !isLatest) return restored ?? decideCommand(draft, command);
     const rollBack = draft.savepoint();
     try {

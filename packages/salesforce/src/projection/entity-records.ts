@@ -1,3 +1,4 @@
+import { ownDefault } from './stated.ts';
 import {
   ALL_POSITIONS,
   mintId,
@@ -32,15 +33,27 @@ export function entityChanges(state: OrgReader, subject: Subject, position: Posi
   if (subject.kind === 'custom') {
     const details = state.customPermissions.find(subject.name, position)?.details.at(position);
     if (!details && !state.allSets.some((set) => stores(set, subject, position))) return [[entity.object, key, null]];
-    const { label = name, description, licensed } = details ?? {};
-    return [[entity.object, key, { ...values, MasterLabel: label, Description: description, IsLicensed: licensed }]];
+    const origin = details ?? { imported: true };
+    const { label = ownDefault(origin, name), description, licensed } = details ?? {};
+    return [
+      [
+        entity.object,
+        key,
+        {
+          ...values,
+          MasterLabel: label,
+          Description: description,
+          IsLicensed: licensed,
+          Language: ownDefault(origin, 'en_US'),
+        },
+      ],
+    ];
   }
   if (subject.kind !== 'app') return [[entity.object, key, values]];
   const menuItem = {
     ...values,
     Id: mintId(AppMenuItem.keyPrefix, subject.index),
     ApplicationId: values.Id,
-    Label: name,
     Type: 'TabSet',
   };
   return [

@@ -1,3 +1,4 @@
+import { isImport } from '@permledger/domain/commits';
 import type { LedgerEvent, Permission, Position, SetKind } from '@permledger/domain';
 import { licenseById, type OrgReader, type PermissionSet } from '@permledger/domain/org';
 import type { Change } from '../records/batch.ts';
@@ -33,10 +34,10 @@ export class Projection {
     const state = this.#state;
     const first = known(events[0]);
     const position = first.commitEnd;
-    const touched = new Touched(state, first);
+    const touched = new Touched(state, first, isImport(events));
     if (this.#linksLearnt < state.salesforceIds.size) yield* this.#learnLinks();
     for (const event of events) {
-      yield auditChange(event);
+      yield auditChange(state, event);
       yield* this.#follow(event, touched, position);
     }
     if (events.some(({ type }) => type.startsWith('CustomPermission'))) yield* customDependencyChanges(state, position);
@@ -92,7 +93,7 @@ export class Projection {
       case 'LicenseCreated':
       case 'LicenseUpdated':
       case 'LicenseDeleted':
-        return licenseChanges(known(licenseById(state, data.licenseId)), position);
+        return licenseChanges(known(licenseById(state, data.licenseId)), position, touched.isImport);
       case 'LicenseAssigned':
       case 'LicenseUnassigned':
         return [seatChange(known(state.licenseAssignments.get(data.licenseAssignmentId)), position)];

@@ -1,3 +1,4 @@
+import { ownDefault, statedDates } from './stated.ts';
 import type { Permission, Position } from '@permledger/domain';
 import { leaderOf, providesItself } from '@permledger/domain/access';
 import { holdsAt, type Membership, type OrgReader, type PermissionSet } from '@permledger/domain/org';
@@ -33,15 +34,17 @@ const OBJECTS_OF_KIND = {
 function valuesOf(state: OrgReader, set: PermissionSet, position: Position): Values[] {
   const details = set.details.at(position);
   if (!details) return [];
-  const { name, namespace } = splitNamespace(details.name);
+  const { name, namespace = details.namespace } = splitNamespace(details.name);
   const common = {
     Description: details.description,
     HasActivationRequired: details.activationRequired,
     NamespacePrefix: namespace,
+    ...statedDates(details),
     _permissions: userPermissionsOf(state, set, position),
   };
-  const label = details.label ?? details.name;
-  const isCustom = details.custom ?? true;
+  // A profile's name is its label, and only a standard profile's file is called otherwise.
+  const label = details.label ?? (set.kind === 'profile' ? details.name : ownDefault(details, details.name));
+  const isCustom = details.custom ?? ownDefault(details, true);
   const asSet = {
     ...common,
     Id: set.ownedSetId,
@@ -55,11 +58,18 @@ function valuesOf(state: OrgReader, set: PermissionSet, position: Position): Val
     Id: set.id,
     DeveloperName: name,
     MasterLabel: label,
-    Language: details.language ?? 'en_US',
+    Language: details.language ?? ownDefault(details, 'en_US'),
   };
   switch (set.kind) {
     case 'set':
-      return [{ ...asSet, Type: details.activationRequired ? 'Session' : isCustom ? 'Regular' : 'Standard' }];
+      return [
+        {
+          ...asSet,
+          Type: details.activationRequired
+            ? 'Session'
+            : (details.type ?? ownDefault(details, isCustom ? 'Regular' : 'Standard')),
+        },
+      ];
     case 'group':
       return [
         { ...asSet, Type: 'Group', PermissionSetGroupId: set.id },
@@ -77,7 +87,13 @@ function valuesOf(state: OrgReader, set: PermissionSet, position: Position): Val
           IsOwnedByProfile: true,
           ProfileId: set.id,
         },
-        { ...common, Id: set.id, Name: details.name, UserLicenseId: details.licenseId, UserType: 'Standard' },
+        {
+          ...common,
+          Id: set.id,
+          Name: label,
+          UserLicenseId: details.licenseId,
+          UserType: details.userType ?? ownDefault(details, 'Standard'),
+        },
       ];
   }
 }

@@ -12,12 +12,14 @@ export class Touched {
   readonly memberships: Set<Membership> = new Set();
   /** Subjects that the commit named for the first time, and every custom permission that it named at all. */
   readonly subjects: Set<Subject> = new Set();
+  readonly isImport: boolean;
   readonly #state: OrgReader;
   readonly #before: Position;
   readonly #position: Position;
   readonly #impliers = new Map<Permission, PermissionSet[]>();
 
-  constructor(state: OrgReader, { commit, commitEnd }: LedgerEvent) {
+  constructor(state: OrgReader, { commit, commitEnd }: LedgerEvent, isImport: boolean) {
+    this.isImport = isImport;
     this.#state = state;
     this.#before = commit - 1;
     this.#position = commitEnd;

@@ -1,4 +1,5 @@
-import type { Position } from '@permledger/domain';
+import { ownDefault, statedDates } from './stated.ts';
+import { KEY_PREFIX, mintId, type Position } from '@permledger/domain';
 import {
   type Activation,
   type Assignment,
@@ -11,30 +12,43 @@ import {
 } from '@permledger/domain/org';
 import type { Change, Values } from '../records/batch.ts';
 import { profileAssignmentId } from '../records/record-ids.ts';
-import { USER_DETAILS } from '../schema/objects/users.ts';
+import { USER_DETAILS, UserLogin } from '../schema/objects/users.ts';
 
-export function displayName(details: NonNullable<User['details']['current']>): string {
-  return [details.firstName, details.lastName].filter(Boolean).join(' ') || details.name;
+type Details = NonNullable<User['details']['current']>;
+
+function statedName({ firstName, lastName, fullName }: Details): string | undefined {
+  return (firstName && lastName ? `${firstName} ${lastName}` : fullName) ?? lastName ?? firstName;
+}
+
+export function displayName(details: Details): string {
+  return statedName(details) ?? details.name;
 }
 
 function setReferences(set: PermissionSet): Values {
   return { PermissionSetId: set.ownedSetId, PermissionSetGroupId: set.kind === 'group' ? set.id : undefined };
 }
 
-/** The user, and the assignment that stands for their profile. */
+/** The user, their login, and the assignment that stands for their profile. */
 export function userChanges(user: User, position: Position): Change[] {
   const details = user.details.at(position);
   const status = user.status.at(position);
   if (!details || !status) return [];
-  const { active, profile } = status;
+  const { active, frozen, profile } = status;
+  // In the logs of 0.1.0, only a Salesforce id shows that a user was imported.
+  const origin = { imported: details.imported || user.id !== mintId(KEY_PREFIX.user, user.createdAt) };
   const values = {
     Id: user.id,
     Username: details.name,
-    Name: displayName(details),
+    Name: statedName(details) ?? ownDefault(origin, details.name),
     ...Object.fromEntries(USER_DETAILS.map(([detail, field]) => [field.name, details[detail]])),
     IsActive: active,
     ProfileId: profile?.id,
-    UserType: 'Standard',
+    UserType: details.userType ?? ownDefault(origin, 'Standard'),
+    Title: details.title,
+    Department: details.department,
+    ManagerId: details.managerId,
+    FederationIdentifier: details.federationId,
+    ...statedDates(details),
   };
   const assignment = profile && {
     Id: profileAssignmentId(user, position),
@@ -43,6 +57,11 @@ export function userChanges(user: User, position: Position): Change[] {
   };
   return [
     ['User', user.createdAt, values],
+    [
+      UserLogin.name,
+      user.createdAt,
+      { Id: mintId(UserLogin.keyPrefix, user.createdAt), UserId: user.id, IsFrozen: frozen },
+    ],
     ['PermissionSetAssignment', user.createdAt, assignment ?? null],
   ];
 }
@@ -70,21 +89,26 @@ export function seatChange(seat: LicenseAssignment, position: Position): Change 
 }
 
 /** The licence, and what `PermissionSet.License` shows of it. */
-export function licenseChanges(license: License, position: Position): Change[] {
+export function licenseChanges(license: License, position: Position, imported: boolean): Change[] {
   const object = license.kind === 'user' ? 'UserLicense' : 'PermissionSetLicense';
   const details = license.details.at(position);
   if (!details) return [object, 'Name'].map((table) => [table, license.createdAt, null]);
-  const { name, label = name, seats = -1 } = details;
+  const own = <Value>(value: Value): Value | undefined => ownDefault({ imported }, value);
+  const { name, label = own(name), seats = own(-1) } = details;
   const names =
     license.kind === 'user'
-      ? { Name: name, LicenseDefinitionKey: name }
-      : { DeveloperName: name, PermissionSetLicenseKey: name };
+      ? { Name: name, LicenseDefinitionKey: own(name) }
+      : { DeveloperName: name, PermissionSetLicenseKey: own(name), Language: own('en_US') };
   return [
     [
       object,
       license.createdAt,
-      { Id: license.id, ...names, MasterLabel: label, Status: 'Active', TotalLicenses: seats },
+      { Id: license.id, ...names, MasterLabel: label, Status: own('Active'), TotalLicenses: seats },
     ],
-    ['Name', license.createdAt, { Id: license.id, Name: license.kind === 'user' ? name : label, Type: object }],
+    [
+      'Name',
+      license.createdAt,
+      { Id: license.id, Name: license.kind === 'user' ? name : (label ?? name), Type: object },
+    ],
   ];
 }

@@ -1,6 +1,6 @@
 import type { Instant, Position } from '@permledger/domain';
 
-/** A record's fields. What is left out is null or false; the store fills in who made and changed it, and when. */
+/** A record's fields. What is left out is null or false; for a command, the store fills in who made and changed it, and when. */
 export type Values = Readonly<Record<string, string | number | boolean | undefined>>;
 
 /** A record's values after a commit, or null if it was deleted. Storing the same values again is a no-op. */
@@ -11,6 +11,8 @@ export interface CommitStamp {
   readonly position: Position;
   readonly time: Instant;
   readonly actorId?: string | undefined;
+  /** An import tells what an org holds, not when or by whom it was made, so it stamps nothing but the audit trail. */
+  readonly isImport?: boolean;
 }
 
 /** How far a file of records has come. It is committed with the rows. */

@@ -14,6 +14,7 @@ const VERSIONS = new Map([
   ['PermissionSetLicenseAssign', 10_000],
   ['SessionPermSetActivation', 10_000],
   ['User', 10_000],
+  ['UserLogin', 10_000],
   ['PermissionSetGroup', 50],
   ['Profile', 50],
 ]);

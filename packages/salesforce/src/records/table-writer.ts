@@ -12,9 +12,9 @@ const STAMPED = new Map<string, { readonly from: 'time' | 'actorId'; readonly on
   ['SystemModstamp', { from: 'time', once: false }],
 ]);
 
-/** To SOQL, empty text is null and a boolean is never null. */
+/** To SOQL, empty text is null and most booleans are never null. */
 function cellOf(field: Field, value: Values[string]): Cell {
-  if (field.type === 'boolean' || typeof value === 'boolean') return value ? 1 : 0;
+  if ((field.type === 'boolean' && !field.nillable) || typeof value === 'boolean') return value ? 1 : 0;
   return value === undefined || value === '' ? null : value;
 }
 
@@ -46,12 +46,16 @@ export class TableWriter {
   write(key: Cell, values: Values | null, stamp: CommitStamp): void {
     const open = this.#findOpen?.get(key);
     const cells = values && this.#cellsOf(values);
-    if (open && cells?.every((cell, i) => this.#stamped[i] || cell === open[i])) return;
+    const isImport = stamp.isImport === true && !isAppendOnly(this.#object);
+    const isStated = (i: number): boolean => isImport && cells?.[i] !== null;
+    if (open && cells?.every((cell, i) => (this.#stamped[i] && !isStated(i)) || cell === open[i])) return;
     if (open) this.#close.run(stamp.position, open.at(-1) ?? null);
     if (!cells) return;
     const isSameRecord = open?.[0] === cells[0]; // Id comes first.
     for (const [i, rule] of this.#stamped.entries()) {
-      if (rule) cells[i] = (rule.once && isSameRecord ? open?.[i] : stamp[rule.from]) ?? null;
+      if (!rule || isStated(i)) continue;
+      if (rule.once && isSameRecord) cells[i] = open?.[i] ?? null;
+      else cells[i] = isImport ? null : (stamp[rule.from] ?? null);
     }
     this.#insert.run(key, stamp.position, ...cells);
   }

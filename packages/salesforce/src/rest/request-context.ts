@@ -1,4 +1,12 @@
-import { KEY_PREFIX, type Moment, normalizeId, type Position, WELL_KNOWN_USER_PERMISSIONS } from '@permledger/domain';
+import { COMMON_USER_PERMISSIONS } from '../schema/common-user-permissions.ts';
+import {
+  foldName,
+  KEY_PREFIX,
+  type Moment,
+  normalizeId,
+  type Position,
+  WELL_KNOWN_USER_PERMISSIONS,
+} from '@permledger/domain';
 import { allows } from '@permledger/domain/access';
 import type { OrgReader, User } from '@permledger/domain/org';
 import type { Reader } from '../schema/access-rules.ts';
@@ -13,12 +21,14 @@ export function readerOf(state: OrgReader, user: User, now: Moment): Reader {
   return { userId: user.id, rights };
 }
 
-/** Those that have a `Permissions*` column: the well-known ones, and any that the org had mentioned by then. */
+/** Those that have a `Permissions*` column: the common ones, and any that the org had mentioned by then. */
 export function userPermissionsAt(state: OrgReader, position: Position): string[] {
-  return state.permissions
+  const own = state.permissions
     .subjects('system')
     .filter(({ index, mentionedAt }) => index < WELL_KNOWN_USER_PERMISSIONS.length || mentionedAt <= position)
     .map(({ name }) => name);
+  const folded = new Set(own.map(foldName));
+  return [...own, ...COMMON_USER_PERMISSIONS.filter((name) => !folded.has(foldName(name)))];
 }
 
 /** Our own id for each id in a text that an import had linked, by then, to a record which the ledger already held. */

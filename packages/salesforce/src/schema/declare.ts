@@ -9,6 +9,10 @@ export interface Field {
   readonly updateable?: true;
   /** A new record must give it. */
   readonly required?: true;
+  /** A boolean that is null where no source has stated it. Any other boolean is then false. */
+  readonly nillable?: true;
+  /** It names fields, and a filter takes a standard lookup with or without its `Id`. */
+  readonly namesField?: true;
   readonly length?: number;
   /** It can be the key of an upsert. */
   readonly idLookup?: true;
@@ -81,7 +85,7 @@ export function lookup(name: `${string}Id`, object: string, options: Options = {
 export const ID = field('Id', 'id', { idLookup: true, indexed: true });
 export const MODSTAMP = field('SystemModstamp', 'datetime');
 export const IS_DELETED = field('IsDeleted', 'boolean', { derived: true, note: 'Always false.' });
-export const LANGUAGE = text('Language', 40, { derived: true, note: 'Always `en_US`.' });
+export const LANGUAGE = text('Language', 40);
 
 function byUser(name: string): Field {
   return field(`${name}Id`, 'reference', { referenceTo: ['User'], relationship: { name, object: 'User' } });

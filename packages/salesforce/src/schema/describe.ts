@@ -47,7 +47,7 @@ export function summarizeObject(object: SObject, base: string): object {
 }
 
 function describeField(field: Field): object {
-  const alwaysSet = field.type === 'id' || field.type === 'boolean';
+  const alwaysSet = field.type === 'id' || (field.type === 'boolean' && !field.nillable);
   return {
     name: field.name,
     label: labelOf(field.userPermission ?? field.name),

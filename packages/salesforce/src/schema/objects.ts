@@ -16,7 +16,7 @@ import {
   Profile,
 } from './objects/sets.ts';
 import { AppMenuItem, CustomPermission, CustomPermissionDependency, NAME_OBJECTS } from './objects/setup-entities.ts';
-import { PermissionSetAssignment, SessionPermSetActivation, User } from './objects/users.ts';
+import { PermissionSetAssignment, SessionPermSetActivation, User, UserLogin } from './objects/users.ts';
 
 /** The one declaration behind describe, validation, SOQL, the tables in SQLite and docs/objects.md. */
 export const OBJECTS: readonly SObject[] = [
@@ -32,6 +32,7 @@ export const OBJECTS: readonly SObject[] = [
   SessionPermSetActivation,
   Profile,
   User,
+  UserLogin,
   UserLicense,
   PermissionSetLicense,
   PermissionSetLicenseAssign,

@@ -49,11 +49,18 @@ function scalar(statement: Statement, operand: Operand, literal: string): string
   return statement.context.aliases.get(id) ?? id;
 }
 
+/** `contact.account` and `contact.accountid` are one field. A custom field has only one spelling. */
+function spellingsOf(field: string): string[] {
+  if (field.includes('__', field.indexOf('.'))) return [field];
+  return [field, `${field}id`, ...(/\.\w+id$/.test(field) ? [field.slice(0, -2)] : [])];
+}
+
 function booleanIs(operand: Operand, literal: string): string {
   const value = literal.toUpperCase();
   if (value === 'TRUE') return `${operand.sql} = 1`;
-  if (value === 'FALSE' || value === 'NULL') return `${operand.sql} IS NOT 1`;
-  throw wrongType(operand, false);
+  if (value !== 'FALSE' && value !== 'NULL') throw wrongType(operand, false);
+  if (!operand.field?.nillable) return `${operand.sql} IS NOT 1`;
+  return value === 'NULL' ? `${operand.sql} IS NULL` : `${operand.sql} = 0`;
 }
 
 /** Whether `=` or IN with these literals is true of a field whose parent is missing. */
@@ -74,7 +81,9 @@ export function isAnyOf(statement: Statement, operand: Operand, literals: readon
       tests.push(`${operand.key} BETWEEN ${statement.bind(start)} AND ${statement.bind(end - 1)}`);
     }
   } else {
-    const [first, ...others] = values.map((literal) => scalar(statement, operand, literal));
+    const [first, ...others] = values
+      .map((literal) => scalar(statement, operand, literal))
+      .flatMap((value) => (operand.field?.namesField ? spellingsOf(String(value)) : value));
     if (others.length > 0) {
       tests.push(
         `${operand.key} IN (SELECT value FROM json_each(${statement.bind(JSON.stringify([first, ...others]))}))`,

@@ -20,7 +20,6 @@ function usedLicenses(object: SObject, alias: string): string {
 
 const DERIVED = new Map<string, (object: SObject, alias: string) => string>([
   ['IsDeleted', () => '0'],
-  ['Language', () => "'en_US'"],
   ['IsActive', (_, alias) => inForce(alias)],
   ['UsedLicenses', usedLicenses],
 ]);

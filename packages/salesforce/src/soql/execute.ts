@@ -21,8 +21,8 @@ type Row = Cell[];
 
 class PageTooLarge extends Error {}
 
-function formatValue(type: FieldType, cell: Cell): unknown {
-  if (type === 'boolean') return cell === 1;
+function formatValue({ type, nillable }: { type: FieldType; nillable?: true | undefined }, cell: Cell): unknown {
+  if (type === 'boolean') return cell === null && nillable ? null : cell === 1;
   if (cell === null || (type !== 'date' && type !== 'datetime')) return cell;
   const iso = new Date(cell).toISOString();
   return type === 'date' ? iso.slice(0, 10) : iso.replace('Z', '+0000');
@@ -55,7 +55,7 @@ class Page {
       const fields: [string, unknown][] = [];
       for (const [name, member] of members) {
         if (member.kind === 'value') {
-          fields.push([name, formatValue(member.type, row[member.column] ?? null)]);
+          fields.push([name, formatValue(member, row[member.column] ?? null)]);
         } else if (member.kind === 'parent') {
           const missing = row[member.shape.record?.idColumn ?? 0] === null;
           fields.push([name, missing ? null : build(member.shape, row)]);

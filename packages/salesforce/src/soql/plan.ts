@@ -3,7 +3,13 @@ import type { Statement } from './scope.ts';
 
 /** How one row of SQL becomes one record. `column` is an index into the row. */
 export type Member =
-  | { readonly kind: 'value'; readonly column: number; readonly type: FieldType; readonly expression?: string }
+  | {
+      readonly kind: 'value';
+      readonly column: number;
+      readonly type: FieldType;
+      readonly nillable?: true | undefined;
+      readonly expression?: string;
+    }
   | { readonly kind: 'parent'; readonly shape: Shape }
   | { readonly kind: 'children'; readonly plan: Plan };
 

@@ -24,6 +24,7 @@ export interface Context {
 export interface Operand {
   readonly label: string;
   readonly type: FieldType;
+  readonly field?: Field;
   readonly sql: string;
   /** What comparing, sorting and grouping go by: for text, its case-folded form. */
   readonly key: string;
@@ -111,12 +112,12 @@ export class Scope {
     let key = sql;
     if (isText(field)) key = hasFoldedColumn(field) ? `${alias}."${foldedColumn(field)}"` : `fold(${sql})`;
     // A boolean is never null, even through a missing parent.
-    if (field.type === 'boolean' && path.length > 0) key = `coalesce(${sql}, 0)`;
+    if (field.type === 'boolean' && !field.nillable && path.length > 0) key = `coalesce(${sql}, 0)`;
     const label = [...path.map((step) => step.name), field.name].join('.');
     const pointsAt = field.type === 'id' ? [object.name] : field.referenceTo;
     const parents = path.map((step) => step.source);
     const isSelective = !field.indexed && (field.type === 'string' || field.userPermission !== undefined);
-    return { label, isSelective, type: field.type, sql, key, pointsAt, isIndexed: field.indexed, parents };
+    return { label, isSelective, type: field.type, field, sql, key, pointsAt, isIndexed: field.indexed, parents };
   }
 
   /** Only rows that have these parents are wanted, which lets SQLite start from the parent and not scan the children. */

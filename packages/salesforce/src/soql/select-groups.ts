@@ -46,12 +46,18 @@ function selectList(query: QueryBase, resolve: Resolve): { columns: string[]; me
     const fn = selected.type === 'FieldFunctionExpression' ? selected : undefined;
     const field = pathOf(selected);
     if (!fn && !field) throw malformedQuery('An aggregate query cannot hold a child query.');
-    const { label, sql, type } = resolve({ field, fn });
+    const { label, sql, type, field: declared } = resolve({ field, fn });
     const alias = 'alias' in selected ? selected.alias : undefined;
     const name = alias ?? (fn ? `expr${unnamed++}` : label.slice(label.lastIndexOf('.') + 1));
     if (names.has(name.toLowerCase())) throw malformedQuery(`duplicate alias: ${name}`);
     names.add(name.toLowerCase());
-    members.set(name, { kind: 'value', column: columns.push(sql) - 1, type, ...(fn && { expression: label }) });
+    members.set(name, {
+      kind: 'value',
+      column: columns.push(sql) - 1,
+      type,
+      nillable: declared?.nillable,
+      ...(fn && { expression: label }),
+    });
   }
   return { columns, members };
 }

@@ -31,7 +31,7 @@ class Selection {
     }
     if (shape.members.has(field.name)) return;
     const column = this.columns.push(this.#scope.operandOf(source, field).sql) - 1;
-    shape.members.set(field.name, { kind: 'value', column, type: field.type });
+    shape.members.set(field.name, { kind: 'value', column, type: field.type, nillable: field.nillable });
   }
 
   #newShape({ object, alias }: Source): Shape {

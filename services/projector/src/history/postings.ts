@@ -7,6 +7,11 @@ export type Postings = Readonly<Uint32Array>;
 /** An event passes a filter if it is in any of the filter's lists. */
 export type Filter = readonly Postings[];
 
+/** An event passes an exclusion if it is in none of its lists. */
+export interface Exclusion {
+  readonly not: Filter;
+}
+
 /** Positions above `after` and below `before`. */
 export interface Window {
   readonly after: Position;
@@ -49,17 +54,34 @@ export class PostingLists<Key> {
  * The first `limit` positions in the window that pass every filter. Each filter in turn leaps to its next position, so
  * the cost follows the rarest filter and not the length of the history.
  */
-export function select(filters: readonly Filter[], window: Window, order: 'asc' | 'desc', limit: number): Position[] {
+export function select(
+  filters: readonly (Filter | Exclusion)[],
+  window: Window,
+  order: 'asc' | 'desc',
+  limit: number,
+): Position[] {
   const [step, leap] = order === 'asc' ? [1, firstFrom] : [-1, lastFrom];
   const found: Position[] = [];
   let candidate = order === 'asc' ? window.after + 1 : window.before - 1;
   while (found.length < limit && candidate > window.after && candidate < window.before) {
     let next = candidate;
-    for (const filter of filters) next = leap(filter, next);
+    for (const filter of filters) next = 'not' in filter ? pastRun(filter.not, next, step) : leap(filter, next);
     if (next === candidate) found.push(candidate);
     candidate = next === candidate ? candidate + step : next;
   }
   return found;
+}
+
+/** Leaps over at least half of the unbroken run that starts at `position`, so that a large import is passed quickly. */
+function pastRun(lists: Filter, position: Position, step: number): Position {
+  for (const list of lists) {
+    const index = lastAtMost(list, position);
+    if (list[index] !== position) continue;
+    let length = 1;
+    while (list[index + step * (2 * length - 1)] === position + step * (2 * length - 1)) length *= 2;
+    return position + step * length;
+  }
+  return position;
 }
 
 function firstFrom(filter: Filter, position: Position): Position {

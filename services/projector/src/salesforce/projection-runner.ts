@@ -14,7 +14,7 @@ import {
   type Engine,
   isSameWatermark,
   Projection,
-  type CommitStamp,
+  stampOf,
   UnusableFile,
 } from '@permledger/salesforce';
 import { inSlices, letRequestsThrough, SLICE_MS } from '@permledger/scheduler';
@@ -125,8 +125,8 @@ export class ProjectionRunner {
     let pauseAt = performance.now() + SLICE_MS;
     for await (const commit of this.#commits(from, through)) {
       onProgress?.(tip.position);
-      const { position, hash, time } = commit.tip;
-      const stamp: CommitStamp = { position, time: Date.parse(time), actorId: commit.events[0]?.actorId };
+      const { position, hash } = commit.tip;
+      const stamp = stampOf(commit.events);
       batches.add(stamp);
       for (const change of this.#projection.changesOf(commit.events)) {
         if (change) batches.add(change);

@@ -58,7 +58,12 @@ export const FieldPermissions: SObject = {
     ID,
     PARENT,
     SOBJECT_TYPE,
-    text('Field', 255, { ...MUST_CREATE, indexed: true, note: 'Written `Object.Field`.' }),
+    text('Field', 255, {
+      ...MUST_CREATE,
+      indexed: true,
+      namesField: true,
+      note: 'Written `Object.Field`. A filter takes a lookup with or without its `Id`.',
+    }),
     flag('PermissionsRead'),
     flag('PermissionsEdit'),
     MODSTAMP,

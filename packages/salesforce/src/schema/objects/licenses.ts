@@ -15,8 +15,8 @@ import {
 
 const SEATS = [
   text('MasterLabel', 80),
-  picklist('Status', ['Active', 'Disabled'], { note: 'Always `Active`.' }),
-  field('TotalLicenses', 'int', { note: '-1 if there is no limit.' }),
+  picklist('Status', ['Active', 'Disabled'], { note: '`Active`, or null if it was imported.' }),
+  field('TotalLicenses', 'int', { note: '-1 if there is no limit; null if an import did not say.' }),
   field('UsedLicenses', 'int', { derived: true }),
 ];
 
@@ -26,7 +26,13 @@ export const UserLicense: SObject = {
   summary: 'A user licence. Each active user of a profile that names it takes a seat.',
   calls: [],
   readers: VIEW_SETUP,
-  fields: [ID, text('Name', 80), text('LicenseDefinitionKey', 80, { note: 'The same as `Name`.' }), ...SEATS, ...AUDIT],
+  fields: [
+    ID,
+    text('Name', 80),
+    text('LicenseDefinitionKey', 80, { note: 'The same as `Name`, or null if it was imported.' }),
+    ...SEATS,
+    ...AUDIT,
+  ],
 };
 
 export const PermissionSetLicense: SObject = {
@@ -38,7 +44,7 @@ export const PermissionSetLicense: SObject = {
   fields: [
     ID,
     text('DeveloperName', 80),
-    text('PermissionSetLicenseKey', 80, { note: 'The same as `DeveloperName`.' }),
+    text('PermissionSetLicenseKey', 80, { note: 'The same as `DeveloperName`, or null if it was imported.' }),
     LANGUAGE,
     ...SEATS,
     field('ExpirationDate', 'date', { note: 'Always null.' }),

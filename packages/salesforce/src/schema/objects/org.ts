@@ -28,7 +28,7 @@ export const SetupAuditTrail: SObject = {
   fields: [
     ID,
     text('Action', 120, {
-      note: "`PermSetCreate`, `PermSetDelete`, `PermSetAssign`, `PermSetUnassign`, or else the event's type.",
+      note: "[Salesforce's code](salesforce.md#the-audit-trail) where one is known, or else the event's type.",
     }),
     text('Section', 40),
     text('Display', 1000),

@@ -42,12 +42,12 @@ export const PermissionSet: SObject = {
       relationship: { name: 'License', object: 'Name' },
       note: '`License` offers `Id`, `Name` and `Type`.',
     }),
-    field('IsCustom', 'boolean'),
+    field('IsCustom', 'boolean', { nillable: true }),
     field('IsOwnedByProfile', 'boolean'),
     lookup('ProfileId', 'Profile'),
     lookup('PermissionSetGroupId', 'PermissionSetGroup', { note: "Set only on a group's aggregate set." }),
     text('NamespacePrefix', 15),
-    picklist('Type', ['Regular', 'Profile', 'Group', 'Session', 'Standard']),
+    picklist('Type', ['Regular', 'Profile', 'Group', 'Session', 'Standard', 'Integration']),
     ...AUDIT,
   ],
   children: [
@@ -119,7 +119,17 @@ export const MutingPermissionSet: SObject = {
   fields: [ID, text('DeveloperName', 80, UNIQUE_NAME), MASTER_LABEL, text('Language', 40, WRITE), IS_DELETED, ...AUDIT],
 };
 
-export const USER_TYPE = picklist('UserType', ['Standard'], { note: 'Always `Standard`.' });
+export const USER_TYPE = picklist('UserType', [
+  'Standard',
+  'PowerPartner',
+  'PowerCustomerSuccess',
+  'CustomerSuccess',
+  'CspLitePortal',
+  'CsnOnly',
+  'Guest',
+  'SelfService',
+  'AutomatedProcess',
+]);
 
 export const Profile: SObject = {
   name: 'Profile',

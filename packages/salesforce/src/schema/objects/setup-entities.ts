@@ -107,7 +107,7 @@ export const AppMenuItem: SObject = {
     ID,
     field('ApplicationId', 'reference', { referenceTo: ['CustomApplication'] }),
     text('Name', 255),
-    text('Label', 255),
+    text('Label', 255, { note: 'Always null: no source states it.' }),
     text('NamespacePrefix', 15),
     picklist('Type', ['TabSet']),
   ],

@@ -39,11 +39,18 @@ export const User: SObject = {
   fields: [
     ID,
     text('Username', 80, { ...MUST_WRITE, idLookup: true, indexed: true, search: 'name' }),
-    text('Name', 121, { search: 'name', note: 'First and last name, or the username if there is neither.' }),
+    text('Name', 121, {
+      search: 'name',
+      note: 'As exported, or first and last name. A user that a command made without either shows the username.',
+    }),
     ...USER_DETAILS.map(([, detail]) => detail),
     field('IsActive', 'boolean', WRITE),
     lookup('ProfileId', 'Profile', WRITE),
     USER_TYPE,
+    text('Title', 80),
+    text('Department', 80),
+    lookup('ManagerId', 'User'),
+    text('FederationIdentifier', 512),
     ...AUDIT,
   ],
   children: [
@@ -51,6 +58,15 @@ export const User: SObject = {
     { name: 'PermissionSetLicenseAssignments', object: 'PermissionSetLicenseAssign', field: 'AssigneeId' },
     { name: 'SessionPermSetActivations', object: 'SessionPermSetActivation', field: 'UserId' },
   ],
+};
+
+export const UserLogin: SObject = {
+  name: 'UserLogin',
+  keyPrefix: '0Yw',
+  summary: 'Whether a user is frozen. A frozen user stays active, and has no access.',
+  calls: [],
+  readers: ['ViewSetup', 'ManageUsers'],
+  fields: [ID, lookup('UserId', 'User'), field('IsFrozen', 'boolean')],
 };
 
 const SET_OR_GROUP = [

@@ -5,6 +5,7 @@ import { addAccess, addWhoCan } from './commands/access.ts';
 import { addApply } from './commands/apply.ts';
 import { addAssignments } from './commands/assignments.ts';
 import { addDiff, addRevert, addReview } from './commands/audit.ts';
+import { addChanges } from './commands/changes.ts';
 import { addCheck, addExplain } from './commands/check.ts';
 import { addCoverage } from './commands/coverage.ts';
 import { addCustomPermission, addLicense } from './commands/definitions.ts';
@@ -18,6 +19,8 @@ import { addExport, addRestore } from './commands/log/backup.ts';
 import { addCheckpoint, addProof } from './commands/log/checkpoint.ts';
 import { addAcceptRollback } from './commands/log/rollback.ts';
 import { addVerify } from './commands/log/verify.ts';
+import { addPolicy } from './commands/policy/policy.ts';
+import { addViolations } from './commands/policy/violations.ts';
 import { addProfile } from './commands/profile.ts';
 import { addQuery } from './commands/query.ts';
 import { addReplay } from './commands/replay.ts';
@@ -39,7 +42,19 @@ type AddCommand = (program: Parent, cli: Cli) => void;
 
 // Every run loads these modules, so each imports what is heavy (services, stores, parsers) inside its action.
 const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
-  'Ask:': [addCheck, addExplain, addAccess, addWhoCan, addHistory, addDiff, addReview, addQuery, addCoverage],
+  'Ask:': [
+    addCheck,
+    addExplain,
+    addAccess,
+    addWhoCan,
+    addHistory,
+    addChanges,
+    addDiff,
+    addViolations,
+    addReview,
+    addQuery,
+    addCoverage,
+  ],
   'Change:': [
     addAssignments,
     addUser,
@@ -49,6 +64,7 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addSession,
     addLicense,
     addCustomPermission,
+    addPolicy,
     addImport,
     addApply,
     addRevert,

@@ -11,6 +11,7 @@ export { listed } from './events/words.ts';
 export type { CustomPermissionDetails } from './features/custom-permissions/details.ts';
 export { type LicenseDetails, type LicenseKind, licenseKind } from './features/licenses/details.ts';
 export { type SetDetails, type SetKind, setKind } from './features/permission-sets/details.ts';
+export { policyFields } from './features/policies/commands.ts';
 export * from './features/sources/facts.ts';
 export type { UserDetails } from './features/users/details.ts';
 export * from './ids/names.ts';

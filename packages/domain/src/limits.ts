@@ -16,6 +16,9 @@ export const LIMITS = {
   reasonLength: 2000,
   requestIdLength: 255,
   setsPerGroup: 100,
+  policies: 200,
+  listsPerPolicy: 10,
+  permissionsPerPolicyList: 100,
   /** For each token, in each process. More than one process can answer, so only an operator's own figure bites. */
   requestsPerSecond: 100_000,
   /** The time in which a request must have arrived whole. */

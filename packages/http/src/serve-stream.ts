@@ -7,7 +7,7 @@ import { type Call, register } from './serve-route.ts';
 
 /** Without `data` it only tells the client where to resume, which also keeps an idle connection open. */
 export interface ServerSentEvent<T> {
-  readonly id: number;
+  readonly id: number | string;
   readonly data?: T;
 }
 

@@ -1,3 +1,4 @@
+export { readPolicyFile } from './commands/policy-file.ts';
 export { readCommandFile } from './commands/command-file.ts';
 export { readBounded } from './files/disk.ts';
 export {

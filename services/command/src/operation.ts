@@ -1,6 +1,6 @@
 import type { Credential } from '@permledger/auth';
 import type { Instant, Position, WriteOptions } from '@permledger/domain';
-import type { AccessChange } from '@permledger/domain/audit';
+import type { AccessChange, Violation } from '@permledger/domain/audit';
 import type { Draft } from '@permledger/domain/commits';
 
 /** Who asks. The org's command topic acts as the user named by `SetKafkaUser`. */
@@ -49,4 +49,6 @@ export interface Outcome<Result> {
   /** For a dry run: who would gain or lose what. */
   readonly changes?: AccessChange[];
   readonly changesOmitted?: boolean;
+  /** For a dry run or an import: the violations of policies that it creates. */
+  readonly violations?: Violation[] | undefined;
 }

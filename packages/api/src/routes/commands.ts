@@ -1,5 +1,5 @@
 import { commandRequest, commandResult } from '@permledger/domain';
-import { accessChange } from '@permledger/domain/audit';
+import { accessChange, violation } from '@permledger/domain/audit';
 import { z } from 'zod';
 import { instant, position } from '../fields.ts';
 import { route } from '../route.ts';
@@ -16,6 +16,10 @@ export const writeFields = {
     .array(accessChange)
     .optional()
     .describe('For a dry run: who would gain or lose which effective permission'),
+  violations: z
+    .array(violation)
+    .optional()
+    .describe('For a dry run or an import: the violations of policies that it creates'),
   changesOmitted: z.literal(true).optional().describe('There are more changes than one answer holds'),
 };
 

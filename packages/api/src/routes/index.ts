@@ -21,3 +21,5 @@ export { userAssignments, users } from './browse/users.ts';
 export { importBatch, importedHistory, importSteps } from './imports.ts';
 export { diff, revert, review } from './audit.ts';
 export { coverage } from './coverage.ts';
+export { changes, changeStream } from './changes.ts';
+export { policies, violations } from './policies.ts';

@@ -40,6 +40,7 @@ export function addDiff(program: Parent, cli: Cli): void {
 }
 
 const HEADINGS: Readonly<Record<FindingKind, string>> = {
+  'policy-violation': 'Violations of policies',
   'powerful-permission': 'Holders of powerful permissions',
   'no-reason': 'Grants without a reason',
   'coming-expiry': 'Coming expiries',

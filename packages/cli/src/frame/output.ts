@@ -59,6 +59,11 @@ export class Output {
     else this.#print(`${inertLine(text)}\n`);
   }
 
+  /** A whole file of our own, as it is. */
+  text(text: string): void {
+    this.#print(text);
+  }
+
   /** A table, or CSV under --csv. */
   list<Row>({ rows, columns, empty }: List<Row>): void {
     if (this.format === 'csv') this.csv(tableOf(rows, columns));

@@ -1,6 +1,7 @@
 import type { Command } from '@commander-js/extra-typings';
 import type { Answer } from '@permledger/client';
 import type { Command as LedgerCommand, WriteOptions } from '@permledger/domain';
+import { pathsInWords } from '@permledger/domain/audit';
 import type { Cli, Parent } from './cli.ts';
 import { wholeNumber } from './options.ts';
 import { count } from './text.ts';
@@ -40,7 +41,17 @@ export function reportWrite(cli: Cli, answer: WriteAnswer, done: string): void {
     else if (answer.replayed) output.line(`Already done under this id, at position ${answer.position}.`);
     else if (answer.commit === undefined) output.line(`Nothing changed (position ${answer.position}).`);
     else output.line(`${done} (commit ${answer.commit}, position ${answer.position}).`);
+    reportViolations(cli, answer);
   });
+}
+
+export function reportViolations({ output }: Cli, { violations = [], dryRun }: WriteAnswer): void {
+  for (const each of violations) {
+    const when = each.from === undefined ? '' : ` from ${each.from}`;
+    output.note(
+      `violation: ${each.username} ${dryRun ? 'would break' : 'now breaks'} ${each.policy}${when}, by holding ${pathsInWords(each)}.`,
+    );
+  }
 }
 
 function reportDryRun({ output }: Cli, { changes = [], changesOmitted }: WriteAnswer): void {

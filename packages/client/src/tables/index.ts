@@ -3,3 +3,4 @@ export * from './columns.ts';
 export * from './csv.ts';
 export * from './soql.ts';
 export * from './coverage.ts';
+export * from './policies.ts';

@@ -15,6 +15,7 @@ import classes from './review.module.css';
 import { Verification } from './verification.tsx';
 
 const TOPICS: Readonly<Record<Finding['kind'], { title: string; none: string }>> = {
+  'policy-violation': { title: 'Violations of policies', none: 'Nobody breaks a policy.' },
   'powerful-permission': { title: 'Powerful permissions', none: 'Nobody holds a powerful permission.' },
   'no-reason': { title: 'Without a reason', none: 'Every grant in force has a reason.' },
   'coming-expiry': { title: 'Coming expiries', none: 'Nothing expires within 30 days.' },

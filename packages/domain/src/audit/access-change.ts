@@ -2,13 +2,14 @@ import { z } from 'zod';
 import { type DomainEvent, sentenceOf } from '../events/catalogue.ts';
 import { attribution, type Attribution } from '../events/envelope.ts';
 import { referToSet } from '../events/references.ts';
+import { reachOf, usersReached } from '../feed/reach.ts';
 import { LIMITS } from '../limits.ts';
 import { nameAt } from '../org/collections.ts';
 import type { OrgReader } from '../org/reader.ts';
 import { formatInstant, type Instant, type Position } from '../time/moment.ts';
 import { type Cause, causeOf } from './cause.ts';
 import { AccessDiff, type Change } from './diff.ts';
-import { usersInOrder } from './users-in-order.ts';
+import { byUsername } from './users-in-order.ts';
 
 /** One line of a diff or of a what-if. */
 export const accessChange = z.object({
@@ -72,7 +73,8 @@ export function* previewChanges(
   const period = { from: { position: base, instant: now }, to: { position, instant: now } };
   const diff = new AccessDiff(state, period);
   const changes: AccessChange[] = [];
-  for (const user of usersInOrder(state, position)) {
+  const reached = usersReached(reachOf(state, events, { from: base + 1, to: position + 1 }), position);
+  for (const user of byUsername([...reached], position)) {
     for (const change of diff.changesOf(user)) {
       if (changes.length === LIMITS.pageSize) return { changes, changesOmitted: true };
       const cause = causeOf(state, change, period);

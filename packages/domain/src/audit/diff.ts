@@ -1,11 +1,11 @@
-import { schemaOf } from '../features/schema/state.ts';
 import { allows } from '../access/check.ts';
 import { comparePermissions, providedBy } from '../access/effective.ts';
 import { setsInForce } from '../access/evaluator.ts';
+import { schemaOf } from '../features/schema/state.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet, User } from '../org/records.ts';
-import type { Permission } from '../permissions/catalogue.ts';
-import { ALL_POSITIONS, type Period, type Position } from '../time/moment.ts';
+import { isMentioned, type Permission } from '../permissions/catalogue.ts';
+import type { Moment, Period, Position, Span } from '../time/moment.ts';
 
 export interface Change {
   readonly user: User;
@@ -18,10 +18,16 @@ export class AccessDiff {
   readonly #state: OrgReader;
   readonly #period: Period;
   readonly #only: Permission | undefined;
+  readonly #asListed: boolean;
   readonly #provided = new Map<Position, Map<PermissionSet, Set<Permission>>>();
   readonly #changed = new Map<PermissionSet, Permission[]>();
 
-  constructor(state: OrgReader, period: Period, only?: Permission) {
+  /**
+   * With `asListed` it compares what `accessOf` lists, so an implied permission counts as gained when the org first
+   * mentions it. Otherwise it compares what a check answers.
+   */
+  constructor(state: OrgReader, period: Period, only?: Permission, asListed = false) {
+    this.#asListed = asListed;
     this.#state = state;
     this.#period = period;
     this.#only = only;
@@ -31,12 +37,18 @@ export class AccessDiff {
     const { from, to } = this.#period;
     const changes: Change[] = [];
     for (const permission of this.#only ? [this.#only] : this.#candidates(user)) {
-      const held = allows(this.#state, user, permission, to);
-      if (held !== allows(this.#state, user, permission, from)) {
+      const held = this.#holds(user, permission, to);
+      if (held !== this.#holds(user, permission, from)) {
         changes.push({ user, permission, change: held ? 'gained' : 'lost' });
       }
     }
     return changes.sort((a, b) => comparePermissions(a.permission, b.permission));
+  }
+
+  #holds(user: User, permission: Permission, moment: Moment): boolean {
+    return (
+      (!this.#asListed || isMentioned(permission, moment.position)) && allows(this.#state, user, permission, moment)
+    );
   }
 
   /** What the sets that came, went or changed give. The evaluator then drops what survives by another path. */
@@ -58,7 +70,8 @@ export class AccessDiff {
     if (changed) return changed;
     const { from, to } = this.#period;
     changed = [];
-    if (Math.max(lastChange(set), schemaOf(this.#state).changes.changedAt) > from.position) {
+    const span = { from: from.position + 1, to: to.position + 1 };
+    if (this.#asListed || hasChanged(set, span) || schemaOf(this.#state).changes.changesIn(span).length > 0) {
       const before = this.#providedBy(set, from.position);
       const after = this.#providedBy(set, to.position);
       changed = [...before, ...after].filter((permission) => before.has(permission) !== after.has(permission));
@@ -71,14 +84,19 @@ export class AccessDiff {
     let bySet = this.#provided.get(position);
     if (!bySet) this.#provided.set(position, (bySet = new Map()));
     let provided = bySet.get(set);
-    if (!provided) bySet.set(set, (provided = providedBy(this.#state, set, position, this.#period.to.position)));
+    if (!provided)
+      bySet.set(
+        set,
+        (provided = providedBy(this.#state, set, position, this.#asListed ? position : this.#period.to.position)),
+      );
     return provided;
   }
 }
 
-function lastChange(set: PermissionSet): Position {
-  if (!set.composition) return set.grants.changedAt;
-  return set.memberships
-    .during(ALL_POSITIONS)
-    .reduce((last, { member }) => Math.max(last, member.grants.changedAt), set.composition.changedAt);
+function hasChanged(set: PermissionSet, span: Span): boolean {
+  if (!set.composition) return set.grants.changesIn(span).length > 0;
+  return (
+    set.composition.changesIn(span).length > 0 ||
+    set.memberships.during(span).some(({ member }) => hasChanged(member, span))
+  );
 }

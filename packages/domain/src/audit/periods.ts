@@ -9,7 +9,7 @@ import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import type { Commits } from '../time/commits.ts';
-import { ALL_POSITIONS, type Instant, type Moment, type Period } from '../time/moment.ts';
+import { ALL_POSITIONS, type Instant, type Moment, type Period, type Position } from '../time/moment.ts';
 import { couldProvide, turningPoints } from './turning-points.ts';
 
 /** From the first moment with access to the first without. `to` is undefined if it lasted to the period's end. */
@@ -46,11 +46,12 @@ export function holdingDuring(
   session?: string,
 ): Holding {
   const { positions, deadlines } = turningPoints(state, user, permission, period, session);
-  const moments = [
+  const moments = momentsAt(
+    state.commits,
     period.from,
-    ...positions.map((position) => state.commits.atPosition(position)),
-    ...deadlines.map(({ at }) => firstMomentAt(state.commits, at)),
-  ].sort((a, b) => a.position - b.position || a.instant - b.instant);
+    positions,
+    deadlines.map(({ at }) => at),
+  );
 
   const intervals: Interval[] = [];
   const via = new Set<PermissionSet>();
@@ -68,6 +69,20 @@ export function holdingDuring(
   }
   if (since) intervals.push({ from: since, to: undefined, via: [...via] });
   return { intervals, via: [...new Set(intervals.flatMap((interval) => interval.via))] };
+}
+
+/** A period's start, and the moments of these events and deadlines, in order. */
+export function momentsAt(
+  commits: Commits,
+  start: Moment,
+  positions: readonly Position[],
+  deadlines: readonly Instant[],
+): Moment[] {
+  return [
+    start,
+    ...positions.map((position) => commits.atPosition(position)),
+    ...deadlines.map((at) => firstMomentAt(commits, at)),
+  ].sort((a, b) => a.position - b.position || a.instant - b.instant);
 }
 
 /** Several commits can share a millisecond, and a question by position can stop at any of them. */

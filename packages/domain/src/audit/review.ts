@@ -3,6 +3,7 @@ import { providedBy } from '../access/effective.ts';
 import { inactiveReason, provides, setsInForce } from '../access/evaluator.ts';
 import { contentsUnknownNotes } from '../access/notes.ts';
 import { listed } from '../events/words.ts';
+import { pathsInWords, policiesAt, type PolicyInForce, violationsOf } from '../features/policies/violations.ts';
 import { compareNames } from '../ids/names.ts';
 import { existsAt, nameAt } from '../org/collections.ts';
 import { SET_NOUN } from '../org/lookup.ts';
@@ -13,6 +14,7 @@ import type { Permission } from '../permissions/catalogue.ts';
 import { DAY, formatInstant, type Moment, type Position } from '../time/moment.ts';
 
 export const FINDING_KINDS = [
+  'policy-violation',
   'powerful-permission',
   'no-reason',
   'coming-expiry',
@@ -27,6 +29,7 @@ export const finding = z.object({
   username: z.string().optional(),
   permissionSet: z.string().optional(),
   permission: z.string().optional(),
+  policy: z.string().optional(),
   expiresAt: z.iso.datetime().optional(),
   position: z.int().optional().describe('The event that made the assignment or the grant.'),
   detail: z.string(),
@@ -61,6 +64,7 @@ export class Review {
   readonly #state: OrgReader;
   readonly #moment: Moment;
   readonly #options: ReviewOptions;
+  #policies: PolicyInForce[] | undefined;
   readonly #provided = new Map<PermissionSet, Set<Permission>>();
 
   constructor(state: OrgReader, moment: Moment, options: ReviewOptions) {
@@ -78,6 +82,7 @@ export class Review {
   ofUser(kind: FindingKind, user: User): Finding[] {
     const status = user.status.at(this.#moment.position);
     if (!status) return [];
+    if (kind === 'policy-violation') return this.#violations(user);
     if (kind === 'powerful-permission') return hasAccess(status) ? this.#powerful(user) : [];
     return this.#unexpired(user).flatMap((assignment) => {
       const detail = this.#faultOf(kind, assignment, status.active);
@@ -106,6 +111,20 @@ export class Review {
     const left = (expiryOf(assignment, position) ?? Infinity) - instant;
     if (kind !== 'coming-expiry' || left > this.#options.days * DAY) return undefined;
     return left <= DAY ? 'Expires within a day.' : `Expires in ${Math.ceil(left / DAY)} days.`;
+  }
+
+  #violations(user: User): Finding[] {
+    this.#policies ??= policiesAt(this.#state, this.#moment.position);
+    return violationsOf(this.#state, this.#policies, user, this.#moment).map(
+      ({ policy, username, permissions, exception }) => ({
+        kind: 'policy-violation',
+        username,
+        policy,
+        expiresAt: exception?.expiresAt,
+        position: exception?.position,
+        detail: `${exception ? `Excused from ${policy} (${exception.reason})` : `Breaks ${policy}`}: ${pathsInWords({ permissions })}.`,
+      }),
+    );
   }
 
   /** Those who need only activate a session-based set count too: a review is about what they could do. */

@@ -23,7 +23,7 @@ export function usersInOrder(state: OrgReader, position: Position): readonly Use
   return users;
 }
 
-function byUsername(users: readonly User[], position: Position): User[] {
+export function byUsername(users: readonly User[], position: Position): User[] {
   return users
     .map((user) => ({ user, name: nameAt(user, position) }))
     .sort((a, b) => compareNames(a.name, b.name))

@@ -5,6 +5,7 @@ import { mutingRules } from '../features/groups/muting-rules.ts';
 import { groupRules } from '../features/groups/rules.ts';
 import { licenseRules } from '../features/licenses/rules.ts';
 import { setRules } from '../features/permission-sets/rules.ts';
+import { policyRules } from '../features/policies/rules.ts';
 import { profileRules } from '../features/profiles/rules.ts';
 import { sessionRules } from '../features/sessions/rules.ts';
 import { tokenRules } from '../features/tokens/rules.ts';
@@ -25,6 +26,7 @@ const RULES: { readonly [Type in CommandType]: Rule<Type> } = {
   ...customPermissionRules,
   ...licenseRules,
   ...tokenRules,
+  ...policyRules,
 };
 
 export function rightFor(type: CommandType): LedgerRight | undefined {

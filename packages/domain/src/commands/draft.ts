@@ -66,6 +66,10 @@ export class Draft extends Recording {
   readonly actor: User;
   /** The org just before this commit. Rights are judged here, so a request cannot give itself the right it needs. */
   readonly before: Moment;
+  /** The request's reason, for a rule that needs one. */
+  reason: string | undefined;
+  /** Set by an import. Commands enforce policies; imports record the facts. */
+  isImport: boolean = false;
 
   /** `present` differs from `now` only for imported history. */
   constructor(target: RecordingTarget, now: Instant, actor: User, present: Instant = now) {

@@ -4,6 +4,7 @@ import { customPermissionCommands } from '../features/custom-permissions/command
 import { groupCommands, mutingCommands } from '../features/groups/commands.ts';
 import { licenseCommands } from '../features/licenses/commands.ts';
 import { setCommands } from '../features/permission-sets/commands.ts';
+import { policyCommands } from '../features/policies/commands.ts';
 import { profileCommands } from '../features/profiles/commands.ts';
 import { sessionCommands } from '../features/sessions/commands.ts';
 import { tokenCommands } from '../features/tokens/commands.ts';
@@ -22,6 +23,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   ...customPermissionCommands,
   ...licenseCommands,
   ...tokenCommands,
+  ...policyCommands,
 ]);
 
 export type Command = z.infer<typeof commandSchema>;

@@ -72,6 +72,10 @@ export const PROBLEMS = {
   DEPENDENCY_CYCLE: ['Custom permissions would need each other', 'Remove one of the dependencies.'],
   LICENSE_MISMATCH: ['The licence does not match', 'Give the user the licence that the set needs, or use another set.'],
   NO_SEAT_LEFT: ['The licence has no free seat', 'Free a seat, or raise the number of seats.'],
+  POLICY_VIOLATION: [
+    'A policy forbids this',
+    'Revoke one of the permissions from the user first, or have someone else grant them an exception with `policy except`.',
+  ],
   LAST_ADMINISTRATOR: [
     'The org would have no lasting administrator',
     'First give another active user all the ledger rights, with no expiry.',

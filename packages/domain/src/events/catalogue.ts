@@ -9,6 +9,7 @@ import * as org from '../features/org/events.ts';
 import * as setDeletions from '../features/permission-sets/deletion-events.ts';
 import * as sets from '../features/permission-sets/events.ts';
 import * as grants from '../features/permission-sets/grant-events.ts';
+import * as policies from '../features/policies/events.ts';
 import * as profiles from '../features/profiles/events.ts';
 import * as schema from '../features/schema/events.ts';
 import * as sessions from '../features/sessions/events.ts';
@@ -27,6 +28,7 @@ const FEATURES = [
   setDeletions,
   sets,
   grants,
+  policies,
   profiles,
   schema,
   sessions,

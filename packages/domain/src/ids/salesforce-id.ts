@@ -13,6 +13,8 @@ export const KEY_PREFIX = {
   licenseAssignment: '2LA',
   customPermission: '0CP',
   token: '0Ak',
+  policy: '0Py',
+  policyException: '0Pz',
 } as const;
 
 /** How the ids of ObjectPermissions and FieldPermissions rows start. */

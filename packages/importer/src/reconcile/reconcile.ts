@@ -77,6 +77,7 @@ export function* reconcile(
   const { state } = draft;
   const { metadata, tables = [], git } = batch;
   requireRights(draft, batch);
+  draft.isImport = true;
   if (git && git.after !== (sourcesOf(state).gitCommit.current ?? null)) {
     throw new LedgerError('HISTORY_DIVERGED', 'Another import of git history has written to this org meanwhile.');
   }

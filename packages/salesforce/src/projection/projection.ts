@@ -154,6 +154,10 @@ export class Projection {
       case 'TokenIssued':
       case 'TokenRevoked':
       case 'KafkaUserNamed':
+      case 'PolicyDefined':
+      case 'PolicyDeleted':
+      case 'PolicyExceptionGranted':
+      case 'PolicyExceptionRevoked':
       case 'HistoryImported':
       case 'OrgObserved':
       case 'ObservationWithdrawn':

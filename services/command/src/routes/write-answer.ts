@@ -5,7 +5,7 @@ import type { Outcome } from '../operation.ts';
 
 /** The members that the answer to every write has. */
 export function writeAnswer(outcome: Outcome<unknown>): z.output<z.ZodObject<typeof writeFields>> {
-  const { position, time, commit, replayed, orgCreated, changes, changesOmitted } = outcome;
+  const { position, time, commit, replayed, orgCreated, changes, changesOmitted, violations } = outcome;
   return {
     position,
     instant: formatInstant(time),
@@ -15,5 +15,6 @@ export function writeAnswer(outcome: Outcome<unknown>): z.output<z.ZodObject<typ
     dryRun: changes && true,
     changes,
     changesOmitted: changesOmitted || undefined,
+    violations: violations?.length ? violations : undefined,
   };
 }

@@ -13,8 +13,8 @@ import {
   type RequestRecord,
   SYSTEM_ACTOR,
 } from '@permledger/domain';
-import { mayWrite, requireRight } from '@permledger/domain/access';
-import { previewChanges } from '@permledger/domain/audit';
+import { holdsRight, mayWrite, requireRight } from '@permledger/domain/access';
+import { previewChanges, type Violation, violationsMadeBy } from '@permledger/domain/audit';
 import {
   BOOTSTRAP_REASON,
   bootstrapOrg,
@@ -159,21 +159,34 @@ export class WriteBatch {
     const author = attribute(caller, actor, operation);
     const start = state.position + 1;
 
+    let violations: Violation[] | undefined;
     const { events, result } = await this.#aggregate.decide(actor, when, async (draft) => {
       // A preview shows other users' access.
       if (operation.dryRun) requireRight(draft, 'ViewSetup');
+      draft.reason = operation.reason;
       const decided = await operation.decide(draft);
+      if (operation.dryRun || (draft.isImport && holdsRight(state, actor, 'ViewSetup', draft.before))) {
+        violations = violationsMadeBy(state, draft.events, time);
+      }
       if (draft.events.length === 0 && request) draft.record(RequestChangedNothing, {});
       return decided;
     });
     if (operation.dryRun || events.length === 0) {
       const preview = operation.dryRun ? await stepsInSlices(previewChanges(state, events, time)) : undefined;
       rollBack();
-      return { position: state.position, time: this.#now, result, replayed: false, orgCreated: false, ...preview };
+      return {
+        position: state.position,
+        time: this.#now,
+        result,
+        replayed: false,
+        orgCreated: false,
+        ...preview,
+        violations,
+      };
     }
     await this.#seal(events, when, author, request && { id: request.id, digest: request.digest, result });
     const commit = events[0]?.type === 'RequestChangedNothing' ? undefined : start;
-    return { position: state.position, time, result, commit, replayed: false, orgCreated: !user };
+    return { position: state.position, time, result, commit, replayed: false, orgCreated: !user, violations };
   }
 
   /** Records the starts and expiries up to a past instant, each at its own time, ahead of a commit dated then. */

@@ -1,5 +1,5 @@
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
-import { formatInstant } from '@permledger/domain';
+import { formatInstant, type Period, type Point } from '@permledger/domain';
 import { holdingDuring, periodNotes, possibleHolders, requirePeriod, usersInOrder } from '@permledger/domain/audit';
 import { nameAt, type PermissionSet, type User } from '@permledger/domain/org';
 import { notesField } from '../reading/notes.ts';
@@ -12,7 +12,7 @@ type Answer = AnswerOf<typeof routes.whoCan>;
 export async function whoCouldDuring(view: View, query: Parsed<typeof routes.whoCan, 'query'>): Promise<Answer> {
   const { state, moment } = view;
   const { position } = moment;
-  const period = requirePeriod(query.from === undefined ? earliest(view) : view.resolve(query.from, 'start'), moment);
+  const period = periodFrom(view, query.from);
   const permission = state.permissions.resolve(query.permission);
   const possible = possibleHolders(state, permission);
 
@@ -32,6 +32,11 @@ export async function whoCouldDuring(view: View, query: Parsed<typeof routes.who
   const { items, cursor } = await pageOfChunks(usersInOrder(state, position), rowOf, query, moment);
   const notes = periodNotes(state, permission, period);
   return { permission: permission.text, users: items, ...view.stamp, cursor, ...notesField(notes) };
+}
+
+/** The period that ends at the view's moment. Without `from`, it starts with the log. */
+export function periodFrom(view: View, from: Point | undefined): Period {
+  return requirePeriod(from === undefined ? earliest(view) : view.resolve(from, 'start'), view.moment);
 }
 
 function earliest(view: View): View['moment'] {

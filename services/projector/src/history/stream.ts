@@ -26,9 +26,7 @@ export async function* followEvents(
   while (!signal.aborted) {
     const view = await authorisedView();
     const { history } = view.model;
-    if (hash !== undefined && history.hashAt(after) !== hash) {
-      throw new LedgerError('LOG_DIVERGED', `The log no longer holds the history that was sent up to ${after}.`);
-    }
+    requireSameHistory(view, after, hash);
     const head = view.present.position;
     const positions = select(filtersOf(view.model, filters), { after, before: head + 1 }, 'asc', EVENTS_PER_READ);
     for (const event of await view.eventsAt(positions)) yield { id: event.position, data: historyEventOf(event) };
@@ -41,7 +39,13 @@ export async function* followEvents(
   }
 }
 
-function changeOrHeartbeat({ follower, model, present }: View, signal: AbortSignal): Promise<void> {
+/** A stream must not go on in another history than the one that it has sent. */
+export function requireSameHistory({ model }: View, position: Position, hash: string | undefined): void {
+  if (hash === undefined || model.history.hashAt(position) === hash) return;
+  throw new LedgerError('LOG_DIVERGED', `The log no longer holds the history that was sent up to ${position}.`);
+}
+
+export function changeOrHeartbeat({ follower, model, present }: View, signal: AbortSignal): Promise<void> {
   follower.follow();
   if (signal.aborted || follower.model !== model || model.tip.position > present.position) return Promise.resolve();
   return new Promise((resolve) => {

@@ -24,7 +24,7 @@ export const assignmentRules: RulesFor<typeof assignmentCommands> = {
 };
 
 /** A date covers the whole of that UTC day, at either end of the period. */
-function instantOf(field: 'startsAt' | 'expiresAt', text: string): Instant {
+export function instantOf(field: 'startsAt' | 'expiresAt', text: string): Instant {
   const day = parseDate(text);
   const instant = day === undefined ? parseInstant(text) : day + (field === 'expiresAt' ? DAY : 0);
   if (instant !== undefined) return Math.min(instant, LAST_INSTANT);

@@ -1,0 +1,133 @@
+import { provides } from '../../access/evaluator.ts';
+import { usersInOrder } from '../../audit/users-in-order.ts';
+import type { Draft, Fact } from '../../commands/draft.ts';
+import { LedgerError, quoted } from '../../errors/ledger-error.ts';
+import { reachOf, usersReached } from '../../feed/reach.ts';
+import { LIMITS } from '../../limits.ts';
+import type { OrgReader } from '../../org/reader.ts';
+import { expiryOf, type PermissionSet, type User } from '../../org/records.ts';
+import { formatInstant, type Instant, type Position } from '../../time/moment.ts';
+import { exceptionFor, policiesOf } from './state.ts';
+import {
+  breaks,
+  describeViolation,
+  pathsInWords,
+  policiesAt,
+  type PolicyInForce,
+  setsWithinReach,
+  type Violation,
+  violationsOf,
+} from './violations.ts';
+
+/**
+ * The violations, now or at a coming start, that these events create: the last ones applied to the state. A user who
+ * broke a policy before them, or who has an exception when the violation begins, has no new one.
+ */
+export function* newViolations(
+  state: OrgReader,
+  events: readonly Fact[],
+  now: Instant,
+  policies: readonly PolicyInForce[],
+): Generator<Violation> {
+  if (policies.length === 0) return;
+  const { position } = state;
+  const before = position - events.length;
+  const reach = reachOf(state, events, { from: before + 1, to: position + 1 });
+  const concerns = new Map<PermissionSet, PolicyInForce[]>();
+  const concernedBy = (set: PermissionSet): PolicyInForce[] => {
+    let found = concerns.get(set);
+    if (!found) {
+      found = policies.filter(({ allOf }) =>
+        allOf.some((list) => list.some((each) => provides(state, set, each, position))),
+      );
+      concerns.set(set, found);
+    }
+    return found;
+  };
+
+  // Only a set that gives one of a policy's permissions can add to a violation, which spares most commits the rest.
+  const changedSets = new Set(
+    [...reach.changedSets].filter((set) => set.kind !== 'muting' && concernedBy(set).length > 0),
+  );
+  for (const user of usersReached({ named: reach.named, changedSets }, position)) {
+    for (const policy of new Set(setsGained(user, before, changedSets).flatMap(concernedBy))) {
+      const instant = firstNewViolation(state, policy, user, before, now);
+      if (instant === undefined) continue;
+      const from = instant > now ? formatInstant(instant) : undefined;
+      yield { ...describeViolation(state, policy, user, { position, instant }), from };
+    }
+  }
+}
+
+/** The user's sets that are new to them, last longer than they did, or have changed. */
+function setsGained(user: User, before: Position, changedSets: ReadonlySet<PermissionSet>): PermissionSet[] {
+  const isAllNew = user.status.changedAt > before;
+  const profile = user.status.current?.profile;
+  const sets = user.assignments.current
+    .filter(
+      ({ createdAt, expiry, set }) =>
+        isAllNew || Math.max(createdAt, expiry?.changedAt ?? 0) > before || changedSets.has(set),
+    )
+    .map(({ set }) => set);
+  return profile && (isAllNew || changedSets.has(profile)) ? [profile, ...sets] : sets;
+}
+
+function firstNewViolation(
+  state: OrgReader,
+  policy: PolicyInForce,
+  user: User,
+  before: Position,
+  now: Instant,
+): Instant | undefined {
+  const after = state.position;
+  const deadlines = [before, after].flatMap((position) =>
+    user.assignments
+      .at(position)
+      .flatMap((assignment) => [assignment.startsAt ?? now, expiryOf(assignment, position) ?? now]),
+  );
+  const breaksAt = (position: Position, instant: Instant): boolean =>
+    breaks(state, policy, setsWithinReach(user, { position, instant }), position);
+  let wasNew = false;
+  for (const instant of [...new Set([now, ...deadlines])].filter((each) => each >= now).sort((a, b) => a - b)) {
+    const isNew = breaksAt(after, instant) && !breaksAt(before, instant);
+    if (isNew && !wasNew && !exceptionFor(policy.policy, user, { position: after, instant })) return instant;
+    wasNew = isNew;
+  }
+  return undefined;
+}
+
+/** What a dry run or an import reports: the new violations of all policies, and all those of a policy that it defines. */
+export function violationsMadeBy(state: OrgReader, events: readonly Fact[], now: Instant): Violation[] {
+  const moment = { position: state.position, instant: now };
+  const policies = policiesAt(state, moment.position);
+  const defined = policies.filter(({ policy }) => policy.details.changedAt > moment.position - events.length);
+  const users = defined.length > 0 ? usersInOrder(state, moment.position) : [];
+  return [
+    ...newViolations(
+      state,
+      events,
+      now,
+      policies.filter((policy) => !defined.includes(policy)),
+    ),
+    ...users.flatMap((user) => violationsOf(state, defined, user, moment)).filter(({ exception }) => !exception),
+  ].slice(0, LIMITS.pageSize);
+}
+
+const VIOLATIONS_IN_WORDS = 5;
+const VIOLATIONS_IN_FIELDS = 100;
+
+/** A commit-wide check. An import records the facts, whatever they break. */
+export function requireNoForbiddenViolation({ state, events, now, isImport }: Draft): void {
+  if (isImport || policiesOf(state).all.length === 0) return;
+  const forbidding = policiesAt(state, state.position).filter(({ mode }) => mode === 'forbid');
+  const violations = [...newViolations(state, events, now, forbidding)];
+  if (violations.length === 0) return;
+  const sentences = violations.slice(0, VIOLATIONS_IN_WORDS).map((each) => {
+    const when = each.from === undefined ? '' : ` from ${each.from}`;
+    return `${quoted(each.username)} would break the policy ${each.policy}${when}, by holding ${pathsInWords(each)}.`;
+  });
+  const more =
+    violations.length > VIOLATIONS_IN_WORDS ? [`There would be ${violations.length} violations in all.`] : [];
+  const fields = { count: violations.length, violations: violations.slice(0, VIOLATIONS_IN_FIELDS) };
+  throw new LedgerError('POLICY_VIOLATION', [...sentences, ...more].join(' '), fields);
+}

@@ -1,0 +1,27 @@
+import type { Link, Links, Named, Records } from '../../org/collections.ts';
+import type { OrgReader } from '../../org/reader.ts';
+import type { User } from '../../org/records.ts';
+import type { Slice } from '../../org/slice.ts';
+import type { Instant, Moment } from '../../time/moment.ts';
+import type { PolicyDetails } from './details.ts';
+
+export interface Policy extends Named<PolicyDetails> {
+  readonly exceptions: Links<PolicyException>;
+}
+
+/** It ends when it is revoked or replaced. Until then it excuses its user up to `expiresAt`. */
+export interface PolicyException extends Link {
+  readonly user: User;
+  readonly expiresAt: Instant;
+  readonly reason: string;
+}
+
+const POLICIES: Slice<Records<Policy>> = (make) => make.newRecords();
+
+export function policiesOf(state: OrgReader): Records<Policy> {
+  return state.slice(POLICIES);
+}
+
+export function exceptionFor(policy: Policy, user: User, { position, instant }: Moment): PolicyException | undefined {
+  return policy.exceptions.at(position).find((exception) => exception.user === user && instant < exception.expiresAt);
+}

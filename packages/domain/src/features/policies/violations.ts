@@ -1,0 +1,142 @@
+import { z } from 'zod';
+import { inactiveReason, provides } from '../../access/evaluator.ts';
+import type { Note } from '../../access/note.ts';
+import { heldUnknownNotes, unknownPermissionNotes } from '../../access/notes.ts';
+import { contentFacts, coverageNotes } from '../../coverage/notes.ts';
+import { listed } from '../../events/words.ts';
+import { compareNames } from '../../ids/names.ts';
+import { nameAt } from '../../org/collections.ts';
+import type { OrgReader } from '../../org/reader.ts';
+import { hasAccess, type PermissionSet, type User } from '../../org/records.ts';
+import { assigneesOf } from '../../org/usage.ts';
+import type { Permission } from '../../permissions/catalogue.ts';
+import { formatInstant, type Moment, type Period, type Position } from '../../time/moment.ts';
+import { HOLDER_FACTS } from '../sources/facts.ts';
+import { followsSource } from '../sources/state.ts';
+import { type PolicyDetails, policyMode } from './details.ts';
+import { exceptionFor, policiesOf, type Policy } from './state.ts';
+
+/** A policy as it stood at one position, ready to be held against access at any moment. */
+export interface PolicyInForce {
+  readonly policy: Policy;
+  readonly name: string;
+  readonly mode: PolicyDetails['mode'];
+  readonly allOf: readonly (readonly Permission[])[];
+}
+
+/** By name. */
+export function policiesAt(state: OrgReader, position: Position): PolicyInForce[] {
+  return policiesOf(state)
+    .all.flatMap((policy) => {
+      const details = policy.details.at(position);
+      if (!details) return [];
+      const allOf = details.allOf.map((list) => list.map((text) => state.permissions.resolve(text)));
+      return { policy, name: details.name, mode: details.mode, allOf };
+    })
+    .sort((a, b) => compareNames(a.name, b.name));
+}
+
+/** What is in force, and the session-based sets too: a policy is about what a user could do, and they need only activate it. */
+export function setsWithinReach(user: User, moment: Moment): PermissionSet[] {
+  const status = user.status.at(moment.position);
+  if (!status || !hasAccess(status)) return [];
+  const sets = user.assignments
+    .at(moment.position)
+    .filter((assignment) => (inactiveReason(assignment, moment) ?? 'not-activated') === 'not-activated')
+    .map(({ set }) => set);
+  return status.profile ? [status.profile, ...sets] : sets;
+}
+
+/** Whether these sets give one permission from each of the policy's lists. */
+export function breaks(
+  state: OrgReader,
+  { allOf }: PolicyInForce,
+  sets: readonly PermissionSet[],
+  position: Position,
+): boolean {
+  return allOf.every((list) =>
+    list.some((permission) => sets.some((set) => provides(state, set, permission, position))),
+  );
+}
+
+export const violation = z.object({
+  policy: z.string(),
+  mode: policyMode,
+  username: z.string(),
+  userId: z.string(),
+  permissions: z
+    .array(z.object({ permission: z.string(), via: z.array(z.string()) }))
+    .describe("The policy's permissions that the user holds, each with the profile, sets and groups that give it."),
+  exception: z
+    .object({ reason: z.string(), expiresAt: z.iso.datetime(), position: z.int() })
+    .optional()
+    .describe('What excuses it.'),
+  from: z.iso.datetime().optional().describe('For a period: when it began. For a write: when it will, if not at once.'),
+  to: z.iso
+    .datetime()
+    .nullable()
+    .optional()
+    .describe("For a period: when it ended, or null if it lasted to the period's end."),
+});
+export type Violation = z.infer<typeof violation>;
+
+/** For a user who breaks the policy at that moment. */
+export function describeViolation(state: OrgReader, inForce: PolicyInForce, user: User, moment: Moment): Violation {
+  const { position } = moment;
+  const sets = setsWithinReach(user, moment);
+  const permissions = [...new Set(inForce.allOf.flat())].flatMap((permission) => {
+    const via = sets.filter((set) => provides(state, set, permission, position)).map((set) => nameAt(set, position));
+    return via.length > 0 ? { permission: permission.text, via } : [];
+  });
+  const exception = exceptionFor(inForce.policy, user, moment);
+  return {
+    policy: inForce.name,
+    mode: inForce.mode,
+    username: nameAt(user, position),
+    userId: user.id,
+    permissions,
+    exception: exception && {
+      reason: exception.reason,
+      expiresAt: formatInstant(exception.expiresAt),
+      position: exception.createdAt,
+    },
+  };
+}
+
+/** One user's violations at a moment, the excused ones included. */
+export function violationsOf(
+  state: OrgReader,
+  policies: readonly PolicyInForce[],
+  user: User,
+  moment: Moment,
+): Violation[] {
+  const sets = policies.length > 0 ? setsWithinReach(user, moment) : [];
+  return policies
+    .filter((policy) => breaks(state, policy, sets, moment.position))
+    .map((policy) => describeViolation(state, policy, user, moment));
+}
+
+/** "custom:Pay through Payers and custom:Approve through Finance". */
+export function pathsInWords({ permissions }: Pick<Violation, 'permissions'>): string {
+  return listed(
+    permissions.map(({ permission, via }) => `${permission} through ${via.join(', ')}`),
+    6,
+  );
+}
+
+/** For a list of the violations of policies that name these permissions. */
+export function violationNotes(state: OrgReader, permissions: readonly Permission[], { from, to }: Period): Note[] {
+  if (permissions.length === 0) return [];
+  const isHeld = (set: PermissionSet): boolean => assigneesOf(set, to.position).length > 0;
+  const kinds = new Set([
+    ...HOLDER_FACTS,
+    ...permissions.flatMap((each) => contentFacts(state, each, state.sets.group.all)),
+  ]);
+  const notes = [
+    // A typo in a policy would otherwise read as "nobody breaks it". Salesforce's own user permissions are no typos.
+    ...permissions.filter(({ subject }) => !subject).flatMap((each) => unknownPermissionNotes(state, each, Infinity)),
+    ...(followsSource(state) ? permissions.flatMap((each) => heldUnknownNotes(state, isHeld, to.position, each)) : []),
+    ...coverageNotes(state, { kinds: [...kinds] }, from, to),
+  ];
+  return [...new Map(notes.map((note) => [note.message, note])).values()];
+}

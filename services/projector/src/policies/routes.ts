@@ -1,0 +1,100 @@
+import { type AnswerOf, type Attribution, type Parsed, routes } from '@permledger/api';
+import { formatInstant, LedgerError, type Period, type Position } from '@permledger/domain';
+import {
+  policiesAt,
+  policiesOf,
+  type Policy,
+  type PolicyException,
+  possibleHolders,
+  usersInOrder,
+  type Violation,
+  violationNotes,
+  violationsDuring,
+  violationsOf,
+} from '@permledger/domain/audit';
+import { nameAt, notFound, type User } from '@permledger/domain/org';
+import { decodeCursor, encodeCursor, pageOf, serveRoute } from '@permledger/http';
+import type { FastifyInstance } from 'fastify';
+import { pageOfChunks } from '../audit/paging.ts';
+import { periodFrom } from '../audit/period.ts';
+import { attributionOf } from '../history/describe.ts';
+import { forEachEventAt } from '../history/stored-events.ts';
+import type { Projector } from '../projector.ts';
+import { notesField } from '../reading/notes.ts';
+import type { View } from '../reading/view.ts';
+
+export function policyRoutes(app: FastifyInstance, projector: Projector): void {
+  serveRoute(app, routes.policies, async ({ credential, query }) => {
+    const view = await projector.readPage(credential, query);
+    view.require('ViewSetup');
+    const { position, instant } = view.moment;
+    const { items, cursor } = pageOf(policiesAt(view.state, position), query, view.moment);
+    const inForce = (policy: Policy): PolicyException[] =>
+      policy.exceptions.at(position).filter(({ expiresAt }) => instant < expiresAt);
+    const granted = new Map<Position, Attribution>();
+    const positions = items.flatMap(({ policy }) => inForce(policy).map(({ createdAt }) => createdAt));
+    await forEachEventAt(view, positions, (event) => granted.set(event.position, attributionOf(event)));
+    const policies = items.map(({ policy, name, mode, allOf }) => ({
+      id: policy.id,
+      name,
+      mode,
+      allOf: allOf.map((list) => list.map(({ text }) => text)),
+      description: policy.details.at(position)?.description,
+      exceptions: inForce(policy).map(({ user, reason, expiresAt, createdAt }) => ({
+        username: nameAt(user, position),
+        userId: user.id,
+        reason,
+        expiresAt: formatInstant(expiresAt),
+        granted: granted.get(createdAt) as Attribution,
+      })),
+    }));
+    return { policies, ...view.stamp, cursor };
+  });
+
+  serveRoute(app, routes.violations, async ({ credential, query }) => {
+    const overPeriod = query.from !== undefined || query.to !== undefined;
+    if (overPeriod && query.at !== undefined)
+      throw new LedgerError('INVALID_REQUEST', 'Give at, or from and to, not both.');
+    const view = await projector.readPage(credential, { ...query, at: query.to ?? query.at });
+    view.require('ViewSetup');
+    return violations(view, query, overPeriod ? periodFrom(view, query.from) : undefined);
+  });
+}
+
+async function violations(
+  view: View,
+  query: Parsed<typeof routes.violations, 'query'>,
+  period: Period | undefined,
+): Promise<AnswerOf<typeof routes.violations>> {
+  const { state, moment } = view;
+  // Later pages keep the policies of the first.
+  const policiesPosition = view.resolve(decodeCursor(query)?.before ?? query.policiesAt).position;
+  const wanted = query.policy === undefined ? undefined : policiesOf(state).find(query.policy, policiesPosition);
+  if (query.policy !== undefined && !wanted)
+    throw notFound('policy', query.policy, policiesOf(state).at(policiesPosition));
+  const policies = policiesAt(state, policiesPosition).filter(({ policy }) => !wanted || policy === wanted);
+
+  // Only someone who has ever had a set with a permission of the first list can have broken the policy.
+  const suspects = period
+    ? policies.map(({ allOf: [first = []] }) => first.map((each) => possibleHolders(state, each)))
+    : [];
+  const ofUser = (user: User): Violation[] => {
+    const found = period
+      ? policies.flatMap((policy, index) =>
+          suspects[index]?.some((users) => users.has(user)) ? violationsDuring(state, policy, user, period) : [],
+        )
+      : violationsOf(state, policies, user, moment);
+    return found.filter(({ exception }) => query.excused || !exception);
+  };
+  const users = query.user === undefined ? usersInOrder(state, moment.position) : [view.user(query.user)];
+  const { items, cursor } = await pageOfChunks(users, ofUser, query, moment);
+  const next = decodeCursor({ ...query, cursor });
+  const permissions = [...new Set(policies.flatMap(({ allOf }) => allOf.flat()))];
+  return {
+    violations: items,
+    policiesAt: policiesPosition,
+    ...view.stamp,
+    cursor: next && encodeCursor(query, { ...next, before: policiesPosition }),
+    ...notesField(violationNotes(state, permissions, period ?? { from: moment, to: moment })),
+  };
+}

@@ -1,6 +1,7 @@
 import type { Figure } from '../measure.ts';
 import type { Size } from '../org/plan.ts';
 import { cli, proofs } from './cli.ts';
+import { largeExports } from './exports.ts';
 import { firstQuery } from './first-query.ts';
 import { http } from './http.ts';
 import { idleOrgs } from './idle-orgs.ts';
@@ -23,5 +24,6 @@ export const SECTIONS = new Map<string, (size: Size) => Promise<Figure[]>>([
   ['memory', memory],
   ['idle-orgs', idleOrgs],
   ['import', importing],
+  ['exports', largeExports],
   ['questions', questions],
 ]);

@@ -50,6 +50,8 @@ export function register<R extends Route>(
         body: route.body && validate(route.body, request.body, mayBeLarge(request) ? 'first' : 'all'),
         request,
       };
+      // Validation made a copy, and an import is too large to hold twice.
+      if (route.body) request.body = call.body;
       return respond(call as Call<R>, reply);
     },
   });

@@ -5,7 +5,9 @@ import type { Figure } from '../measure.ts';
 import { type ExportSize, writeExports } from '../org/exports.ts';
 import type { Size } from '../org/plan.ts';
 
-const env = { NODE_OPTIONS: `--import=${pathToFileURL(join(import.meta.dirname, '../baselines/print-peak.mjs')).href}` };
+const env = {
+  NODE_OPTIONS: `--import=${pathToFileURL(join(import.meta.dirname, '../baselines/print-peak.mjs')).href}`,
+};
 
 async function peakOfImport(ledger: Permledger, folder: string): Promise<number> {
   const { code, stderr } = await ledger.run('import', folder, '--mirror');

@@ -15,7 +15,8 @@ export const HASH_SQL = `substr(line, ${OPENING.length + 1}, ${HASH_LENGTH})`;
 export function sealLine(event: { previousHash: string }): { hash: string; line: string } {
   const body = JSON.stringify(event).slice(1);
   const digest = hash('sha256', body);
-  return { hash: digest, line: `${OPENING}${digest}",${body}` };
+  // Joining copies the parts at once. A concatenation would be copied when it is stored, and a large commit then held twice.
+  return { hash: digest, line: [OPENING, digest, '",', body].join('') };
 }
 
 /** The hash that a line's content really has. */

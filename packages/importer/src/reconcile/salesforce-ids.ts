@@ -58,7 +58,7 @@ export class SalesforceIds {
 
   /** The id, if a new record can take it as its own. Otherwise the record gets one of the ledger's, and a link. */
   free(id: string | undefined): string | undefined {
-    if (id === undefined || this.isLinked(id)) return undefined;
+    if (id === undefined || this.isLinked(id) || this.#draft.state.assignments.get(id)) return undefined;
     // An id of the shape that the ledger mints could be minted again.
     return isMinted(id) ? undefined : id;
   }

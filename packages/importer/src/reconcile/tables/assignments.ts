@@ -121,7 +121,7 @@ export class AssignmentPlans {
     if (!assignment)
       assignment = recordAssignment(draft, user, set, { id: ids.free(row.id), startsAt, expiresAt: expiry });
     else recordExpiry(draft, assignment, expiry);
-    ids.link(row.id, assignment.id);
+    if (row.id !== assignment.id) ids.link(row.id, assignment.id);
   }
 
   #ifAhead(start: number | undefined): number | undefined {

@@ -7,6 +7,7 @@ import {
   SET_OBJECTS,
   tablesOf,
 } from '../../batch/tables.ts';
+import { shareReferences } from '../../batch/shared-references.ts';
 import { applyMatches } from '../identity/sets.ts';
 import { renameUsers } from '../identity/users.ts';
 import type { Importing } from '../importing.ts';
@@ -65,6 +66,7 @@ export class TablePlans {
     const tables = this.#tables;
     const faults = new RowFaults(tables);
     if (importing.mirror) warnOfEmptyTables(importing, tables);
+    yield* shareReferences(tables);
     applyMatches(importing);
     yield* takeLicenses(importing, tables, faults);
     for (const turn of [0, 1, 2]) {

@@ -20,6 +20,23 @@ groups:
           summary: An org is out of service.
           description: The server log names the org and the cause. Run permledger doctor and permledger verify.
 
+      - alert: PermledgerLogWentBackwards
+        expr: permledger_rolled_back_orgs > 0
+        labels:
+          severity: critical
+        annotations:
+          summary: A log has lost events, so its org is out of service.
+          description: Bring back the store that has them, or run permledger accept-rollback. See docs/storage.md.
+
+      - alert: PermledgerClockWrong
+        expr: permledger_clock_wrong > 0 or permledger_future_dated_orgs > 0
+        for: 1m
+        labels:
+          severity: critical
+        annotations:
+          summary: A clock is wrong, or a commit is dated ahead.
+          description: The server log gives both times, and the way out. See docs/storage.md.
+
       - alert: PermledgerHistoryChanged
         expr: permledger_verification_faults{kind=~"broken-chain|checkpoint-conflict"} > 0
         labels:

@@ -86,9 +86,9 @@ describe('clocks', () => {
     const org = await startOrg();
     await org.admin.commit([assign()]);
     const { admin } = await org.startProjector();
-    org.clock.now += HOUR;
+    org.clock.now += 5000;
     const { position } = await org.admin.commit([revoke()]);
-    const answer = { allowed: false, position, instant: iso(START + HOUR) };
+    const answer = { allowed: false, position, instant: iso(START + 5000) };
     expect((await admin.check()).body).toEqual(answer);
     expect((await admin.check({ at: answer.instant })).body).toEqual(answer);
   });

@@ -130,7 +130,9 @@ describe('a cursor', () => {
     org.clock.now += 2 * HOUR;
     await org.admin.commit([revoke(ADA)]);
 
-    const second = await (await org.startProjector()).admin.read('/v1/who-can', { ...query, cursor: first.cursor });
+    const second = await (
+      await org.startProjector({ clock: () => org.clock.now })
+    ).admin.read('/v1/who-can', { ...query, cursor: first.cursor });
     expect(first.users).toEqual([{ username: ADA, via: ['Sales'] }]);
     expect(second).toEqual({ ...first, users: [{ username: BOB, via: ['Sales'] }], cursor: undefined });
   });

@@ -27,3 +27,4 @@ export * from './time/commits.ts';
 export * from './time/moment.ts';
 export * from './time/parse.ts';
 export * from './time/point.ts';
+export * from './time/present.ts';

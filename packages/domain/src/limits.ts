@@ -32,6 +32,10 @@ export const LIMITS = {
   /** Writes that wait for one org's log. */
   queuedWrites: 10_000,
   openStreams: 1000,
+  /** Clocks that differ by more than this cannot both be right. */
+  clockSkewMs: 10_000,
+  /** A write is stored within this long of its time, so an older instant's answer stands. */
+  settlingMs: 30_000,
   /** How long a projector that has not heard from the log still answers `atLeast` reads. */
   silenceMs: 30_000,
   /** Verifications, checkpoints and proofs that run or wait in one process. Each reads a whole log. */

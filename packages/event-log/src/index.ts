@@ -6,7 +6,7 @@ export { catchUp, readEvents, readPages } from './chain/catch-up.ts';
 export { ChainVerifier } from './chain/verifier.ts';
 export { type Commit, EMPTY_TIP, sealCommit, sealInSteps, type Tip } from './chain/commit.ts';
 export { linesOf, type Watching } from './chain/walk.ts';
-export { type AppendOutcome, type EventLog, type Pages } from './event-log.ts';
+export { type AppendOptions, type AppendOutcome, type EventLog, type Pages } from './event-log.ts';
 export { logExists, logUrlIn, openLog } from './open-log.ts';
 export { orgName } from './org-name.ts';
 export { parseCheckpoint } from './proof/checkpoint.ts';
@@ -18,3 +18,4 @@ export { type Verdict, verifyHistory, type VerifyOptions } from './proof/verify.
 export { withSalvage } from './archive/salvage.ts';
 export { GuardedLog, type RollbackChange } from './rollback/guarded-log.ts';
 export { lostPositions, type Rollback } from './rollback/rollback.ts';
+export { CheckedClock } from './clock/checked-clock.ts';

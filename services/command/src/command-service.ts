@@ -31,8 +31,14 @@ export class CommandService implements Commands {
   #onWrite: ((report: WriteReport) => void) | undefined;
   #isClosed = false;
 
-  constructor({ log, clock = Date.now, logger = SILENT, queuedWrites = LIMITS.queuedWrites }: CommandServiceOptions) {
-    this.#environment = { log, clock, logger, queuedWrites };
+  constructor({
+    log,
+    checkedClock,
+    clock = Date.now,
+    logger = SILENT,
+    queuedWrites = LIMITS.queuedWrites,
+  }: CommandServiceOptions) {
+    this.#environment = { log, clock, checkedClock, logger, queuedWrites };
     this.#writers = new Writers(this.#environment);
   }
 

@@ -31,6 +31,7 @@ const verdict = z.object({
     })
     .optional()
     .describe('Why it does not verify'),
+  warning: z.string().optional().describe('Names the first commit that is dated ahead, and what to do about it'),
 });
 
 export const verify = route({

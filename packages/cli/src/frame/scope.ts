@@ -10,6 +10,7 @@ export interface Closable {
 /** What code that opens a log or a data folder needs from the running subcommand. */
 export interface Scope {
   readonly settings: Settings;
+  readonly output: { note(text: string): void };
   /** Closes the resource when the subcommand ends, however it ends. */
   own<Resource extends Closable>(resource: Resource): Resource;
 }

@@ -45,7 +45,7 @@ export function inactiveReason(assignment: Assignment, moment: Moment, session?:
   const { user, set, startsAt } = assignment;
   if (startsAt !== undefined && instant < startsAt) return 'not-started';
   const expiresAt = expiryOf(assignment, position);
-  if (expiresAt !== undefined && instant >= expiresAt) return 'expired';
+  if (expiresAt !== undefined && (moment.expiredBy ?? instant) >= expiresAt) return 'expired';
   if (!needsActivation(set, position)) return undefined;
   const activations = session === undefined ? undefined : user.activationsBySession.get(session);
   return activations?.some((activation) => activation.set === set && holdsAt(activation, position))

@@ -14,6 +14,7 @@ export const note = z.object({
     'BETWEEN_OBSERVATIONS',
     'RECONSTRUCTED',
     'UNSETTLED',
+    'CLOCK_WRONG',
   ]),
   message: z.string(),
   nearest: z.string().optional().describe('The nearest permission that the org knows.'),
@@ -29,7 +30,5 @@ export type Note = z.infer<typeof note>;
 /** Whether the note says that the ledger may lack something that would change the answer. */
 export function mayBeIncomplete({ code, notUnderstood }: Note): boolean {
   if (code === 'RECONSTRUCTED') return notUnderstood !== 0;
-  return (
-    code === 'CONTENTS_UNKNOWN' || code === 'NOT_COVERED' || code === 'BETWEEN_OBSERVATIONS' || code === 'UNSETTLED'
-  );
+  return ['CONTENTS_UNKNOWN', 'NOT_COVERED', 'BETWEEN_OBSERVATIONS', 'UNSETTLED', 'CLOCK_WRONG'].includes(code);
 }

@@ -71,10 +71,10 @@ export class Draft extends Recording {
   /** Set by an import. Commands enforce policies; imports record the facts. */
   isImport: boolean = false;
 
-  /** `present` differs from `now` only for imported history. */
+  /** `present` differs from `now` only for imported history, and after a commit that is dated ahead. */
   constructor(target: RecordingTarget, now: Instant, actor: User, present: Instant = now) {
     super(target, now);
     this.actor = actor;
-    this.before = { position: target.state.position, instant: present };
+    this.before = { position: target.state.position, instant: present, expiredBy: present < now ? now : undefined };
   }
 }

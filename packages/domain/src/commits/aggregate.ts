@@ -12,6 +12,8 @@ export interface CommitTime {
   readonly time: Instant;
   /** The present, if the commit is imported history and `time` lies in the past. */
   readonly recordedAt?: Instant | undefined;
+  /** The present, if the log is dated ahead of the clock and `time` has to follow it. */
+  readonly clock?: Instant | undefined;
   /** When the change really happened, if a newer commit kept it from being dated back so far. */
   readonly occurredAt?: Instant | undefined;
 }
@@ -59,7 +61,7 @@ export class OrgAggregate {
     when: CommitTime,
     decide: (draft: Draft) => unknown,
   ): Decided<unknown> | Promise<Decided<unknown>> {
-    const draft = new Draft(this.#target, when.time, actor, when.recordedAt);
+    const draft = new Draft(this.#target, when.time, actor, when.recordedAt ?? when.clock);
     const isInTransaction = this.#state.undoLog.steps !== undefined;
     const rollBack = this.savepoint();
     const accept = (result: unknown): Decided<unknown> => {

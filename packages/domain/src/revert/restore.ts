@@ -37,8 +37,11 @@ function effectOf(draft: Draft, command: Command): (() => string | void) | undef
     case 'AssignPermissionSet':
       return () => {
         const set = requireSetOf(state, command.permissionSet, 'set', 'group');
-        const start = instantOf(command.startsAt) ?? draft.now;
-        const period = { startsAt: start > draft.now ? start : undefined, expiresAt: instantOf(command.expiresAt) };
+        const start = instantOf(command.startsAt) ?? 0;
+        const period = {
+          startsAt: start > Math.min(draft.now, draft.before.instant) ? start : undefined,
+          expiresAt: instantOf(command.expiresAt),
+        };
         return recordAssignment(draft, requireUser(state, command.user), set, period).id;
       };
     case 'ChangeAssignmentExpiry':

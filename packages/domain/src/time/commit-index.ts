@@ -1,6 +1,7 @@
 import { withRoom } from '../state/packed-lists.ts';
 import type { Commits } from '../time/commits.ts';
 import { type Instant, lastAtMost, type Moment, type Position } from '../time/moment.ts';
+import { presentOf } from './present.ts';
 
 export class CommitIndex implements Commits {
   readonly ends: Position[] = [];
@@ -32,7 +33,7 @@ export class CommitIndex implements Commits {
   }
 
   present(clock: Instant): Moment {
-    return { position: this.head, instant: Math.max(clock, this.headTime) };
+    return presentOf(this, clock);
   }
 
   atPosition(position: Position): Moment {

@@ -5,7 +5,7 @@ export interface Commits {
   /** The last position of the last whole commit. Reads never go past it, so none sees a commit in part. */
   readonly head: Position;
   readonly headTime: Instant;
-  /** Now. A clock that is behind the log counts as status at the last commit. */
+  /** Now, as `presentOf` gives it. */
   present(clock: Instant): Moment;
   /** The state just after the commit that holds the position, at that commit's time. */
   atPosition(position: Position): Moment;

@@ -20,6 +20,8 @@ export const ALL_POSITIONS: Span = { from: 0, to: Infinity };
 export interface Moment {
   readonly position: Position;
   readonly instant: Instant;
+  /** Set while the time is in doubt, and may be as late as this. Expiries are then judged here. */
+  readonly expiredBy?: Instant | undefined;
 }
 
 export interface Period {

@@ -44,8 +44,10 @@ describe('a point', () => {
     expect(resolvePoint(commits, '2026-03-01', NOW, 'start')).toEqual({ position: 0, instant: at('2026-03-01') });
   });
 
-  it('is never before the last commit, whatever the clock says', () => {
-    expect(resolvePoint(commits, undefined, 0)).toEqual({ position: 9, instant: at('2026-03-02') });
+  it('stands at the last commit for a clock that is a little behind, and is in doubt for one that is far behind', () => {
+    const { headTime } = commits;
+    expect(resolvePoint(commits, undefined, headTime - 10_000)).toEqual({ position: 9, instant: headTime });
+    expect(resolvePoint(commits, undefined, 0)).toEqual({ position: 9, instant: 0, expiredBy: headTime });
   });
 });
 

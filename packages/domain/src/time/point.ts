@@ -10,13 +10,18 @@ export type Point = string | number | Date;
 export function resolvePoint(
   commits: Commits,
   point: Point | undefined,
-  clock: Instant,
+  now: Instant | Moment,
   dateMeans: 'start' | 'end' = 'end',
 ): Moment {
-  if (typeof point === 'number') return momentOfPosition(commits, point);
-  const present = commits.present(clock);
+  const present = typeof now === 'number' ? commits.present(now) : { ...now, ...commits.present(now.instant) };
   if (point === undefined || point === 'now') return present;
-  if (typeof point === 'string' && /^\d+$/.test(point)) return momentOfPosition(commits, Number(point));
+  if (typeof point === 'number' || (typeof point === 'string' && /^\d+$/.test(point))) {
+    const moment = momentOfPosition(commits, Number(point));
+    // Nothing starts early, even at a commit that is dated ahead.
+    return moment.instant > present.instant
+      ? { ...moment, instant: present.instant, expiredBy: moment.instant }
+      : moment;
+  }
 
   const day = typeof point === 'string' ? parseDate(point) : undefined;
   const instant = day ?? (typeof point === 'string' ? parseInstant(point) : point.getTime());
@@ -24,11 +29,18 @@ export function resolvePoint(
     throw new LedgerError('INVALID_POINT', `${quoted(String(point))} is not a position, a date or an instant.`);
   }
   if (instant > present.instant) {
-    const now = formatInstant(present.instant);
-    throw new LedgerError('POINT_IN_FUTURE', `${formatInstant(instant)} lies ahead: it is now ${now}.`, { now });
+    const shown = formatInstant(present.instant);
+    const detail = `${formatInstant(instant)} lies ahead: it is now ${shown}.`;
+    throw new LedgerError('POINT_IN_FUTURE', detail, { now: shown });
   }
   const endOfDay = day !== undefined && dateMeans === 'end';
-  return commits.atInstant(endOfDay ? Math.min(instant + DAY - 1, present.instant) : instant);
+  if (endOfDay && instant + DAY > present.instant) return present;
+  const moment = commits.atInstant(endOfDay ? instant + DAY - 1 : instant);
+  // Commits that are dated ahead were really made at some time since the last that is not. Today's answers see them.
+  const isToday = dateMeans === 'end' && instant >= present.instant - (present.instant % DAY);
+  const isBeforeFuture =
+    commits.headTime > present.instant && moment.position === commits.atInstant(present.instant).position;
+  return isToday && isBeforeFuture ? { ...present, instant } : moment;
 }
 
 function momentOfPosition(commits: Commits, position: Position): Moment {

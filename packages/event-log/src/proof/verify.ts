@@ -1,4 +1,4 @@
-import type { Position } from '@permledger/domain';
+import { describeFutureCommit, type FutureCommit, type Instant, LIMITS, type Position } from '@permledger/domain';
 import { type Commit, EMPTY_TIP } from '../chain/commit.ts';
 import { walk, type Watching } from '../chain/walk.ts';
 import type { Pages } from '../event-log.ts';
@@ -10,6 +10,8 @@ import { type Fault, mismatchWith, signatureFault } from './fault.ts';
 
 export interface VerifyOptions extends Watching {
   readonly checkpoint?: Checkpoint | undefined;
+  /** With it, the verdict warns of a commit that is dated ahead. */
+  readonly now?: Instant | undefined;
   /**
    * Without a key the checkpoint's content is still compared, and the verdict says that its signature was not checked.
    */
@@ -27,6 +29,7 @@ export interface Verdict {
   readonly commits: number;
   readonly checkpoint: { origin: string; position: Position; signatureChecked: boolean } | undefined;
   readonly fault: Fault | undefined;
+  readonly warning?: string | undefined;
 }
 
 /**
@@ -34,7 +37,7 @@ export interface Verdict {
  * down.
  */
 export async function verifyHistory(pages: Pages, options: VerifyOptions = {}): Promise<Verdict> {
-  const { checkpoint, key, inspect, onProgress } = options;
+  const { checkpoint, key, inspect, onProgress, now = Infinity } = options;
   const tree = new MerkleTree();
   const onLine = (line: string, position: Position): void => {
     if (checkpoint !== undefined && position <= checkpoint.size) tree.add(leafHash(line));
@@ -42,11 +45,14 @@ export async function verifyHistory(pages: Pages, options: VerifyOptions = {}): 
 
   let tip = EMPTY_TIP;
   let commits = 0;
+  let ahead: FutureCommit | undefined;
   let fault: Fault | undefined;
   try {
     for await (const batch of walk(pages, { onLine, onProgress })) {
       for (const commit of batch) {
         inspect?.(commit);
+        const time = Date.parse(commit.tip.time);
+        if (time > now + LIMITS.clockSkewMs) ahead ??= { position: tip.position + 1, time };
         tip = commit.tip;
         commits++;
       }
@@ -71,5 +77,6 @@ export async function verifyHistory(pages: Pages, options: VerifyOptions = {}): 
       signatureChecked: key !== undefined,
     },
     fault,
+    warning: ahead && describeFutureCommit(ahead, now),
   };
 }

@@ -1,7 +1,15 @@
 import { CommandService } from '@permledger/command';
 import { LedgerError, type Position } from '@permledger/domain';
 import { RollbackAccepted } from '@permledger/domain/commits';
-import { type EventLog, GuardedLog, KeyFolder, keysIn, orgName, type Rollback } from '@permledger/event-log';
+import {
+  CheckedClock,
+  type EventLog,
+  GuardedLog,
+  KeyFolder,
+  keysIn,
+  orgName,
+  type Rollback,
+} from '@permledger/event-log';
 
 export interface Acceptance {
   readonly org: string;
@@ -27,7 +35,7 @@ export async function acceptRollback(
   const [rollback] = guarded.rollbacks;
   const lost = rollback ? { lostFrom: rollback.lostFrom, lostTo: rollback.lostTo, lostHash: rollback.lostHash } : {};
 
-  const commands = new CommandService({ log: store });
+  const commands = new CommandService({ log: store, checkedClock: new CheckedClock(store) });
   const { position } = await commands
     .submit({ kind: 'local', org, onBehalfOf }, { reason, decide: (draft) => draft.record(RollbackAccepted, lost) })
     .finally(() => commands.close());

@@ -1,7 +1,7 @@
 import type { TokenCredential } from '@permledger/auth';
 import { commandRoutes, CommandService } from '@permledger/command';
 import { type Instant, LedgerError } from '@permledger/domain';
-import { type EventLog, GuardedLog, openLog, orgName } from '@permledger/event-log';
+import { CheckedClock, type EventLog, GuardedLog, openLog, orgName } from '@permledger/event-log';
 import { createApp, inProcessFetch } from '@permledger/http';
 import { Projector, projectorRoutes } from '@permledger/projector';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
@@ -23,6 +23,7 @@ export interface LedgerAppOptions {
   /** The time limit of one SOQL query. */
   readonly soqlMs?: number | undefined;
   readonly logger?: FastifyBaseLogger | undefined;
+  /** A clock that is given is trusted. The machine's own is checked. */
   readonly clock?: (() => Instant) | undefined;
 }
 
@@ -31,6 +32,7 @@ export interface LedgerApp {
   /** Routes can be added until the first request. */
   readonly app: FastifyInstance;
   readonly log: GuardedLog;
+  readonly checkedClock: CheckedClock | undefined;
   readonly commands: CommandService | undefined;
   readonly projector: Projector | undefined;
   /** A `fetch` with no socket behind it, whose requests run as the org's administrator. */
@@ -40,7 +42,7 @@ export interface LedgerApp {
 }
 
 export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerApp> {
-  const { role = 'all', marksIn = options.data, clock = Date.now, requestsPerSecond, soqlMs } = options;
+  const { role = 'all', marksIn = options.data, requestsPerSecond, soqlMs } = options;
   const store = typeof options.log === 'string' ? await openLog(options.log) : options.log;
 
   // Without this, a process that starts on a log that went backwards would know no token, and refuse /metrics too.
@@ -63,7 +65,9 @@ export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerA
   log.onRollback(() => {
     surviving = undefined;
   });
-  const shared = { log, clock, logger: app.logger };
+  const checkedClock = options.clock ? undefined : new CheckedClock(log);
+  const clock = options.clock ?? ((): Instant => checkedClock?.now() ?? Date.now());
+  const shared = { log, clock, checkedClock, logger: app.logger };
   const commands = role === 'projector' ? undefined : new CommandService(shared);
   const projector = role === 'command' ? undefined : new Projector({ ...shared, dataFolder: options.data, soqlMs });
   if (commands) commandRoutes(app, commands);
@@ -78,6 +82,7 @@ export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerA
   return {
     app,
     log,
+    checkedClock,
     commands,
     projector,
     localFetch: (org, onBehalfOf) => inProcessFetch(app, { org: orgName(org), onBehalfOf }),

@@ -49,7 +49,7 @@ export class Checker {
 
   at(point?: Point): Snapshot {
     const { state, present } = this.#view();
-    const moment = point === undefined ? present : resolvePoint(state.commits, point, present.instant);
+    const moment = point === undefined ? present : resolvePoint(state.commits, point, present);
     return {
       position: moment.position,
       instant: formatInstant(moment.instant),
@@ -114,7 +114,7 @@ export class Checker {
       throw new LedgerError('LOG_UNAVAILABLE', detail);
     }
     const { state } = follower.model;
-    return { tick, state, present: state.commits.present(follower.now()) };
+    return { tick, state, present: follower.present(state.commits) };
   }
 }
 
@@ -135,7 +135,9 @@ class CommitMoment implements Moment {
 
 function pastMoment(commits: Commits, at: Point, present: Moment): Moment {
   const isStored = typeof at === 'number' && Number.isInteger(at) && at >= 1 && at <= commits.head;
-  return isStored ? new CommitMoment(commits, at) : resolvePoint(commits, at, present.instant);
+  return isStored && present.expiredBy === undefined
+    ? new CommitMoment(commits, at)
+    : resolvePoint(commits, at, present);
 }
 
 /** Plain JavaScript can pass a point where the options belong, and would then be answered for now. */

@@ -9,6 +9,7 @@ import { docsRoutes } from './docs/routes.ts';
 import { buildLedgerApp, type LedgerApp, type LedgerAppOptions } from '../app/ledger-app.ts';
 import { metricsRoute } from './metrics/route.ts';
 import { measureVerification } from './metrics/verification.ts';
+import { clockWorker } from './operations/clock.ts';
 import { prepareDrain } from './operations/drain.ts';
 import { healthRoutes } from './operations/health.ts';
 import { createLogger, logRequests } from './operations/logging.ts';
@@ -63,7 +64,7 @@ export async function serve(options: ServerOptions): Promise<Server> {
   const { app, commands, projector } = ledger;
   const drain = prepareDrain(app);
   const metrics = new Registry();
-  const workers: Worker[] = [rollbackWorker(ledger, metrics)];
+  const workers: Worker[] = [rollbackWorker(ledger, metrics), clockWorker(ledger, metrics)];
   const { verifyEveryMs = DEFAULT_VERIFY_HOURS * 3_600_000, clock = Date.now } = options;
   const verification = { everyMs: verifyEveryMs, clock, data: options.data };
   const verifier = createVerifier(ledger, verification);

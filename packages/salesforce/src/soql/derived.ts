@@ -6,7 +6,7 @@ export function heldAtPosition(alias: string): string {
 
 /** An assignment is judged against the instant that is asked about, so no row waits for a timer. */
 export function inForce(alias: string): string {
-  return `(coalesce(${alias}.StartDate <= @instant, 1) AND coalesce(${alias}.ExpirationDate > @instant, 1))`;
+  return `(coalesce(${alias}.StartDate <= @instant, 1) AND coalesce(${alias}.ExpirationDate > @expiredBy, 1))`;
 }
 
 function usedLicenses(object: SObject, alias: string): string {

@@ -14,6 +14,7 @@ export interface Context {
   readonly reader: Reader;
   readonly position: number;
   readonly instant: number;
+  readonly expiredBy?: number | undefined;
   /** Our id for each id in the statement that an import has linked from a Salesforce org. */
   readonly aliases: ReadonlyMap<string, string>;
   /** queryAll: also the assignments that have expired or are yet to start. */
@@ -53,7 +54,11 @@ export class Statement {
 
   constructor(context: Context) {
     this.context = context;
-    this.parameters = { position: context.position, instant: context.instant };
+    this.parameters = {
+      position: context.position,
+      instant: context.instant,
+      expiredBy: context.expiredBy ?? context.instant,
+    };
   }
 
   bind(value: string | number): string {

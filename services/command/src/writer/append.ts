@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { LedgerError, messageOf, type Position } from '@permledger/domain';
-import type { AppendOutcome, EventLog } from '@permledger/event-log';
+import { LedgerError, LIMITS, messageOf, type Position } from '@permledger/domain';
+import type { AppendOptions, AppendOutcome, EventLog } from '@permledger/event-log';
 import { hasCode } from '../refusal.ts';
 
 const PAUSES_MS = [25, 100, 400];
@@ -14,10 +14,13 @@ export async function appendIdempotently(
   org: string,
   after: Position,
   lines: readonly string[],
+  options: AppendOptions,
 ): Promise<AppendOutcome> {
+  // Lines that are sent later than this could change answers that no longer say so.
+  const sendBy = performance.now() + LIMITS.settlingMs / 2;
   let lastError: unknown;
   try {
-    return await log.append(org, after, lines);
+    return await log.append(org, after, lines, options);
   } catch (error) {
     // These say for certain that nothing was stored.
     if (hasCode(error, 'STORAGE_FULL', 'COMMIT_TOO_LARGE', 'RESTORE_INCOMPLETE', 'LOG_ROLLED_BACK')) throw error;
@@ -32,7 +35,10 @@ export async function appendIdempotently(
     try {
       if (await hasLanded()) return 'appended';
       await sleep(pause);
-      return (await log.append(org, after, lines)) === 'appended' || (await hasLanded()) ? 'appended' : 'conflict';
+      if (performance.now() > sendBy) continue;
+      const outcome = await log.append(org, after, lines, options);
+      if (outcome === 'appended' || (await hasLanded())) return 'appended';
+      if (outcome === 'conflict') return outcome;
     } catch (error) {
       lastError = error;
       await sleep(pause);

@@ -30,6 +30,7 @@ import { stepsInSlices } from '@permledger/scheduler';
 import type { Caller, Operation, Outcome } from '../operation.ts';
 import { Refusal } from '../refusal.ts';
 import { commitTimeOf } from './dating.ts';
+import type { BatchTime } from './commit-clock.ts';
 import type { Logger } from './environment.ts';
 import type { Replica } from './replica.ts';
 import { answerRetry, type RequestKey, requestKeysOf, type WriteResult } from './retry.ts';
@@ -51,6 +52,7 @@ export class WriteBatch {
   readonly #aggregate: OrgAggregate;
   readonly #state: OrgReader;
   readonly #now: Instant;
+  readonly #clock: Instant | undefined;
   readonly #logger: Logger;
   readonly #rollBack: () => void;
   readonly #requests = new Map<string, LedgerEvent>();
@@ -60,11 +62,12 @@ export class WriteBatch {
    */
   #timersEnd: Position | undefined;
 
-  constructor(replica: Replica, now: Instant, logger: Logger) {
+  constructor(replica: Replica, { now, clock }: BatchTime, logger: Logger) {
     this.#replica = replica;
     this.#aggregate = replica.aggregate;
     this.#state = replica.state;
     this.#now = now;
+    this.#clock = clock;
     this.#logger = logger;
     this.#rollBack = replica.aggregate.savepoint();
   }
@@ -152,7 +155,8 @@ export class WriteBatch {
   ): Promise<Outcome<unknown>> {
     const state = this.#state;
     this.#requirePosition(operation.expectedPosition);
-    const when = commitTimeOf(state, operation, this.#now);
+    const dated = commitTimeOf(state, operation, this.#now);
+    const when = this.#clock === undefined ? dated : { ...dated, clock: this.#clock };
     const { time } = when;
     const actor = user ?? (await this.#bootstrap(caller, when));
     if (operation.late && !operation.dryRun && state.timers.nextDue <= time) await this.#recordPastTimers(time);

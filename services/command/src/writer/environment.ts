@@ -1,5 +1,5 @@
 import type { Instant } from '@permledger/domain';
-import type { EventLog } from '@permledger/event-log';
+import type { CheckedClock, EventLog } from '@permledger/event-log';
 import type { FastifyBaseLogger } from 'fastify';
 
 export type Logger = Pick<FastifyBaseLogger, 'warn' | 'error'>;
@@ -8,6 +8,8 @@ export type Logger = Pick<FastifyBaseLogger, 'warn' | 'error'>;
 export interface Environment {
   readonly log: EventLog;
   readonly clock: () => Instant;
+  /** Says when `clock` must not date a commit. */
+  readonly checkedClock?: CheckedClock | undefined;
   readonly logger: Logger;
   /** How many writes may wait for one org's log. */
   readonly queuedWrites: number;

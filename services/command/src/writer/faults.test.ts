@@ -165,7 +165,7 @@ describe('a clock that steps back', () => {
     const times = [(await run(createSet('A'))).time, (await run(createSet('B'))).time];
     expect(times).toEqual([answered + 1, answered + 2]);
     expect(logger.warn).toHaveBeenCalledExactlyOnceWith(
-      { behindMs: 3_605_000 },
+      { behindMs: 3_605_000, detail: expect.stringContaining('Commit 1 is dated') },
       expect.stringContaining('stepped back'),
     );
     clock.now = START + 9000;

@@ -1,6 +1,7 @@
 import { setImmediate as yieldToEventLoop, setTimeout as sleep } from 'node:timers/promises';
-import { LedgerError, quoted } from '@permledger/domain';
+import { LedgerError, LIMITS, quoted } from '@permledger/domain';
 import type { OrgReader } from '@permledger/domain/org';
+import type { AppendOutcome } from '@permledger/event-log';
 import type { Caller, Operation, Outcome } from '../operation.ts';
 import { hasCode, isRefusal } from '../refusal.ts';
 import { appendIdempotently } from './append.ts';
@@ -17,6 +18,10 @@ const BATCH_MS = 500;
 const BATCH_SIZE = 512 * 1024;
 /** How long a batch may go on losing the race against other writers. */
 const CONTENTION_MS = 30_000;
+/** How long a batch may wait for its turn at the store and keep its time. */
+const STORE_WAIT_MS = 250;
+/** Deciding so many events can itself take seconds, and would take them again. */
+const LARGE_WRITE_LINES = 5000;
 
 interface Waiter<Value> {
   readonly resolve: (value: Value) => void;
@@ -51,7 +56,7 @@ export class OrgWriter {
   constructor(environment: Environment, org: string, onIdle: () => void) {
     this.#environment = environment;
     this.replica = new Replica(environment.log, org);
-    this.#clock = new CommitClock(environment.clock, environment.logger);
+    this.#clock = new CommitClock(environment);
     this.#onIdle = onIdle;
   }
 
@@ -139,11 +144,16 @@ export class OrgWriter {
     for (const read of this.#pendingReads.splice(0, reads)) read.resolve(this.replica.state);
     if (this.#writes.length === 0 && !isTick) return;
 
-    const deadline = performance.now() + CONTENTION_MS;
+    let deadline = performance.now() + CONTENTION_MS;
     let limit = Infinity;
-    for (let losses = 0; ;) {
-      const attempt = await this.#attempt(limit, isTick);
+    for (let losses = 0, delays = 0; ;) {
+      const attempt = await this.#attempt(limit, isTick, delays);
       if (attempt === 'done') return;
+      if (attempt === 'late') {
+        delays++;
+        deadline = performance.now() + CONTENTION_MS;
+        continue;
+      }
       if (attempt !== 'behind') {
         limit = attempt.limit;
         continue;
@@ -160,10 +170,15 @@ export class OrgWriter {
   }
 
   /** Decides up to `limit` writes, stores their commits and answers them; or says how to try again. */
-  async #attempt(limit: number, isTick: boolean): Promise<'done' | 'behind' | { limit: number }> {
+  async #attempt(
+    limit: number,
+    isTick: boolean,
+    delays: number,
+  ): Promise<'done' | 'behind' | 'late' | { limit: number }> {
     const { replica } = this;
-    const { log, logger } = this.#environment;
-    const batch = new WriteBatch(replica, await this.#clock.next(replica.state.commits.headTime), logger);
+    const { logger } = this.#environment;
+    const batch = new WriteBatch(replica, await this.#clock.next(replica.state.commits), logger);
+    const datedAt = performance.now();
     // What arrives from here on waits for the next batch, or it would be dated before it was sent.
     const writes = this.#writes.slice(0, limit);
     const results: WriteResult[] = [];
@@ -176,9 +191,11 @@ export class OrgWriter {
       else this.#wantsTick = true;
 
       const lines = batch.commits.flatMap((commit) => commit.lines);
-      isStored =
-        lines.length > 0 && (await appendIdempotently(log, replica.org, replica.tip.position, lines)) === 'appended';
-      if (lines.length > 0 && !isStored) return 'behind';
+      if (lines.length > 0) {
+        const outcome = await this.#append(lines, performance.now() - datedAt, delays);
+        isStored = outcome === 'appended';
+        if (!isStored) return outcome === 'late' ? 'late' : 'behind';
+      }
     } catch (error) {
       // A request id's event is also missing if the log was replaced. Catch up first, to tell that from damage.
       if (hasCode(error, 'CHAIN_BROKEN') && writes[results.length]?.isCaughtUp === false) return 'behind';
@@ -194,6 +211,18 @@ export class OrgWriter {
     if (!isCaughtUp && (await this.#catchUp())) return { limit: results.length };
     this.#answer(results);
     return 'done';
+  }
+
+  /**
+   * A commit that is stored long after its time changes answers that were given meanwhile, so a batch that has been held
+   * up is dated anew. Each delay makes it more patient, or a busy store or a very large write would never get through.
+   */
+  async #append(lines: readonly string[], ageMs: number, delays: number): Promise<AppendOutcome> {
+    const { org, tip } = this.replica;
+    const isStalled = ageMs > LIMITS.settlingMs / 3 && lines.length < LARGE_WRITE_LINES;
+    if (isStalled && delays === 0) return 'late';
+    const startWithinMs = Math.max(STORE_WAIT_MS, ageMs) * 4 ** delays;
+    return appendIdempotently(this.#environment.log, org, tip.position, lines, { startWithinMs });
   }
 
   /** When the store refuses the batch for its size, finds the write that is too large, so that it fails alone. */
@@ -237,7 +266,9 @@ export class OrgWriter {
 
   /** Writes that are still queued fail too: a sender that retries in order must not find a later one done first. */
   #failAll(error: unknown): void {
-    if (!this.#isStale) this.#environment.logger.error({ err: error, org: this.replica.org }, 'writing failed');
+    // A wrong clock fails every tick, and the server reports it once.
+    if (!this.#isStale && !hasCode(error, 'CLOCK_WRONG'))
+      this.#environment.logger.error({ err: error, org: this.replica.org }, 'writing failed');
     this.#isStale = true;
     this.#wantsTick = false;
     for (const waiter of [...this.#writes.splice(0), ...this.#pendingReads.splice(0)]) waiter.reject(error);

@@ -51,7 +51,7 @@ export async function explanation(view: View, question: Question): Promise<Answe
     denial: denial && { ...denial, cause: at(denial.cause) },
     blocked: blocked.map((path) => ({ ...path, cause: at(path.cause), links: path.links.map(attribute) })),
     ...view.stamp,
-    ...notesField(notes),
+    ...notesField(view, notes),
   };
 }
 

@@ -51,7 +51,7 @@ export function accessRoutes(app: FastifyInstance, projector: Projector): void {
       permissions: items.map((permission) => permission.text),
       ...view.stamp,
       cursor,
-      ...notesField(userNotes(state, user, moment, query.session)),
+      ...notesField(view, userNotes(state, user, moment, query.session)),
     };
   });
 
@@ -70,7 +70,7 @@ export function accessRoutes(app: FastifyInstance, projector: Projector): void {
       users: items.map(({ username, via }) => ({ username, via: via.map((set) => nameAt(set, moment.position)) })),
       ...view.stamp,
       cursor,
-      ...notesField(holderNotes(state, permission, moment, query.session)),
+      ...notesField(view, holderNotes(state, permission, moment, query.session)),
     };
   });
 
@@ -93,6 +93,7 @@ function check(view: View, question: Question): AnswerOf<typeof routes.check> {
   const user = view.user(question.user);
   const permission = state.permissions.resolve(question.permission);
   const notes = checkNotes(state, user, permission, moment, question.session, view);
+  notes.push(...view.timeNotes());
   return {
     allowed: allows(state, user, permission, moment, question.session),
     position: moment.position,

@@ -43,7 +43,7 @@ export async function diff(
     from: { position: period.from.position, instant: formatInstant(period.from.instant) },
     ...view.stamp,
     cursor,
-    ...notesField([
+    ...notesField(view, [
       ...(permission ? unknownPermissionNotes(state, permission, moment.position) : []),
       ...contentsUnknownNotes(state, through, moment.position, permission),
       ...endNotes(state, period, user, permission),

@@ -31,7 +31,7 @@ export async function whoCouldDuring(view: View, query: Parsed<typeof routes.who
   };
   const { items, cursor } = await pageOfChunks(usersInOrder(state, position), rowOf, query, moment);
   const notes = periodNotes(state, permission, period);
-  return { permission: permission.text, users: items, ...view.stamp, cursor, ...notesField(notes) };
+  return { permission: permission.text, users: items, ...view.stamp, cursor, ...notesField(view, notes) };
 }
 
 /** The period that ends at the view's moment. Without `from`, it starts with the log. */

@@ -26,5 +26,5 @@ export async function review(
     ...contentsUnknownNotes(state, sets, moment.position),
     ...orgCoverageNotes(state, undefined, moment),
   ];
-  return { findings: items, ...view.stamp, cursor, ...notesField(notes) };
+  return { findings: items, ...view.stamp, cursor, ...notesField(view, notes) };
 }

@@ -20,12 +20,15 @@ export function evaluate(view: View, { subject, action, resource, context }: Aut
     const permission = permissionOf(view, resource, action);
     return {
       decision: allows(state, user, permission, moment, context?.session),
-      context: { ...view.stamp, ...notesField(checkNotes(state, user, permission, moment, context?.session, view)) },
+      context: {
+        ...view.stamp,
+        ...notesField(view, checkNotes(state, user, permission, moment, context?.session, view)),
+      },
     };
   } catch (error) {
     if (!isUnknown(error)) throw error;
     const notes = coverageNotes(state, { kinds: ['users'] }, moment);
-    return { decision: false, context: { ...view.stamp, reason: error.message, ...notesField(notes) } };
+    return { decision: false, context: { ...view.stamp, reason: error.message, ...notesField(view, notes) } };
   }
 }
 

@@ -62,7 +62,7 @@ export async function search<Body extends Search, Item>(
   const { items, cursor = '' } = pageOf(all, paging, view.moment);
   return {
     page: { next_token: cursor, count: items.length, total: all.length },
-    context: { ...view.stamp, ...notesField(notes) },
+    context: { ...view.stamp, ...notesField(view, notes) },
     results: items,
   };
 }

@@ -32,7 +32,8 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
   }
 
   serveRoute(app, routes.search, async ({ credential, query }) => {
-    const { state, moment, stamp } = await browse(credential, query);
+    const view = await browse(credential, query);
+    const { state, moment, stamp } = view;
     const { items, cursor } = pageOf(await search(state, moment.position, query.q, query.kind), query, moment);
     return { matches: items, ...stamp, cursor };
   });
@@ -44,13 +45,14 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
   });
 
   serveRoute(app, routes.users, async ({ credential, query }) => {
-    const { state, moment, stamp } = await browse(credential, query);
+    const view = await browse(credential, query);
+    const { state, moment, stamp } = view;
     const { items, cursor } = pageOf(usersInOrder(state, moment.position), query, moment);
     return {
       users: await mapInSlices(items, (user) => summaryOfUser(user, moment)),
       ...stamp,
       cursor,
-      ...notesField(coverageNotes(state, { kinds: HOLDER_FACTS }, moment)),
+      ...notesField(view, coverageNotes(state, { kinds: HOLDER_FACTS }, moment)),
     };
   });
 
@@ -65,12 +67,13 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
       inactive: inactivePeriods(state, user, moment.position),
       ...view.stamp,
       cursor,
-      ...notesField(isImportedUser(state, user) ? coverageNotes(state, { kinds: HOLDER_FACTS }, moment) : []),
+      ...notesField(view, isImportedUser(state, user) ? coverageNotes(state, { kinds: HOLDER_FACTS }, moment) : []),
     };
   });
 
   serveRoute(app, routes.permissionSets, async ({ credential, query }) => {
-    const { state, moment, stamp } = await browse(credential, query);
+    const view = await browse(credential, query);
+    const { state, moment, stamp } = view;
     const permission = query.permission === undefined ? undefined : state.permissions.resolve(query.permission);
     const sets = (permission ? providersOf(state, permission, moment.position) : state.allSets)
       .filter((set) => existsAt(set, moment.position))
@@ -81,6 +84,7 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
       ...stamp,
       cursor,
       ...notesField(
+        view,
         permission
           ? orgCoverageNotes(state, permission, moment)
           : coverageNotes(state, { kinds: HOLDER_FACTS }, moment),
@@ -89,7 +93,8 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
   });
 
   serveRoute(app, routes.permissionSetContents, async ({ credential, query }) => {
-    const { state, moment, stamp } = await browse(credential, query);
+    const view = await browse(credential, query);
+    const { state, moment, stamp } = view;
     const set = requireSet(state, query.permissionSet, SET_KINDS, moment.position);
     const { items, cursor } = pageOf(await contentsOf(state, set, moment.position), query, moment);
     return {
@@ -97,7 +102,7 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
       contents: items,
       ...stamp,
       cursor,
-      ...notesField(setNotes(state, set, moment)),
+      ...notesField(view, setNotes(state, set, moment)),
     };
   });
 
@@ -110,7 +115,7 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
       holders: await describeHolders(view, set, items),
       ...view.stamp,
       cursor,
-      ...notesField(isImportedSet(set) ? coverageNotes(state, { kinds: HOLDER_FACTS }, moment) : []),
+      ...notesField(view, isImportedSet(set) ? coverageNotes(state, { kinds: HOLDER_FACTS }, moment) : []),
     };
   });
 }

@@ -32,7 +32,7 @@ export function changeRoutes(app: FastifyInstance, projector: Projector): void {
         skip: place.skip,
       }),
       ...view.stamp,
-      ...notesField([
+      ...notesField(view, [
         ...(permission ? unknownPermissionNotes(state, permission, moment.position) : []),
         ...orgCoverageNotes(state, permission, view.resolve(query.after ?? 0), moment),
       ]),

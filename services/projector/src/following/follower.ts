@@ -1,5 +1,16 @@
-import { type Instant, LedgerError, type LedgerEvent, LIMITS, messageOf, type Position } from '@permledger/domain';
-import { type EventLog, readEvents } from '@permledger/event-log';
+import {
+  type Commits,
+  describeFutureCommit,
+  futureCommit,
+  type Moment,
+  type Instant,
+  LedgerError,
+  type LedgerEvent,
+  LIMITS,
+  messageOf,
+  type Position,
+} from '@permledger/domain';
+import { type CheckedClock, type EventLog, readEvents } from '@permledger/event-log';
 import { SingleFlight } from '@permledger/scheduler';
 import type { FastifyBaseLogger } from 'fastify';
 import { OrgModel } from './org-model.ts';
@@ -7,6 +18,8 @@ import { OrgModel } from './org-model.ts';
 export interface FollowerOptions {
   readonly log: EventLog;
   readonly clock: () => Instant;
+  /** Says when `clock` is in doubt. */
+  readonly checkedClock?: CheckedClock | undefined;
   readonly logger: FastifyBaseLogger;
 }
 
@@ -17,6 +30,8 @@ export interface FollowerStatus {
   /** Undefined until it has first caught up, and while it rebuilds. */
   readonly silentMs: number | undefined;
   readonly isDamaged: boolean;
+  /** Its last commit is dated ahead of the clock. */
+  readonly isDatedAhead: boolean;
 }
 
 /** An event that verifies but cannot be applied costs a whole rebuild each time that it is met. */
@@ -36,6 +51,7 @@ export class Follower {
   #pausedUntil = 0;
   #latestNow: Instant;
   #unwatch: (() => void) | undefined;
+  #isDatedAhead = false;
   #isClosed = false;
 
   constructor(org: string, options: FollowerOptions, latestNow: Instant = -Infinity) {
@@ -60,12 +76,32 @@ export class Follower {
       lag: Math.max(0, this.#logHead - position),
       silentMs: this.#syncedAt === undefined ? undefined : performance.now() - this.#syncedAt,
       isDamaged: this.#failure !== undefined && !isOutage(this.#failure),
+      isDatedAhead: this.#isDatedAhead,
     };
   }
 
   /** The time, which never steps back: access that has been answered as expired must stay so. */
   now(): Instant {
-    return (this.#latestNow = Math.max(this.#latestNow, this.#options.clock()));
+    const reading = this.#options.clock();
+    // A checked clock only steps far back when it was found to be wrong. Keeping that time would start grants early.
+    if (this.#options.checkedClock && this.#latestNow > reading + LIMITS.clockSkewMs) this.#latestNow = reading;
+    return (this.#latestNow = Math.max(this.#latestNow, reading));
+  }
+
+  /** While the clock is in doubt, starts go by the earliest time that it can be, and expiries by the latest. */
+  present(commits: Commits): Moment {
+    const present = commits.present(this.now());
+    const latest = this.#options.checkedClock?.fault?.latest ?? -Infinity;
+    return latest > (present.expiredBy ?? present.instant) ? { ...present, expiredBy: latest } : present;
+  }
+
+  /** What is wrong with the time, for a present that has `expiredBy`. */
+  describeDoubt(commits: Commits): string {
+    const now = this.now();
+    const ahead = futureCommit(commits, now);
+    const fault = this.#options.checkedClock?.fault;
+    if (ahead && !fault) return describeFutureCommit(ahead, now);
+    return `${fault?.detail ?? 'The time is in doubt.'} Starts are judged by the earlier time, and expiries by the later.`;
   }
 
   /** The model, once it holds every write that was acknowledged before this call. */
@@ -142,8 +178,11 @@ export class Follower {
         const model = this.#model;
         const startedAt = performance.now();
         await this.#advance(model);
+        const comparing = this.#options.checkedClock?.compare();
+        if (comparing) await comparing;
         if (model !== this.#model) continue;
         this.#syncedAt = startedAt;
+        this.#reportFutureCommit(model.state.commits);
         if (this.#failure !== undefined) this.#options.logger.info({ org: this.org }, 'following the log again');
         this.#failure = undefined;
         return model;
@@ -179,6 +218,18 @@ export class Follower {
     this.#model = model;
     this.#syncedAt = syncedAt;
     this.#announce();
+  }
+
+  #reportFutureCommit(commits: Commits): void {
+    const now = this.now();
+    const ahead = this.#options.checkedClock?.fault ? undefined : futureCommit(commits, now);
+    if (ahead && !this.#isDatedAhead) {
+      this.#options.logger.error(
+        { org: this.org, detail: describeFutureCommit(ahead, now) },
+        'a commit is dated ahead',
+      );
+    }
+    this.#isDatedAhead = ahead !== undefined;
   }
 
   #announce(): void {

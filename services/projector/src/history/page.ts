@@ -35,7 +35,7 @@ export async function historyPage(view: View, query: Query): Promise<AnswerOf<ty
     more,
     cursor: encodeCursor(query, more ? rest : { after: Math.max(after, moment.position) }),
     ...view.stamp,
-    ...notesField([
+    ...notesField(view, [
       ...(permission ? unknownPermissionNotes(state, permission, moment.position) : []),
       ...missingChangeNotes(view, query, permission),
     ]),

@@ -95,6 +95,6 @@ async function violations(
     policiesAt: policiesPosition,
     ...view.stamp,
     cursor: next && encodeCursor(query, { ...next, before: policiesPosition }),
-    ...notesField(violationNotes(state, permissions, period ?? { from: moment, to: moment })),
+    ...notesField(view, violationNotes(state, permissions, period ?? { from: moment, to: moment })),
   };
 }

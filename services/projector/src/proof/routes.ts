@@ -54,7 +54,7 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
   }
 
   async function verify(view: View, options: VerifyOptions): Promise<Verdict> {
-    const verdict = await verifyHistory(linesOf(log, view.org), options);
+    const verdict = await verifyHistory(linesOf(log, view.org), { ...options, now: view.present.instant });
     const { fault } = verdict;
     // Only a broken chain invalidates the model. A checkpoint comes from the caller, so a mismatch must not take the
     // org out of service.

@@ -1,13 +1,16 @@
 import { type Credential, identify } from '@permledger/auth';
 import {
   formatInstant,
+  type Instant,
   type LedgerEvent,
+  LIMITS,
+  parseDate,
   type Moment,
   type Point,
   type Position,
   resolvePoint,
 } from '@permledger/domain';
-import { holdsRight, type LedgerRight, requireRight } from '@permledger/domain/access';
+import { holdsRight, type LedgerRight, type Note, requireRight } from '@permledger/domain/access';
 import { type OrgReader, type User, userAskedAbout } from '@permledger/domain/org';
 import type { Follower } from '../following/follower.ts';
 import type { OrgModel } from '../following/org-model.ts';
@@ -21,19 +24,19 @@ export class View {
   /** Now. The caller's rights are judged here, whatever moment they ask about. */
   readonly present: Moment;
   readonly moment: Moment;
+  /** The latest instant that this read has asked about, other than the present. */
+  #latestAsked: Instant = -Infinity;
+  readonly #headTime: Instant;
 
   /** `pinned` is the moment of a list's first page. */
   constructor(follower: Follower, model: OrgModel, credential: Credential, at?: Point, pinned?: Moment) {
     this.follower = follower;
     this.model = model;
     this.state = model.state;
-    this.present = model.state.commits.present(follower.now());
+    this.#headTime = model.state.commits.headTime;
+    this.present = follower.present(model.state.commits);
     this.caller = identify(model.state, credential, this.present);
-    this.moment = pinned
-      ? { position: this.resolve(pinned.position).position, instant: pinned.instant }
-      : at === undefined
-        ? this.present
-        : this.resolve(at);
+    this.moment = pinned ? this.pin(pinned) : at === undefined ? this.present : this.resolve(at);
   }
 
   get org(): string {
@@ -46,7 +49,35 @@ export class View {
   }
 
   resolve(point: Point | undefined, dateMeans?: 'start' | 'end'): Moment {
-    return resolvePoint(this.state.commits, point, this.present.instant, dateMeans);
+    const moment = resolvePoint(this.state.commits, point, this.present, dateMeans);
+    const isToday =
+      typeof point === 'string' && moment.instant === this.present.instant && parseDate(point) !== undefined;
+    const isPresent = point === undefined || point === 'now' || isToday;
+    if (!isPresent) this.#latestAsked = Math.max(this.#latestAsked, moment.instant);
+    return moment;
+  }
+
+  /** The moment of a list's first page, of which a cursor holds only the position and the instant. */
+  pin({ position, instant }: Moment): Moment {
+    const stored = resolvePoint(this.state.commits, position, this.present);
+    const expiredBy = stored.position === this.present.position ? this.present.expiredBy : stored.expiredBy;
+    return { position: stored.position, instant, expiredBy };
+  }
+
+  /** What a clock can do to any answer. A later commit settles an instant, since times never go back. */
+  timeNotes(): Note[] {
+    const { commits } = this.state;
+    const { instant, expiredBy } = this.present;
+    if (expiredBy !== undefined) {
+      const isAffected = this.moment.position >= commits.atInstant(instant).position;
+      return isAffected ? [{ code: 'CLOCK_WRONG', message: this.follower.describeDoubt(commits) }] : [];
+    }
+    const settledAt = this.#latestAsked + LIMITS.settlingMs;
+    if (settledAt <= instant || this.#latestAsked <= this.#headTime) return [];
+    const message =
+      'This instant is so recent that a write in flight could still change the answer. ' +
+      `Ask again after ${formatInstant(settledAt)}, or ask about position ${this.present.position}.`;
+    return [{ code: 'UNSETTLED', message }];
   }
 
   holds(right: LedgerRight): boolean {

@@ -79,13 +79,13 @@ export class SalesforceRead {
   async ask(question: Question, moment: Moment = this.view.moment): Promise<Buffer> {
     const { state } = this.view;
     const json = await this.#projector.records.ask(this.view, question, {
-      moment,
+      moment: moment === this.view.moment ? moment : this.view.pin(moment),
       base: this.base,
       reader: this.reader,
       userPermissions: userPermissionsAt(state, moment.position),
       aliases: aliasesIn(state, JSON.stringify(question), moment.position),
     });
-    const notes = queryNotes(state, question, moment);
+    const notes = [...queryNotes(state, question, moment), ...this.view.timeNotes()];
     if (notes.length > 0) this.#reply.header('permledger-notes', notesHeader(notes));
     this.#stamp(moment).type('application/json; charset=utf-8');
     return Buffer.from(json.buffer, json.byteOffset, json.byteLength);

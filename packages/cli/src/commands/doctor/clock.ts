@@ -1,3 +1,4 @@
+import { CheckedClock } from '@permledger/event-log';
 import type { Diagnosis, Subject } from './check.ts';
 
 /** Machines that keep time by NTP differ by far less. */
@@ -13,7 +14,15 @@ export function* checkClockAgainstCommits({ orgs }: Subject): Generator<Diagnosi
     yield {
       status: 'problem',
       detail: `It is ${now.toISOString()} here, but event ${position} of the org "${org}" is dated ${instant}.`,
-      remedy: 'Either this clock is behind, or that of a writer was ahead. Run NTP on both.',
+      remedy:
+        'Either this clock is behind, or that of a writer was ahead. Run NTP on both. `permledger verify` names the way out.',
     };
   }
+}
+
+export async function* checkClockAgainstStore({ log }: Subject): AsyncGenerator<Diagnosis> {
+  const clock = new CheckedClock(log);
+  await clock.compare();
+  clock.now();
+  if (clock.fault) yield { status: 'problem', detail: clock.fault.detail, remedy: 'Run NTP on both machines.' };
 }

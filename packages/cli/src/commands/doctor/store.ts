@@ -1,5 +1,7 @@
 import { existsSync, statfsSync, statSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
+import { LedgerError } from '@permledger/domain';
+import { GuardedLog } from '@permledger/event-log';
 import { count } from '../../frame/text.ts';
 import type { Diagnosis, Subject } from './check.ts';
 
@@ -14,6 +16,16 @@ export function* checkOrgs({ log, orgs }: Subject): Generator<Diagnosis> {
   };
   for (const { org, fault } of orgs) {
     if (fault) yield { status: 'problem', detail: `The org "${org}": ${fault.detail}`, remedy: fault.remedy };
+  }
+}
+
+/** Only for a data folder that has seen the log before. */
+export async function* checkRollbacks({ settings: { data }, log, orgs }: Subject): AsyncGenerator<Diagnosis> {
+  if (!existsSync(data)) return;
+  const guarded = new GuardedLog(log, { dataFolder: data });
+  for (const { org } of orgs.filter(({ fault }) => !fault)) {
+    const error = await guarded.head(org).catch((failure: unknown) => failure);
+    if (error instanceof LedgerError) yield { status: 'problem', detail: error.message, remedy: error.remedy };
   }
 }
 

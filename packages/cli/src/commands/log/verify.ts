@@ -48,7 +48,7 @@ export async function readAgainst(flags: { checkpoint?: string; key?: string }):
 }
 
 export async function verifyOptions(cli: Cli, against: CheckpointInputs): Promise<VerifyOptions> {
-  const progress = progressOf(cli, 'Verifying');
+  const progress = { ...progressOf(cli, 'Verifying'), now: Date.now() };
   if (against.checkpoint === undefined) return progress;
   const checkpoint = (await loadLibrary()).parseCheckpoint(against.checkpoint);
   return { ...progress, checkpoint, key: await (await ownNotary(cli)).verifierFor(checkpoint, against.verifierKey) };
@@ -92,6 +92,7 @@ function reportVerdict(cli: Cli, verdict: Verdict): void {
     cli.output.line(`Events 1 to ${checkpoint.position} match the checkpoint of ${checkpoint.origin}${signed}.`);
   });
   warnIfUnsigned(cli, verdict);
+  if (verdict.warning !== undefined) cli.output.note(`warning: ${verdict.warning}`);
 }
 
 export function warnIfUnsigned(cli: Cli, { checkpoint }: Verdict): void {

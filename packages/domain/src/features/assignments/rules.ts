@@ -72,7 +72,7 @@ function assign(draft: Draft, command: CommandOf<'AssignPermissionSet'>): Effect
 
   // The past cannot be changed, so a start that has gone by means now.
   const start = command.startsAt === undefined ? now : instantOf('startsAt', command.startsAt);
-  const startsAt = start > now ? start : undefined;
+  const startsAt = command.startsAt !== undefined && start > Math.min(now, draft.before.instant) ? start : undefined;
   const expiresAt = command.expiresAt === undefined ? undefined : instantOf('expiresAt', command.expiresAt);
   if (expiresAt !== undefined) requireExpiry(draft, set, expiresAt, startsAt);
   licenseUserFor(draft, user, set);

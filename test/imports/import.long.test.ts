@@ -30,7 +30,7 @@ describe('permledger import', () => {
     );
     expect(await ledger.json('check', ADA, 'field:Account.Rating:edit')).toMatchObject({
       allowed: true,
-      notes: [{ code: 'CONTENTS_UNKNOWN' }],
+      notes: [{ code: 'CONTENTS_UNKNOWN' }, { code: 'BETWEEN_OBSERVATIONS' }],
     });
     expect(await ledger.ok('import', folder, '--mirror')).toBe(`Nothing changed (position ${first.position}).\n`);
   });

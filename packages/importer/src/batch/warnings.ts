@@ -11,6 +11,7 @@ const WARNINGS = {
   fragmentsOnly: 'A decomposed set has no main file; its fragments are read as an overlay',
   placeholderDropped: 'Namespace placeholders were dropped; --namespace fills them',
   notDeployed: 'The project does not deploy a file, so it was not read; name the file to import it',
+  badNamespace: "A project's namespace is not a valid one, and was ignored; --namespace fills its placeholders",
   replacementSkipped: 'A replacement of the project has no value, so its text was left as it is',
   profileEntryStays: "What leaves a profile's file stays, as in a deployment; --profiles retrieved reads it as removed",
   noLongerDeployed: 'A project stopped deploying a file; what it had defined stays',

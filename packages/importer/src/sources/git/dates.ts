@@ -20,7 +20,7 @@ function runLengths(times: readonly number[], now: number): number[] {
 
 /**
  * Gives a history's commits times that never go backwards or into the future, changing as few as possible.
- * A commit whose date does not fit takes that of the next commit that does, by when it had certainly been made.
+ * A commit whose date does not fit takes the nearest time that does, which is that of a neighbour.
  */
 export function orderedTimes(times: readonly number[], now: number): number[] {
   const lengths = runLengths(times, now);
@@ -30,8 +30,9 @@ export function orderedTimes(times: readonly number[], now: number): number[] {
   for (const [index, time] of times.entries()) {
     if (wanted === 0) ordered.push((latest = Math.min(Math.max(time, latest), now)));
     else if (lengths[index] === wanted && time >= latest) {
-      while (ordered.length <= index) ordered.push(time);
-      latest = time;
+      for (const skipped of times.slice(ordered.length, index + 1)) {
+        ordered.push((latest = Math.min(Math.max(skipped, latest), time)));
+      }
       wanted -= 1;
     }
   }

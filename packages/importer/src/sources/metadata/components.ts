@@ -1,5 +1,5 @@
 import { actionsLackingIn } from './lacking-actions.ts';
-import { foldName } from '@permledger/domain';
+import { foldName, quoted } from '@permledger/domain';
 import type { ImportedCustomPermission, ImportedMetadata } from '../../batch/batch.ts';
 import type { Warnings } from '../../batch/warnings.ts';
 import { SetContent } from './content.ts';
@@ -8,6 +8,7 @@ import type { ComponentKind } from './file-names.ts';
 import { type Definition, findDefinitions, type MetadataFile, straysAmong } from './layout.ts';
 import { fillNamespace, qualify } from './namespace.ts';
 import { inPackageOrder } from './package-order.ts';
+import { PROJECT_FILE } from './project-file.ts';
 import type { FileContent } from './read-file.ts';
 import { checkName } from './values.ts';
 
@@ -74,6 +75,9 @@ export function findComponents(tree: FileTree, warnings: Warnings): Components {
   const omitted = new Map<string, ComponentName>();
   const files = new Map<string, { file: MetadataFile; context: FileContext }>();
   const definitions = findDefinitions(inPackageOrder(paths, deployment.projects));
+  for (const { folder, badNamespace } of deployment.projects) {
+    if (badNamespace) warnings.add('badNamespace', `${quoted(badNamespace)} (${shown(`${folder}/${PROJECT_FILE}`)})`);
+  }
   for (const path of straysAmong(paths, definitions)) {
     if (deployment.omissionOf(path, tree.rootOf(path))) continue;
     warnings.add('skippedFile', `${shown(path)} (in no decomposed set's folder)`);

@@ -23,7 +23,10 @@ describe('what a project does not deploy', () => {
       'is in .forceignore',
       { '.forceignore': '\ufeff# Scratch\r\nextra/**/*.permissionset\r\n', 'extra/S.permissionset': wide },
     ],
-    ['lies in an ignored folder', { '.forceignore': '**/scratch', 'extra/scratch/S.permissionset': wide }],
+    [
+      'lies in an ignored folder',
+      { '.forceignore': '# Old Mac line ends\r**/scratch\r', 'extra/scratch/S.permissionset': wide },
+    ],
     ['lies outside the package directories', { 'old/S.permissionset': wide, 'old/Broken.permissionset': '<' }],
   ])('is not read if it %s', (_, files) => {
     const { org, warnings } = read({ ...project(), ...real, ...files });
@@ -92,11 +95,26 @@ describe("a project's namespace", () => {
   });
 
   it.each([
+    ['files', 'export'],
+    ['export', 'files'],
+  ])("makes one set of the file and the export's prefixed row: %s first", (...order) => {
+    const org = new TestOrg();
+    const inputs = { files, export: { 'sets.csv': 'Id,Name,NamespacePrefix,Label\n0PS5g0000000001GAA,S,acme,S\n' } };
+    for (const input of [...order, ...order]) importFiles(org, inputs[input]);
+    const sets = Object.entries(snapshotOf(org)).filter(([name]) => /^set:(acme__)?S$/.test(name));
+    expect(sets.map(([, { grants }]) => grants.length)).toEqual([7]);
+  });
+
+  it.each([
     ['other', 'field:other__Job__c.other__Due__c:read'],
     ['', 'field:Job__c.Due__c:read'],
   ])('gives way to --namespace "%s"', (namespace, permission) =>
     expect(read(files, { namespace }).org.stored('S')).toContain(permission),
   );
+});
+
+it("says that a project's namespace is none", () => {
+  expect(read({ ...project({ namespace: '<yours>' }), ...real }).warnings.badNamespace.count).toBe(1);
 });
 
 describe("a project's replacements", () => {

@@ -74,7 +74,9 @@ export class Deployment {
     this.#projects = new Map(
       projects.map((project) => [project.folder, { project, replacementsFor: replacementsOf(project, env, textOf) }]),
     );
-    this.#ignores = new Map([...ignores].map(([folder, text]) => [folder, { folder, patterns: ignore().add(text) }]));
+    this.#ignores = new Map(
+      [...ignores].map(([folder, text]) => [folder, { folder, patterns: ignore().add(text.split(/\r\n?|\n/)) }]),
+    );
   }
 
   /**

@@ -1,6 +1,7 @@
 import { LIMITS, messageOf } from '@permledger/domain';
 import JSON5 from 'json5';
 import { parse as parseYaml } from 'yaml';
+import { withoutCodeFence } from '../../files/fence.ts';
 import { fileError } from '../../files/file-error.ts';
 import { parseJson } from '../../files/json.ts';
 import { readXml, type XmlElement, type XmlReader } from './xml.ts';
@@ -49,7 +50,8 @@ export function dataFormatOf(file: string): string | undefined {
 export function readDocument(file: string, text: string, reader: XmlReader): void {
   const format = dataFormatOf(file);
   if (format === undefined) return readXml(file, text, reader);
-  const [root, ...others] = toElement(file, '', parseValue(file, text, format), 0).children ?? [];
+  const [root, ...others] =
+    toElement(file, '', parseValue(file, withoutCodeFence(text.replace(/\r\n?/g, '\n')), format), 0).children ?? [];
   if (root === undefined || others.length > 0) {
     throw fileError(file, undefined, 'it must hold one root element, such as PermissionSet. Decompose it again.');
   }

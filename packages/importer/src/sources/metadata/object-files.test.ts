@@ -93,6 +93,14 @@ describe('a field with no security of its own', () => {
     expect([gained.permission, causeOf(state, gained, period).position]).toEqual([permission, required.position]);
   });
 
+  it('is not guessed from a broken file, which does not stop the import', () => {
+    const warnings = importFiles(new TestOrg(), {
+      'S.permissionset': setXml(),
+      ...fieldFile('Due__c', element('required', 'ture')),
+    });
+    expect(warnings.skippedFile.examples).toEqual([expect.stringContaining('<required> must be true or false')]);
+  });
+
   it('is recorded once, and never lets a mirror of objects alone remove a set', () => {
     const org = given(files);
     importFiles(org, files, { mirror: true });

@@ -5,7 +5,7 @@ import { fileError } from '../../files/file-error.ts';
 import type { FileContext } from './deployment.ts';
 import { fillNamespace, qualify } from './namespace.ts';
 import { deployedText } from './read-file.ts';
-import { parseBoolean } from './values.ts';
+import { booleanOf } from './values.ts';
 import { childText, readXml, type XmlElement } from './xml.ts';
 
 /** An object's own file in either format, or one of its fields in source format. */
@@ -21,8 +21,9 @@ export function isObjectFile(path: string): boolean {
   return OBJECT_FILE.test(path) && /(^|\/)objects\//i.test(path);
 }
 
-function hasOwnSecurity(field: XmlElement): boolean {
-  return childText(field, 'type') !== 'MasterDetail' && parseBoolean(childText(field, 'required') ?? '') !== true;
+function hasOwnSecurity(file: string, field: XmlElement): boolean {
+  const required = field.children?.findLast((child) => child.name === 'required');
+  return childText(field, 'type') !== 'MasterDetail' && !(required && booleanOf(file, required));
 }
 
 /** Reads which of an object's fields have no security of their own: required and master-detail fields, and its name. */
@@ -46,9 +47,9 @@ export function readObjectFile(file: string, bytes: Buffer, context: FileContext
   // Placeholders are reported for permission files, where they matter more.
   const text = deployedText(file, bytes, { ...context, placeholder: context.placeholder ?? '' }, warnings);
   readXml(file, text, { depth: folder ? 2 : 3, root() {}, entry: (entry) => root.children?.push(entry) });
-  if (folder) add(posix.basename(file).split('.')[0] ?? '', ['read', 'edit'], hasOwnSecurity(root));
+  if (folder) add(posix.basename(file).split('.')[0] ?? '', ['read', 'edit'], hasOwnSecurity(file, root));
   for (const entry of folder ? [] : (root.children ?? [])) {
-    if (entry.name === 'fields') add(childText(entry, 'fullName') ?? '', ['read', 'edit'], hasOwnSecurity(entry));
+    if (entry.name === 'fields') add(childText(entry, 'fullName') ?? '', ['read', 'edit'], hasOwnSecurity(file, entry));
     // Everyone reads a name with its object. An auto-number cannot be edited at all.
     else if (entry.name === 'nameField') add('Name', ['edit'], childText(entry, 'type') !== 'Text');
   }

@@ -32,6 +32,8 @@ export interface Project {
   /** The package directories, in the order of deployment. */
   readonly packages: readonly string[];
   readonly namespace: string | undefined;
+  /** What the file gives as its namespace, if that is none, such as a template's "<your namespace>". */
+  readonly badNamespace: string | undefined;
   readonly replacements: readonly ReplacementRule[];
 }
 
@@ -67,11 +69,12 @@ export function parseProject(path: string, bytes: Buffer): Project {
   }
   const { packageDirectories, namespace, replacements } = parsed.data;
   const folder = posix.dirname(path);
+  const given = namespace?.trim() ?? '';
   return {
     folder,
     packages: packageDirectories.map((entry) => pathIn(folder, entry.path)),
-    // Templates leave such text as "<your namespace>" here, which names none.
-    namespace: namespace && NAMESPACE.test(namespace) ? namespace : undefined,
+    namespace: NAMESPACE.test(given) ? given : undefined,
+    badNamespace: given === '' || NAMESPACE.test(given) ? undefined : given,
     replacements,
   };
 }

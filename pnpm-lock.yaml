@@ -567,6 +567,9 @@ importers:
       google-protobuf:
         specifier: ^3.21.4
         version: 3.21.4
+      kafkajs:
+        specifier: 2.2.4
+        version: 2.2.4(patch_hash=8a7b45ee3db930eb94c152e5337b9b1cbcea6796625df05c7b1d2594c075cadf)
       markdown-table:
         specifier: ^3.1.0
         version: 3.1.0

@@ -5,8 +5,9 @@ import { type Broker, publishedAs, topicsOf } from '@permledger/kafka';
 import { collect } from '@permledger/kafka/testing';
 import { ask, type Context, persist } from './channels.ts';
 import { ORG } from './cluster.ts';
-import { type Lane, PERMISSION, SET } from './lane.ts';
+import type { Lane } from './lane.ts';
 import type { Random } from './random.ts';
+import { ABORTED_REASON, PERMISSION, SENTINELS, SET } from './sentinels.ts';
 
 const CHANGES = new Set(['PermissionSetAssigned', 'AssignmentRevoked']);
 
@@ -41,6 +42,32 @@ export function auditCommands({ outcomes, verdict }: Context, lanes: readonly La
   }
 }
 
+const SENTINEL_RULE = 'nothing starts early, outlasts its expiry or comes of an aborted transaction';
+
+export async function checkSentinels(context: Context): Promise<void> {
+  for (const projector of context.cluster.withRole('projector')) {
+    for (const user of Object.values(SENTINELS)) {
+      const answer = await ask(
+        context,
+        projector,
+        `/v1/check?${new URLSearchParams({ user, permission: PERMISSION })}`,
+      );
+      context.verdict.require(!answer?.allowed, SENTINEL_RULE, () => `${user} got ${JSON.stringify(answer)}`);
+    }
+  }
+}
+
+/** `since` is when the run began. */
+export function auditEvents({ verdict }: Context, events: readonly LedgerEvent[], since: number): void {
+  const until = Date.now() + 1000;
+  for (const { position, time, type, reason } of events) {
+    const isTimely = Date.parse(time) >= since && Date.parse(time) <= until;
+    verdict.require(isTimely, 'no commit is dated by a wrong clock', () => `event ${position} is dated ${time}`);
+    const isWanted = reason !== ABORTED_REASON && type !== 'AssignmentStarted';
+    verdict.require(isWanted, SENTINEL_RULE, () => `event ${position} is ${type}, because of ${reason}`);
+  }
+}
+
 /** Asks both about the head and about past positions, and works the right answer out from the events. */
 export async function auditProjectors(context: Context, events: readonly LedgerEvent[], random: Random) {
   const { cluster, verdict } = context;
@@ -49,7 +76,7 @@ export async function auditProjectors(context: Context, events: readonly LedgerE
   for (const position of [events.length, ...past]) {
     const holders = new Set<string>();
     for (const { type, data } of events.slice(0, position)) {
-      if (CHANGES.has(type) && data.setName === SET)
+      if (CHANGES.has(type) && data.setName === SET && data.username.endsWith('@example.com'))
         holders[type === 'AssignmentRevoked' ? 'delete' : 'add'](data.username);
     }
     const path = `/v1/who-can?permission=${PERMISSION}&at=${position}`;

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -9,9 +10,12 @@ import { Proxy } from './proxy.ts';
 import type { Random } from './random.ts';
 import { buildProgram, type SafeguardName } from './safeguards.ts';
 import { cutFor, type Fault, OUTAGE_MS, type Role, type Store, STORES } from './stores.ts';
+import { abortTransactions } from './transactions.ts';
 
 export const ORG = 'faults';
 const SESSION_MS = 2500;
+const YEAR_MS = 365 * 86_400_000;
+const CLOCK_SHIFT = new URL('./clock-shift.mjs', import.meta.url).href;
 
 export interface ClusterOptions {
   readonly store: keyof typeof STORES;
@@ -23,11 +27,13 @@ export interface Service {
   readonly role: Role;
   readonly url: string;
   readonly daemon: Daemon;
+  readonly data: string;
 }
 
 /** Two command services and two projectors, each a real process, with a store and perhaps a broker of their own. */
 export class Cluster {
   readonly services: Service[] = [];
+  readonly startedAt = Date.now();
   store!: Store;
   /** The address of the broker, if there is one. */
   kafka: string | undefined;
@@ -41,7 +47,7 @@ export class Cluster {
   async start(options: ClusterOptions): Promise<void> {
     this.#folder = await mkdtemp(join(tmpdir(), 'permledger-faults-'));
     this.#disposals.push(() => rm(this.#folder, { recursive: true }));
-    this.store = await STORES[options.store]();
+    this.store = await STORES[options.store]((position) => this.#untilAllHaveSeen(position));
     this.#disposals.push(() => this.store.dispose());
     if (options.kafka) await this.#startBroker();
     this.#program = await buildProgram(options.without);
@@ -74,12 +80,33 @@ export class Cluster {
       'drain one of each': () => restart([...one('command'), ...one('projector')], 'SIGTERM'),
       // They wake up believing that they still hold their partitions and the log's head.
       'freeze one of each past its session': () => freeze([...one('command'), ...one('projector')]),
+      'set the clocks of one of each a year ahead': () =>
+        shiftClocks([...one('command'), ...one('projector')], YEAR_MS),
+      'set every clock a year back': () => shiftClocks(this.services, -YEAR_MS),
+      'start one of each with a fast clock': () => shiftClocks([...one('command'), ...one('projector')], YEAR_MS, true),
     };
     return { processes, servers: { ...this.store.faults, ...this.#brokerFaults } };
   }
 
+  restartAll(): Promise<void> {
+    return restart(this.services, 'SIGKILL');
+  }
+
   async dispose(): Promise<void> {
     for (const dispose of this.#disposals.splice(0).reverse()) await dispose();
+  }
+
+  /** A process that has never seen an event cannot know that it was lost, and would write in its place. */
+  async #untilAllHaveSeen(position: number): Promise<void> {
+    const hasSeen = ({ data }: Service) => {
+      const folder = join(data, 'high-water');
+      return readdirSync(folder).some(
+        (file) => JSON.parse(readFileSync(join(folder, file), 'utf8')).position >= position,
+      );
+    };
+    for (const deadline = performance.now() + 60_000; !this.services.every(hasSeen); await sleep(50)) {
+      if (performance.now() > deadline) throw new Error(`Not every service has seen position ${position}.`);
+    }
   }
 
   async #startBroker(): Promise<void> {
@@ -91,6 +118,7 @@ export class Cluster {
     this.kafka = `${broker.url}?sessionTimeout=${SESSION_MS}`;
     this.#brokerFaults['kill the broker'] = () => broker.kill().then(() => broker.start());
     this.#brokerFaults["lose the broker's answers and cut its connections"] = () => cutFor([proxy], 300);
+    this.#brokerFaults['abort overlapping transactions'] = () => abortTransactions(broker.url, ORG);
   }
 
   async #addService(role: Role): Promise<void> {
@@ -102,15 +130,22 @@ export class Cluster {
       port,
       ...(this.kafka && { kafka: this.kafka }),
     };
+    writeFileSync(shiftFileOf(flags), '0');
     const daemon = new Daemon({
       name: `The ${role} service on port ${port}`,
       command: process.execPath,
-      args: [this.#program, 'serve', ...Object.entries(flags).map(([name, value]) => `--${name}=${value}`)],
-      options: { env: {} },
+      args: [
+        '--import',
+        CLOCK_SHIFT,
+        this.#program,
+        'serve',
+        ...Object.entries(flags).map(([name, value]) => `--${name}=${value}`),
+      ],
+      options: { env: { CLOCK_SHIFT_FILE: shiftFileOf(flags) } },
       isReady: (output) => output.includes('is listening on'),
     });
     this.#disposals.push(() => daemon.end('SIGKILL'));
-    this.services.push({ role, url: `http://${LOOPBACK}:${port}`, daemon });
+    this.services.push({ role, url: `http://${LOOPBACK}:${port}`, daemon, data: flags.data });
   }
 }
 
@@ -135,4 +170,23 @@ async function freeze(services: readonly Service[]): Promise<void> {
   for (const { daemon } of services) daemon.signal('SIGSTOP');
   await sleep(SESSION_MS + 1500);
   for (const { daemon } of services) daemon.signal('SIGCONT');
+}
+
+function shiftFileOf({ data }: { data: string }): string {
+  return `${data}.clock-shift`;
+}
+
+/** With `atStart`, the services start with the wrong time, so that only the store's clock can give it away. */
+async function shiftClocks(services: readonly Service[], byMs: number, atStart = false): Promise<void> {
+  const shift = (ms: number) => {
+    for (const service of services) {
+      writeFileSync(`${shiftFileOf(service)}.new`, String(ms));
+      renameSync(`${shiftFileOf(service)}.new`, shiftFileOf(service));
+      service.daemon.signal('SIGUSR2');
+    }
+  };
+  shift(byMs);
+  if (atStart) await restart(services, 'SIGKILL');
+  await sleep(2 * OUTAGE_MS);
+  shift(0);
 }

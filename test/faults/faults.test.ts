@@ -11,7 +11,7 @@ it('keeps every guarantee through faults of the services, Kafka and PostgreSQL',
   const report = await orSkip('the fault test', () => runFaults({ ...SHORT, store: 'postgres', kafka: true }));
   if (!report) return skip();
   expect(report.broken).toEqual({});
-  expect(report.figures.faults).toBe(12);
+  expect(report.figures.faults).toBe(18);
   expect(report.figures.checksAfterRevoke).toBeGreaterThan(0);
 });
 

@@ -1,9 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ask, type Channel, type Context, type Request } from './channels.ts';
 import type { Random } from './random.ts';
-
-export const SET = 'Refunds';
-export const PERMISSION = 'system:ApiEnabled';
+import { PERMISSION, SET } from './sentinels.ts';
 
 /** One sender, who alone assigns and revokes one user's set, and so always knows what must be true of that user. */
 export class Lane {

@@ -1,14 +1,25 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { auditChain, auditCommands, auditFeed, auditProjectors, readLog } from './audit.ts';
+import {
+  auditChain,
+  auditCommands,
+  auditEvents,
+  auditFeed,
+  auditProjectors,
+  checkSentinels,
+  readLog,
+} from './audit.ts';
 import { type Context, HttpChannel, KafkaChannel, Outcomes, persist } from './channels.ts';
 import { Cluster, type ClusterOptions } from './cluster.ts';
-import { Lane, PERMISSION, SET } from './lane.ts';
+import { loseRevoke } from './failover.ts';
+import { Lane } from './lane.ts';
 import { Random } from './random.ts';
+import { PERMISSION, sentinelCommands, SET } from './sentinels.ts';
 import { type Rule, Violations } from './verdict.ts';
 
 const LANES_PER_CHANNEL = 6;
 /** So that a run stops by itself, even one that makes no headway. */
-const MOST_PASSES = 30;
+const MOST_PASSES = 60;
+const SENTINEL_LIFE_MS = 4000;
 
 export interface RunOptions extends ClusterOptions {
   readonly seed: number;
@@ -60,21 +71,34 @@ async function exercise(context: Context, kafka: KafkaChannel | undefined, optio
     ...lanes.map(({ user }) => ({ type: 'CreateUser', username: user })),
   ];
   await http.send([{ id: 'set-up', reason: 'set-up', commands }], random);
+  const expiresAt = Date.now() + SENTINEL_LIFE_MS;
+  await http.send([{ id: 'sentinels', reason: 'set-up', commands: sentinelCommands(expiresAt) }], random);
+  if (typeof outcomes.get('sentinels') !== 'number') throw new Error(`The set-up met ${outcomes.get('sentinels')}.`);
 
   let isOver = false;
   const sending = lanes.map(async (lane, n) => {
     const channel = channels[n % channels.length]!;
     while (!isOver && verdict.goesOn) await lane.round(channel, channel === kafka, channels);
   });
+  await sleep(expiresAt + 50 - Date.now());
+  const watching = (async () => {
+    while (!isOver) await Promise.all([checkSentinels(context), sleep(200)]);
+  })();
   const faults = await wreak(context, lanes, random, options).finally(() => (isOver = true));
-  await Promise.all(sending);
+  await Promise.all([...sending, watching]);
   if (kafka) await persist(verdict, async () => (await kafka.backlog().catch(() => 1)) === 0);
 
   const events = await readLog(context);
   auditCommands(context, lanes, events);
+  auditEvents(context, events, context.cluster.startedAt);
   await auditChain(context);
   if (verdict.goesOn) await auditProjectors(context, events, random);
   const published = kafka && verdict.goesOn ? await auditFeed(context, kafka.broker, events) : 0;
+  const finale = 'lose a revoke in a failover';
+  if (verdict.goesOn && context.cluster.store.failOver && finale.includes(options.only ?? '')) {
+    options.report?.(finale);
+    await loseRevoke(context, http, random);
+  }
   const sent = lanes.flatMap((lane) => lane.sent);
   return {
     commands: sent.length,

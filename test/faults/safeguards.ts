@@ -36,6 +36,14 @@ export const SAFEGUARDS = {
     file: 'services/projector/src/kafka/feed.ts',
     edit: ['await feed.#newestInTopic()', '(await feed.#newestInTopic()) && (await log.head(org)).position'],
   },
+  'high-water-marks': {
+    file: 'packages/event-log/src/rollback/guarded-log.ts',
+    edit: ['if (!(await this.#lacks(org, head, each))) continue;', 'if (each) continue;'],
+  },
+  'checked-clock': {
+    file: 'packages/event-log/src/clock/checked-clock.ts',
+    edit: ['if (agree(wall, store ?? own)) {', 'if (wall) {'],
+  },
   'durable-writes': {
     file: 'services/command/src/writer/append.ts',
     edit: ['const hasLanded =', "return 'appended'; const hasLanded ="],

@@ -7,7 +7,7 @@ const timeout = 600_000;
 it('keeps every guarantee through faults of the services and the EventStoreDB stand-in', { timeout }, async () => {
   const { broken, figures } = await runFaults(ON_STAND_IN);
   expect(broken).toEqual({});
-  expect(figures.faults).toBe(12);
+  expect(figures.faults).toBe(15);
   expect(figures.checksAfterRevoke).toBeGreaterThan(0);
 });
 

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startPostgres } from '@permledger/infra/servers';
+import { sql } from '../event-log/databases.ts';
 import { type AppendFault, startStandIn } from '../event-log/stand-in/stand-in.ts';
 import { Proxy } from './proxy.ts';
 
@@ -13,6 +14,8 @@ export interface Store {
   /** For one process of that role. */
   urlFor(role: Role): Promise<string>;
   readonly faults: Readonly<Record<string, Fault>>;
+  /** Promotes, for good, a standby that lacks what `write` stores. */
+  failOver?(write: () => Promise<void>): Promise<void>;
   dispose(): Promise<void>;
 }
 
@@ -31,11 +34,44 @@ export async function cutFor(proxies: readonly Proxy[], deafMs = 0): Promise<voi
   for (const proxy of proxies) proxy.mend();
 }
 
-async function postgres(): Promise<Store> {
-  const server = await startPostgres();
+async function postgres(untilAllHaveSeen: (position: number) => Promise<void>): Promise<Store> {
+  let server = await startPostgres();
   const links: Record<Role, Proxy[]> = { command: [], projector: [] };
+  const moveAddress = ({ port }: { port: number }) => {
+    for (const proxy of [...links.command, ...links.projector]) proxy.moveTo(port);
+  };
+
+  /** A standby that lacks events which every service has seen. */
+  async function laggingStandby(isPromoted: boolean, write = async () => {}) {
+    const standby = await startPostgres({ standbyOf: server });
+    try {
+      if (isPromoted) await sql(standby.url, 'SELECT pg_promote()');
+      const { rows } = await sql(standby.url, 'SELECT max(position) AS head FROM permledger_events');
+      await write();
+      await untilAllHaveSeen(Number(rows[0].head) + 1);
+      return standby;
+    } catch (error) {
+      await standby.dispose();
+      throw error;
+    }
+  }
+  async function failOverAndBack(isPromoted: boolean) {
+    const standby = await laggingStandby(isPromoted);
+    moveAddress(standby);
+    await sleep(3 * OUTAGE_MS);
+    moveAddress(server);
+    await standby.dispose();
+  }
+
   return {
-    url: server.url,
+    get url() {
+      return server.url;
+    },
+    async failOver(write) {
+      const [primary, standby] = [server, await laggingStandby(true, write)];
+      moveAddress((server = standby));
+      await primary.dispose();
+    },
     async urlFor(role) {
       const proxy = await Proxy.open(server.port);
       links[role].push(proxy);
@@ -48,6 +84,8 @@ async function postgres(): Promise<Store> {
           .then(() => sleep(OUTAGE_MS))
           .then(() => server.start()),
       "lose the database's answers to the command services": () => cutFor(links.command, 300),
+      "give the database's address to a lagging standby": () => failOverAndBack(false),
+      'promote a lagging standby, and go back to the primary': () => failOverAndBack(true),
       'cut a projector off from the database': () => cutFor(links.projector.slice(0, 1)),
       'cut every connection to the database': () => cutFor([...links.command, ...links.projector]),
     },

@@ -22,6 +22,7 @@ export function policiesOf(state: OrgReader): Records<Policy> {
   return state.slice(POLICIES);
 }
 
-export function exceptionFor(policy: Policy, user: User, { position, instant }: Moment): PolicyException | undefined {
+export function exceptionFor(policy: Policy, user: User, moment: Moment): PolicyException | undefined {
+  const { position, expiredBy: instant = moment.instant } = moment;
   return policy.exceptions.at(position).find((exception) => exception.user === user && instant < exception.expiresAt);
 }

@@ -78,6 +78,8 @@ export const attribution = z.object({
   recordedAt: instant.optional().describe('When an event of imported history entered the log'),
   occurredAt: instant.optional().describe('When it happened in Salesforce, if it could only be recorded later'),
   actor: z.string(),
+  tokenId: z.string().optional().describe('The token with which it was made, if any'),
+  tokenIssuedBy: z.string().optional().describe('Who issued that token, and so saw its secret, if not the actor'),
   onBehalfOf: z.string().optional().describe("The actor's own claim"),
   reason: z.string().nullable(),
   source: z.string().optional(),

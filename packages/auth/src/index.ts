@@ -1,3 +1,3 @@
 export type { Credential, LocalCredential, TokenCredential } from './credential.ts';
-export { holderOf, identify, unknownCaller } from './identify.ts';
+export { authenticate, holderOf, identify, type Principal, requireWritable, unknownCaller } from './identify.ts';
 export { hashToken, mintToken, orgOfToken, redactTokens } from './tokens.ts';

@@ -14,6 +14,7 @@ export const STATUS_OF: Readonly<Record<ProblemCode, number>> = {
   AMBIGUOUS_NAME: 400,
   UNAUTHENTICATED: 401,
   FORBIDDEN: 403,
+  READ_ONLY_TOKEN: 403,
   ROUTE_NOT_FOUND: 404,
   ORG_NOT_FOUND: 404,
   NOT_FOUND: 404,

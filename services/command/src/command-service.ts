@@ -122,8 +122,9 @@ export class CommandService implements Commands {
   /** Turns an unknown token away before its body is read. The decision checks the token again, in order. */
   screen(credential: TokenCredential): Promise<void> | void {
     const replica = this.#writers.peek(credential.org)?.replica;
-    if (replica && holderOf(replica.state, credential, replica.tip.position)) return undefined;
-    return this.inspect(credential.org, (state) => void identify(state, credential, state));
+    if (replica && holderOf(replica.state, credential, { position: replica.tip.position, instant: this.now() }))
+      return undefined;
+    return this.inspect(credential.org, (state) => void identify(state, credential, state.commits.present(this.now())));
   }
 
   async close(): Promise<void> {

@@ -49,8 +49,14 @@ export class Projector {
 
   /** Refuses a token that the org does not have, from memory if it can. */
   screen(credential: TokenCredential): Promise<void> | undefined {
-    const model = this.#followers.loaded(credential.org)?.model;
-    if (model && holderOf(model.state, credential, model.tip.position)) return undefined;
+    const follower = this.#followers.loaded(credential.org);
+    const model = follower?.model;
+    if (
+      follower &&
+      model &&
+      holderOf(model.state, credential, { position: model.tip.position, instant: follower.now() })
+    )
+      return undefined;
     return this.read(credential).then(() => {});
   }
 

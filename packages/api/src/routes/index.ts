@@ -4,7 +4,7 @@ export { check, checkBatch, explain } from './check.ts';
 export { events, history } from './history.ts';
 export { health, me, readiness, replay } from './service.ts';
 export { commands } from './commands.ts';
-export { createToken, revokeToken, tokens } from './tokens.ts';
+export { createToken, revokeToken, rotateToken, tokens } from './tokens.ts';
 export { checkpoint, exportLog, proof, verify, verifyCheckpoint } from './proof.ts';
 export {
   authzenConfiguration,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { flagParameter, momentFields, position } from '../fields.ts';
+import { flagParameter, instant, momentFields, position } from '../fields.ts';
 import { route } from '../route.ts';
 
 export const me = route({
@@ -14,6 +14,9 @@ export const me = route({
     userId: z.string(),
     username: z.string(),
     rights: z.array(z.string()).describe('Ledger rights held now, such as ViewSetup'),
+    tokenId: z.string().optional(),
+    expiresAt: instant.optional().describe('When the token expires'),
+    readOnly: z.boolean().describe('The token changes nothing, whatever the rights'),
     ...momentFields,
   }),
 });

@@ -16,7 +16,14 @@ const tokenFields = {
   id: z.string().describe('Names the token in lists and when revoking it. It is no secret'),
   username: z.string(),
   label: z.string().optional(),
+  expiresAt: instant.optional(),
+  readOnly: z.boolean(),
 };
+
+const tokenId = z.strictObject({ id: z.string().min(1).max(80) });
+const expiresAt = z.string().min(1).max(64);
+const issued = z.object({ ...writeFields, ...tokenFields, token: z.string() });
+const LONGEST_OVERLAP_SECONDS = 90 * 86_400;
 
 export const createToken = route({
   method: 'POST',
@@ -28,8 +35,32 @@ export const createToken = route({
   body: writeOptions.pick({ reason: true, onBehalfOf: true }).extend({
     user: userReference.optional().describe("Whose token it is. Default: the caller's"),
     label: z.string().min(1).max(80).optional().describe('What it is for'),
+    expiresAt: expiresAt
+      .optional()
+      .describe('An ISO 8601 instant, or a date for the end of that day in UTC. Default: never'),
+    readOnly: z.boolean().optional().describe('It can ask and preview what its user can, and change nothing'),
   }),
-  answer: z.object({ ...writeFields, ...tokenFields, token: z.string() }),
+  answer: issued,
+});
+
+export const rotateToken = route({
+  method: 'POST',
+  path: '/v1/tokens/:id/rotate',
+  tag: 'Tokens',
+  summary: 'Replace a token by a new one',
+  description: 'The new token has the same user and label, and is read-only if the old one is. Needs ManageUsers.',
+  service: 'command',
+  params: tokenId,
+  body: writeOptions.pick({ reason: true, onBehalfOf: true }).extend({
+    expiresAt: expiresAt.optional().describe('Of the new token. Default: it lasts as long as the old one was meant to'),
+    overlapSeconds: z
+      .int()
+      .min(0)
+      .max(LONGEST_OVERLAP_SECONDS)
+      .optional()
+      .describe('How long the old token goes on working. Default: it ends at once'),
+  }),
+  answer: issued,
 });
 
 export const tokens = route({
@@ -41,7 +72,7 @@ export const tokens = route({
   service: 'command',
   query: z.strictObject({
     user: userReference.optional(),
-    includeRevoked: flagParameter.optional(),
+    includeRevoked: flagParameter.optional().describe('Also the revoked and the expired ones'),
     ...pageParameters,
   }),
   answer: z.object({
@@ -59,7 +90,7 @@ export const revokeToken = route({
   summary: 'Revoke a token',
   description: "Anyone may revoke their own. Another user's needs ManageUsers.",
   service: 'command',
-  params: z.strictObject({ id: z.string().min(1).max(80) }),
+  params: tokenId,
   query: writeOptions.pick({ reason: true, onBehalfOf: true }),
   answer: z.object({ ...writeFields, id: tokenFields.id }),
 });

@@ -47,6 +47,8 @@ const HEADINGS: Readonly<Record<FindingKind, string>> = {
   'inactive-holder': 'Inactive users who still hold sets',
   'unassigned-set': 'Unassigned sets',
   'adds-nothing': 'Assignments that add nothing',
+  'lasting-token': 'Tokens that never expire',
+  'inactive-token': 'Tokens of inactive users',
 };
 
 type Finding = Item<'review'>;

@@ -117,6 +117,8 @@ function listLinks(output: Output, { paths, blocked }: Answer<'explain'>): void 
       actor: ({ link }) => link.actor,
       onBehalfOf: ({ link }) => link.onBehalfOf,
       reason: ({ link }) => link.reason,
+      token: ({ link }) => link.tokenId,
+      tokenIssuedBy: ({ link }) => link.tokenIssuedBy,
     },
     empty: 'No paths.',
   });

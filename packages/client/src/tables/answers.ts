@@ -3,8 +3,17 @@ import type { Columns } from './columns.ts';
 
 // The columns of each answer as a spreadsheet. The CLI prints them and the console exports them, so the two agree.
 
-export function actorText({ actor, onBehalfOf }: { actor?: string; onBehalfOf?: string }): string {
-  return onBehalfOf === undefined ? (actor ?? '') : `${actor ?? ''} for ${onBehalfOf}`;
+export function actorText({
+  actor = '',
+  onBehalfOf,
+  tokenIssuedBy,
+}: {
+  actor?: string;
+  onBehalfOf?: string;
+  tokenIssuedBy?: string;
+}): string {
+  const who = onBehalfOf === undefined ? actor : `${actor} for ${onBehalfOf}`;
+  return tokenIssuedBy === undefined ? who : `${who} (token from ${tokenIssuedBy})`;
 }
 
 const namesOf = (sets: readonly { name: string }[]): string => sets.map(({ name }) => name).join(', ');
@@ -62,6 +71,8 @@ export const EVENT_COLUMNS: Columns<Item<'history'>> = {
   event: (event) => event.sentence,
   reason: (event) => event.reason,
   source: (event) => event.source,
+  token: (event) => event.tokenId,
+  tokenIssuedBy: (event) => event.tokenIssuedBy,
 };
 
 export const USER_COLUMNS: Columns<Item<'users'>> = {

@@ -22,6 +22,8 @@ const TOPICS: Readonly<Record<Finding['kind'], { title: string; none: string }>>
   'inactive-holder': { title: 'Inactive holders', none: 'No inactive user still holds a set.' },
   'unassigned-set': { title: 'Unassigned sets', none: 'Every set is in use.' },
   'adds-nothing': { title: 'Adds nothing', none: 'Every assignment adds something.' },
+  'lasting-token': { title: 'Tokens that never expire', none: 'Every token expires.' },
+  'inactive-token': { title: 'Tokens of inactive users', none: 'No inactive user still has a token.' },
 };
 const KINDS = Object.keys(TOPICS) as Finding['kind'][];
 

@@ -12,3 +12,4 @@ export * from '../features/policies/violation-periods.ts';
 export * from '../features/policies/new-violations.ts';
 export * from '../feed/commit-changes.ts';
 export * from '../feed/reach.ts';
+export { tokenFindings } from '../features/tokens/review.ts';

@@ -4,6 +4,7 @@ import { inactiveReason, provides, setsInForce } from '../access/evaluator.ts';
 import { contentsUnknownNotes } from '../access/notes.ts';
 import { listed } from '../events/words.ts';
 import { pathsInWords, policiesAt, type PolicyInForce, violationsOf } from '../features/policies/violations.ts';
+import { TOKEN_FINDING_KINDS } from '../features/tokens/review.ts';
 import { compareNames } from '../ids/names.ts';
 import { existsAt, nameAt } from '../org/collections.ts';
 import { SET_NOUN } from '../org/lookup.ts';
@@ -21,6 +22,7 @@ export const FINDING_KINDS = [
   'inactive-holder',
   'unassigned-set',
   'adds-nothing',
+  ...TOKEN_FINDING_KINDS,
 ] as const;
 export type FindingKind = (typeof FINDING_KINDS)[number];
 
@@ -30,8 +32,9 @@ export const finding = z.object({
   permissionSet: z.string().optional(),
   permission: z.string().optional(),
   policy: z.string().optional(),
+  tokenId: z.string().optional(),
   expiresAt: z.iso.datetime().optional(),
-  position: z.int().optional().describe('The event that made the assignment or the grant.'),
+  position: z.int().optional().describe('The event that made the assignment, the grant or the token.'),
   detail: z.string(),
 });
 export type Finding = z.infer<typeof finding>;

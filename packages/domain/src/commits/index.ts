@@ -17,7 +17,7 @@ export * from '../features/sessions/events.ts';
 export * from '../features/sources/events.ts';
 export * from '../features/sync/events.ts';
 export * from '../features/sources/imports.ts';
-export { issueToken } from '../features/tokens/rules.ts';
+export { issueToken, rotateToken } from '../features/tokens/rules.ts';
 export * from '../features/users/events.ts';
 export * from '../revert/revert.ts';
 export * from './aggregate.ts';

@@ -42,6 +42,7 @@ export const PROBLEMS = {
     'Send "Authorization: Bearer TOKEN". `permledger token create` makes a token.',
   ],
   FORBIDDEN: ['The caller lacks a right', 'Ask an administrator for a set with the permission that the message names.'],
+  READ_ONLY_TOKEN: ['The token is read-only', 'Use a token that was created without --read-only.'],
   ROUTE_NOT_FOUND: ['There is no such route', 'Check the method and the path against /docs.'],
   ORG_NOT_FOUND: ['There is no such org', 'Check --org and --data. The first write or import creates an org.'],
   NOT_FOUND: ['There is no such record', 'Check the name or id, or create the record first.'],

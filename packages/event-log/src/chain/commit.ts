@@ -60,6 +60,7 @@ export function* sealInSteps(tip: Tip, header: CommitHeader, facts: readonly Dom
       occurredAt: header.occurredAt,
       actor: header.actor,
       actorId: header.actorId,
+      tokenId: header.tokenId,
       onBehalfOf: header.onBehalfOf,
       reason: header.reason,
       source: header.source,

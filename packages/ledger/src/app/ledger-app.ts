@@ -50,7 +50,7 @@ export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerA
   const screen = (credential: TokenCredential): Promise<void> | void =>
     (projector ?? commands)?.screen(credential)?.catch((error: unknown) => {
       if (!(error instanceof LedgerError) || error.code !== 'LOG_ROLLED_BACK') throw error;
-      return (surviving ??= new CommandService({ log: store })).screen(credential);
+      return (surviving ??= new CommandService({ log: store, clock })).screen(credential);
     });
   const app = createApp({ screen, logger: options.logger, requestsPerSecond });
   const log = new GuardedLog(store, {

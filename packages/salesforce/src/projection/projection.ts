@@ -152,6 +152,7 @@ export class Projection {
       case 'AssignmentExpired':
       case 'SettingsChanged':
       case 'TokenIssued':
+      case 'TokenLimited':
       case 'TokenRevoked':
       case 'KafkaUserNamed':
       case 'PolicyDefined':

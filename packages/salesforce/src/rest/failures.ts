@@ -4,6 +4,7 @@ import { type ErrorCode, SalesforceError } from '../errors.ts';
 const CODE_OF: Partial<Record<ProblemCode, ErrorCode>> = {
   UNAUTHENTICATED: 'INVALID_SESSION_ID',
   FORBIDDEN: 'INSUFFICIENT_ACCESS',
+  READ_ONLY_TOKEN: 'INSUFFICIENT_ACCESS_OR_READONLY',
   ROUTE_NOT_FOUND: 'NOT_FOUND',
   ORG_NOT_FOUND: 'NOT_FOUND',
   RATE_LIMITED: 'REQUEST_LIMIT_EXCEEDED',

@@ -2,8 +2,18 @@ import { type AnswerOf, routes } from '@permledger/api';
 import { identify, mintToken } from '@permledger/auth';
 import { formatInstant, type Position, resolvePoint } from '@permledger/domain';
 import { holdsRight, requireRight } from '@permledger/domain/access';
-import { issueToken } from '@permledger/domain/commits';
-import { holdsAt, nameAt, orgIdOf, type OrgReader, type Token, tokensOf, userAskedAbout } from '@permledger/domain/org';
+import { issueToken, rotateToken } from '@permledger/domain/commits';
+import {
+  describeLimits,
+  isTokenLive,
+  limitsOf,
+  nameAt,
+  orgIdOf,
+  type OrgReader,
+  type Token,
+  tokensOf,
+  userAskedAbout,
+} from '@permledger/domain/org';
 import { type Call, pageOf, pinnedMoment, serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
@@ -12,16 +22,35 @@ import { writeAnswer } from './write-answer.ts';
 type TokenList = AnswerOf<typeof routes.tokens>;
 
 export function tokenRoutes(app: FastifyInstance, service: CommandService): void {
-  serveRoute(app, routes.createToken, async ({ credential, body: { user, label, ...options } }) => {
+  serveRoute(app, routes.createToken, async ({ credential, body: { reason, onBehalfOf, ...wanted } }) => {
     const outcome = await service.submit(credential, {
-      ...options,
+      reason,
+      onBehalfOf,
       decide: (draft) => {
         const { token, hash } = mintToken(orgIdOf(draft.state) as string, credential.org);
-        return { token, ...issueToken(draft, { user, label, hash }), label };
+        return { token, ...issueToken(draft, { ...wanted, hash }) };
       },
     });
     return { ...outcome.result, ...writeAnswer(outcome) };
   });
+
+  serveRoute(
+    app,
+    routes.rotateToken,
+    async ({ credential, params, body: { expiresAt, overlapSeconds = 0, ...options } }) => {
+      const outcome = await service.submit(credential, {
+        ...options,
+        decide: (draft) => {
+          const { token, hash } = mintToken(orgIdOf(draft.state) as string, credential.org);
+          return {
+            token,
+            ...rotateToken(draft, { token: params.id, hash, expiresAt, overlapMs: overlapSeconds * 1000 }),
+          };
+        },
+      });
+      return { ...outcome.result, ...writeAnswer(outcome) };
+    },
+  );
 
   serveRoute(app, routes.tokens, (call) =>
     service.inspect(call.credential.org, (state) => listTokens(state, call, service.now())),
@@ -54,7 +83,7 @@ function listTokens(state: OrgReader, { credential, query }: Call<typeof routes.
   const tokens = [...tokensOf(state).byId.values()].filter(
     (token) =>
       (owner === undefined || token.user === owner) &&
-      (query.includeRevoked ? token.createdAt <= position : holdsAt(token, position)),
+      (query.includeRevoked ? token.createdAt <= position : isTokenLive(token, moment)),
   );
   const { items, cursor } = pageOf(tokens, query, moment);
   const described = items.map((token) => describeToken(state, token, position));
@@ -65,5 +94,14 @@ function describeToken(state: OrgReader, token: Token, position: Position): Toke
   const timeOf = (event: Position): string => formatInstant(state.commits.atPosition(event).instant);
   const { id, user, label, createdAt, endedAt = Infinity } = token;
   const revokedAt = endedAt <= position ? timeOf(endedAt) : undefined;
-  return { id, username: nameAt(user, position), label, position: createdAt, createdAt: timeOf(createdAt), revokedAt };
+  const limits = describeLimits(limitsOf(token, position));
+  return {
+    id,
+    username: nameAt(user, position),
+    label,
+    ...limits,
+    position: createdAt,
+    createdAt: timeOf(createdAt),
+    revokedAt,
+  };
 }

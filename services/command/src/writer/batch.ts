@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { identify } from '@permledger/auth';
+import { authenticate, type Principal, requireWritable } from '@permledger/auth';
 import {
   type Attribution,
   type DomainEvent,
@@ -29,8 +29,8 @@ import { type Commit, sealInSteps } from '@permledger/event-log';
 import { stepsInSlices } from '@permledger/scheduler';
 import type { Caller, Operation, Outcome } from '../operation.ts';
 import { Refusal } from '../refusal.ts';
-import { commitTimeOf } from './dating.ts';
 import type { BatchTime } from './commit-clock.ts';
+import { commitTimeOf } from './dating.ts';
 import type { Logger } from './environment.ts';
 import type { Replica } from './replica.ts';
 import { answerRetry, type RequestKey, requestKeysOf, type WriteResult } from './retry.ts';
@@ -87,12 +87,14 @@ export class WriteBatch {
 
   /** Throws only if the log cannot be read, which fails the whole batch. */
   async decide(caller: Caller, operation: Operation<unknown>): Promise<WriteResult> {
-    let actor: User | undefined;
+    let principal: Principal | undefined;
     try {
-      actor = this.#authenticate(caller);
+      principal = this.#authenticate(caller);
+      if (principal && !operation.dryRun) requireWritable(principal);
     } catch (error) {
       return { error };
     }
+    const actor = principal?.user;
 
     const { own, delivery } = requestKeysOf(operation);
     for (const key of [delivery, own]) {
@@ -108,17 +110,17 @@ export class WriteBatch {
 
     const rollBack = this.#savepoint();
     try {
-      return { outcome: await this.#accept(caller, actor, operation, request, rollBack) };
+      return { outcome: await this.#accept(caller, principal, operation, request, rollBack) };
     } catch (error) {
       rollBack();
       if (!operation.recordRefusal) return { error: error instanceof LedgerError ? new Refusal(error) : error };
       const refusal = error instanceof LedgerError ? error : this.#reportBug(error);
-      if (!request || !actor) return { error: new Refusal(refusal) };
+      if (!request || !principal) return { error: new Refusal(refusal) };
       const when = { time: this.#now };
       const { events } = this.#aggregate.record(when, (recording) =>
         recording.record(RequestRefused, { code: refusal.code, detail: refusal.message }),
       );
-      await this.#seal(events, when, attribute(caller, actor, operation), request);
+      await this.#seal(events, when, attribute(caller, principal, operation), request);
       return { error: new Refusal(refusal, this.#state.position) };
     }
   }
@@ -135,10 +137,14 @@ export class WriteBatch {
   }
 
   /** Undefined for the local caller of an org that is yet to be created, and for Kafka without a user. */
-  #authenticate(caller: Caller): User | undefined {
+  #authenticate(caller: Caller): Principal | undefined {
     const state = this.#state;
-    if (caller.kind === 'kafka') return tokensOf(state).kafkaUser.current;
-    return caller.kind === 'local' && state.position === 0 ? undefined : identify(state, caller, state);
+    if (caller.kind === 'kafka') {
+      const user = tokensOf(state).kafkaUser.current;
+      return user && { user };
+    }
+    if (caller.kind === 'local' && state.position === 0) return undefined;
+    return authenticate(state, caller, { position: state.position, instant: this.#now });
   }
 
   /** The caller who creates an org has no user yet. */
@@ -148,7 +154,7 @@ export class WriteBatch {
 
   async #accept(
     caller: Caller,
-    user: User | undefined,
+    principal: Principal | undefined,
     operation: Operation<unknown>,
     request: RequestKey | undefined,
     rollBack: () => void,
@@ -158,9 +164,9 @@ export class WriteBatch {
     const dated = commitTimeOf(state, operation, this.#now);
     const when = this.#clock === undefined ? dated : { ...dated, clock: this.#clock };
     const { time } = when;
-    const actor = user ?? (await this.#bootstrap(caller, when));
+    const actor = principal?.user ?? (await this.#bootstrap(caller, when));
     if (operation.late && !operation.dryRun && state.timers.nextDue <= time) await this.#recordPastTimers(time);
-    const author = attribute(caller, actor, operation);
+    const author = attribute(caller, principal ?? { user: actor }, operation);
     const start = state.position + 1;
 
     let violations: Violation[] | undefined;
@@ -190,7 +196,7 @@ export class WriteBatch {
     }
     await this.#seal(events, when, author, request && { id: request.id, digest: request.digest, result });
     const commit = events[0]?.type === 'RequestChangedNothing' ? undefined : start;
-    return { position: state.position, time, result, commit, replayed: false, orgCreated: !user, violations };
+    return { position: state.position, time, result, commit, replayed: false, orgCreated: !principal, violations };
   }
 
   /** Records the starts and expiries up to a past instant, each at its own time, ahead of a commit dated then. */
@@ -216,7 +222,7 @@ export class WriteBatch {
     const { events, result: admin } = this.#aggregate.record(when, (recording) =>
       bootstrapOrg(recording, mintOrgId(randomBytes(12)), this.#replica.org),
     );
-    await this.#seal(events, when, attribute(caller, admin, { reason: BOOTSTRAP_REASON }));
+    await this.#seal(events, when, attribute(caller, { user: admin }, { reason: BOOTSTRAP_REASON }));
     return admin;
   }
 
@@ -229,13 +235,14 @@ export class WriteBatch {
     const tip = this.commits.at(-1)?.tip ?? this.#replica.tip;
     const recordedAt = when.recordedAt === undefined ? undefined : formatInstant(when.recordedAt);
     const occurredAt = when.occurredAt === undefined ? undefined : formatInstant(when.occurredAt);
-    const { actor, actorId, onBehalfOf, reason, source } = author;
+    const { actor, actorId, tokenId, onBehalfOf, reason, source } = author;
     const header = {
       time: formatInstant(when.time),
       recordedAt,
       occurredAt,
       actor,
       actorId,
+      tokenId,
       onBehalfOf,
       reason,
       source,
@@ -270,10 +277,10 @@ export class WriteBatch {
 /** Call it before the operation, which may rename the actor. */
 function attribute(
   caller: Caller,
-  actor: User,
+  { user, tokenId }: Principal,
   { onBehalfOf, reason, source, late }: Pick<Operation<unknown>, 'onBehalfOf' | 'reason' | 'source' | 'late'>,
 ): Author {
   // Whoever loads a change from the past did not make it.
   onBehalfOf ??= caller.kind === 'local' && late === undefined ? caller.onBehalfOf : undefined;
-  return { actor: nameAt(actor), actorId: actor.id, onBehalfOf, reason, source };
+  return { actor: nameAt(user), actorId: user.id, tokenId, onBehalfOf, reason, source };
 }

@@ -2,7 +2,7 @@ import type { AnswerOf, ExplainedLink, routes } from '@permledger/api';
 import { formatInstant, type Instant, type LedgerEvent, type Position } from '@permledger/domain';
 import { checkNotes, explain, objectReadNotes, type PathLink } from '@permledger/domain/access';
 import { nameAt } from '@permledger/domain/org';
-import { attributionOf } from '../history/describe.ts';
+import { type Attributed, attributionOf } from '../history/describe.ts';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
 
@@ -11,8 +11,6 @@ export interface Question {
   readonly permission: string;
   readonly session?: string | undefined;
 }
-
-type Attributed = ReturnType<typeof attributionOf>;
 
 /** The domain finds the paths, and the position of the event behind each link. Who, when and why come from the log. */
 export async function explanation(view: View, question: Question): Promise<AnswerOf<typeof routes.explain>> {
@@ -29,7 +27,8 @@ export async function explanation(view: View, question: Question): Promise<Answe
     ...[...blocked, denial].map((obstacle) => obstacle?.cause),
   ];
   const events = await view.eventsAt([...new Set(mentioned)].filter((position) => position !== undefined));
-  const byPosition = new Map(events.map((event) => [event.position, attributionOf(event)]));
+  const byPosition = new Map<Position, Attributed>();
+  for (const event of events) byPosition.set(event.position, await attributionOf(view, event));
   const setIds = new Map(events.map((event) => [event.position, setIdIn(event)]));
   const at = (position: Position | undefined): Attributed | undefined => byPosition.get(position ?? 0);
   const attribute = ({ kind, from, to, position, startsAt, expiresAt, amendedAt }: PathLink): ExplainedLink => ({

@@ -9,7 +9,7 @@ import {
   LEDGER_RIGHTS,
   userNotes,
 } from '@permledger/domain/access';
-import { nameAt, orgIdOf } from '@permledger/domain/org';
+import { describeLimits, nameAt, orgIdOf } from '@permledger/domain/org';
 import { pageOf, serveRoute } from '@permledger/http';
 import { inSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';
@@ -82,6 +82,8 @@ export function accessRoutes(app: FastifyInstance, projector: Projector): void {
       userId: view.caller.id,
       username: nameAt(view.caller, view.present.position),
       rights: LEDGER_RIGHTS.filter((right) => view.holds(right)),
+      tokenId: view.principal.tokenId,
+      ...describeLimits(view.principal),
       ...view.stamp,
     };
   });

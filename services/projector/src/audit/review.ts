@@ -1,6 +1,13 @@
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
 import { contentsUnknownNotes, orgCoverageNotes, unknownPermissionNotes } from '@permledger/domain/access';
-import { type Finding, FINDING_KINDS, POWERFUL_PERMISSIONS, Review, usersInOrder } from '@permledger/domain/audit';
+import {
+  type Finding,
+  FINDING_KINDS,
+  POWERFUL_PERMISSIONS,
+  Review,
+  tokenFindings,
+  usersInOrder,
+} from '@permledger/domain/audit';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
 import { pageOfChunks } from './paging.ts';
@@ -17,6 +24,7 @@ export async function review(
   const pieces = FINDING_KINDS.filter((kind) => query.kind?.includes(kind) ?? true).flatMap((kind) => [
     ...users.map((user) => (): Finding[] => reviewer.ofUser(kind, user)),
     ...sets.map((set) => (): Finding[] => reviewer.ofSet(kind, set)),
+    (): Finding[] => tokenFindings(state, kind, moment),
   ]);
   const { items, cursor } = await pageOfChunks(pieces, (piece) => piece(), query, moment);
   const notes = [

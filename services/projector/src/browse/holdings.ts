@@ -72,7 +72,9 @@ export async function periodDescriber(
 ): Promise<(holding: Holding) => DescribedPeriod> {
   const positions = [...new Set(holdings.flatMap(({ grantedAt, revokedAt }) => [grantedAt, revokedAt ?? grantedAt]))];
   const attributions = new Map<Position | undefined, Attribution>();
-  await forEachEventAt(view, positions, (event) => attributions.set(event.position, attributionOf(event)));
+  await forEachEventAt(view, positions, async (event) =>
+    attributions.set(event.position, await attributionOf(view, event)),
+  );
   return ({ status, from, to, grantedAt, revokedAt }) => ({
     status,
     from: formatInstant(from),

@@ -1,8 +1,12 @@
 import type { Attribution, HistoryEvent } from '@permledger/api';
 import { type LedgerEvent, publicData, sentenceOf } from '@permledger/domain';
+import type { View } from '../reading/view.ts';
+import { tokenIssuerOf } from './token-issuers.ts';
 
-export function attributionOf(event: LedgerEvent): Attribution & { sentence: string } {
-  const { position, commit, time, recordedAt, occurredAt, actor, onBehalfOf, reason = null, source } = event;
+export type Attributed = Attribution & { sentence: string };
+
+export async function attributionOf(view: View, event: LedgerEvent): Promise<Attributed> {
+  const { position, commit, time, recordedAt, occurredAt, actor, tokenId, onBehalfOf, reason = null, source } = event;
   return {
     position,
     commit,
@@ -10,6 +14,8 @@ export function attributionOf(event: LedgerEvent): Attribution & { sentence: str
     recordedAt,
     occurredAt,
     actor,
+    tokenId,
+    tokenIssuedBy: await tokenIssuerOf(view, event),
     onBehalfOf,
     reason,
     source,
@@ -17,6 +23,7 @@ export function attributionOf(event: LedgerEvent): Attribution & { sentence: str
   };
 }
 
-export function historyEventOf(event: LedgerEvent): HistoryEvent {
-  return { ...attributionOf(event), commitEnd: event.commitEnd, type: event.type, data: publicData(event) };
+export async function historyEventOf(view: View, event: LedgerEvent): Promise<HistoryEvent> {
+  const attribution = await attributionOf(view, event);
+  return { ...attribution, commitEnd: event.commitEnd, type: event.type, data: publicData(event) };
 }

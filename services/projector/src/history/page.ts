@@ -44,7 +44,7 @@ export async function historyPage(view: View, query: Query): Promise<AnswerOf<ty
 
 async function describeAll(view: View, positions: readonly Position[]): Promise<HistoryEvent[]> {
   const events: HistoryEvent[] = [];
-  await forEachEventAt(view, positions, (event) => events.push(historyEventOf(event)));
+  await forEachEventAt(view, positions, async (event) => events.push(await historyEventOf(view, event)));
   return events;
 }
 

@@ -9,11 +9,11 @@ export const EVENTS_PER_READ = 128;
 export async function forEachEventAt(
   view: View,
   positions: readonly Position[],
-  visit: (event: LedgerEvent) => void,
+  visit: (event: LedgerEvent) => unknown,
   perRead: number = EVENTS_PER_READ,
 ): Promise<void> {
   for (let start = 0; start < positions.length; start += perRead) {
     if (start > 0) await letRequestsThrough();
-    for (const event of await view.eventsAt(positions.slice(start, start + perRead))) visit(event);
+    for (const event of await view.eventsAt(positions.slice(start, start + perRead))) await visit(event);
   }
 }

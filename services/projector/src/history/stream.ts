@@ -29,7 +29,8 @@ export async function* followEvents(
     requireSameHistory(view, after, hash);
     const head = view.present.position;
     const positions = select(filtersOf(view.model, filters), { after, before: head + 1 }, 'asc', EVENTS_PER_READ);
-    for (const event of await view.eventsAt(positions)) yield { id: event.position, data: historyEventOf(event) };
+    for (const event of await view.eventsAt(positions))
+      yield { id: event.position, data: await historyEventOf(view, event) };
 
     const isBehind = positions.length === EVENTS_PER_READ;
     after = isBehind ? Math.max(...positions) : head;
@@ -45,7 +46,8 @@ export function requireSameHistory({ model }: View, position: Position, hash: st
   throw new LedgerError('LOG_DIVERGED', `The log no longer holds the history that was sent up to ${position}.`);
 }
 
-export function changeOrHeartbeat({ follower, model, present }: View, signal: AbortSignal): Promise<void> {
+/** Also ends when the caller's token expires, so that the stream's next look at it refuses them. */
+export function changeOrHeartbeat({ follower, model, present, principal }: View, signal: AbortSignal): Promise<void> {
   follower.follow();
   if (signal.aborted || follower.model !== model || model.tip.position > present.position) return Promise.resolve();
   return new Promise((resolve) => {
@@ -55,7 +57,7 @@ export function changeOrHeartbeat({ follower, model, present }: View, signal: Ab
       signal.removeEventListener('abort', wake);
       resolve();
     };
-    const timer = setTimeout(wake, HEARTBEAT_MS);
+    const timer = setTimeout(wake, Math.min(HEARTBEAT_MS, (principal.expiresAt ?? Infinity) - follower.now()));
     const stopListening = follower.onChange(wake);
     signal.addEventListener('abort', wake);
     // A write may have come between the view's look-up and the start of the watch.

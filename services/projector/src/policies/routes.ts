@@ -33,7 +33,9 @@ export function policyRoutes(app: FastifyInstance, projector: Projector): void {
       policy.exceptions.at(position).filter(({ expiresAt }) => instant < expiresAt);
     const granted = new Map<Position, Attribution>();
     const positions = items.flatMap(({ policy }) => inForce(policy).map(({ createdAt }) => createdAt));
-    await forEachEventAt(view, positions, (event) => granted.set(event.position, attributionOf(event)));
+    await forEachEventAt(view, positions, async (event) =>
+      granted.set(event.position, await attributionOf(view, event)),
+    );
     const policies = items.map(({ policy, name, mode, allOf }) => ({
       id: policy.id,
       name,

@@ -16,6 +16,7 @@ import {
 import { type Call, serveRoute, serveStream } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { Projector } from '../projector.ts';
+import { administratorView } from '../reading/administrator-view.ts';
 import type { View } from '../reading/view.ts';
 
 type Caller = Pick<Call<typeof routes.verify>, 'credential' | 'request'>;
@@ -94,13 +95,14 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
 
   // This does not join the queue, because a slow reader would hold up everyone behind it.
   serveStream(app, routes.exportLog, async ({ credential }, signal) => {
-    const view = await projector.read(credential);
-    view.require('ViewSetup');
-    view.require('ManageUsers');
+    const view = await administratorView(projector, credential);
     return (async function* () {
       try {
         const watching = { onProgress: () => stopIf(signal.aborted) };
-        for await (const lines of verifiedLines(linesOf(log, view.org), watching)) yield lines.join('\n');
+        for await (const lines of verifiedLines(linesOf(log, view.org), watching)) {
+          await administratorView(projector, credential);
+          yield lines.join('\n');
+        }
       } catch (error) {
         invalidate(view, error);
       }

@@ -1,11 +1,11 @@
-import { type Credential, identify } from '@permledger/auth';
+import { authenticate, type Credential, type Principal } from '@permledger/auth';
 import {
   formatInstant,
   type Instant,
   type LedgerEvent,
   LIMITS,
-  parseDate,
   type Moment,
+  parseDate,
   type Point,
   type Position,
   resolvePoint,
@@ -20,6 +20,7 @@ export class View {
   readonly follower: Follower;
   readonly model: OrgModel;
   readonly state: OrgReader;
+  readonly principal: Principal;
   readonly caller: User;
   /** Now. The caller's rights are judged here, whatever moment they ask about. */
   readonly present: Moment;
@@ -35,7 +36,8 @@ export class View {
     this.state = model.state;
     this.#headTime = model.state.commits.headTime;
     this.present = follower.present(model.state.commits);
-    this.caller = identify(model.state, credential, this.present);
+    this.principal = authenticate(model.state, credential, this.present);
+    this.caller = this.principal.user;
     this.moment = pinned ? this.pin(pinned) : at === undefined ? this.present : this.resolve(at);
   }
 

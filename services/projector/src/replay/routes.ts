@@ -1,10 +1,12 @@
 import { PassThrough } from 'node:stream';
 import { type AnswerOf, routes } from '@permledger/api';
+import { requireWritable } from '@permledger/auth';
 import { formatInstant, LedgerError, type Moment, type Position } from '@permledger/domain';
 import { serveStream } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import { OrgModel } from '../following/org-model.ts';
 import type { Projector } from '../projector.ts';
+import { administratorView } from '../reading/administrator-view.ts';
 import type { View } from '../reading/view.ts';
 import { differencesBetween } from './compare.ts';
 import type { Replay } from './stored-model.ts';
@@ -19,9 +21,8 @@ export function replayRoutes(app: FastifyInstance, projector: Projector): void {
   let isRunning = false;
 
   serveStream(app, routes.replay, async ({ credential, query }, signal) => {
-    const view = await projector.read(credential);
-    view.require('ViewSetup');
-    view.require('ManageUsers');
+    const view = await administratorView(projector, credential);
+    if (!query.check) requireWritable(view.principal);
     if (isRunning) throw new LedgerError('OVERLOADED', 'A replay is already running.', { retryAfterSeconds: 10 });
     isRunning = true;
 
@@ -42,7 +43,10 @@ export function replayRoutes(app: FastifyInstance, projector: Projector): void {
     };
     outcome.then(finish, finish);
     return (async function* () {
-      yield* reports as AsyncIterable<Report>;
+      for await (const report of reports as AsyncIterable<Report>) {
+        await administratorView(projector, credential);
+        yield report;
+      }
       yield await outcome;
     })();
   });

@@ -3,34 +3,23 @@ import type { Draft } from '../../commands/draft.ts';
 import { named, requireSetOf, requireUser } from '../../commands/guards.ts';
 import type { Effect, RulesFor } from '../../commands/rule.ts';
 import type { CommandOf } from '../../commands/schema.ts';
-import { LedgerError, quoted } from '../../errors/ledger-error.ts';
+import { LedgerError } from '../../errors/ledger-error.ts';
 import { type Assignment, expiryOf, type PermissionSet } from '../../org/records.ts';
 import type { LedgerRight } from '../../rights/rights.ts';
-import { DAY, formatInstant, type Instant } from '../../time/moment.ts';
-import { parseDate, parseInstant } from '../../time/parse.ts';
+import { formatInstant, type Instant } from '../../time/moment.ts';
+import { instantOf } from '../../time/period-ends.ts';
 import { licenseUserFor } from '../licenses/rules.ts';
 import type { assignmentCommands } from './commands.ts';
 import { heldAssignment, recordAssignment, recordExpiry, recordRevocation } from './events.ts';
 
 /** Whoever holds one of these could take the expiry off again, so it would promise what nothing enforces. */
 const NEVER_EXPIRING: readonly LedgerRight[] = ['AssignPermissionSets', 'ManageProfilesPermissionsets', 'ManageUsers'];
-/** Stored times have four digits for the year. */
-const LAST_INSTANT = Date.UTC(10_000, 0) - 1;
 
 export const assignmentRules: RulesFor<typeof assignmentCommands> = {
   AssignPermissionSet: { right: 'AssignPermissionSets', decide: assign },
   RevokeAssignment: { right: 'AssignPermissionSets', decide: revokeAssignment },
   ChangeAssignmentExpiry: { right: 'AssignPermissionSets', decide: changeExpiry },
 };
-
-/** A date covers the whole of that UTC day, at either end of the period. */
-export function instantOf(field: 'startsAt' | 'expiresAt', text: string): Instant {
-  const day = parseDate(text);
-  const instant = day === undefined ? parseInstant(text) : day + (field === 'expiresAt' ? DAY : 0);
-  if (instant !== undefined) return Math.min(instant, LAST_INSTANT);
-  const detail = `${field}: ${quoted(text)} is neither a date (2026-03-01) nor an instant with its zone (2026-03-01T09:30:00Z).`;
-  throw new LedgerError('INVALID_REQUEST', detail, { field });
-}
 
 function requireExpiry({ state, now }: Draft, set: PermissionSet, expiresAt: Instant, startsAt: Instant = now): void {
   if (expiresAt <= Math.max(now, startsAt)) {

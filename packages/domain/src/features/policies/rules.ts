@@ -9,7 +9,7 @@ import { KEY_PREFIX } from '../../ids/salesforce-id.ts';
 import { LIMITS } from '../../limits.ts';
 import { requireRecord } from '../../org/lookup.ts';
 import { formatInstant } from '../../time/moment.ts';
-import { instantOf } from '../assignments/rules.ts';
+import { instantOf } from '../../time/period-ends.ts';
 import type { policyCommands } from './commands.ts';
 import { PolicyDefined, PolicyDeleted, PolicyExceptionGranted, recordExceptionEnd, referToPolicy } from './events.ts';
 import { policiesOf, type Policy } from './state.ts';

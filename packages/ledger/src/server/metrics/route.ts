@@ -32,7 +32,10 @@ export function metricsRoute(ledger: LedgerApp, registry: Registry, isPublic: bo
 async function confirmToken({ commands, projector }: LedgerApp, credential: Credential): Promise<void> {
   try {
     if (projector) await projector.read(credential);
-    else await commands?.inspect(credential.org, (state) => identify(state, credential, state));
+    else
+      await commands?.inspect(credential.org, (state) =>
+        identify(state, credential, state.commits.present(commands.now())),
+      );
   } catch (error) {
     if (!(error instanceof LedgerError) || STATUS_OF[error.code] !== 503) throw error;
   }

@@ -53,6 +53,10 @@ export async function proveInclusion(
   if (!provesInclusion(leafHash(event), index, path, checkpoint)) {
     throw new LedgerError('CHECKPOINT_CONFLICT', `The log does not begin with the ${size} events of the checkpoint.`);
   }
+  return formatProof(event, index, path, checkpointText);
+}
+
+export function formatProof(event: string, index: number, path: readonly Buffer[], checkpointText: string): string {
   const hashes = path.map((hash) => hash.toString('base64'));
   return [
     HEADER,

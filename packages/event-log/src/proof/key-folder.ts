@@ -19,7 +19,7 @@ export function fingerprintOf(key: KeyObject): string {
   return hash('sha256', rawPublicKey(createPublicKey(key))).slice(0, 16);
 }
 
-/** The signing key, and the last checkpoint of each org. The folder is no part of the log. */
+/** The signing key, and each org's last checkpoint and Merkle nodes. The folder is no part of the log. */
 export class KeyFolder {
   readonly keyFile: string;
   readonly #path: string;
@@ -77,6 +77,17 @@ export class KeyFolder {
     return unlessMissing(rename(file, retired).then(() => retired));
   }
 
+  /** The stored nodes of the org's Merkle tree. They are disposable, so a file that cannot be read counts as empty. */
+  readNodes(org: string): Promise<Buffer> {
+    return readFile(this.#nodesFile(org)).catch(() => Buffer.alloc(0));
+  }
+
+  /** Without nodes, it removes the file. A failure costs only the next reading of the whole log. */
+  async keepNodes(org: string, nodes?: Buffer): Promise<void> {
+    const file = this.#nodesFile(org);
+    await (nodes?.length ? this.#publish(nodes, file, rename) : rm(file, { force: true })).catch(() => {});
+  }
+
   /** Whether a checkpoint here was signed by that key, which shows that the key once was in this folder. */
   async hasSignedWith(fingerprint: string): Promise<boolean> {
     for (const name of (await unlessMissing(readdir(this.#path))) ?? []) {
@@ -85,6 +96,10 @@ export class KeyFolder {
       if (checkpoint?.origin.split('/')[1] === fingerprint) return true;
     }
     return false;
+  }
+
+  #nodesFile(org: string): string {
+    return join(this.#path, `${orgName(org)}.tree`);
   }
 
   /** A file appears whole or not at all. */

@@ -9,7 +9,7 @@ export function leafHash(leaf: string): Buffer {
   return hash('sha256', `\0${leaf}`, 'buffer');
 }
 
-function nodeHash(left: Buffer, right: Buffer): Buffer {
+export function nodeHash(left: Buffer, right: Buffer): Buffer {
   return hash('sha256', Buffer.concat([NODE_PREFIX, left, right]), 'buffer');
 }
 
@@ -33,18 +33,23 @@ export class MerkleTree {
 }
 
 /** Leaves `start` to `end`, end excluded. */
-interface Span {
+export interface Span {
   readonly start: number;
   readonly end: number;
 }
 
+/** Where a subtree of two or more leaves divides: its left side is the largest power of two that leaves a right side. */
+export function splitOf({ start, end }: Span): number {
+  let leftSize = 1;
+  while (leftSize * 2 < end - start) leftSize *= 2;
+  return start + leftSize;
+}
+
 /** The subtrees beside the way from a leaf up to the root, nearest first. */
-function siblingsOf(index: number, size: number): Span[] {
+export function siblingsOf(index: number, size: number): Span[] {
   const siblings: Span[] = [];
   for (let start = 0, end = size; end - start > 1;) {
-    let leftSize = 1;
-    while (leftSize * 2 < end - start) leftSize *= 2;
-    const split = start + leftSize;
+    const split = splitOf({ start, end });
     if (index < split) {
       siblings.push({ start: split, end });
       end = split;

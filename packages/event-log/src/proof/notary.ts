@@ -1,12 +1,13 @@
 import { createPublicKey } from 'node:crypto';
 import { LedgerError, type Position } from '@permledger/domain';
-import { EMPTY_TIP } from '../chain/commit.ts';
-import { linesOf, walk, type Watching } from '../chain/walk.ts';
-import type { EventLog } from '../event-log.ts';
+import { linesOf, type Watching } from '../chain/walk.ts';
+import type { EventLog, Pages } from '../event-log.ts';
+import { isBreak } from '../failures.ts';
 import { orgName } from '../org-name.ts';
-import { type Checkpoint, checkpointBody } from './checkpoint.ts';
+import { type Checkpoint, checkpointBody, parseCheckpoint } from './checkpoint.ts';
 import { fingerprintOf, KeyFolder } from './key-folder.ts';
-import { leafHash, MerkleTree } from './merkle.ts';
+import { formatProof, proveInclusion } from './inclusion.ts';
+import { BLOCK, LogTree } from './log-tree.ts';
 import { type SigningKey, signingKeyFor } from './shared-key.ts';
 import { signNote, Verifier } from './signed-note.ts';
 import { mismatchWith } from './fault.ts';
@@ -22,7 +23,7 @@ export interface SignedCheckpoint {
 }
 
 export interface NotaryOptions {
-  /** Its key is meant to differ from that of the log's own processes, as an auditor's does. */
+  /** Its key is meant to differ from that of the log's own processes, as an auditor's does. It always reads the whole log. */
   readonly isIndependent?: boolean;
 }
 
@@ -37,32 +38,45 @@ export class Notary {
   }
 
   /**
-   * Verifies the whole chain from the store. Refuses a broken one, and a log that does not extend the last checkpoint.
-   * The first call makes the key.
+   * Verifies the whole chain from the store, and trusts no stored node. Refuses a broken chain, and a log that does not
+   * extend the last checkpoint. The first call makes the key.
    */
-  async sign(log: EventLog, org: string, { onProgress }: Watching = {}): Promise<SignedCheckpoint> {
-    const last = await this.folder.lastCheckpoint(org);
-    const tree = new MerkleTree();
-    let rootAtLast = tree.root();
-    const onLine = (line: string, position: Position): void => {
-      tree.add(leafHash(line));
-      if (position === last?.size) rootAtLast = tree.root();
-    };
-    let tip = EMPTY_TIP;
-    for await (const commits of walk(linesOf(log, org), { onLine, onProgress })) tip = commits.at(-1)?.tip ?? tip;
-
-    const fault = last && mismatchWith(last, tip.position, rootAtLast);
-    if (fault) {
-      const detail = `${fault.detail} That checkpoint is in ${this.folder.checkpointFile(org)}.`;
-      throw new LedgerError('CHECKPOINT_CONFLICT', detail);
+  async sign(log: EventLog, org: string, watching: Watching = {}): Promise<SignedCheckpoint> {
+    try {
+      return await this.#sign(new LogTree(log, org), undefined, watching);
+    } catch (error) {
+      // Otherwise `signLatest` would go on signing what the store is now known to have lost.
+      if (isBreak(error) || isConflict(error)) await this.folder.keepNodes(org);
+      throw error;
     }
+  }
 
-    const { key, warning } = await this.#keyFor(log);
-    const origin = `permledger/${fingerprintOf(key)}/${orgName(org)}`;
-    const checkpoint = signNote(checkpointBody({ origin, size: tip.position, root: tree.root() }), origin, key);
-    await this.folder.keepCheckpoint(org, checkpoint);
-    const verifierKey = new Verifier(origin, createPublicKey(key)).toString();
-    return { checkpoint, verifierKey, position: tip.position, instant: tip.time, warning };
+  /**
+   * Like `sign`, but verifies only the events since the last checkpoint, and takes the tree of the earlier ones from
+   * stored nodes. It reads the whole log unless this key signed that checkpoint, and the nodes and the log agree with it.
+   */
+  async signLatest(log: EventLog, org: string, watching: Watching = {}): Promise<SignedCheckpoint> {
+    const last = this.#isIndependent ? undefined : await this.folder.lastCheckpoint(org);
+    const isOwn = last && (await this.verifierFor(last))?.accepts(last.note);
+    const tree = isOwn && (await LogTree.resume(log, org, await this.folder.readNodes(org), last, watching));
+    return tree ? this.#sign(tree, last, watching) : this.sign(log, org, watching);
+  }
+
+  /** A proof that the event is among those that a checkpoint covers. `lines` are read only if the stored nodes fail. */
+  async prove(
+    log: EventLog,
+    org: string,
+    { position, checkpoint, lines = linesOf(log, org) }: { position: Position; checkpoint: string; lines?: Pages },
+    watching: Watching = {},
+  ): Promise<string> {
+    const covered = parseCheckpoint(checkpoint);
+    const tree = await LogTree.resume(log, org, await this.folder.readNodes(org), covered, watching);
+    const found = tree && (await tree.inclusionOf(position));
+    if (found) return formatProof(found.line, position - 1, found.path, checkpoint);
+    const proof = await proveInclusion(lines, position, checkpoint, watching);
+    // The log could prove it, so the nodes are at fault.
+    if (covered.size > BLOCK && !this.#isIndependent) await this.folder.keepNodes(org);
+    return proof;
   }
 
   /** The key to check a checkpoint with: the one given, or else this notary's own, if it has one yet. */
@@ -72,7 +86,37 @@ export class Notary {
     return key && new Verifier(origin, createPublicKey(key));
   }
 
+  /** `extended` is a checkpoint that the tree is known to begin with. */
+  async #sign(tree: LogTree, extended: Checkpoint | undefined, watching: Watching): Promise<SignedCheckpoint> {
+    const { log, org } = tree;
+    await tree.catchUp(watching);
+    // Read only now, because another process may have signed while this one read the log.
+    const last = await this.folder.lastCheckpoint(org);
+    if (last && last.size > tree.tip.position) await tree.catchUp(watching);
+    if (last && !(last.size === extended?.size && last.root.equals(extended.root))) {
+      const fault = mismatchWith(last, tree.tip.position, await tree.rootAt(Math.min(last.size, tree.tip.position)));
+      if (fault) {
+        const detail = `${fault.detail} That checkpoint is in ${this.folder.checkpointFile(org)}.`;
+        throw new LedgerError('CHECKPOINT_CONFLICT', detail);
+      }
+    }
+
+    const { position, time } = tree.tip;
+    const { key, warning } = await this.#keyFor(log);
+    const origin = `permledger/${fingerprintOf(key)}/${orgName(org)}`;
+    const body = checkpointBody({ origin, size: position, root: await tree.rootAt(position) });
+    const checkpoint = signNote(body, origin, key);
+    if (!this.#isIndependent) await this.folder.keepNodes(org, tree.nodes);
+    await this.folder.keepCheckpoint(org, checkpoint);
+    const verifierKey = new Verifier(origin, createPublicKey(key)).toString();
+    return { checkpoint, verifierKey, position, instant: time, warning };
+  }
+
   async #keyFor(log: EventLog): Promise<SigningKey> {
     return this.#isIndependent ? { key: await this.folder.readOrCreateKey() } : signingKeyFor(log, this.folder);
   }
+}
+
+function isConflict(error: unknown): boolean {
+  return error instanceof LedgerError && error.code === 'CHECKPOINT_CONFLICT';
 }

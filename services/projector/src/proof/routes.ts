@@ -75,7 +75,7 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
   );
 
   serveRoute(app, routes.checkpoint, (call) =>
-    runInQueue(call, (view, watching) => notary().sign(log, view.org, watching)),
+    runInQueue(call, (view, watching) => notary().signLatest(log, view.org, watching)),
   );
 
   serveRoute(app, routes.proof, (call) =>
@@ -86,9 +86,12 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
       if (event?.type === 'TokenIssued') view.require('ManageUsers');
       const against =
         checkpoint === undefined
-          ? await notary().sign(log, view.org, watching)
+          ? await notary().signLatest(log, view.org, watching)
           : { checkpoint: asPrinted(checkpoint, 'checkpoint'), verifierKey: undefined, warning: undefined };
-      const proof = await proveInclusion(linesOf(log, view.org), position, against.checkpoint, watching);
+      const proof =
+        dataFolder === undefined
+          ? await proveInclusion(linesOf(log, view.org), position, against.checkpoint, watching)
+          : await notary().prove(log, view.org, { position, checkpoint: against.checkpoint }, watching);
       return { proof, position, verifierKey: against.verifierKey, warning: against.warning };
     }),
   );

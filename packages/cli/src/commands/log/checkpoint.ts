@@ -22,7 +22,7 @@ async function sign(cli: Cli, keys: string | undefined): Promise<Answer<'checkpo
   const log = await openOwnLog(cli, 'read');
   const rollback = await findRollback(cli);
   if (rollback) throw rollback;
-  return (await ownNotary(cli, keys)).sign(log, cli.settings.org, progressOf(cli, 'Hashing'));
+  return (await ownNotary(cli, keys)).signLatest(log, cli.settings.org, progressOf(cli, 'Hashing'));
 }
 
 async function prove(
@@ -31,10 +31,15 @@ async function prove(
   checkpoint: string | undefined,
   keys: string | undefined,
 ): Promise<Answer<'proof'>> {
-  const { proveInclusion } = await loadLibrary();
   const against =
     checkpoint === undefined ? await sign(cli, keys) : { checkpoint, verifierKey: undefined, warning: undefined };
-  const proof = await proveInclusion(ownLines(cli), position, against.checkpoint, progressOf(cli, 'Proving'));
+  const wanted = { position, checkpoint: against.checkpoint, lines: ownLines(cli) };
+  const watching = progressOf(cli, 'Proving');
+  // The lines of a file that is too damaged to open may still be salvaged.
+  const log = await openOwnLog(cli, 'read').catch(() => undefined);
+  const proof = log
+    ? await (await ownNotary(cli, keys)).prove(log, cli.settings.org, wanted, watching)
+    : await (await loadLibrary()).proveInclusion(wanted.lines, position, wanted.checkpoint, watching);
   return { proof, position, verifierKey: against.verifierKey, warning: against.warning };
 }
 

@@ -11,3 +11,4 @@ export {
 export { readPaths, type ReadOptions } from './read-paths.ts';
 export type { SalesforceRecord } from './sources/exports/flat-record.ts';
 export { tablesOfRecords, type RecordOptions } from './sources/exports/records.ts';
+export { squash } from './sources/git/squash.ts';

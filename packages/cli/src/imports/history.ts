@@ -1,6 +1,6 @@
 import { LedgerError, type WriteOptions } from '@permledger/domain';
 import type { HistoryOptions } from '@permledger/importer';
-import { RecordedSums, Warnings } from '@permledger/importer/batch';
+import { type ImportBatch, RecordedSums, Warnings } from '@permledger/importer/batch';
 import type { Cli } from '../frame/cli.ts';
 import { count } from '../frame/text.ts';
 import { announceNewOrg } from '../frame/writes.ts';
@@ -31,7 +31,7 @@ function checkFlags(paths: readonly string[], flags: HistoryFlags): string {
 export async function importHistory(cli: Cli, paths: readonly string[], flags: HistoryFlags): Promise<void> {
   const { output } = cli;
   const repository = checkFlags(paths, flags);
-  const { openGitHistory } = await import('@permledger/importer');
+  const { openGitHistory, squash } = await import('@permledger/importer');
   const client = await cli.client('write');
   const start = await client.importedHistory();
   const warnings = new Warnings();
@@ -39,6 +39,7 @@ export async function importHistory(cli: Cli, paths: readonly string[], flags: H
   let { gitCommit } = start;
   let last: ImportAnswer | undefined;
   let commits = 0;
+  let squashed: ImportBatch = {};
 
   const history = await openGitHistory(repository, { ...flags, after: start.gitCommit }, warnings);
   for await (const step of history.steps()) {
@@ -48,11 +49,11 @@ export async function importHistory(cli: Cli, paths: readonly string[], flags: H
       last = await sendImport(client, step.request);
       gitCommit = step.commit.hash;
       announceNewOrg(cli, last);
-    } else if (step.isLast) {
-      // Dry runs do not build on each other, so one diff stands for them all.
-      const batch = await history.diff();
+    } else {
+      // Dry runs do not build on each other, so one batch stands for them all.
+      squashed = squash(squashed, step.request);
       const git = { ...step.request.git, after: gitCommit ?? null };
-      last = await sendImport(client, { ...step.request, ...batch, git, dryRun: true });
+      if (step.isLast) last = await sendImport(client, { ...step.request, ...squashed, git, dryRun: true });
     }
     if (last) warnings.merge(last.warnings);
     if (last) recorded.merge(last.recorded);

@@ -165,7 +165,9 @@ function mute(
 /** A path can end at Modify All Data in a group that mutes it, because the object permissions that it implies stay. */
 function mutedImplierNote(question: Question, path: Path): Note | undefined {
   const { permission, moment } = question;
-  const muted = path.stored === permission ? undefined : mute({ ...question, permission: path.stored }, path);
+  const { stored } = path;
+  const muted =
+    stored === path.wanted ? undefined : mute({ ...question, permission: stored }, { ...path, wanted: stored });
   if (!muted) return undefined;
   const message = `${muted.detail} The group still gives ${permission.text}, which that implies, until it is muted too.`;
   return { code: 'IMPLIED_BY_MUTED', message, sets: [nameAt(path.period.set, moment.position)] };

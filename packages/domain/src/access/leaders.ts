@@ -25,6 +25,11 @@ export function withLeaders(state: OrgReader, permission: Permission, position?:
   return leader ? [permission, ...withLeaders(state, leader, position)] : [permission];
 }
 
+/** The permission that sets grant in order to give this one. For most, that is itself. */
+export function finalLeaderOf(state: OrgReader, permission: Permission, position: Position): Permission {
+  return withLeaders(state, permission, position).at(-1) ?? permission;
+}
+
 /** What implies a permission. Modify All Data gives no action that an object lacks. */
 export function implierOf(state: OrgReader, permission: Permission, position: Position): Permission | undefined {
   return permission.kind === 'object' && isInapplicable(state, permission, position) ? undefined : permission.impliedBy;

@@ -1,3 +1,4 @@
+import { finalLeaderOf } from '../access/leaders.ts';
 import type { Note } from '../access/note.ts';
 import { listed } from '../events/words.ts';
 import { FACT_KINDS, FACT_NOUN, type FactKind, factOf, HOLDER_FACTS } from '../features/sources/facts.ts';
@@ -24,8 +25,9 @@ export function contentFacts(
   const groups: FactKind[] = sets.some((set) => set.kind === 'group' && isImportedSet(set)) ? ['groups'] : [];
   if (!permission)
     return [...groups, ...FACT_KINDS.filter((kind) => kind !== 'groups' && !HOLDER_FACTS.includes(kind))];
-  const implied = permission.impliedBy === state.permissions.modifyAllData;
-  return [...groups, factOf(permission), ...(implied ? [factOf(state.permissions.modifyAllData)] : [])];
+  const deciding = finalLeaderOf(state, permission, Infinity);
+  const implied = deciding.impliedBy === state.permissions.modifyAllData;
+  return [...groups, factOf(deciding), ...(implied ? [factOf(state.permissions.modifyAllData)] : [])];
 }
 
 /** For an answer about all users, at a moment or over a period. */

@@ -1,3 +1,4 @@
+import { finalLeaderOf } from '../access/leaders.ts';
 import { FACT_KINDS, type FactKind, factOf, HOLDER_FACTS } from '../features/sources/facts.ts';
 import { columnKey, sourcesOf } from '../features/sources/state.ts';
 import type { OrgReader } from '../org/reader.ts';
@@ -31,7 +32,8 @@ export function isPartlyKnown(
       (kind) => kind !== 'groups' && !HOLDER_FACTS.includes(kind) && snapshots[kind].lastKnown(position) === undefined,
     );
   }
+  const deciding = finalLeaderOf(state, permission, position);
   // An org without View All Fields has no column for it, so only Modify All Data is waited for.
-  const implier = permission.impliedBy === state.permissions.modifyAllData ? [permission.impliedBy] : [];
-  return [permission, ...implier].some((each) => !hasColumn(state, each, position));
+  const implier = deciding.impliedBy === state.permissions.modifyAllData ? [deciding.impliedBy] : [];
+  return [deciding, ...implier].some((each) => !hasColumn(state, each, position));
 }

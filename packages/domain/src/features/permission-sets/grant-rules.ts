@@ -1,3 +1,4 @@
+import { implierOf, withLeaders } from '../../access/leaders.ts';
 import type { Draft } from '../../commands/draft.ts';
 import { named } from '../../commands/guards.ts';
 import type { Effect } from '../../commands/rule.ts';
@@ -65,8 +66,10 @@ export function revoke(
 
   // Accepting this would tell the caller that access is gone while it is not.
   for (const permission of revoking) {
-    const { text, impliedBy } = permission;
-    if (isStored(permission) || !impliedBy || !stays(impliedBy)) continue;
+    const { text } = permission;
+    const givers = withLeaders(state, permission, Infinity).flatMap((each) => [each, implierOf(state, each, Infinity)]);
+    const impliedBy = givers.find((giver) => giver && stays(giver));
+    if (isStored(permission) || !impliedBy) continue;
     const detail = `${named(set)} does not store ${text}: it follows from ${impliedBy.text}.`;
     throw new LedgerError('IMPLIED_PERMISSION', detail, { permission: text, impliedBy: impliedBy.text });
   }

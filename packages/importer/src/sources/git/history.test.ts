@@ -8,6 +8,7 @@ import { csv, element, field, folderWith, groupXml, profileXml, setXml, system, 
 import { importFiles, importPaths, recordBatch, snapshotOf } from '../../testing/imports.ts';
 import { TestRepository } from '../../testing/repository.ts';
 import { openGitHistory, readGitDiff } from './history.ts';
+import { squash } from './squash.ts';
 
 /** Records the history as the CLI does, and answers with each step's subject and the org's state after it. */
 async function walk(folder: string, org = new TestOrg(), options = {}, most = Infinity) {
@@ -143,6 +144,24 @@ describe('a git history', () => {
     await walk(repository.folder, org);
     expect(org.stored('S')).toEqual(['system:B']);
   });
+
+  it.each([undefined, 'retrieved'])(
+    'comes to the same state when its commits are squashed for a dry run (%s)',
+    async (profiles) => {
+      const { folder } = eventfulRepository();
+      const options = { profiles };
+      const { org: start } = await walk(folder, new TestOrg(), options, 1);
+      const after = sourcesOf(start.state).gitCommit.current;
+      const expected = withFiles(snapshotOf((await walk(folder, new TestOrg(), options)).org));
+      for (const [org, from] of [[new TestOrg()], [start, after]]) {
+        let batch = {};
+        const history = await openGitHistory(folder, { ...options, after: from }, new Warnings());
+        for await (const { request } of history.steps()) batch = squash(batch, request);
+        recordBatch(org, batch);
+        expect(withFiles(snapshotOf(org))).toEqual(expected);
+      }
+    },
+  );
 
   it('reads only the folder that is named', async () => {
     const repository = new TestRepository();

@@ -36,8 +36,6 @@ export interface GitHistory {
   readonly ref: string;
   /** Each commit of its first-parent history that changes permissions, oldest first. */
   steps(): AsyncGenerator<HistoryStep>;
-  /** All that the steps change, as one batch. */
-  diff(): Promise<ImportBatch>;
 }
 
 /** A step before it is known which steps come before and after it. */
@@ -161,14 +159,14 @@ export async function openGitHistory(folder: string, options: HistoryOptions, wa
   else if (done === 0 && (await isShallow(folder)))
     warnings.add('history', 'the clone is shallow, so older commits are missing');
 
-  async function diff(into: Warnings): Promise<ImportBatch> {
-    if (after === undefined || (await findCommit(folder, after)))
-      return readGitDiff(folder, { base: after, head }, options, into);
+  async function diff(): Promise<ImportBatch> {
+    if (after !== undefined && (await findCommit(folder, after)))
+      return readGitDiff(folder, { base: after, head }, options, warnings);
     // The old commit is gone, and with it the means to tell what changed.
-    return { mirror: true, metadata: mirrorOf(snapshotOf(await treeAfter(history, options, into)), options) };
+    return { mirror: true, metadata: mirrorOf(snapshotOf(await treeAfter(history, options, warnings)), options) };
   }
   async function* newestAlone(): AsyncGenerator<Change> {
-    yield { index: 0, batch: await diff(warnings) };
+    yield { index: 0, batch: await diff() };
   }
   const start = isRewritten ? commits.length - 1 : done;
   const times = orderedTimes(
@@ -180,6 +178,5 @@ export async function openGitHistory(folder: string, options: HistoryOptions, wa
   return {
     ref,
     steps: () => stepsOf(changes(), commits.slice(start), times, after, warnings),
-    diff: () => diff(new Warnings()),
   };
 }

@@ -1,4 +1,4 @@
-import { evaluate, accessOf, explain, unknownPermissionNotes } from '@permledger/domain/access';
+import { evaluate, accessOf, contentsUnknownNotes, explain, unknownPermissionNotes } from '@permledger/domain/access';
 import { AccessDiff, causeOf, holdingDuring, possibleHolders } from '@permledger/domain/audit';
 import { TestOrg } from '@permledger/domain/testing';
 import { describe, expect, it } from 'vitest';
@@ -91,6 +91,26 @@ describe('a field with no security of its own', () => {
     const period = { from, to: required };
     const [gained] = new AccessDiff(state, period).changesOf(user);
     expect([gained.permission, causeOf(state, gained, period).position]).toEqual([permission, required.position]);
+  });
+
+  it('cannot be revoked by itself, which would leave the access in place', () => {
+    const revoke = { type: 'RevokePermissions', permissionSet: 'S', permissions: ['field:Job__c.Due__c:read'] };
+    expect(given(files).refusal(revoke)).toMatchObject({
+      code: 'IMPLIED_PERMISSION',
+      fields: { impliedBy: 'object:Job__c:read' },
+    });
+  });
+
+  it('is covered by an export of object permissions, without one of fields', () => {
+    const org = new TestOrg();
+    importFiles(org, {
+      'sets.csv': 'Name,Label,PermissionsModifyAllData\nS,S,false\n',
+      'objects.csv': 'Parent.Name,SobjectType,PermissionsRead\nS,Account,true\n',
+    });
+    const isOpen = (name) =>
+      contentsUnknownNotes(org.state, [org.set('S')], org.state.position, org.state.permissions.resolve(name)).length >
+      0;
+    expect([isOpen('field:Account.Id:read'), isOpen('field:Account.Rating:read')]).toEqual([false, true]);
   });
 
   it('is not guessed from a broken file, which does not stop the import', () => {

@@ -73,7 +73,7 @@ it('a read-only token asks and previews, and neither writes nor uses up a reques
   expect(await token.allowed()).toBe(false);
   expect((await token.commit(request.commands, { dryRun: true })).changes).toMatchObject([{ permission: READ }]);
   expect(await token.call('POST', '/v1/commands', request)).toMatchObject(refusal(403, 'READ_ONLY_TOKEN'));
-  expect(await admin.commit(request.commands, request)).toMatchObject({ replayed: false });
+  expect(await admin.commit(request.commands, request)).not.toHaveProperty('replayed');
 });
 
 describe('rotating a token', () => {

@@ -108,13 +108,15 @@ describe('who-can over a period', () => {
             to: iso(START + HOUR + 5 * MINUTE),
             via: ['Sales'],
             viaIds: [expect.stringMatching(/^0PS/)],
+            grantedBy: 'admin@permledger.local',
+            granted: expect.objectContaining({ sentence: expect.stringContaining(ADA) }),
           },
         ],
       },
       {
         username: BOB,
         via: ['Sales'],
-        intervals: [{ from: iso(START + HOUR), to: null, via: ['Sales'], viaIds: [expect.stringMatching(/^0PS/)] }],
+        intervals: [expect.objectContaining({ from: iso(START + HOUR), to: null, via: ['Sales'] })],
       },
     ]);
   });

@@ -1,6 +1,13 @@
 import { isMentioned, LedgerError } from '@permledger/domain';
 import { allows } from '@permledger/domain/access';
-import { AccessDiff, causeOf, holdingDuring, possibleHolders, previewChanges } from '@permledger/domain/audit';
+import {
+  AccessDiff,
+  causeOf,
+  grantsOf,
+  holdingDuring,
+  possibleHolders,
+  previewChanges,
+} from '@permledger/domain/audit';
 import { decide, revertCommit } from '@permledger/domain/commits';
 import { runToEnd } from '@permledger/scheduler';
 import fc from 'fast-check';
@@ -77,7 +84,10 @@ it('a period lists exactly the times at which a check says yes, each with the se
         const actual = PAIRS.map(([name, text]) => {
           const [user, permission] = [played.user(name), state.permissions.resolve(text)];
           if (!possibleHolders(state, permission).has(user)) return [];
-          const { intervals } = holdingDuring(state, user, permission, period, session);
+          const holding = holdingDuring(state, user, permission, period, session);
+          const { intervals } = holding;
+          const grants = grantsOf(state, user, permission, holding, session);
+          expect(grants.filter((position, index) => position > intervals[index].from.position)).toEqual([]);
           return intervals.map(({ from, to, via }) => ({
             from: from.instant,
             to: to?.instant,

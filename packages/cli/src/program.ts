@@ -5,6 +5,7 @@ import { addAccess, addWhoCan } from './commands/access.ts';
 import { addApply } from './commands/apply.ts';
 import { addAssignments } from './commands/assignments.ts';
 import { addDiff, addRevert, addReview } from './commands/audit.ts';
+import { addBackfill } from './commands/backfill.ts';
 import { addChanges } from './commands/changes.ts';
 import { addCheck, addExplain } from './commands/check.ts';
 import { addCoverage } from './commands/coverage.ts';
@@ -66,6 +67,7 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addCustomPermission,
     addPolicy,
     addImport,
+    addBackfill,
     addApply,
     addRevert,
   ],

@@ -1,3 +1,7 @@
+export { instantOfAsOf } from './backfill/dated-names.ts';
+export { type FindOptions, findSources } from './backfill/find-sources.ts';
+export { backfill, type BackfillReport, catchUp, type Ledger, type RecordingOptions } from './backfill/record.ts';
+export type { Snapshot, Sources } from './backfill/sources.ts';
 export { readPolicyFile } from './commands/policy-file.ts';
 export { readCommandFile } from './commands/command-file.ts';
 export { readBounded } from './files/disk.ts';
@@ -12,3 +16,5 @@ export { readPaths, type ReadOptions } from './read-paths.ts';
 export type { SalesforceRecord } from './sources/exports/flat-record.ts';
 export { tablesOfRecords, type RecordOptions } from './sources/exports/records.ts';
 export { squash } from './sources/git/squash.ts';
+export { trailRowsOfRecords } from './sources/trail/trail-file.ts';
+export type { Trail, TrailRow } from './sources/trail/trail.ts';

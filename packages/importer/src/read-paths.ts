@@ -15,6 +15,8 @@ export interface ReadOptions extends MetadataOptions, TableOptions {
   readonly maxRemovals?: number | undefined;
   /** Each a Salesforce id or a profile's label, and the name of the record that it means. */
   readonly match?: [string, string][] | undefined;
+  /** Of the files in a folder, only these are read. */
+  readonly only?: ((path: string) => boolean) | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -33,7 +35,8 @@ interface Found {
 
 function findFiles(roots: readonly string[], options: ReadOptions, warnings: Warnings): Found {
   const found: Found = { metadata: new MetadataFiles(options, warnings), tables: new Map() };
-  const wanted = (name: string, path: string): boolean => concernsMetadata(slashed(path)) || isTableFile(name);
+  const wanted = (name: string, path: string): boolean =>
+    (concernsMetadata(slashed(path)) || isTableFile(name)) && (options.only?.(slashed(path)) ?? true);
   const isExcluded = exclusionOf(options);
   for (const given of roots) {
     const isFolder = onDisk(given, (path) => statSync(path)).isDirectory();

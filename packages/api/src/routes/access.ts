@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import {
+  attribution,
   cursorField,
   instant,
   momentFields,
@@ -61,6 +62,13 @@ export const whoCan = route({
               viaIds: z
                 .array(z.string())
                 .describe('Their ids, in the same order: a name may since have gone to another set'),
+              grantedBy: z
+                .string()
+                .nullable()
+                .describe('Who gave it. Null if the source names nobody, as an export does not'),
+              granted: attribution
+                .extend({ sentence: z.string() })
+                .describe('The event that gave it, perhaps before the period'),
             }),
           )
           .optional()

@@ -6,7 +6,9 @@ import { count } from '../frame/text.ts';
 import { announceNewOrg } from '../frame/writes.ts';
 import { type ImportAnswer, reportImport, reportRecorded, sendImport } from './batches.ts';
 
-export interface HistoryFlags extends WriteOptions, Omit<HistoryOptions, 'after'> {}
+export interface HistoryFlags extends WriteOptions, Omit<HistoryOptions, 'after'> {
+  readonly asOf?: string | undefined;
+}
 
 /** For an import of files, which would otherwise ignore these flags in silence. */
 export function refuseGitFlags({ ref }: HistoryFlags): void {
@@ -23,6 +25,9 @@ function checkFlags(paths: readonly string[], flags: HistoryFlags): string {
     const detail =
       '--git makes many commits, each with the reason and author that git has. Leave out --id, --reason, --on-behalf-of and --expected-position.';
     throw new LedgerError('INVALID_CONFIGURATION', detail);
+  }
+  if (flags.asOf !== undefined) {
+    throw new LedgerError('INVALID_CONFIGURATION', '--git takes its dates from the commits. Leave out --as-of.');
   }
   return repository;
 }

@@ -1,5 +1,6 @@
-import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
-import { wholeNumber } from '../frame/options.ts';
+import { type Command, InvalidArgumentError, type OptionValues, Option } from '@commander-js/extra-typings';
+import type { ReadOptions } from '@permledger/importer';
+import { repeated, wholeNumber } from '../frame/options.ts';
 
 type Match = [given: string, name: string];
 
@@ -17,4 +18,29 @@ export function matchOption(): Option<'--match <id=name>', undefined, undefined,
 export function maxRemovalsOption(): Option<'--max-removals <n>', undefined, undefined, number> {
   const help = 'refuse an export that would remove more than this many records of one kind';
   return new Option('--max-removals <n>', help).argParser(wholeNumber(0));
+}
+
+export type ReadingFlags = Omit<ReadOptions, 'mirror' | 'onProgress' | 'only'> & { readonly ref?: string | undefined };
+
+/** Adds the flags that say how files and a git history are read. */
+export function withReadingOptions<Args extends unknown[], Flags extends OptionValues>(
+  command: Command<Args, Flags>,
+): Command<Args, Flags & ReadingFlags> {
+  command
+    .addOption(maxRemovalsOption())
+    .addOption(matchOption())
+    .option('--ref <ref>', 'with --git, the branch, tag or commit to read; by default, what is checked out')
+    .option('--exclude <pattern>', 'leave out these files, as in .gitignore; may be repeated', repeated)
+    .addOption(
+      new Option(
+        '--profiles <reading>',
+        "what a profile's file leaves out stays (deployed, the default) or is removed",
+      ).choices(['deployed', 'retrieved'] as const),
+    )
+    .option('--namespace <ns>', "fill %%%NAMESPACE%%% placeholders; by default, the project's own namespace does")
+    .option('--encoding <name>', 'of files that are not UTF-8 and do not say so, such as windows-1252')
+    .addOption(new Option('--date-order <order>', 'settles dates such as 01/02/2027').choices(['dmy', 'mdy'] as const))
+    .option('--time-zone <zone>', 'of times that name none, such as UTC or Europe/Oslo')
+    .option('--set <name>', 'the set that permission rows belong to, if their file names no parent');
+  return command as Command<Args, Flags & ReadingFlags>;
 }

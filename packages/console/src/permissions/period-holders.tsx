@@ -70,6 +70,7 @@ function columnsFor({ from, instant, permission }: Period): Column<HeldInterval>
     },
     timeColumn('From', (held) => held.from),
     timeColumn('Until', (held) => held.to, 'End of the period'),
+    { header: 'Granted by', value: (held) => held.grantedBy ?? 'Not known' },
     {
       header: 'Held',
       render: (held) => (

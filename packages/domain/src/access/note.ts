@@ -23,12 +23,16 @@ export const note = z.object({
   from: z.iso.datetime().optional().describe('The start of the stretch of time that the note is about, if it has one.'),
   to: z.iso.datetime().optional().describe('Its end, if it has one.'),
   notUnderstood: z.int().optional().describe("How many of the audit trail's rows in that stretch were not understood."),
+  trailEnds: z.iso
+    .datetime()
+    .optional()
+    .describe('The end of an audit trail that does not reach the snapshot from which it was rewound.'),
 });
 
 export type Note = z.infer<typeof note>;
 
 /** Whether the note says that the ledger may lack something that would change the answer. */
-export function mayBeIncomplete({ code, notUnderstood }: Note): boolean {
-  if (code === 'RECONSTRUCTED') return notUnderstood !== 0;
+export function mayBeIncomplete({ code, notUnderstood, trailEnds }: Note): boolean {
+  if (code === 'RECONSTRUCTED') return notUnderstood !== 0 || trailEnds !== undefined;
   return ['CONTENTS_UNKNOWN', 'NOT_COVERED', 'BETWEEN_OBSERVATIONS', 'UNSETTLED', 'CLOCK_WRONG'].includes(code);
 }

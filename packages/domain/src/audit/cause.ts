@@ -1,5 +1,8 @@
 import { allows } from '../access/check.ts';
 import { inactiveReason, provides } from '../access/evaluator.ts';
+import type { LedgerEvent } from '../events/envelope.ts';
+import { isImportedHistory } from '../features/sources/imports.ts';
+import { sourcesOf } from '../features/sources/state.ts';
 import { holdsAt } from '../org/collections.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { Instant, Period, Position } from '../time/moment.ts';
@@ -15,11 +18,11 @@ export interface Cause {
 }
 
 /** The last thing in the period that turned the check. A turn that its own commit undid was never seen, and is passed. */
-export function causeOf(state: OrgReader, change: Change, period: Period): Cause {
+export function causeOf(state: OrgReader, change: Change, period: Period, session?: string): Cause {
   const { user, permission } = change;
-  const { positions, deadlines } = turningPoints(state, user, permission, period);
+  const { positions, deadlines } = turningPoints(state, user, permission, period, session);
   const isOld = (position: Position, instant: Instant): boolean =>
-    allows(state, user, permission, { position, instant }) !== (change.change === 'gained');
+    allows(state, user, permission, { position, instant }, session) !== (change.change === 'gained');
 
   const commitCause = (): Cause | undefined => {
     const { commits } = state;
@@ -39,7 +42,8 @@ export function causeOf(state: OrgReader, change: Change, period: Period): Cause
     const { at, assignment, kind } = deadline;
     if (cause && at <= cause.at) continue;
     const { position } = state.commits.atInstant(at - 1);
-    const free = (instant: Instant): boolean => inactiveReason(assignment, { position, instant }) === undefined;
+    const free = (instant: Instant): boolean =>
+      inactiveReason(assignment, { position, instant }, session) === undefined;
     if (!holdsAt(assignment, position) || !provides(state, assignment.set, permission, position)) continue;
     if (free(at) === free(at - 1) || free(at) !== (change.change === 'gained') || !isOld(position, at - 1)) continue;
     const setAt = kind === 'expiry' ? assignment.expiry?.since(position) : undefined;
@@ -47,4 +51,12 @@ export function causeOf(state: OrgReader, change: Change, period: Period): Cause
   }
   if (!cause) throw new Error(`Nothing in the period turned ${permission.text} for ${user.id}`);
   return cause;
+}
+
+/** The person to whom an event is credited. An export shows that something changed, and not who changed it. */
+export function authorOf(state: OrgReader, event: LedgerEvent): string | undefined {
+  const { commit, commitEnd, actor, onBehalfOf } = event;
+  if (sourcesOf(state).changes.changesIn({ from: commit, to: commitEnd + 1 }).length > 0) return undefined;
+  // The actor of imported history is whoever loaded it.
+  return onBehalfOf ?? (isImportedHistory(event) ? undefined : actor);
 }

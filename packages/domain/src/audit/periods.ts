@@ -10,6 +10,7 @@ import type { PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import type { Commits } from '../time/commits.ts';
 import { ALL_POSITIONS, type Instant, type Moment, type Period, type Position } from '../time/moment.ts';
+import { causeOf } from './cause.ts';
 import { couldProvide, turningPoints } from './turning-points.ts';
 
 /** From the first moment with access to the first without. `to` is undefined if it lasted to the period's end. */
@@ -83,6 +84,23 @@ export function momentsAt(
     ...positions.map((position) => commits.atPosition(position)),
     ...deadlines.map((at) => firstMomentAt(commits, at)),
   ].sort((a, b) => a.position - b.position || a.instant - b.instant);
+}
+
+/** The position of the event that opened each interval. For one that was open when the period began, it lies before. */
+export function grantsOf(
+  state: OrgReader,
+  user: User,
+  permission: Permission,
+  { intervals }: Holding,
+  session?: string,
+): Position[] {
+  return intervals.map((interval, index) => {
+    const from = intervals[index - 1]?.to ?? {
+      position: 0,
+      instant: Math.min(state.commits.atPosition(0).instant, interval.from.instant),
+    };
+    return causeOf(state, { user, permission, change: 'gained' }, { from, to: interval.from }, session).position;
+  });
 }
 
 /** Several commits can share a millisecond, and a question by position can stop at any of them. */

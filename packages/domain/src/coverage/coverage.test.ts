@@ -77,15 +77,17 @@ it("no note goes on an answer about the ledger's own account and sets", () => {
 
 it('the trail covers as far as it runs on without a gap from a known state', () => {
   const org = followed(ALL, 'rewound');
-  readTrail(org, day(1), day(3), 2);
+  readTrail(org, day(1), day(2));
+  readTrail(org, day(2), day(3), 2);
   readTrail(org, day(3), day(5));
   readTrail(org, day(7), day(9));
   expect(
-    [1, 2, 4, 6, 8].map((number) => notesAt(org, day(number)).map((note) => [note.code, mayBeIncomplete(note)])),
+    [1, 3, 4, 6, 8].map((number) => notesAt(org, day(number)).map((note) => [note.code, mayBeIncomplete(note)])),
   ).toEqual([
-    [['RECONSTRUCTED', true]],
-    [['RECONSTRUCTED', true]],
     [['RECONSTRUCTED', false]],
+    [['RECONSTRUCTED', true]],
+    // No snapshot has put right what the two rows may have changed.
+    [['RECONSTRUCTED', true]],
     [['BETWEEN_OBSERVATIONS', true]],
     [['BETWEEN_OBSERVATIONS', true]],
   ]);

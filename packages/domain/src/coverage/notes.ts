@@ -150,13 +150,25 @@ function betweenObservations(gap: Gap): Note {
 
 function reconstructed(gap: Gap): Note {
   const span = fields(gap, gap.first.from, gap.last.to - 1);
-  const notUnderstood = gap.stretches.reduce((sum, stretch) => sum + (stretch.notUnderstood ?? 0), 0);
+  const notUnderstood = gap.stretches.reduce(
+    (sum, stretch) => sum + (stretch.notUnderstood ?? 0),
+    gap.first.notUnderstoodBefore ?? 0,
+  );
+  const trailEnds = gap.stretches.find(({ snapshot }) => snapshot?.trailEnds)?.snapshot?.trailEnds;
+  const rest = trailEnds
+    ? ` The trail ends at ${trailEnds}, before the snapshot, so a change between the two shows as older than it is.`
+    : '';
   const rows =
     notUnderstood === 0
       ? 'Every row was understood'
       : `${notUnderstood} of its rows ${notUnderstood === 1 ? 'was' : 'were'} not understood`;
-  const message = `This answer rests on the Setup Audit Trail from ${span.from} to ${span.to}. ${rows}.`;
-  return { code: 'RECONSTRUCTED', message, ...span, notUnderstood };
+  const isRewound = gap.stretches.some(({ snapshot }) => snapshot?.source === 'rewound');
+  const expired =
+    isRewound && gap.kinds.includes('assignments')
+      ? ' An older assignment that has since expired shows only if an export holds it.'
+      : '';
+  const message = `This answer rests on the Setup Audit Trail from ${span.from} to ${span.to}. ${rows}.${rest}${expired}`;
+  return { code: 'RECONSTRUCTED', message, ...span, notUnderstood, trailEnds };
 }
 
 /** A change that could not be dated back is missing from the time between when it happened and its commit. */

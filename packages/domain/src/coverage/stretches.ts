@@ -23,6 +23,8 @@ export interface Stretch {
   readonly next?: Instant | undefined;
   /** Of a stretch of trail. */
   readonly notUnderstood?: number;
+  /** The same, since the last snapshot. What such a row changed is wrong until the next one. */
+  readonly notUnderstoodBefore?: number;
 }
 
 export interface DatedSnapshot extends Snapshot {
@@ -112,8 +114,10 @@ function derive(state: OrgReader, kind: FactKind): Stretch[] {
     if (!snapshot) return void stretches.push({ from: time, to: end, known: 'unknown' });
     const next = following?.snapshot?.source === 'rewound' ? undefined : following?.time;
     let from = time;
+    let notUnderstoodBefore = 0;
     const add = (to: Instant, known: Knowledge, notUnderstood?: number): void => {
-      stretches.push({ from, to: Math.min(to, end), known, snapshot, next, notUnderstood });
+      stretches.push({ from, to: Math.min(to, end), known, snapshot, next, notUnderstood, notUnderstoodBefore });
+      notUnderstoodBefore += notUnderstood ?? 0;
       from = Math.max(from, Math.min(to, end));
     };
     if (snapshot.source !== 'rewound') add(time + 1, 'snapshot');

@@ -1,6 +1,7 @@
 import { LIMITS, line, observationSource, writeOptions } from '@permledger/domain';
 import { z } from 'zod';
-import { importBatch } from './batch.ts';
+import { type ImportBatch, importBatch } from './batch.ts';
+import { importedChange } from './changes.ts';
 import { importResult } from './result.ts';
 
 const instant = z.iso.datetime();
@@ -11,9 +12,14 @@ export const importStep = importBatch.extend({
   id: writeOptions.shape.id.describe('A step whose id is in the log is not recorded again, whatever it holds'),
   time: instant.describe('When it happened'),
   source: line(LIMITS.reasonLength).optional().describe('Where it came from, such as a row of the audit trail'),
+  changes: z.array(importedChange).max(LIMITS.importRows).optional(),
   optional: z.boolean().optional().describe('If it names records that the ledger lacks, skip it and go on'),
   observed: z
-    .strictObject({ source: observationSource, salesforceOrgId: line(18).optional() })
+    .strictObject({
+      source: observationSource,
+      salesforceOrgId: line(18).optional(),
+      trailEnds: instant.optional().describe('For a rewound snapshot that its trail does not reach'),
+    })
     .optional()
     .describe('Record an observation of its tables, even if nothing changed'),
   trailRead: z
@@ -24,6 +30,9 @@ export const importStep = importBatch.extend({
 });
 export type ImportStep = z.infer<typeof importStep>;
 
+/** What a step records. */
+export type StepContent = ImportBatch & Pick<ImportStep, 'changes' | 'observed'>;
+
 export const importStepsRequest = z.strictObject({
   late: z
     .enum(['refuse', 'record'])
@@ -32,7 +41,7 @@ export const importStepsRequest = z.strictObject({
 });
 export type ImportStepsRequest = z.infer<typeof importStepsRequest>;
 
-export const importStepsResult = importResult.omit({ differences: true }).extend({
+export const importStepsResult = importResult.pick({ recorded: true, warnings: true }).extend({
   outcomes: z.array(z.enum(['recorded', 'unchanged', 'repeated', 'skipped'])).describe('One for each step'),
   skipped: z.array(z.object({ step: z.int().describe('From 0'), cause: z.string() })),
 });

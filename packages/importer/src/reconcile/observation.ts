@@ -23,6 +23,7 @@ const INPUTS_PER_EVENT = 100;
 export interface Origin {
   readonly source: ObservationSource;
   readonly salesforceOrgId?: string | undefined;
+  readonly trailEnds?: string | undefined;
   /** Whether what the tables lack was removed. */
   readonly mirrored: boolean;
 }
@@ -31,7 +32,7 @@ export interface Origin {
 export function observationOf(
   state: OrgReader,
   tables: readonly ExportTable[],
-  { source, salesforceOrgId, mirrored }: Origin,
+  { mirrored, ...origin }: Origin,
 ): Observation {
   const covers = new Map<FactKind, Observation['covers'][number]>();
   for (const table of tables) {
@@ -54,7 +55,7 @@ export function observationOf(
   const inputs = inputsOf(tables)
     .slice(0, INPUTS_PER_EVENT)
     .map(({ file, rows, sha256 }) => ({ name: baseName(file), rows, sha256 }));
-  return { source, salesforceOrgId, covers: [...covers.values()], inputs };
+  return { ...origin, covers: [...covers.values()], inputs };
 }
 
 /** A client of release 0.1.0 does not say which columns it read, so its rows must show them. */

@@ -5,9 +5,10 @@ import { sourcesOf } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { ImportBatch, ImportRequest } from '../batch/batch.ts';
 import type { ImportResult } from '../batch/result.ts';
-import type { ImportStep } from '../batch/steps.ts';
+import type { StepContent } from '../batch/steps.ts';
 import { SET_OBJECTS, type TableObject, tablesOf } from '../batch/tables.ts';
 import { applyPlans } from './apply-plans.ts';
+import { ChangePlans } from './changes.ts';
 import { labelProfiles, renameSets } from './identity/renames.ts';
 import { Importing } from './importing.ts';
 import { planMetadata } from './metadata.ts';
@@ -66,17 +67,15 @@ function differenceOf(event: DomainEvent): NonNullable<ImportResult['differences
   };
 }
 
+type Recorded = Pick<ImportResult, 'recorded' | 'warnings'> & { readonly events: readonly DomainEvent[] };
+
 /**
  * Records the differences between the batch and the org. Commands enforce the rules; imports record the facts, and
  * warn where a fact breaks a rule.
  */
-export function* reconcile(
-  draft: Draft,
-  batch: ImportBatch & Pick<ImportRequest, 'dryRun'> & Pick<ImportStep, 'observed'>,
-): Steps<ImportResult> {
+export function* recordDifferences(draft: Draft, batch: StepContent): Steps<Recorded> {
   const { state } = draft;
-  const { metadata, tables = [], git } = batch;
-  requireRights(draft, batch);
+  const { metadata, tables = [], changes = [], git } = batch;
   draft.isImport = true;
   if (git && git.after !== (sourcesOf(state).gitCommit.current ?? null)) {
     throw new LedgerError('HISTORY_DIVERGED', 'Another import of git history has written to this org meanwhile.');
@@ -85,13 +84,16 @@ export function* reconcile(
   const first = draft.events.length;
   const importing = new Importing(draft, batch);
   const rows = new TablePlans(importing, tables);
+  const changed = new ChangePlans(importing, rows, changes);
   yield* renameSets(
     importing,
     tablesOf(tables, ...SET_OBJECTS).flatMap((table) => table.rows.map(({ set }) => set)),
     metadata,
   );
   const defined = metadata && (yield* planMetadata(importing, metadata));
+  yield* changed.createSets();
   yield* rows.take();
+  yield* changed.take();
   yield* rows.apply();
   if (importing.mirror && defined) yield* removeWhatIsGone(importing, defined);
   removeMissingRows(importing, importing.snapshot && rows.has('MutingPermissionSet'));
@@ -104,11 +106,18 @@ export function* reconcile(
   if (git) draft.record(HistoryImported, { gitCommit: git.commit, complete: git.complete });
 
   const events = eventsOf(draft).slice(first);
-  requireFurtherRights(draft, events);
-  recordSetFiles(draft, (set) => defined?.has(set) ?? false);
+  if (importing.plans.size > 0) recordSetFiles(draft, (set) => defined?.has(set) || importing.filed.has(set));
   const observed = observationOf(state, tables, { source: 'export', ...batch.observed, mirrored: importing.mirror });
   if (batch.observed || (events.length > 0 && observed.covers.length > 0)) draft.record(OrgObserved, observed);
+  return { events, recorded: summarise(events), warnings: importing.warnings.list() };
+}
+
+/** Like `recordDifferences`, for one import: it checks the actor's rights, and says whom the import affects. */
+export function* reconcile(draft: Draft, batch: StepContent & Pick<ImportRequest, 'dryRun'>): Steps<ImportResult> {
+  requireRights(draft, batch);
+  const { events, recorded, warnings } = yield* recordDifferences(draft, batch);
+  requireFurtherRights(draft, events);
   const differences = batch.dryRun ? events.map(differenceOf) : undefined;
   const people = { revoked: revocationsOf(events), gainedRights: yield* gainedRights(draft, events) };
-  return { recorded: summarise(events), differences, ...people, warnings: importing.warnings.list() };
+  return { recorded, differences, ...people, warnings };
 }

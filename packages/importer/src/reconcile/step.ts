@@ -5,7 +5,7 @@ import { sourcesOf } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { ImportResult } from '../batch/result.ts';
 import type { ImportStep } from '../batch/steps.ts';
-import { reconcile } from './reconcile.ts';
+import { recordDifferences } from './reconcile.ts';
 
 function requireSameOrg({ state }: Draft, given: string | undefined): void {
   const known = sourcesOf(state).salesforceOrgId.current;
@@ -22,8 +22,8 @@ export function* reconcileStep(draft: Draft, step: ImportStep): Steps<ImportResu
     requireRight(draft, right);
   }
   requireSameOrg(draft, step.observed?.salesforceOrgId);
-  const result = yield* reconcile(draft, step);
+  const { recorded, warnings } = yield* recordDifferences(draft, step);
   if (step.trailRead) draft.record(TrailRead, step.trailRead);
   if (step.endsBackfill && draft.state.acceptsPastDates) draft.record(BackfillCompleted, {});
-  return result;
+  return { recorded, warnings };
 }

@@ -42,12 +42,12 @@ export const OrgObserved = defineEvent('OrgObserved', {
   data: observation,
   personal: [],
   about: [],
-  apply(org, { source, salesforceOrgId, covers }): void {
+  apply(org, { source, salesforceOrgId, trailEnds, covers }): void {
     const sources = sourcesOf(org);
     org.set(sources.changes, 'observation');
     if (salesforceOrgId !== undefined) org.set(sources.salesforceOrgId, salesforceOrgId);
     for (const { kind, columns = ['*'], keptMissing = false } of covers) {
-      org.set(sources.snapshots[kind], { source, keptMissing, inferred: false });
+      org.set(sources.snapshots[kind], { source, keptMissing, inferred: false, trailEnds });
       for (const key of columns.map((column) => columnKey(kind, column))) {
         if (!sources.columns.has(key)) org.put(sources.columns, key, org.position);
       }

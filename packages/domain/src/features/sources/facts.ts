@@ -49,6 +49,8 @@ export type ObservationSource = z.infer<typeof observationSource>;
 export const observation = z.object({
   source: observationSource,
   salesforceOrgId: z.string().optional(),
+  /** The trail through which this was rewound ends here, before the snapshot was taken. */
+  trailEnds: z.iso.datetime().optional(),
   covers: z.array(
     z.object({
       kind: factKind,

@@ -15,6 +15,8 @@ export interface Snapshot {
   readonly keptMissing: boolean;
   /** Worked out from the ids that an import linked, in a log that has no observations. */
   readonly inferred: boolean;
+  /** For one that was rewound through a trail which ends before the real snapshot. */
+  readonly trailEnds?: string | undefined;
 }
 
 export interface TrailPiece {

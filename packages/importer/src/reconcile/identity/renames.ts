@@ -77,7 +77,8 @@ export function followRenamedFile(importing: Importing, reference: SetReference)
   if (!old || !heir || heir === old || importing.isProtected(heir) || importing.ids.otherIdOf(heir, id) !== undefined)
     return;
   const wasEmptied = holdsNothing(old) && !old.details.current?.contentsUnknown && !importing.filed.has(old);
-  if (wasEmptied && !answersTo(old, name ?? '', id)) linkSet(importing, heir, reference);
+  // Exports between the two git commits may have filled the old set again, and a snapshot outranks the files.
+  if ((wasEmptied || importing.snapshot) && !answersTo(old, name ?? '', id)) linkSet(importing, heir, reference);
 }
 
 /** Keeps the name by which exports call each profile, where its file has another. */

@@ -72,6 +72,11 @@ export class AssignmentPlans {
     rows.set(set, plan);
   }
 
+  /** Forgets what was planned for the user and the set. */
+  delete(user: User, set: PermissionSet): void {
+    this.#rows.get(user)?.delete(set);
+  }
+
   *apply(): Steps {
     let count = 0;
     for (const [user, rows] of this.#rows) {

@@ -28,6 +28,13 @@ function evidentOrder(text: string): DateOrder | undefined {
   return Number(first) > 12 ? 'dmy' : Number(second) > 12 ? 'mdy' : undefined;
 }
 
+export function zoneNamed(name: string | undefined): Zone | undefined {
+  const zone = name === undefined ? undefined : IANAZone.create(name);
+  if (zone?.isValid !== false) return zone;
+  const detail = `${quoted(zone.name)} is not a time zone. Give one such as UTC or Europe/Oslo.`;
+  throw new LedgerError('INVALID_CONFIGURATION', detail);
+}
+
 /** Reads the dates of one column, in the spellings that exports and spreadsheets use. It never guesses. */
 export class DateColumn {
   readonly #order: DateOrder | undefined;
@@ -38,11 +45,7 @@ export class DateColumn {
     const proven = new Set(cells.flatMap((cell) => evidentOrder(cell) ?? []));
     this.#order = options.dateOrder ?? (proven.size === 1 ? [...proven][0] : undefined);
     this.#isOrderGiven = options.dateOrder !== undefined;
-    this.#zone = options.timeZone === undefined ? undefined : IANAZone.create(options.timeZone);
-    if (this.#zone?.isValid === false) {
-      const detail = `${quoted(this.#zone.name)} is not a time zone. Give one such as UTC or Europe/Oslo.`;
-      throw new LedgerError('INVALID_CONFIGURATION', detail);
-    }
+    this.#zone = zoneNamed(options.timeZone);
   }
 
   /** An ISO instant. A date without a time means the end of that day, or its start. */

@@ -140,7 +140,7 @@ function glanceAtJson(file: string, top: string, warnings: Warnings): boolean {
 }
 
 /** Looks at the start of a file that lay in a folder, and warns if it skips one that might have been meant. */
-function holdsExport(file: string, warnings: Warnings): boolean {
+export function holdsExport(file: string, warnings: Warnings): boolean {
   if (OTHER_WORKBOOK.test(file)) {
     warnings.add('skippedFile', `${file} (a workbook: ${SAVE_AS})`);
     return false;

@@ -1,0 +1,144 @@
+import type { Instant } from '@permledger/domain';
+import type { Expiry } from '../sources/trail/statement.ts';
+import { type Entry, foldLabel } from './directory.ts';
+
+/** The value that each kind of fact can have. An assignment is false, or else held with an expiry. */
+interface Values {
+  exists: boolean;
+  name: string;
+  label: string;
+  active: boolean;
+  frozen: boolean;
+  profile: Entry;
+  assignment: false | Expiry;
+  license: boolean;
+  member: boolean;
+  permission: boolean;
+}
+
+export type FactKind = keyof Values;
+export type Value<Kind extends FactKind = FactKind> = Values[Kind];
+
+/** One thing about a record that the trail can change. */
+export interface Fact<Kind extends FactKind = FactKind> {
+  readonly kind: Kind;
+  readonly record: Entry;
+  /** The set of a user's assignment, the licence, a group's member, or a set's permission. */
+  readonly of?: Entry | string | undefined;
+}
+
+/** What a row of the trail does to one fact. */
+export interface Transition {
+  readonly fact: Fact;
+  readonly from: Value;
+  readonly to: Value;
+}
+
+/** The facts that one table of a snapshot is the whole truth about, such as `assignment` or `field:edit`. */
+function scopeOf({ kind, record, of }: Fact): string {
+  if (kind === 'exists') return record.kind;
+  if (kind !== 'permission' || typeof of !== 'string') return kind;
+  return `${of.slice(0, of.indexOf(':'))}${of.slice(of.lastIndexOf(':'))}`;
+}
+
+type Key = Entry | string | undefined;
+
+/** What is known of an org at one time, as far as the trail can change it. Whatever no source has told is undefined. */
+export class Facts {
+  readonly #base: Facts | undefined;
+  readonly #own = new Map<FactKind, Map<Entry, Map<Key, [Key, Value | undefined]>>>();
+  readonly #complete = new Set<string>();
+  readonly #ofUnknownContents = new Set<Entry>();
+
+  /** With a base, these are changes to it, and it stays as it is. */
+  constructor(base?: Facts) {
+    this.#base = base;
+  }
+
+  get<Kind extends FactKind>(fact: Fact<Kind>): Value<Kind> | undefined {
+    const own = this.#own.get(fact.kind)?.get(fact.record)?.get(keyOf(fact));
+    if (own) return own[1] as Value<Kind> | undefined;
+    if ((fact.kind === 'permission' || fact.kind === 'member') && this.#ofUnknownContents.has(fact.record))
+      return undefined;
+    if (this.#base) return this.#base.get(fact);
+    const isAbsent = this.#complete.has(scopeOf(fact)) || (fact.kind === 'exists' && fact.record.isStandIn);
+    return isAbsent ? (false as Value<Kind>) : undefined;
+  }
+
+  set<Kind extends FactKind>(fact: Fact<Kind>, value: Value<Kind> | undefined): void {
+    let records = this.#own.get(fact.kind);
+    if (!records) this.#own.set(fact.kind, (records = new Map()));
+    let values = records.get(fact.record);
+    if (!values) records.set(fact.record, (values = new Map()));
+    values.set(keyOf(fact), [fact.of, value]);
+  }
+
+  /** Says that a fact of this scope is false unless it was set. */
+  complete(scope: string): void {
+    this.#complete.add(scope);
+  }
+
+  /** For a set that the snapshot does not have, and of which it therefore says nothing. */
+  forgetContents(set: Entry): void {
+    this.#ofUnknownContents.add(set);
+  }
+
+  /** The permissions of a set that are known to be on or off. */
+  permissionsOf(record: Entry): Fact[] {
+    const own = Array.from(this.#own.get('permission')?.get(record)?.values() ?? [], ([of]) => ({
+      kind: 'permission' as const,
+      record,
+      of,
+    }));
+    return [...(this.#base?.permissionsOf(record).filter((fact) => !this.isOwn(fact)) ?? []), ...own];
+  }
+
+  /** False only if the record is known not to exist. */
+  mayExist(record: Entry): boolean {
+    return this.get({ kind: 'exists', record }) !== false;
+  }
+
+  nameOf(record: Entry): string | undefined {
+    return this.get({ kind: 'name', record }) ?? record.name;
+  }
+
+  labelOf(record: Entry): string | undefined {
+    return this.get({ kind: 'label', record }) ?? record.label;
+  }
+
+  isOwn(fact: Fact): boolean {
+    return this.#own.get(fact.kind)?.get(fact.record)?.has(keyOf(fact)) ?? false;
+  }
+
+  /** The facts that were set here, as against in the base. */
+  *own(): Generator<[Fact, Value]> {
+    for (const [kind, records] of this.#own) {
+      for (const [record, values] of records) {
+        for (const [of, value] of values.values()) if (value !== undefined) yield [{ kind, record, of }, value];
+      }
+    }
+  }
+
+  /** Those of the base, and then its own. A later entry for a fact replaces an earlier one. */
+  *all(): Generator<[Fact, Value]> {
+    if (this.#base) yield* this.#base.all();
+    yield* this.own();
+  }
+
+  /** Whether a row that says `expected` of this fact, at or before `time`, agrees with what is known. */
+  fits(fact: Fact, expected: Value, time: Instant): boolean {
+    const known = this.get(fact);
+    if (known === undefined || known === expected) return true;
+    if (fact.kind === 'name' || fact.kind === 'label')
+      return foldLabel(known as string) === foldLabel(expected as string);
+    if (fact.kind !== 'assignment') return false;
+    // Exports leave out an assignment that has expired, and the trail has no row for an expiry.
+    const mayHaveExpired = (value: Value): boolean =>
+      value === 'unstated' || (typeof value === 'number' && value <= time);
+    return expected === false ? mayHaveExpired(known) : known !== false || mayHaveExpired(expected);
+  }
+}
+
+function keyOf({ of }: Fact): Key {
+  return typeof of === 'string' ? of.toLowerCase() : of;
+}

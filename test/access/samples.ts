@@ -63,6 +63,8 @@ export function samplesFor({ orgId, adminId, bobId, setId, assignmentId, tokenId
     'GET /v1/search': { query: { q: 's' } },
     'GET /v1/timeline': {},
     'GET /v1/coverage': {},
+    'GET /v1/compare': { query: { first: 'admin@permledger.local', second: 'admin@permledger.local' } },
+    'POST /v1/impact': { body: { metadata: { sets: [set], customPermissions: [] } } },
     'GET /v1/changes': {},
     'GET /v1/changes/stream': {},
     'GET /v1/policies': {},

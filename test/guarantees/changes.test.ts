@@ -89,3 +89,18 @@ it('reports violations in dry runs, for the past and in the review, and takes th
   ]);
   expect((await client.policies()).policies[0].exceptions).toMatchObject([{ username: BOB, reason: 'Audit' }]);
 });
+
+it('names the permission asked about in a long grant, and runs a period that ends in the future up to now', async () => {
+  const { admin, client } = await start();
+  const permissions = Array.from({ length: 20 }, (_, index) => `custom:P${index}`);
+  await admin.commit([assign(ADA), { type: 'GrantPermissions', permissionSet: 'Sales', permissions }]);
+  const asked = { permission: 'custom:P17', to: '2999-12-31' };
+  const sentences = [
+    (await client.history(asked)).events[0].sentence,
+    (await client.explain({ user: ADA, permission: asked.permission })).paths[0].links.at(-1).sentence,
+    (await client.diff({ ...asked, from: 0 })).changes[0].cause.sentence,
+  ];
+  expect(sentences).toEqual(Array(3).fill('Granted custom:P17 in permission set Sales'));
+  expect(await client.whoCan(asked)).toMatchObject({ instant: iso(START), users: [{ username: ADA }] });
+  await expect(client.whoCan({ permission: READ, at: asked.to })).rejects.toMatchObject({ code: 'POINT_IN_FUTURE' });
+});

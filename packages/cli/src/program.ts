@@ -8,12 +8,14 @@ import { addDiff, addRevert, addReview } from './commands/audit.ts';
 import { addBackfill } from './commands/backfill.ts';
 import { addChanges } from './commands/changes.ts';
 import { addCheck, addExplain } from './commands/check.ts';
+import { addCompare } from './commands/compare/compare.ts';
 import { addCoverage } from './commands/coverage.ts';
 import { addCustomPermission, addLicense } from './commands/definitions.ts';
 import { addDemo } from './commands/demo.ts';
 import { addDoctor } from './commands/doctor/index.ts';
 import { addGroup } from './commands/group.ts';
 import { addHistory } from './commands/history.ts';
+import { addImpact } from './commands/impact/impact.ts';
 import { addImport } from './commands/import.ts';
 import { addKafka } from './commands/kafka/index.ts';
 import { addExport, addRestore } from './commands/log/backup.ts';
@@ -52,6 +54,8 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addChanges,
     addDiff,
     addViolations,
+    addCompare,
+    addImpact,
     addReview,
     addQuery,
     addCoverage,

@@ -18,3 +18,4 @@ export { tablesOfRecords, type RecordOptions } from './sources/exports/records.t
 export { squash } from './sources/git/squash.ts';
 export { trailRowsOfRecords } from './sources/trail/trail-file.ts';
 export type { Trail, TrailRow } from './sources/trail/trail.ts';
+export { forkPoint } from './sources/git/repository.ts';

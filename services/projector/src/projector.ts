@@ -1,5 +1,5 @@
 import { type Credential, holderOf, type TokenCredential, unknownCaller } from '@permledger/auth';
-import { LedgerError, type Moment, type Point, type Position } from '@permledger/domain';
+import { LedgerError, type Moment, type Point, type PointRole, type Position } from '@permledger/domain';
 import { type Paging, pinnedMoment } from '@permledger/http';
 import type { Follower, FollowerOptions, FollowerStatus } from './following/follower.ts';
 import { Followers } from './following/followers.ts';
@@ -9,6 +9,8 @@ import { Records, type RecordsOptions } from './salesforce/records.ts';
 
 export interface ReadOptions {
   readonly at?: Point | undefined;
+  /** What `at` is for, if it is the end of a period. */
+  readonly role?: PointRole;
   readonly atLeast?: Position | undefined;
 }
 
@@ -43,8 +45,8 @@ export class Projector {
   }
 
   /** For a page of a list, which stays at the moment of the first page. */
-  readPage(credential: Credential, query: ReadOptions & Paging): Promise<View> {
-    return this.#view(credential, query, pinnedMoment(query));
+  readPage(credential: Credential, query: ReadOptions & Paging, moment: ReadOptions = query): Promise<View> {
+    return this.#view(credential, { ...moment, atLeast: query.atLeast }, pinnedMoment(query));
   }
 
   /** Refuses a token that the org does not have, from memory if it can. */
@@ -90,18 +92,18 @@ export class Projector {
     await this.records.close();
   }
 
-  async #view(credential: Credential, { at, atLeast }: ReadOptions, pinned?: Moment): Promise<View> {
+  async #view(credential: Credential, { at, atLeast, role }: ReadOptions, pinned?: Moment): Promise<View> {
     const follower = this.#followers.loaded(credential.org) ?? (await this.followerOf(credential.org));
     if (follower === undefined) throw unknownCaller(credential);
 
     const recent = atLeast === undefined ? undefined : follower.recent(atLeast);
     try {
-      if (recent) return new View(follower, recent, credential, at, pinned);
+      if (recent) return new View(follower, recent, credential, at, pinned, role);
     } catch (error) {
       // The token, or the point, may lie in the part of the log that has not been read yet.
       if (!(error instanceof LedgerError)) throw error;
     }
-    const view = new View(follower, await follower.current(), credential, at, pinned);
+    const view = new View(follower, await follower.current(), credential, at, pinned, role);
     // A position that the log itself has not reached is an error.
     if (atLeast !== undefined) view.resolve(atLeast);
     return view;

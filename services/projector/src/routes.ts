@@ -4,6 +4,7 @@ import { auditRoutes } from './audit/routes.ts';
 import { authzenRoutes } from './authzen/routes.ts';
 import { browseRoutes } from './browse/routes.ts';
 import { changeRoutes } from './changes/routes.ts';
+import { compareRoutes } from './compare/routes.ts';
 import { coverageRoutes } from './coverage/routes.ts';
 import { historyRoutes } from './history/routes.ts';
 import { policyRoutes } from './policies/routes.ts';
@@ -19,6 +20,7 @@ export function projectorRoutes(app: FastifyInstance, projector: Projector): voi
   auditRoutes(app, projector);
   changeRoutes(app, projector);
   policyRoutes(app, projector);
+  compareRoutes(app, projector);
   coverageRoutes(app, projector);
   historyRoutes(app, projector);
   proofRoutes(app, projector);

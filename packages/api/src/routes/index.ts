@@ -23,3 +23,5 @@ export { diff, revert, review } from './audit.ts';
 export { coverage } from './coverage.ts';
 export { changes, changeStream } from './changes.ts';
 export { policies, violations } from './policies.ts';
+export { compare } from './compare.ts';
+export { impact } from './impact.ts';

@@ -1,6 +1,6 @@
 import type { Command } from '@commander-js/extra-typings';
 import type { Client } from '@permledger/client';
-import { LedgerError } from '@permledger/domain';
+import { LedgerError, quoted } from '@permledger/domain';
 import { mayBeIncomplete, type Note } from '@permledger/domain/access';
 import { Output, type Streams } from './output.ts';
 import type { Closable, Intent, Scope } from './scope.ts';
@@ -39,6 +39,25 @@ export class Cli implements Scope {
     return (this.#client ??= server
       ? import('./remote.ts').then(({ connect }) => connect(server))
       : import('./local.ts').then(({ openFolder }) => openFolder(this, intent)));
+  }
+
+  /** A client that reads another org, in the same log or on the same server. */
+  async clientOf({ org, token }: { org: string; token: string | undefined }): Promise<Client> {
+    const { settings } = this;
+    if (!settings.server) {
+      const { openFolder } = await import('./local.ts');
+      return openFolder(
+        { settings: { ...settings, org }, output: this.output, own: (resource) => this.own(resource) },
+        'read',
+      );
+    }
+    if (token === undefined) {
+      throw new LedgerError(
+        'INVALID_CONFIGURATION',
+        `A token belongs to one org. Give one of ${quoted(org)} as --with-token.`,
+      );
+    }
+    return (await import('./remote.ts')).connect({ url: settings.server.url, token, org });
   }
 
   /** The settings of a subcommand that has no route. It must not quietly use a folder when a server was meant. */

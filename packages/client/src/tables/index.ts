@@ -4,3 +4,4 @@ export * from './csv.ts';
 export * from './soql.ts';
 export * from './coverage.ts';
 export * from './policies.ts';
+export * from './comparison.ts';

@@ -36,3 +36,8 @@ export function mayBeIncomplete({ code, notUnderstood, trailEnds }: Note): boole
   if (code === 'RECONSTRUCTED') return notUnderstood !== 0 || trailEnds !== undefined;
   return ['CONTENTS_UNKNOWN', 'NOT_COVERED', 'BETWEEN_OBSERVATIONS', 'UNSETTLED', 'CLOCK_WRONG'].includes(code);
 }
+
+/** For an answer that is put together from several. */
+export function distinctNotes(notes: readonly Note[]): Note[] {
+  return [...new Map(notes.map((each) => [each.message, each])).values()];
+}

@@ -47,7 +47,7 @@ export function describeChange(
         : { type: 'AssignmentExpired', data: { ...data, expiresAt: at } };
   }
   const kind = cause.deadline?.kind ?? 'event';
-  const sentence = sentenceOf(told);
+  const sentence = sentenceOf(told, permission);
   return {
     username,
     permission: permission.text,

@@ -13,3 +13,4 @@ export * from '../features/policies/new-violations.ts';
 export * from '../feed/commit-changes.ts';
 export * from '../feed/reach.ts';
 export { tokenFindings } from '../features/tokens/review.ts';
+export * from '../feed/impact.ts';

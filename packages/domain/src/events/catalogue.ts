@@ -17,6 +17,9 @@ import * as sources from '../features/sources/events.ts';
 import * as sync from '../features/sync/events.ts';
 import * as tokens from '../features/tokens/events.ts';
 import * as users from '../features/users/events.ts';
+import { foldName } from '../ids/names.ts';
+import type { Permission } from '../permissions/catalogue.ts';
+import { allPrerequisitesOf } from '../permissions/prerequisites.ts';
 import type { EventDefinition } from './definition.ts';
 
 const FEATURES = [
@@ -73,8 +76,21 @@ export function definitionOf(type: string): AnyDefinition {
   return definition;
 }
 
-export function sentenceOf({ type, data }: DomainEvent): string {
-  return definitionOf(type).sentence(data);
+/** With `about`, an event that lists many permissions names only those that bear on that one. */
+export function sentenceOf({ type, data }: DomainEvent, about?: Permission): string {
+  const permissions = about && 'permissions' in data ? bearingOn(about, data.permissions) : [];
+  return definitionOf(type).sentence(permissions.length > 0 ? { ...data, permissions } : data);
+}
+
+/** The permission itself, or else what implies it, or else what it needs, which a mute takes it along with. */
+function bearingOn(about: Permission, texts: readonly string[]): string[] {
+  if (texts.includes(about.text)) return [about.text];
+  for (const related of [[about.text], [about.impliedBy?.text ?? ''], allPrerequisitesOf(about)]) {
+    const folded = related.map(foldName);
+    const found = texts.filter((text) => folded.includes(foldName(text)));
+    if (found.length > 0) return found;
+  }
+  return [];
 }
 
 /** An event's data as readers and subscribers may see it. */

@@ -1,2 +1,2 @@
-export { reconcile } from './reconcile.ts';
+export { reconcile, recordDifferences } from './reconcile.ts';
 export { reconcileStep } from './step.ts';

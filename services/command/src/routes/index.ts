@@ -3,9 +3,10 @@ import { serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
 import { salesforceRoutes } from '../salesforce/routes.ts';
-import { revertRoute } from './revert.ts';
+import { impactRoute } from './impact.ts';
 import { importStepsRoute } from './import-steps.ts';
 import { importRoutes } from './imports.ts';
+import { revertRoute } from './revert.ts';
 import { tokenRoutes } from './tokens.ts';
 import { writeAnswer } from './write-answer.ts';
 
@@ -18,6 +19,7 @@ export function commandRoutes(app: FastifyInstance, service: CommandService): vo
   revertRoute(app, service);
   tokenRoutes(app, service);
   salesforceRoutes(app, service);
+  impactRoute(app, service);
   importRoutes(app, service);
   importStepsRoute(app, service);
 }

@@ -28,7 +28,11 @@ export async function explanation(view: View, question: Question): Promise<Answe
   ];
   const events = await view.eventsAt([...new Set(mentioned)].filter((position) => position !== undefined));
   const byPosition = new Map<Position, Attributed>();
-  for (const event of events) byPosition.set(event.position, await attributionOf(view, event));
+  const grants = new Map(links.filter(({ kind }) => kind === 'grant').map(({ position, to }) => [position, to]));
+  for (const event of events) {
+    const about = state.permissions.resolve(grants.get(event.position) ?? permission.text);
+    byPosition.set(event.position, await attributionOf(view, event, about));
+  }
   const setIds = new Map(events.map((event) => [event.position, setIdIn(event)]));
   const at = (position: Position | undefined): Attributed | undefined => byPosition.get(position ?? 0);
   const attribute = ({ kind, from, to, position, startsAt, expiresAt, amendedAt }: PathLink): ExplainedLink => ({

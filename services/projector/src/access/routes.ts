@@ -59,7 +59,7 @@ export function accessRoutes(app: FastifyInstance, projector: Projector): void {
     const overPeriod = query.from !== undefined || query.to !== undefined;
     if (overPeriod && query.at !== undefined)
       throw new LedgerError('INVALID_REQUEST', 'Give at, or from and to, not both.');
-    const view = await projector.readPage(credential, { ...query, at: query.to ?? query.at });
+    const view = await projector.readPage(credential, query, overPeriod ? { at: query.to, role: 'until' } : query);
     view.require('ViewSetup');
     if (overPeriod) return whoCouldDuring(view, query);
     const { state, moment } = view;

@@ -2,6 +2,7 @@ import type { AnswerOf, Parsed, routes } from '@permledger/api';
 import { formatInstant, type LedgerEvent, type Period, type Permission, type Position } from '@permledger/domain';
 import {
   contentsUnknownNotes,
+  distinctNotes,
   type Note,
   orgCoverageNotes,
   setsInForce,
@@ -70,5 +71,5 @@ function endNotes(
       ? userNotes(state, user, end, undefined, permission).filter(({ kinds, from: since }) => kinds ?? since)
       : orgCoverageNotes(state, permission, end),
   );
-  return [...new Map(notes.map((note) => [note.message, note])).values()];
+  return distinctNotes(notes);
 }

@@ -7,7 +7,7 @@ import { review } from './review.ts';
 
 export function auditRoutes(app: FastifyInstance, projector: Projector): void {
   serveRoute(app, routes.diff, async ({ credential, query }) => {
-    const view = await projector.readPage(credential, { ...query, at: query.to });
+    const view = await projector.readPage(credential, query, { at: query.to, role: 'until' });
     view.require('ViewSetup');
     return diff(view, query);
   });

@@ -8,7 +8,7 @@ type Timeline = AnswerOf<typeof routes.timeline>;
 export function timeline(view: View, query: Parsed<typeof routes.timeline, 'query'>): Timeline {
   const { commits } = view.state;
   const first = commits.head > 0 ? commits.atPosition(1).instant : Infinity;
-  const to = view.resolve(query.to).instant;
+  const to = view.resolve(query.to, 'until').instant;
   const from = query.from === undefined ? Math.min(first, to) : view.resolve(query.from, 'start').instant;
   if (from > to) throw new LedgerError('INVALID_PERIOD', 'The period ends (to) before it starts (from).');
 

@@ -14,7 +14,7 @@ export function coverageRoutes(app: FastifyInstance, projector: Projector): void
     view.require('ViewSetup');
     const { state } = view;
     const from = query.from === undefined ? -Infinity : view.resolve(query.from, 'start').instant;
-    const to = query.to === undefined ? Infinity : view.resolve(query.to).instant;
+    const to = query.to === undefined ? Infinity : view.resolve(query.to, 'until').instant;
     if (from > to) throw new LedgerError('INVALID_PERIOD', 'The period ends (to) before it starts (from).');
     const last = lastObserved(state);
     return {

@@ -1,11 +1,12 @@
 import type { Attribution, HistoryEvent } from '@permledger/api';
-import { type LedgerEvent, publicData, sentenceOf } from '@permledger/domain';
+import { type LedgerEvent, type Permission, publicData, sentenceOf } from '@permledger/domain';
 import type { View } from '../reading/view.ts';
 import { tokenIssuerOf } from './token-issuers.ts';
 
 export type Attributed = Attribution & { sentence: string };
 
-export async function attributionOf(view: View, event: LedgerEvent): Promise<Attributed> {
+/** `about` is the permission that was asked about, if one was. */
+export async function attributionOf(view: View, event: LedgerEvent, about?: Permission): Promise<Attributed> {
   const { position, commit, time, recordedAt, occurredAt, actor, tokenId, onBehalfOf, reason = null, source } = event;
   return {
     position,
@@ -19,11 +20,11 @@ export async function attributionOf(view: View, event: LedgerEvent): Promise<Att
     onBehalfOf,
     reason,
     source,
-    sentence: sentenceOf(event),
+    sentence: sentenceOf(event, about),
   };
 }
 
-export async function historyEventOf(view: View, event: LedgerEvent): Promise<HistoryEvent> {
-  const attribution = await attributionOf(view, event);
+export async function historyEventOf(view: View, event: LedgerEvent, about?: Permission): Promise<HistoryEvent> {
+  const attribution = await attributionOf(view, event, about);
   return { ...attribution, commitEnd: event.commitEnd, type: event.type, data: publicData(event) };
 }

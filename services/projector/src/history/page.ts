@@ -31,7 +31,7 @@ export async function historyPage(view: View, query: Query): Promise<AnswerOf<ty
 
   const permission = query.permission === undefined ? undefined : state.permissions.resolve(query.permission);
   return {
-    events: await describeAll(view, positions),
+    events: await describeAll(view, positions, permission),
     more,
     cursor: encodeCursor(query, more ? rest : { after: Math.max(after, moment.position) }),
     ...view.stamp,
@@ -42,15 +42,19 @@ export async function historyPage(view: View, query: Query): Promise<AnswerOf<ty
   };
 }
 
-async function describeAll(view: View, positions: readonly Position[]): Promise<HistoryEvent[]> {
+async function describeAll(
+  view: View,
+  positions: readonly Position[],
+  about: Permission | undefined,
+): Promise<HistoryEvent[]> {
   const events: HistoryEvent[] = [];
-  await forEachEventAt(view, positions, async (event) => events.push(await historyEventOf(view, event)));
+  await forEachEventAt(view, positions, async (event) => events.push(await historyEventOf(view, event, about)));
   return events;
 }
 
 /** Both ends count. A position is taken as it is, not as its commit's end: these select events, not states. */
 function periodOf(view: View, { from, to }: Query): Window {
-  const [start, end] = [view.resolve(from ?? 0, 'start'), view.resolve(to)];
+  const [start, end] = [view.resolve(from ?? 0, 'start'), view.resolve(to, 'until')];
   const after = isPosition(from) ? Number(from) - 1 : view.state.commits.atInstant(start.instant - 1).position;
   const before = (isPosition(to) ? Number(to) : end.position) + 1;
   const isReversed = isPosition(from) && isPosition(to) ? Number(from) > Number(to) : start.instant > end.instant;
@@ -71,5 +75,5 @@ function missingChangeNotes(view: View, { from, to, user }: Query, permission: P
   if (asked.length > 0 && !asked.some((each) => isImportedUser(state, each))) return [];
   const kinds = permission ? [factOf(permission)] : HOLDER_FACTS;
   const start = from === undefined ? state.commits.atPosition(1) : view.resolve(from, 'start');
-  return coverageNotes(state, { kinds }, start, to === undefined ? view.moment : view.resolve(to));
+  return coverageNotes(state, { kinds }, start, to === undefined ? view.moment : view.resolve(to, 'until'));
 }

@@ -29,8 +29,9 @@ export async function* followEvents(
     requireSameHistory(view, after, hash);
     const head = view.present.position;
     const positions = select(filtersOf(view.model, filters), { after, before: head + 1 }, 'asc', EVENTS_PER_READ);
+    const about = filters.permission === undefined ? undefined : view.state.permissions.resolve(filters.permission);
     for (const event of await view.eventsAt(positions))
-      yield { id: event.position, data: await historyEventOf(view, event) };
+      yield { id: event.position, data: await historyEventOf(view, event, about) };
 
     const isBehind = positions.length === EVENTS_PER_READ;
     after = isBehind ? Math.max(...positions) : head;

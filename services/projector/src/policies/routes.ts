@@ -27,10 +27,10 @@ export function policyRoutes(app: FastifyInstance, projector: Projector): void {
   serveRoute(app, routes.policies, async ({ credential, query }) => {
     const view = await projector.readPage(credential, query);
     view.require('ViewSetup');
-    const { position, instant } = view.moment;
+    const { position, instant, expiredBy = instant } = view.moment;
     const { items, cursor } = pageOf(policiesAt(view.state, position), query, view.moment);
     const inForce = (policy: Policy): PolicyException[] =>
-      policy.exceptions.at(position).filter(({ expiresAt }) => instant < expiresAt);
+      policy.exceptions.at(position).filter(({ expiresAt }) => expiredBy < expiresAt);
     const granted = new Map<Position, Attribution>();
     const positions = items.flatMap(({ policy }) => inForce(policy).map(({ createdAt }) => createdAt));
     await forEachEventAt(view, positions, async (event) =>
@@ -57,7 +57,7 @@ export function policyRoutes(app: FastifyInstance, projector: Projector): void {
     const overPeriod = query.from !== undefined || query.to !== undefined;
     if (overPeriod && query.at !== undefined)
       throw new LedgerError('INVALID_REQUEST', 'Give at, or from and to, not both.');
-    const view = await projector.readPage(credential, { ...query, at: query.to ?? query.at });
+    const view = await projector.readPage(credential, query, overPeriod ? { at: query.to, role: 'until' } : query);
     view.require('ViewSetup');
     return violations(view, query, overPeriod ? periodFrom(view, query.from) : undefined);
   });

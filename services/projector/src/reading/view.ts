@@ -7,6 +7,7 @@ import {
   type Moment,
   parseDate,
   type Point,
+  type PointRole,
   type Position,
   resolvePoint,
 } from '@permledger/domain';
@@ -30,7 +31,14 @@ export class View {
   readonly #headTime: Instant;
 
   /** `pinned` is the moment of a list's first page. */
-  constructor(follower: Follower, model: OrgModel, credential: Credential, at?: Point, pinned?: Moment) {
+  constructor(
+    follower: Follower,
+    model: OrgModel,
+    credential: Credential,
+    at?: Point,
+    pinned?: Moment,
+    role?: PointRole,
+  ) {
     this.follower = follower;
     this.model = model;
     this.state = model.state;
@@ -38,7 +46,7 @@ export class View {
     this.present = follower.present(model.state.commits);
     this.principal = authenticate(model.state, credential, this.present);
     this.caller = this.principal.user;
-    this.moment = pinned ? this.pin(pinned) : at === undefined ? this.present : this.resolve(at);
+    this.moment = pinned ? this.pin(pinned) : at === undefined ? this.present : this.resolve(at, role);
   }
 
   get org(): string {
@@ -50,10 +58,12 @@ export class View {
     return { position: this.moment.position, instant: formatInstant(this.moment.instant) };
   }
 
-  resolve(point: Point | undefined, dateMeans?: 'start' | 'end'): Moment {
-    const moment = resolvePoint(this.state.commits, point, this.present, dateMeans);
+  resolve(point: Point | undefined, role?: PointRole): Moment {
+    const moment = resolvePoint(this.state.commits, point, this.present, role);
     const isToday =
-      typeof point === 'string' && moment.instant === this.present.instant && parseDate(point) !== undefined;
+      typeof point === 'string' &&
+      moment.instant === this.present.instant &&
+      (role === 'until' || parseDate(point) !== undefined);
     const isPresent = point === undefined || point === 'now' || isToday;
     if (!isPresent) this.#latestAsked = Math.max(this.#latestAsked, moment.instant);
     return moment;

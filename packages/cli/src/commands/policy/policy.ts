@@ -18,6 +18,7 @@ export function addPolicy(program: Parent, cli: Cli): void {
     .command('list')
     .description('list the policies, with their exceptions')
     .addOption(atOption())
+    .addHelpText('after', examples('policy list', 'policy list --at 2026-03-03'))
     .action(async (flags) => {
       const answer = await (await cli.client('read')).all('policies', { ...flags, ...LARGEST_PAGE });
       cli.output.listAnswer(answer, { rows: answer.policies, columns: POLICY_COLUMNS, empty: 'No policies.' });
@@ -53,6 +54,7 @@ export function addPolicy(program: Parent, cli: Cli): void {
   writingCommand(policy, 'delete')
     .description('delete a policy, and end its exceptions')
     .argument('<policy>', 'its name or id')
+    .addHelpText('after', examples('policy delete All_data --reason "Replaced by a stricter one"'))
     .action((name, flags) => commit(cli, flags, [{ type: 'DeletePolicy', policy: name }], `Deleted ${name}`));
 
   writingCommand(policy, 'except')
@@ -77,6 +79,7 @@ export function addPolicy(program: Parent, cli: Cli): void {
     .description("end a user's exception before it expires")
     .argument('<policy>', 'its name or id')
     .argument('<user>', USER_HELP)
+    .addHelpText('after', examples('policy end-exception Pay_and_approve ada@example.com'))
     .action((name, user, flags) =>
       commit(cli, flags, [{ type: 'RevokePolicyException', policy: name, user }], `Ended the exception of ${user}`),
     );

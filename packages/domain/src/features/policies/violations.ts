@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { inactiveReason, provides } from '../../access/evaluator.ts';
-import type { Note } from '../../access/note.ts';
+import { distinctNotes, type Note } from '../../access/note.ts';
 import { heldUnknownNotes, unknownPermissionNotes } from '../../access/notes.ts';
 import { contentFacts, coverageNotes } from '../../coverage/notes.ts';
 import { listed } from '../../events/words.ts';
@@ -138,5 +138,5 @@ export function violationNotes(state: OrgReader, permissions: readonly Permissio
     ...(followsSource(state) ? permissions.flatMap((each) => heldUnknownNotes(state, isHeld, to.position, each)) : []),
     ...coverageNotes(state, { kinds: [...kinds] }, from, to),
   ];
-  return [...new Map(notes.map((note) => [note.message, note])).values()];
+  return distinctNotes(notes);
 }

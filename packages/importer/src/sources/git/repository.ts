@@ -171,3 +171,16 @@ export async function* readBlobs(folder: string, ids: readonly string[], limit: 
     }
   }
 }
+
+/**
+ * Where a pull request's diff starts: the last commit that its branch shares with the base, so that what has reached the
+ * base since then is not counted as undone. If the head lies behind the base, it is the base itself.
+ */
+export async function forkPoint(folder: string, base: string, head: string): Promise<string> {
+  const [baseCommit, headCommit] = [await requireCommit(folder, base), await requireCommit(folder, head)];
+  const shared = await gitLine(folder, 'merge-base', baseCommit, headCommit).catch(() => {
+    const remedy = 'If the clone is shallow, fetch its history: git fetch --unshallow.';
+    throw new LedgerError('INVALID_FILE', `${folder}: ${quoted(base)} and ${quoted(head)} share no commit. ${remedy}`);
+  });
+  return shared === headCommit ? baseCommit : shared;
+}

@@ -1,0 +1,88 @@
+import { Option } from '@commander-js/extra-typings';
+import type { Answer, Columns } from '@permledger/client';
+import { LIMITS } from '@permledger/domain';
+import { Warnings } from '@permledger/importer/batch';
+import type { Cli, Parent } from '../../frame/cli.ts';
+import { examples } from '../../frame/help.ts';
+import { emptyText } from '../../frame/notes.ts';
+import { repeated, wholeNumber } from '../../frame/options.ts';
+import { momentText } from '../../frame/reads.ts';
+import { count } from '../../frame/text.ts';
+import { reportViolations } from '../../frame/writes.ts';
+import { reportRecorded } from '../../imports/batches.ts';
+import { impactAsMarkdown, namesIn } from './markdown.ts';
+
+type Row = Answer<'impact'>['permissions'][number];
+
+const NAMES_FOR_PEOPLE = 10;
+
+export function addImpact(program: Parent, cli: Cli): void {
+  program
+    .command('impact')
+    .summary("what a pull request would do to the org's users")
+    .description(
+      'Says who would gain or lose which permission if the difference between two git refs were deployed. ' +
+        'It writes nothing, and exits with 1 if that would create a violation of a policy.',
+    )
+    .requiredOption('--git <repo>', 'the repository')
+    .requiredOption('--base <ref>', 'the branch that the change would go into, such as origin/main')
+    .option('--head <ref>', 'the change', 'HEAD')
+    .option('--markdown', 'print a comment for a pull request')
+    .option(
+      '--names <n>',
+      'the most users to name for each permission (default: 10, or 1,000 in JSON and CSV)',
+      wholeNumber(0, LIMITS.pageSize),
+    )
+    .option('--exclude <pattern>', 'leave out these files, as in .gitignore; may be repeated', repeated)
+    .addOption(
+      new Option(
+        '--profiles <reading>',
+        "what a profile's file leaves out stays (deployed, the default) or is removed",
+      ).choices(['deployed', 'retrieved'] as const),
+    )
+    .option('--namespace <ns>', "fill %%%NAMESPACE%%% placeholders; by default, the project's own namespace does")
+    .option('--encoding <name>', 'of files that are not UTF-8 and do not say so, such as windows-1252')
+    .addHelpText(
+      'after',
+      examples('impact --git . --base origin/main', 'impact --git . --base origin/main --markdown > comment.md'),
+    )
+    .action(async ({ git, base, head, markdown, names, ...options }) => {
+      const { output } = cli;
+      const { forkPoint, readGitDiff } = await import('@permledger/importer');
+      const warnings = new Warnings();
+      const { metadata = { sets: [], customPermissions: [] } } = await readGitDiff(
+        git,
+        { base: await forkPoint(git, base, head), head },
+        options,
+        warnings,
+      );
+      names ??= output.format === 'table' ? NAMES_FOR_PEOPLE : 1000;
+      const found = await (await cli.client('read')).impact({ metadata, names });
+      warnings.merge(found.warnings);
+      const answer = { ...found, warnings: warnings.list() };
+      if (answer.violations.length > 0) cli.answerNo();
+      output.answer(answer, () => (markdown ? output.text(impactAsMarkdown(answer)) : printImpact(cli, answer)));
+    });
+}
+
+const COLUMNS: Columns<Row> = {
+  permission: (row) => row.permission,
+  dangerous: (row) => (row.dangerous ? 'yes' : ''),
+  gain: (row) => row.gained.count,
+  lose: (row) => row.lost.count,
+  gainedBy: (row) => namesIn(row.gained),
+  lostBy: (row) => namesIn(row.lost),
+};
+
+function printImpact(cli: Cli, answer: Answer<'impact'>): void {
+  const { output } = cli;
+  output.list({
+    rows: answer.permissions,
+    columns: COLUMNS,
+    empty: emptyText(answer, "Nobody's access would change."),
+  });
+  output.note(`${count(answer.users, 'user')} would gain or lose access (${momentText(answer)}).`);
+  reportViolations(cli, { ...answer, dryRun: true });
+  reportRecorded(cli, { recorded: [], warnings: answer.warnings });
+  output.notes(answer);
+}

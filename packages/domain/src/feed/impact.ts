@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import type { Note } from '../access/note.ts';
+import { contentsUnknownNotes } from '../access/notes.ts';
+import { AccessDiff } from '../audit/diff.ts';
+import { POWERFUL_PERMISSIONS } from '../audit/review.ts';
+import { byUsername } from '../audit/users-in-order.ts';
+import type { Draft } from '../commands/draft.ts';
+import { coverageNotes } from '../coverage/notes.ts';
+import { listed } from '../events/words.ts';
+import { violationsMadeBy } from '../features/policies/new-violations.ts';
+import { policiesAt, violation } from '../features/policies/violations.ts';
+import { HOLDER_FACTS } from '../features/sources/facts.ts';
+import { compareNames } from '../ids/names.ts';
+import { nameAt } from '../org/collections.ts';
+import type { OrgReader } from '../org/reader.ts';
+import { assigneesOf } from '../org/usage.ts';
+import type { Permission } from '../permissions/catalogue.ts';
+import type { Moment } from '../time/moment.ts';
+import { type Reach, reachOf, usersReached } from './reach.ts';
+
+const people = z.object({ count: z.int(), users: z.array(z.string()).describe('The first of them, by username.') });
+
+export const impact = z.object({
+  users: z.int().describe('How many users gain or lose anything.'),
+  permissions: z
+    .array(
+      z.object({
+        permission: z.string(),
+        dangerous: z.boolean().describe("It is in a policy, or on the review's list of powerful permissions."),
+        gained: people,
+        lost: people,
+      }),
+    )
+    .describe('Dangerous ones first, then those that the most users gain.'),
+  violations: z.array(violation).describe('The violations of policies that the change creates.'),
+});
+export type Impact = z.infer<typeof impact>;
+
+/** What the events of an open commit do to the org's users, by permission. `names` bounds each list of users. */
+export function* impactOf(draft: Draft, names: number): Generator<void, Impact & { notes: Note[] }, void> {
+  const { state, events, moment, before } = draft;
+  const { position } = moment;
+  const reach = reachOf(state, events, { from: before.position + 1, to: position + 1 });
+  const diff = new AccessDiff(state, { from: { position: before.position, instant: moment.instant }, to: moment });
+  const dangerous = new Set([
+    ...POWERFUL_PERMISSIONS.map((text) => state.permissions.resolve(text)),
+    ...policiesAt(state, position).flatMap(({ allOf }) => allOf.flat()),
+  ]);
+  const rows = new Map<Permission, Impact['permissions'][number]>();
+  let users = 0;
+  for (const user of byUsername([...usersReached(reach, position)], position)) {
+    const changes = diff.changesOf(user);
+    if (changes.length > 0) users++;
+    for (const { permission, change } of changes) {
+      let row = rows.get(permission);
+      if (!row) {
+        row = {
+          permission: permission.text,
+          dangerous: dangerous.has(permission),
+          gained: { count: 0, users: [] },
+          lost: { count: 0, users: [] },
+        };
+        rows.set(permission, row);
+      }
+      if (row[change].count++ < names) row[change].users.push(nameAt(user, position));
+    }
+    yield;
+  }
+  const permissions = [...rows.values()].sort(
+    (a, b) =>
+      Number(b.dangerous) - Number(a.dangerous) ||
+      b.gained.count - a.gained.count ||
+      compareNames(a.permission, b.permission),
+  );
+  return {
+    users,
+    permissions,
+    violations: violationsMadeBy(state, events, moment.instant),
+    notes: notesOn(state, reach, moment),
+  };
+}
+
+function notesOn(state: OrgReader, { changedSets }: Reach, moment: Moment): Note[] {
+  const { position } = moment;
+  const held = [...changedSets].filter((set) => assigneesOf(set, position).length > 0);
+  const sets = held.filter((set) => set.details.at(position)?.activationRequired).map((set) => nameAt(set, position));
+  const message = `Not counted: those who hold ${listed(sets)}, which gives access only in a session that activates it.`;
+  return [
+    ...(sets.length > 0 ? [{ code: 'SESSION_BASED', message, sets } as const] : []),
+    ...contentsUnknownNotes(state, held, position),
+    ...coverageNotes(state, { kinds: HOLDER_FACTS }, state.commits.present(moment.instant)),
+  ];
+}

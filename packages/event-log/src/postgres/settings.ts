@@ -38,6 +38,10 @@ export function settingsOf(url: string, env: NodeJS.ProcessEnv = process.env): P
     parameters.set('sslmode', 'verify-full');
   }
 
+  // Without a CA of its own, verify-ca would trust any certificate that a public CA has issued.
+  if (parameters.get('sslmode') === 'verify-ca' && !parameters.has('sslrootcert'))
+    parameters.set('sslmode', 'verify-full');
+
   return sslModesToTry(parameters.get('sslmode')).map((mode) => {
     if (mode !== null) parameters.set('sslmode', mode);
     // Otherwise the driver takes these two for verify-full.

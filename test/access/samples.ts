@@ -92,6 +92,7 @@ export function samplesFor({ orgId, adminId, bobId, setId, assignmentId, tokenId
     },
     'GET /v1/imports/git': {},
     'POST /v1/tokens': { body: { user: BOB } },
+    'GET /v1/delegations': { query: { user: BOB } },
     'GET /v1/tokens': { query: { user: BOB } },
     'POST /v1/tokens/:id/rotate': { id: tokenId, body: {} },
     'DELETE /v1/tokens/:id': { id: tokenId },

@@ -128,6 +128,8 @@ export const COMMITS: readonly (readonly Command[])[] = [
     { type: 'DeleteCustomPermission', name: 'Old_Custom' },
     { type: 'DeletePermissionSetLicense', license: 'Old_Licence' },
   ],
+  [{ type: 'DelegateAssignment', to: ZOE, permissionSets: ['Sales'] }],
+  [{ type: 'RevokeDelegation', from: ZOE }],
 ];
 
 /** Refused as if it had come through Kafka, which records the refusal. */

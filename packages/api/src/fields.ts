@@ -27,7 +27,7 @@ export function listParameter<T extends string>(item: z.ZodType<T, string>): z.Z
 
 /** A name, an id or a permission, before the ledger looks it up. */
 export const reference = z.string().min(1).max(1000);
-export const userReference = reference.describe('A username or a user id');
+export const userReference = reference.describe('A username, a user id or an external id');
 export const permissionReference = reference.describe('A permission, such as field:Account.Rating:edit');
 
 export const position = z.int().min(0);

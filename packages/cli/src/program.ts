@@ -11,6 +11,7 @@ import { addCheck, addExplain } from './commands/check.ts';
 import { addCompare } from './commands/compare/compare.ts';
 import { addCoverage } from './commands/coverage.ts';
 import { addCustomPermission, addLicense } from './commands/definitions.ts';
+import { addDelegation } from './commands/delegation.ts';
 import { addDemo } from './commands/demo.ts';
 import { addDoctor } from './commands/doctor/index.ts';
 import { addGroup } from './commands/group.ts';
@@ -76,7 +77,7 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addRevert,
   ],
   'Prove and back up:': [addVerify, addCheckpoint, addProof, addBackup, addExport, addRestore, addAcceptRollback],
-  'Run:': [addInit, addDoctor, addOrg, addServe, addDemo, addToken, addWhoami, addReplay, addKafka],
+  'Run:': [addInit, addDoctor, addOrg, addServe, addDemo, addToken, addDelegation, addWhoami, addReplay, addKafka],
 };
 
 const EXIT_CODES =

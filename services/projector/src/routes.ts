@@ -6,6 +6,7 @@ import { browseRoutes } from './browse/routes.ts';
 import { changeRoutes } from './changes/routes.ts';
 import { compareRoutes } from './compare/routes.ts';
 import { coverageRoutes } from './coverage/routes.ts';
+import { delegationRoutes } from './delegation/routes.ts';
 import { historyRoutes } from './history/routes.ts';
 import { policyRoutes } from './policies/routes.ts';
 import type { Projector } from './projector.ts';
@@ -21,6 +22,7 @@ export function projectorRoutes(app: FastifyInstance, projector: Projector): voi
   changeRoutes(app, projector);
   policyRoutes(app, projector);
   compareRoutes(app, projector);
+  delegationRoutes(app, projector);
   coverageRoutes(app, projector);
   historyRoutes(app, projector);
   proofRoutes(app, projector);

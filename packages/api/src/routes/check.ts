@@ -33,6 +33,8 @@ export const check = route({
   answer: z.object({ allowed: z.boolean(), ...momentFields, ...notesField }),
 });
 
+const itemError = z.object({ code: z.string(), detail: z.string() }).describe('Why the user was not found');
+
 export const checkBatch = route({
   method: 'POST',
   path: '/v1/check',
@@ -45,8 +47,15 @@ export const checkBatch = route({
     checks: z.array(z.strictObject(question)).min(1).max(LIMITS.checksPerBatch),
     at: point.optional(),
     atLeast: position.optional(),
+    unknownUsers: z
+      .enum(['fail', 'deny'])
+      .optional()
+      .describe('With `deny`, a user who is not found fails only their own check. Default: the whole batch'),
   }),
-  answer: z.object({ results: z.array(z.object({ allowed: z.boolean(), ...notesField })), ...momentFields }),
+  answer: z.object({
+    results: z.array(z.object({ allowed: z.boolean(), error: itemError.optional(), ...notesField })),
+    ...momentFields,
+  }),
 });
 
 const change = attribution.extend({ sentence: z.string().describe('The event in words') });

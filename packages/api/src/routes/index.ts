@@ -25,3 +25,4 @@ export { changes, changeStream } from './changes.ts';
 export { policies, violations } from './policies.ts';
 export { compare } from './compare.ts';
 export { impact } from './impact.ts';
+export { delegations } from './delegations.ts';

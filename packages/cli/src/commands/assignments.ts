@@ -12,6 +12,7 @@ export function addAssignments(program: Parent, cli: Cli): void {
     .argument('<set>', SET)
     .option('--from <time>', 'when access begins: an ISO 8601 instant, or a date for the start of that day in UTC')
     .option('--until <time>', `when access ends: ${EXPIRY}`)
+    .option('--ensure', 'if the user is assigned it already, bring that assignment to this period instead of failing')
     .addHelpText(
       'after',
       examples(
@@ -22,7 +23,8 @@ export function addAssignments(program: Parent, cli: Cli): void {
     .action((user, permissionSet, flags) => {
       const { from: startsAt, until: expiresAt } = flags;
       const period = (startsAt ? ` from ${startsAt}` : '') + (expiresAt ? ` until ${expiresAt}` : '');
-      const command = { type: 'AssignPermissionSet', user, permissionSet, startsAt, expiresAt } as const;
+      const type = flags.ensure ? 'EnsureAssignment' : 'AssignPermissionSet';
+      const command = { type, user, permissionSet, startsAt, expiresAt } as const;
       return commit(cli, flags, [command], `Granted ${permissionSet} to ${user}${period}`);
     });
 
@@ -30,9 +32,15 @@ export function addAssignments(program: Parent, cli: Cli): void {
     .description('take a permission set or a group from a user')
     .argument('<user>', USER_HELP)
     .argument('<set>', SET)
+    .option('--if-held', 'change nothing, instead of failing, if the user is not assigned it')
     .addHelpText('after', examples('revoke ada@example.com Sales_Ops --reason "Moves to support"'))
     .action((user, permissionSet, flags) =>
-      commit(cli, flags, [{ type: 'RevokeAssignment', user, permissionSet }], `Revoked ${permissionSet} from ${user}`),
+      commit(
+        cli,
+        flags,
+        [{ type: 'RevokeAssignment', user, permissionSet, ifHeld: flags.ifHeld }],
+        `Revoked ${permissionSet} from ${user}`,
+      ),
     );
 
   writingCommand(program, 'expiry')

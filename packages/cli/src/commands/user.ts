@@ -18,12 +18,15 @@ export function addUser(program: Parent, cli: Cli): void {
     .option('--first-name <name>', 'the given name')
     .option('--last-name <name>', 'the family name')
     .option('--email <address>', 'the e-mail address')
+    .option('--external-id <id>', 'their id in another system, which works wherever a username does')
+    .option('--ensure', 'if the user exists, bring them up to date instead of failing')
     .option('--inactive', 'add the user as inactive')
     .addHelpText('after', examples('user add ada@example.com --first-name Ada --profile "Standard User"'))
-    .action((username, { profile, firstName, lastName, email, inactive, ...flags }) => {
+    .action((username, { profile, firstName, lastName, email, externalId, ensure, inactive, ...flags }) => {
       const active = inactive ? false : undefined;
-      const command = { type: 'CreateUser', username, profile, firstName, lastName, email, active } as const;
-      return commit(cli, flags, [command], `Added the user ${username}`);
+      const type = ensure ? 'EnsureUser' : 'CreateUser';
+      const command = { type, username, profile, firstName, lastName, email, externalId, active } as const;
+      return commit(cli, flags, [command], `${ensure ? 'Added or updated' : 'Added'} the user ${username}`);
     });
 
   writingCommand(users, 'update')
@@ -34,9 +37,15 @@ export function addUser(program: Parent, cli: Cli): void {
     .option('--first-name <name>', 'the given name')
     .option('--last-name <name>', 'the family name')
     .option('--email <address>', 'the e-mail address')
+    .option('--external-id <id>', 'their id in another system, which works wherever a username does')
     .addHelpText('after', examples('user update ada@example.com --profile "Support Agent" --reason "Changes team"'))
-    .action((user, { username, profile, firstName, lastName, email, ...flags }) => {
-      const details = { firstName: cleared(firstName), lastName: cleared(lastName), email: cleared(email) };
+    .action((user, { username, profile, firstName, lastName, email, externalId, ...flags }) => {
+      const details = {
+        externalId: cleared(externalId),
+        firstName: cleared(firstName),
+        lastName: cleared(lastName),
+        email: cleared(email),
+      };
       // Change the profile first, because the update may rename the user.
       const commands: Command[] = [{ type: 'UpdateUser', user, username, ...details }];
       if (profile !== undefined) commands.unshift({ type: 'ChangeUserProfile', user, profile: profile || null });

@@ -11,3 +11,4 @@ export * from './muting.ts';
 export * from './note.ts';
 export * from './notes.ts';
 export * from './spans.ts';
+export { ledgerRightIn, requirePreviewDelegated } from '../features/delegation/limits.ts';

@@ -1,6 +1,8 @@
 import { LedgerError } from '../errors/ledger-error.ts';
 import { assignmentRules } from '../features/assignments/rules.ts';
 import { customPermissionRules } from '../features/custom-permissions/rules.ts';
+import { delegationRules } from '../features/delegation/rules.ts';
+import { isDelegate } from '../features/delegation/state.ts';
 import { mutingRules } from '../features/groups/muting-rules.ts';
 import { groupRules } from '../features/groups/rules.ts';
 import { licenseRules } from '../features/licenses/rules.ts';
@@ -10,7 +12,7 @@ import { profileRules } from '../features/profiles/rules.ts';
 import { sessionRules } from '../features/sessions/rules.ts';
 import { tokenRules } from '../features/tokens/rules.ts';
 import { userRules } from '../features/users/rules.ts';
-import { type LedgerRight, requireRight } from '../rights/rights.ts';
+import { holdsRight, type LedgerRight, requireRight } from '../rights/rights.ts';
 import type { Draft } from './draft.ts';
 import type { Rule } from './rule.ts';
 import type { Command, CommandResult, CommandType } from './schema.ts';
@@ -26,11 +28,23 @@ const RULES: { readonly [Type in CommandType]: Rule<Type> } = {
   ...customPermissionRules,
   ...licenseRules,
   ...tokenRules,
+  ...delegationRules,
   ...policyRules,
 };
 
 export function rightFor(type: CommandType): LedgerRight | undefined {
   return RULES[type].right;
+}
+
+/** Refuses an actor who may send no command of this type. A delegate may send some, which `decideCommand` judges. */
+export function requireRightFor(draft: Draft, type: CommandType): 'holder' | 'delegate' {
+  const { state, actor, before } = draft;
+  const { right, asDelegate } = RULES[type];
+  if (!right) return 'holder';
+  if (asDelegate && isDelegate(state, actor, before.position) && !holdsRight(state, actor, right, before))
+    return 'delegate';
+  requireRight(draft, right);
+  return 'holder';
 }
 
 /**
@@ -39,7 +53,7 @@ export function rightFor(type: CommandType): LedgerRight | undefined {
  */
 export function decideCommand(draft: Draft, command: Command): CommandResult {
   const rule = RULES[command.type] as Rule<CommandType>;
-  if (rule.right) requireRight(draft, rule.right);
+  if (requireRightFor(draft, command.type) === 'delegate') rule.asDelegate?.(draft, command);
   const before = draft.events.length;
   const effect = rule.decide(draft, command);
   return { type: command.type, changed: draft.events.length > before, ...effect };

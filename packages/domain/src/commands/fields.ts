@@ -24,7 +24,7 @@ export const label = line(80).describe('The name that people see. It need not be
 export const description = z.string().max(LIMITS.descriptionLength).describe('What it is for');
 export const language = line(40).describe('The language of its label, such as `en_US`');
 
-export const user = reference('The user');
+export const user = reference('The user').describe('The user, by username, id or external id');
 export const profile = reference('The profile');
 export const permissionSet = reference('The permission set');
 export const group = reference('The permission set group');

@@ -2,12 +2,12 @@ import { LedgerError, quoted } from '../errors/ledger-error.ts';
 import { listed } from '../events/words.ts';
 import type { SetKind } from '../features/permission-sets/details.ts';
 import { nameAt, type Named, type Records } from '../org/collections.ts';
-import { findSets, requireRecord, requireSet, SET_NOUN } from '../org/lookup.ts';
+import { findSets, requireSet, SET_NOUN, userAskedAbout } from '../org/lookup.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet, User } from '../org/records.ts';
 
 export function requireUser(state: OrgReader, reference: string): User {
-  return requireRecord(state.users, 'user', reference);
+  return userAskedAbout(state, reference, Infinity);
 }
 
 /** Like `requireSet`, but a record of another kind is not reported as missing. */

@@ -9,6 +9,8 @@ export type Effect = Pick<CommandResult, 'id' | 'permissions'>;
 export interface Rule<Type extends CommandType> {
   /** What the actor must hold. Without a right, `decide` judges who may. */
   readonly right: LedgerRight | undefined;
+  /** Lets a delegate who lacks the right go ahead, or throws their refusal. */
+  readonly asDelegate?: (draft: Draft, command: CommandOf<Type>) => void;
   /** Records the command's events, or throws its refusal. */
   readonly decide: (draft: Draft, command: CommandOf<Type>) => Effect;
 }

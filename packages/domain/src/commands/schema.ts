@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { assignmentCommands } from '../features/assignments/commands.ts';
 import { customPermissionCommands } from '../features/custom-permissions/commands.ts';
+import { delegationCommands } from '../features/delegation/commands.ts';
 import { groupCommands, mutingCommands } from '../features/groups/commands.ts';
 import { licenseCommands } from '../features/licenses/commands.ts';
 import { setCommands } from '../features/permission-sets/commands.ts';
@@ -23,6 +24,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   ...customPermissionCommands,
   ...licenseCommands,
   ...tokenCommands,
+  ...delegationCommands,
   ...policyCommands,
 ]);
 

@@ -52,6 +52,7 @@ export const PROBLEMS = {
   ASSIGNMENT_NOT_HELD: ['The user has no such assignment', '`permledger explain` shows where access comes from.'],
   INVALID_PERIOD: ['The period is not valid', 'Give an end that is later than the start; an expiry must lie ahead.'],
   EXPIRY_NOT_ALLOWED: ['This assignment cannot expire', 'Assign it without an expiry, and revoke it when it is done.'],
+  NOT_DELEGABLE: ['This set cannot be delegated', 'Move its ledger rights to another set, and delegate the rest.'],
   MISSING_PREREQUISITE: [
     'A permission needs others first',
     'Grant them too, or add withPrerequisites (--with-prerequisites).',

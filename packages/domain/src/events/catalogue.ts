@@ -3,6 +3,7 @@ import type { Recording } from '../commands/draft.ts';
 import { LedgerError, quoted } from '../errors/ledger-error.ts';
 import * as assignments from '../features/assignments/events.ts';
 import * as customPermissions from '../features/custom-permissions/events.ts';
+import * as delegation from '../features/delegation/events.ts';
 import * as groups from '../features/groups/events.ts';
 import * as licenses from '../features/licenses/events.ts';
 import * as org from '../features/org/events.ts';
@@ -25,6 +26,7 @@ import type { EventDefinition } from './definition.ts';
 const FEATURES = [
   assignments,
   customPermissions,
+  delegation,
   groups,
   licenses,
   org,

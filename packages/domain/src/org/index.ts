@@ -1,4 +1,5 @@
 // Reading an org at any position.
+export * from '../features/delegation/state.ts';
 export { administratorOf } from '../features/org/administrator.ts';
 export { ADMIN_SET_NAME, ADMIN_USERNAME, isBootstrapRecord } from '../features/org/bootstrap.ts';
 export { orgIdOf } from '../features/org/events.ts';
@@ -6,6 +7,7 @@ export * from '../features/schema/state.ts';
 export * from '../features/sources/state.ts';
 export * from '../features/sync/state.ts';
 export * from '../features/tokens/state.ts';
+export { holdersOfExternalId, sharedExternalId } from '../features/users/external-ids.ts';
 export * from './collections.ts';
 export * from './lookup.ts';
 export * from './reader.ts';

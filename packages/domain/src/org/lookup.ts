@@ -1,6 +1,7 @@
 import { LedgerError, quoted } from '../errors/ledger-error.ts';
 import type { LicenseKind } from '../features/licenses/details.ts';
 import type { SetKind } from '../features/permission-sets/details.ts';
+import { everByExternalId, sharedExternalId, usersByExternalId } from '../features/users/external-ids.ts';
 import { foldName, nearestName } from '../ids/names.ts';
 import type { Position } from '../time/moment.ts';
 import { existsAt, nameAt, type Named, type Records } from './collections.ts';
@@ -53,15 +54,38 @@ export function requireRecord<Record extends Named>(
   return record;
 }
 
-/** The user that a question means. One created after that position is found too: they had no access then. */
+/**
+ * The user that a username, an id or an external id means, in that order. One created after that position is found too:
+ * they had no access then. An external id that several users share means nobody.
+ */
+export function findUser(state: OrgReader, reference: string, position: Position = Infinity): User | undefined {
+  const named = state.users.resolve(reference, position);
+  if (named) return named;
+  const holders = usersByExternalId(state, reference, position);
+  return holders.length === 1 ? holders[0] : undefined;
+}
+
+/** `findUser`, or a refusal that says why there is none. */
 export function userAskedAbout(state: OrgReader, reference: string, position: Position): User {
-  const { users } = state;
-  const user = users.resolve(reference, position);
+  const user = findUser(state, reference, position);
   if (user) return user;
   throw (
-    renamed('user', reference, users.everKnownAs(reference)) ??
-    notFound('user', reference, users.at(state.commits.head))
+    unclearUser(state, reference, position) ??
+    notFound('user', reference, state.users.at(position === Infinity ? position : state.commits.head))
   );
+}
+
+/** The refusal for a reference that `findUser` does not find, though the org knows it. */
+export function unclearUser(state: OrgReader, reference: string, position: Position): LedgerError | undefined {
+  const { length } = usersByExternalId(state, reference, position);
+  return length > 1
+    ? sharedExternalId(reference, length)
+    : renamed('user', reference, state.users.everKnownAs(reference));
+}
+
+/** Every user who has ever had this name, id or external id. */
+export function usersEverKnownAs(state: OrgReader, reference: string): User[] {
+  return [...new Set([...state.users.everKnownAs(reference), ...everByExternalId(state, reference)])];
 }
 
 /** Kinds may share a name, so a reference can say which it means: `group:Sales`, `profile:Admin`. */

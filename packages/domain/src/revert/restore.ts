@@ -22,10 +22,10 @@ function effectOf(draft: Draft, command: Command): (() => string | void) | undef
   switch (command.type) {
     case 'UpdateUser':
       return () => {
-        const { type: _type, user: reference, username, ...details } = command;
+        const { type: _type, user: reference, username, externalId, ...details } = command;
         const user = requireUser(state, reference);
         if (username !== undefined) requireFreeName(state.users, 'user', username, user);
-        recordUserChanges(draft, user, { ...details, name: username });
+        recordUserChanges(draft, user, { ...details, name: username, federationId: externalId });
       };
     case 'ActivateUser':
       return () => recordUserActive(draft, requireUser(state, command.user), true);

@@ -1,6 +1,7 @@
 import { allows } from '../access/check.ts';
 import { passesThrough, provides, setsInForce } from '../access/evaluator.ts';
 import { LedgerError, quoted } from '../errors/ledger-error.ts';
+import { isDelegate } from '../features/delegation/state.ts';
 import { isImportedSet } from '../features/sources/state.ts';
 import { syncsOf } from '../features/sync/state.ts';
 import { nameAt } from '../org/collections.ts';
@@ -53,9 +54,14 @@ export function holdsRight(state: OrgReader, user: User, right: LedgerRight, mom
   return setsInForce(user, moment).some((set) => givesRight(state, set, right, moment.position));
 }
 
+export function holdsAnyRight(state: OrgReader, user: User, moment: Moment): boolean {
+  return LEDGER_RIGHTS.some((right) => holdsRight(state, user, right, moment));
+}
+
 /** Whether the user may change anything of the org but revoke their own tokens, which anyone may. */
 export function mayWrite(state: OrgReader, user: User, moment: Moment): boolean {
-  return LEDGER_RIGHTS.some((right) => right !== 'ViewSetup' && holdsRight(state, user, right, moment));
+  const mayChange = LEDGER_RIGHTS.some((right) => right !== 'ViewSetup' && holdsRight(state, user, right, moment));
+  return mayChange || isDelegate(state, user, moment.position);
 }
 
 /** Refuses an actor who holds none of these rights. */

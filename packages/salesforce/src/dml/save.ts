@@ -1,7 +1,6 @@
 import { foldName, normalizeId } from '@permledger/domain';
-import { requireRight } from '@permledger/domain/access';
-import { type Draft, rightFor } from '@permledger/domain/commits';
-import { nameAt } from '@permledger/domain/org';
+import { type Draft, requireRightFor } from '@permledger/domain/commits';
+import { holdersOfExternalId, nameAt, type Named, sharedExternalId } from '@permledger/domain/org';
 import { notFound, SalesforceError } from '../errors.ts';
 import { requireIdOf } from '../rest/ids.ts';
 import { userPermissionsAt } from '../rest/request-context.ts';
@@ -103,12 +102,21 @@ export class Saver {
     if (typeof name !== 'string') throw missingFields([key.name]);
     if (ownKey !== undefined && (typeof ownKey !== 'string' || foldName(ownKey) !== foldName(name)))
       throw mismatch(key.name);
+    const found = key.name === 'FederationIdentifier' ? this.#byExternalId(name) : this.#byName(writer, name);
+    if (found) return { ...this.update(object, Object.fromEntries(entries), found.id), created: false };
+    return { ...this.create(object, Object.fromEntries([...entries, [key.name, name]])), created: true };
+  }
+
+  #byName(writer: Writer, name: string): Named | undefined {
     const found = writer.registry?.(this.#draft.state).find(name);
     // A registry also finds records by id, so make sure that the match was by name.
-    if (found && foldName(nameAt(found)) === foldName(name)) {
-      return { ...this.update(object, Object.fromEntries(entries), found.id), created: false };
-    }
-    return { ...this.create(object, Object.fromEntries([...entries, [key.name, name]])), created: true };
+    return found && foldName(nameAt(found)) === foldName(name) ? found : undefined;
+  }
+
+  #byExternalId(externalId: string): Named | undefined {
+    const holders = holdersOfExternalId(this.#draft.state, externalId);
+    if (holders.length > 1) throw sharedExternalId(externalId, holders.length);
+    return holders[0];
   }
 
   delete(object: SObject, idText: string): SaveResult {
@@ -123,8 +131,7 @@ export class Saver {
     if (!writer || !object.calls.includes(call)) {
       throw new SalesforceError('METHOD_NOT_ALLOWED', `${object.name} does not support ${call}.`);
     }
-    const right = rightFor(writer.like);
-    if (right) requireRight(this.#draft, right);
+    requireRightFor(this.#draft, writer.like);
     return writer;
   }
 }

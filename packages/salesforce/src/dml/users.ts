@@ -34,6 +34,7 @@ export const UserWriter: Writer = {
       run(draft, {
         type: 'CreateUser',
         username: input.required('Username'),
+        externalId: input.text('FederationIdentifier'),
         active: input.flag('IsActive'),
         ...details,
       }),
@@ -47,6 +48,7 @@ export const UserWriter: Writer = {
         type: 'UpdateUser',
         user,
         username: input.text('Username'),
+        externalId: input.change('FederationIdentifier'),
         ...detailsOf((field) => input.change(field)),
       }),
     );

@@ -6,7 +6,7 @@ import { SetupAuditTrail } from '../schema/objects/org.ts';
 
 function sectionOf(type: EventType): string {
   if (type.startsWith('CustomPermission')) return 'Custom Permissions';
-  return /^(?:Org|Token|Kafka|Request|History|SalesforceIds|Observation|Trail|SetFiles|Backfill|Inapplicable|Polic)/.test(
+  return /^(?:Org|Token|AssignmentDelegated|Delegation|Kafka|Request|History|SalesforceIds|Observation|Trail|SetFiles|Backfill|Inapplicable|Polic)/.test(
     type,
   )
     ? 'Ledger'

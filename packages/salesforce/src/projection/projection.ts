@@ -154,6 +154,8 @@ export class Projection {
       case 'TokenIssued':
       case 'TokenLimited':
       case 'TokenRevoked':
+      case 'AssignmentDelegated':
+      case 'DelegationRevoked':
       case 'KafkaUserNamed':
       case 'PolicyDefined':
       case 'PolicyDeleted':

@@ -5,6 +5,7 @@ import { holdsRight, requireRight } from '@permledger/domain/access';
 import { issueToken, rotateToken } from '@permledger/domain/commits';
 import {
   describeLimits,
+  findUser,
   isTokenLive,
   limitsOf,
   nameAt,
@@ -74,7 +75,7 @@ function listTokens(state: OrgReader, { credential, query }: Call<typeof routes.
     : present;
   const { position } = moment;
 
-  if (query.user !== undefined && state.users.resolve(query.user, position) !== actor) {
+  if (query.user !== undefined && findUser(state, query.user, position) !== actor) {
     requireRight({ state, actor, before: present }, 'ViewSetup', 'ManageUsers');
   }
   const seesAll = holdsRight(state, actor, 'ViewSetup', present) || holdsRight(state, actor, 'ManageUsers', present);

@@ -13,7 +13,7 @@ import {
   type RequestRecord,
   SYSTEM_ACTOR,
 } from '@permledger/domain';
-import { holdsRight, mayWrite, requireRight } from '@permledger/domain/access';
+import { holdsRight, mayWrite, requirePreviewDelegated, requireRight } from '@permledger/domain/access';
 import { previewChanges, type Violation, violationsMadeBy } from '@permledger/domain/audit';
 import {
   BOOTSTRAP_REASON,
@@ -24,7 +24,7 @@ import {
   RequestChangedNothing,
   RequestRefused,
 } from '@permledger/domain/commits';
-import { nameAt, type OrgReader, tokensOf, type User } from '@permledger/domain/org';
+import { isDelegate, nameAt, type OrgReader, tokensOf, type User } from '@permledger/domain/org';
 import { type Commit, sealInSteps } from '@permledger/event-log';
 import { stepsInSlices } from '@permledger/scheduler';
 import type { Caller, Operation, Outcome } from '../operation.ts';
@@ -172,10 +172,11 @@ export class WriteBatch {
     let violations: Violation[] | undefined;
     const { events, result } = await this.#aggregate.decide(actor, when, async (draft) => {
       // A preview shows other users' access.
-      if (operation.dryRun) requireRight(draft, 'ViewSetup');
+      if (operation.dryRun && !isDelegate(state, actor, draft.before.position)) requireRight(draft, 'ViewSetup');
       draft.reason = operation.reason;
       const decided = await operation.decide(draft);
-      if (operation.dryRun || (draft.isImport && holdsRight(state, actor, 'ViewSetup', draft.before))) {
+      if (operation.dryRun) requirePreviewDelegated(draft);
+      if ((operation.dryRun || draft.isImport) && holdsRight(state, actor, 'ViewSetup', draft.before)) {
         violations = violationsMadeBy(state, draft.events, time);
       }
       if (draft.events.length === 0 && request) draft.record(RequestChangedNothing, {});

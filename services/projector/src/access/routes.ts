@@ -1,15 +1,16 @@
 import { type AnswerOf, routes } from '@permledger/api';
-import { formatInstant, LedgerError } from '@permledger/domain';
+import { formatInstant, LedgerError, quoted } from '@permledger/domain';
 import {
   accessOf,
   allows,
   checkNotes,
+  coverageNotes,
   holderNotes,
   holdersOf,
   LEDGER_RIGHTS,
   userNotes,
 } from '@permledger/domain/access';
-import { describeLimits, nameAt, orgIdOf } from '@permledger/domain/org';
+import { describeLimits, findUser, nameAt, orgIdOf, unclearUser } from '@permledger/domain/org';
 import { pageOf, serveRoute } from '@permledger/http';
 import { inSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';
@@ -29,8 +30,12 @@ export function accessRoutes(app: FastifyInstance, projector: Projector): void {
     });
     const results: AnswerOf<typeof routes.checkBatch>['results'] = [];
     await inSlices(body.checks, (question) => {
-      const { allowed, notes } = check(view, question);
-      results.push({ allowed, notes });
+      if (body.unknownUsers === 'deny' && !findUser(view.state, question.user, view.moment.position)) {
+        results.push(unknownUser(view, question));
+      } else {
+        const { allowed, notes } = check(view, question);
+        results.push({ allowed, notes });
+      }
     });
     return { results, ...view.stamp };
   });
@@ -102,6 +107,20 @@ function check(view: View, question: Question): AnswerOf<typeof routes.check> {
     instant: formatInstant(moment.instant),
     notes: notes.length > 0 ? notes : undefined,
   };
+}
+
+/** It offers no nearest name, because that takes a search through all users for each item. */
+function unknownUser(
+  view: View,
+  { user, permission }: Question,
+): AnswerOf<typeof routes.checkBatch>['results'][number] {
+  const { state, moment } = view;
+  view.require('ViewSetup');
+  // A mistyped permission fails the batch, whoever it is asked of.
+  state.permissions.resolve(permission);
+  const unclear = unclearUser(state, user, moment.position);
+  const error = { code: unclear?.code ?? 'NOT_FOUND', detail: unclear?.message ?? `There is no user ${quoted(user)}.` };
+  return { allowed: false, error, ...notesField(view, coverageNotes(state, { kinds: ['users'] }, moment)) };
 }
 
 function either<Value>(name: string, inQuery: Value | undefined, inBody: Value | undefined): Value | undefined {

@@ -15,6 +15,7 @@ export function summaryOfUser(user: User, moment: Moment): UserSummary {
     id: user.id,
     username: nameAt(user, position),
     name: fullName(user.details.at(position)),
+    externalId: user.details.at(position)?.federationId,
     active: status?.active ?? false,
     frozen: status?.frozen,
     profile: status?.profile && nameAt(status.profile, position),

@@ -1,6 +1,6 @@
 import type { Parsed, routes } from '@permledger/api';
 import { EVENT_TYPES, type EventType, foldName, LedgerError, nearestName, quoted } from '@permledger/domain';
-import { notFound, type OrgReader, setsEverKnownAs } from '@permledger/domain/org';
+import { notFound, type OrgReader, setsEverKnownAs, usersEverKnownAs } from '@permledger/domain/org';
 import type { OrgModel } from '../following/org-model.ts';
 import type { Exclusion, Filter } from './postings.ts';
 
@@ -50,7 +50,7 @@ export function requireKnownNames(state: OrgReader, { user, permissionSet }: His
 }
 
 function userIds(state: OrgReader, reference: string): string[] {
-  return state.users.everKnownAs(reference).map((user) => user.id);
+  return usersEverKnownAs(state, reference).map((user) => user.id);
 }
 
 function eventType(name: string): EventType {

@@ -1,7 +1,7 @@
 import type { AnswerOf, HistoryEvent, Parsed, routes } from '@permledger/api';
 import { factOf, HOLDER_FACTS, LedgerError, type Permission, type Position } from '@permledger/domain';
 import { coverageNotes, type Note, unknownPermissionNotes } from '@permledger/domain/access';
-import { isImportedUser } from '@permledger/domain/org';
+import { isImportedUser, usersEverKnownAs } from '@permledger/domain/org';
 import { decodeCursor, encodeCursor } from '@permledger/http';
 import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
@@ -71,7 +71,7 @@ function isPosition(point: string | undefined): boolean {
 /** The log holds only the changes that its sources showed, so an empty history may not mean that nothing changed. */
 function missingChangeNotes(view: View, { from, to, user }: Query, permission: Permission | undefined): Note[] {
   const { state } = view;
-  const asked = user === undefined ? [] : state.users.everKnownAs(user);
+  const asked = user === undefined ? [] : usersEverKnownAs(state, user);
   if (asked.length > 0 && !asked.some((each) => isImportedUser(state, each))) return [];
   const kinds = permission ? [factOf(permission)] : HOLDER_FACTS;
   const start = from === undefined ? state.commits.atPosition(1) : view.resolve(from, 'start');

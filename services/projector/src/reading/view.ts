@@ -12,7 +12,7 @@ import {
   resolvePoint,
 } from '@permledger/domain';
 import { holdsRight, type LedgerRight, type Note, requireRight } from '@permledger/domain/access';
-import { type OrgReader, type User, userAskedAbout } from '@permledger/domain/org';
+import { findUser, type OrgReader, type User, userAskedAbout } from '@permledger/domain/org';
 import type { Follower } from '../following/follower.ts';
 import type { OrgModel } from '../following/org-model.ts';
 
@@ -102,7 +102,7 @@ export class View {
 
   /** Anyone may ask about themselves. Without ViewSetup, all other names are refused alike, whether or not they exist. */
   user(reference: string): User {
-    const user = this.state.users.resolve(reference, this.moment.position);
+    const user = findUser(this.state, reference, this.moment.position);
     if (user !== this.caller) this.require('ViewSetup');
     return user ?? userAskedAbout(this.state, reference, this.moment.position);
   }

@@ -18,6 +18,7 @@ const user = z.object({
   id: z.string(),
   username: z.string(),
   name: z.string().optional().describe('First and last name'),
+  externalId: z.string().optional(),
   active: z.boolean(),
   frozen: z.boolean().optional().describe('True for a frozen user, who has no access'),
   profile: z.string().optional(),

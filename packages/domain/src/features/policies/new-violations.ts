@@ -6,6 +6,7 @@ import { reachOf, usersReached } from '../../feed/reach.ts';
 import { LIMITS } from '../../limits.ts';
 import type { OrgReader } from '../../org/reader.ts';
 import { expiryOf, type PermissionSet, type User } from '../../org/records.ts';
+import { holdsAnyRight } from '../../rights/rights.ts';
 import { formatInstant, type Instant, type Position } from '../../time/moment.ts';
 import { exceptionFor, policiesOf } from './state.ts';
 import {
@@ -117,17 +118,20 @@ const VIOLATIONS_IN_WORDS = 5;
 const VIOLATIONS_IN_FIELDS = 100;
 
 /** A commit-wide check. An import records the facts, whatever they break. */
-export function requireNoForbiddenViolation({ state, events, now, isImport }: Draft): void {
+export function requireNoForbiddenViolation({ state, events, now, isImport, actor, before }: Draft): void {
   if (isImport || policiesOf(state).all.length === 0) return;
   const forbidding = policiesAt(state, state.position).filter(({ mode }) => mode === 'forbid');
   const violations = [...newViolations(state, events, now, forbidding)];
   if (violations.length === 0) return;
+  // A delegate is not told what else the user holds.
+  const mayKnow = holdsAnyRight(state, actor, before);
   const sentences = violations.slice(0, VIOLATIONS_IN_WORDS).map((each) => {
     const when = each.from === undefined ? '' : ` from ${each.from}`;
-    return `${quoted(each.username)} would break the policy ${each.policy}${when}, by holding ${pathsInWords(each)}.`;
+    const how = mayKnow ? `, by holding ${pathsInWords(each)}` : '';
+    return `${quoted(each.username)} would break the policy ${each.policy}${when}${how}.`;
   });
   const more =
     violations.length > VIOLATIONS_IN_WORDS ? [`There would be ${violations.length} violations in all.`] : [];
-  const fields = { count: violations.length, violations: violations.slice(0, VIOLATIONS_IN_FIELDS) };
+  const fields = { count: violations.length, violations: mayKnow ? violations.slice(0, VIOLATIONS_IN_FIELDS) : [] };
   throw new LedgerError('POLICY_VIOLATION', [...sentences, ...more].join(' '), fields);
 }

@@ -10,6 +10,8 @@ export const userDetails = z
     locale: z.string(),
     language: z.string(),
     emailEncoding: z.string(),
+    /** Commands call it `externalId`. */
+    federationId: z.string(),
     // Only imports record the rest, as an export stated it.
     fullName: z.string(),
     userType: z.string(),
@@ -17,7 +19,6 @@ export const userDetails = z
     department: z.string(),
     /** The ledger's id of another user. */
     managerId: z.string(),
-    federationId: z.string(),
     createdAt: z.iso.datetime(),
     modifiedAt: z.iso.datetime(),
     /** An export of users has listed this one, so a snapshot that lacks it may deactivate it. */

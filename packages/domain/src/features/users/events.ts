@@ -12,6 +12,7 @@ import type { OrgWriter } from '../../org/writer.ts';
 import type { Reversal } from '../../revert/reversal.ts';
 import { activationsOf, recordDeactivation } from '../sessions/events.ts';
 import { userDetails, type UserDetails } from './details.ts';
+import { indexExternalId } from './external-ids.ts';
 
 const profileReference = { profileId: z.string().optional(), profileName: z.string().optional() };
 
@@ -22,6 +23,7 @@ export const UserCreated = defineEvent('UserCreated', {
   apply(org, data): void {
     const user = org.addUser(data.userId, { ...data.details, name: data.username });
     org.setStatus(user, { active: data.active, profile: profileOf(org, data) });
+    indexExternalId(org, user, undefined);
   },
   sentence: ({ active, username, profileName }) =>
     `Created ${active ? '' : 'inactive '}user ${username}${profileName ? ` with profile ${profileName}` : ''}`,
@@ -39,17 +41,19 @@ export const UserUpdated = defineEvent('UserUpdated', {
   about: ['userId'],
   apply(org, data): void {
     const user = userOf(org, data);
+    const externalId = user.details.current?.federationId;
     org.revise(org.users, user, withChanges(user, data.changes));
+    indexExternalId(org, user, externalId);
   },
   sentence: (data) => changesInWords(`user ${data.username}`, data.changes),
   revert(reversal, data, position): void {
-    const { name, ...details } = reversal.earlierDetails(
+    const { name, federationId, ...details } = reversal.earlierDetails(
       reversal.draft.state.users,
       data.userId,
       data.changes,
       position,
     );
-    reversal.run({ type: 'UpdateUser', user: data.userId, username: name, ...details });
+    reversal.run({ type: 'UpdateUser', user: data.userId, username: name, externalId: federationId, ...details });
   },
 });
 

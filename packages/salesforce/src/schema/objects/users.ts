@@ -50,7 +50,7 @@ export const User: SObject = {
     text('Title', 80),
     text('Department', 80),
     lookup('ManagerId', 'User'),
-    text('FederationIdentifier', 512),
+    text('FederationIdentifier', 512, { ...WRITE, idLookup: true, note: "The user's external id." }),
     ...AUDIT,
   ],
   children: [

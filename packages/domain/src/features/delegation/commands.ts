@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { command, reference, setOrGroup } from '../../commands/fields.ts';
+import { LIMITS } from '../../limits.ts';
+
+const permissionSets = z.array(setOrGroup).min(1).max(LIMITS.commandsPerRequest);
+
+export const delegationCommands = [
+  command('DelegateAssignment', 'Lets a user assign these sets and groups to others, and revoke them.', {
+    to: reference('The delegate'),
+    permissionSets: permissionSets.describe('Added to those that the user may assign already'),
+  }),
+  command('RevokeDelegation', 'Takes that back. The assignments that the delegate made stay in place.', {
+    from: reference('The delegate'),
+    permissionSets: permissionSets.describe('Default: all that were delegated to them').optional(),
+  }),
+] as const;

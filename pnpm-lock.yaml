@@ -67,6 +67,9 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
     devDependencies:
+      '@permledger/org-index':
+        specifier: workspace:*
+        version: link:../packages/org-index
       '@testcontainers/kafka':
         specifier: 11.14.0
         version: 11.14.0(bare-buffer@3.7.4)
@@ -127,6 +130,9 @@ importers:
       '@permledger/ledger':
         specifier: workspace:*
         version: link:../ledger
+      '@permledger/org-index':
+        specifier: workspace:*
+        version: link:../org-index
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -379,6 +385,9 @@ importers:
       '@permledger/kafka':
         specifier: workspace:*
         version: link:../kafka
+      '@permledger/org-index':
+        specifier: workspace:*
+        version: link:../org-index
       '@permledger/projector':
         specifier: workspace:*
         version: link:../../services/projector
@@ -404,6 +413,18 @@ importers:
       '@readme/openapi-parser':
         specifier: ^10.0.0
         version: 10.0.0(openapi-types@12.1.3)
+
+  packages/org-index:
+    dependencies:
+      '@permledger/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@permledger/event-log':
+        specifier: workspace:*
+        version: link:../event-log
+      '@permledger/scheduler':
+        specifier: workspace:*
+        version: link:../scheduler
 
   packages/salesforce:
     dependencies:
@@ -458,6 +479,9 @@ importers:
       '@permledger/kafka':
         specifier: workspace:*
         version: link:../../packages/kafka
+      '@permledger/org-index':
+        specifier: workspace:*
+        version: link:../../packages/org-index
       '@permledger/salesforce':
         specifier: workspace:*
         version: link:../../packages/salesforce
@@ -491,6 +515,9 @@ importers:
       '@permledger/kafka':
         specifier: workspace:*
         version: link:../../packages/kafka
+      '@permledger/org-index':
+        specifier: workspace:*
+        version: link:../../packages/org-index
       '@permledger/salesforce':
         specifier: workspace:*
         version: link:../../packages/salesforce
@@ -533,6 +560,9 @@ importers:
       '@permledger/ledger':
         specifier: workspace:*
         version: link:../packages/ledger
+      '@permledger/org-index':
+        specifier: workspace:*
+        version: link:../packages/org-index
       '@permledger/scheduler':
         specifier: workspace:*
         version: link:../packages/scheduler

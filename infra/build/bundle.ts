@@ -1,5 +1,6 @@
 import { chmod, mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { formatOfSources } from '@permledger/org-index/format';
 import { build, type Metafile, type Plugin } from 'esbuild';
 import { installedDependencies, LIBRARIES } from './manifest.ts';
 import { DIST, PROGRAM, ROOT } from './paths.ts';
@@ -49,6 +50,7 @@ export async function bundle(folder: string = DIST, plugins: Plugin[] = []): Pro
     external: installedDependencies().filter((name) => name !== 'zod'),
     // Its CommonJS build loads its parts in a way that no bundler can follow.
     alias: { 'jsonc-parser': './packages/importer/node_modules/jsonc-parser/lib/esm/main.js' },
+    define: { BUNDLED_INDEX_FORMAT: JSON.stringify(formatOfSources()) },
     banner: { js: PROVIDE_REQUIRE },
     metafile: true,
     write: false,

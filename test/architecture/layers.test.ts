@@ -6,7 +6,7 @@ const LAYERS = [
   ['domain', 'scheduler'],
   ['sqlite', 'auth', 'kafka', 'importer'],
   ['event-log', 'api', 'salesforce'],
-  ['http', 'client'],
+  ['http', 'client', 'org-index'],
   ['command', 'projector', 'console'],
   ['ledger'],
   ['cli'],

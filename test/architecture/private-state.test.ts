@@ -7,6 +7,5 @@ it("keeps the domain's storage behind its read interface", () => {
   const importers = readdirSync(DOMAIN, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.ts') && !/^(state|commits)\/|\.test\.ts$/.test(file))
     .filter((file) => /from '[./]+\/state\//.test(readFileSync(`${DOMAIN}/${file}`, 'utf8')));
-  // The commit index is also built alone, to find a point in a log that is being restored.
-  expect(importers.filter((file) => file !== 'time/commit-index.ts')).toEqual([]);
+  expect(importers).toEqual(['storage.ts']);
 });

@@ -83,7 +83,7 @@ it('a period lists exactly the times at which a check says yes, each with the se
         });
         const actual = PAIRS.map(([name, text]) => {
           const [user, permission] = [played.user(name), state.permissions.resolve(text)];
-          if (!possibleHolders(state, permission).has(user)) return [];
+          if (!possibleHolders(state, permission, period).has(user)) return [];
           const holding = holdingDuring(state, user, permission, period, session);
           const { intervals } = holding;
           const grants = grantsOf(state, user, permission, holding, session);

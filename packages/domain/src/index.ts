@@ -22,7 +22,6 @@ export * from './permissions/permissionable.ts';
 export * from './permissions/prerequisites.ts';
 export * from './permissions/syntax.ts';
 export * from './permissions/user-permissions.ts';
-export * from './time/commit-index.ts';
 export * from './time/commits.ts';
 export * from './time/moment.ts';
 export * from './time/parse.ts';

@@ -6,7 +6,6 @@ import { describe, expect, it, vi } from 'vitest';
 import { isRefusal } from './refusal.ts';
 import { fixture, KAFKA, LOCAL, ORG, outcomesOf, START } from './testing/fixture.ts';
 import { digestOf } from './writer/digest.ts';
-import { RequestIndex } from './writer/request-index.ts';
 
 const ADA = 'ada@example.com';
 const BOOTSTRAP_EVENTS = 5;
@@ -178,14 +177,6 @@ describe('a request id', () => {
     const digest = digestOf({ reason: 'r', content: [{ type: 'CreateUser', username: ADA, profile: undefined }] });
     expect(digestOf({ content: [{ username: ADA, type: 'CreateUser' }], reason: 'r', source: 'kafka' })).toBe(digest);
     expect(digest).toBe('SirWBA5K5RmEvtCa3oHqq3fMSrg_DSGEaA29IAeFYKY');
-  });
-
-  it('stays findable among many', () => {
-    const index = new RequestIndex();
-    const ids = Array.from({ length: 50_000 }, (_, n) => `request-${n}`);
-    ids.forEach((id, n) => index.add(id, n + 1));
-    expect(ids.filter((id, n) => !index.candidates(id).includes(n + 1))).toEqual([]);
-    expect(ids.filter((id) => index.candidates(`new-${id}`).length > 0).length).toBeLessThan(50);
   });
 });
 

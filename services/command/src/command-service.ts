@@ -11,6 +11,7 @@ import {
 import { decide } from '@permledger/domain/commits';
 import type { OrgReader } from '@permledger/domain/org';
 import { orgName, readEvents } from '@permledger/event-log';
+import { OrgIndex } from '@permledger/org-index';
 import type { Commands } from './commands-port.ts';
 import type { Caller, Operation, Outcome } from './operation.ts';
 import { reportWhenDone, type WriteReport } from './write-report.ts';
@@ -33,12 +34,13 @@ export class CommandService implements Commands {
 
   constructor({
     log,
+    index = new OrgIndex(),
     checkedClock,
     clock = Date.now,
     logger = SILENT,
     queuedWrites = LIMITS.queuedWrites,
   }: CommandServiceOptions) {
-    this.#environment = { log, clock, checkedClock, logger, queuedWrites };
+    this.#environment = { log, index, clock, checkedClock, logger, queuedWrites };
     this.#writers = new Writers(this.#environment);
   }
 
@@ -81,6 +83,7 @@ export class CommandService implements Commands {
 
   /** For damage that was found in the store: the org's next write starts over from the log, and so meets it. */
   invalidate(org: string): Promise<void> {
+    this.#environment.index.discard(org);
     return this.#writers.discard(org);
   }
 

@@ -69,6 +69,7 @@ export class Projector {
 
   /** For damage that was found in the store: ends all answers from what was built before. */
   async invalidate(org: string, damage: LedgerError): Promise<void> {
+    this.options.index.discard(org);
     // If even the head cannot be read, every read meets that fault by itself.
     const follower = await this.followerOf(org).catch(() => undefined);
     follower?.invalidate(follower.model, damage);

@@ -2,6 +2,7 @@ import { createClient, type Client } from '@permledger/client';
 import { LIMITS } from '@permledger/domain';
 import { type EventLog, readEvents } from '@permledger/event-log';
 import { buildLedgerApp, osUser } from '@permledger/ledger/app';
+import type { IndexProgress } from '@permledger/org-index';
 import type { Intent, Scope } from './scope.ts';
 import { marksFolder, openLogFor } from './log.ts';
 
@@ -9,8 +10,17 @@ import { marksFolder, openLogFor } from './log.ts';
 export async function openFolder(scope: Scope, intent: Intent): Promise<Client> {
   const log = await openLogFor(scope, intent);
   if (intent === 'write') await warnOfFutureCommit(scope, log);
+  const onProgress = ({ position, head }: IndexProgress): void =>
+    position < head
+      ? scope.output.progress(`Building the index from the log: ${Math.floor((100 * position) / head)}% done`)
+      : scope.output.clearProgress();
   const ledger = scope.own(
-    await buildLedgerApp({ log, data: scope.settings.data, marksIn: marksFolder(scope, intent) }),
+    await buildLedgerApp({
+      log,
+      data: scope.settings.data,
+      marksIn: marksFolder(scope, intent),
+      index: { onProgress },
+    }),
   );
   const fetch = ledger.localFetch(scope.settings.org, osUser());
   // An in-process call cannot lose its answer, so retries are off, and writes get no generated request id.

@@ -1,3 +1,4 @@
+import type { Output } from './output.ts';
 import type { Settings } from './settings.ts';
 
 /** A write may create the data folder and the org. A read needs both. A dry run needs neither, and creates neither. */
@@ -10,7 +11,7 @@ export interface Closable {
 /** What code that opens a log or a data folder needs from the running subcommand. */
 export interface Scope {
   readonly settings: Settings;
-  readonly output: { note(text: string): void };
+  readonly output: Pick<Output, 'note' | 'progress' | 'clearProgress'>;
   /** Closes the resource when the subcommand ends, however it ends. */
   own<Resource extends Closable>(resource: Resource): Resource;
 }

@@ -33,7 +33,7 @@ export function pathsTo(state: OrgReader, user: User, permission: Permission, po
       const linked = membership ? overlap(period, spanOf(membership)) : period;
       if (!linked || source.kind === 'muting') continue;
       for (const { wanted, stored } of ways) {
-        for (const grant of grantSpans(source, stored)) {
+        for (const grant of grantSpans(source, stored, linked)) {
           const whole = overlap(linked, grant);
           if (!whole || whole.from > position) continue;
           paths.push({

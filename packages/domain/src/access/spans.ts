@@ -19,10 +19,11 @@ export function overlap(a: Span, b: Span): Span | undefined {
   return from < to ? { from, to } : undefined;
 }
 
-/** Each time that a set has stored the permission. */
-export function grantSpans(set: PermissionSet, permission: Permission): Span[] {
-  const switches = set.grants.switchesOf(permission);
-  return switches.flatMap((from, i) => (i % 2 === 0 ? { from, to: switches[i + 1] ?? Infinity } : []));
+/** Each time within the span that a set has stored the permission. One that outlasts the span has no end. */
+export function grantSpans({ grants }: PermissionSet, permission: Permission, { from, to }: Span): Span[] {
+  const switches = [...grants.switchesOf(permission, { from: from + 1, to })];
+  if (grants.has(permission, from)) switches.unshift(grants.lastSwitch(permission, from) ?? from);
+  return switches.flatMap((start, i) => (i % 2 === 0 ? { from: start, to: switches[i + 1] ?? Infinity } : []));
 }
 
 /** Every profile and assignment that the user had at some position of the span, profiles first. */

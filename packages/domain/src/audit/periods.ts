@@ -9,9 +9,9 @@ import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import type { Commits } from '../time/commits.ts';
-import { ALL_POSITIONS, type Instant, type Moment, type Period, type Position } from '../time/moment.ts';
+import type { Instant, Moment, Period, Position } from '../time/moment.ts';
 import { causeOf } from './cause.ts';
-import { couldProvide, turningPoints } from './turning-points.ts';
+import { couldProvide, spanOfPeriod, turningPoints } from './turning-points.ts';
 
 /** From the first moment with access to the first without. `to` is undefined if it lasted to the period's end. */
 export interface Interval {
@@ -27,13 +27,14 @@ export interface Holding {
   readonly via: readonly PermissionSet[];
 }
 
-/** Everyone who has ever had a profile, set or group that has ever stored the permission. */
-export function possibleHolders(state: OrgReader, permission: Permission): Set<User> {
+/** At least everyone who held the permission during the period. */
+export function possibleHolders(state: OrgReader, permission: Permission, period: Period): Set<User> {
+  const span = spanOfPeriod(period);
   const users = new Set<User>();
   for (const set of state.allSets) {
-    if (!couldProvide(state, set, permission)) continue;
+    if (!couldProvide(state, set, permission, span)) continue;
     for (const user of set.everUsers.values()) users.add(user);
-    for (const { user } of set.assignments.during(ALL_POSITIONS)) users.add(user);
+    for (const { user } of set.assignments.during(span)) users.add(user);
   }
   return users;
 }
@@ -112,14 +113,14 @@ function firstMomentAt(commits: Commits, instant: Instant): Moment {
 
 /** For a list of who held a permission during a period. */
 export function periodNotes(state: OrgReader, permission: Permission, { from, to }: Period): Note[] {
-  const span = { from: from.position, to: to.position + 1 };
+  const span = spanOfPeriod({ from, to });
   const notes = [
     ...unknownPermissionNotes(state, permission, to.position),
     ...heldUnknownNotes(state, (set) => set.assignments.during(span).length > 0, to.position, permission),
     ...orgCoverageNotes(state, permission, from, to),
   ];
   const activated = [...state.activations.values()].filter(
-    (link) => holdsDuring(link, span) && couldProvide(state, link.set, permission),
+    (link) => holdsDuring(link, span) && couldProvide(state, link.set, permission, span),
   );
   if (activated.length > 0) {
     const sets = [...new Set(activated.map(({ set }) => nameAt(set, to.position)))];

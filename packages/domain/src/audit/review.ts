@@ -188,6 +188,7 @@ export class Review {
         detail: `${this.#name(member)} was added with no reason.`,
       }));
     const unexplained = set.grants.at(position).filter((permission) => this.#state.lacksReason(grantedAt(permission)));
+    unexplained.sort((a, b) => grantedAt(a) - grantedAt(b));
     if (unexplained[0]) {
       const detail = `Granted with no reason: ${listed(unexplained.map(({ text }) => text))}.`;
       findings.push({ kind: 'no-reason', permissionSet, position: grantedAt(unexplained[0]), detail });

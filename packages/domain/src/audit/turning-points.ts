@@ -12,12 +12,18 @@ import {
   type Period,
   type Position,
   positionsIn,
+  type Span,
 } from '../time/moment.ts';
 
 export function requirePeriod(from: Moment, to: Moment): Period {
   if (from.position <= to.position && from.instant <= to.instant) return { from, to };
   const show = ({ position, instant }: Moment): string => `${formatInstant(instant)} (position ${position})`;
   throw new LedgerError('INVALID_PERIOD', `The period starts at ${show(from)}, after its end at ${show(to)}.`);
+}
+
+/** Its positions, with both ends. */
+export function spanOfPeriod({ from, to }: Period): Span {
+  return { from: from.position, to: to.position + 1 };
 }
 
 export interface Deadline {
@@ -37,16 +43,16 @@ function grantsGiving(state: OrgReader, permission: Permission): Permission[] {
   return withLeaders(state, permission).flatMap((each) => (each.impliedBy ? [each, each.impliedBy] : each));
 }
 
-function hasEverStored(set: PermissionSet, grants: readonly Permission[]): boolean {
+function storesDuring(set: PermissionSet, grants: readonly Permission[], span: Span): boolean {
   if (set.kind === 'muting') return false;
   if (set.kind === 'group')
-    return set.memberships.during(ALL_POSITIONS).some(({ member }) => hasEverStored(member, grants));
-  return grants.some((grant) => set.grants.hasEver(grant));
+    return set.memberships.during(span).some(({ member }) => storesDuring(member, grants, span));
+  return grants.some((grant) => set.grants.hasDuring(grant, span));
 }
 
-/** Whether a set or one of its members has ever stored the permission, or one that gives it. */
-export function couldProvide(state: OrgReader, set: PermissionSet, permission: Permission): boolean {
-  return hasEverStored(set, grantsGiving(state, permission));
+/** Whether a set or one of its members stored the permission, or one that gives it, at some position of the span. */
+export function couldProvide(state: OrgReader, set: PermissionSet, permission: Permission, span: Span): boolean {
+  return storesDuring(set, grantsGiving(state, permission), span);
 }
 
 /**
@@ -68,7 +74,7 @@ export function turningPoints(
   const grants = grantsGiving(state, permission);
   const addGrants = (set: PermissionSet): void => {
     if (set.kind === 'muting') return add(set.grants.changesIn(span));
-    for (const grant of grants) add(set.grants.switchesOf(grant));
+    for (const grant of grants) add(set.grants.switchesOf(grant, span));
   };
 
   const deadlines: Deadline[] = [];
@@ -76,11 +82,12 @@ export function turningPoints(
   add(user.status.changesIn(span));
   for (const { createdAt, endedAt = Infinity } of user.activationsBySession.get(session ?? '') ?? [])
     add([createdAt, endedAt]);
-  for (const { set, assignment } of assignmentPeriodsOf(user, { from: from.position, to: to.position + 1 })) {
-    if (!hasEverStored(set, grants)) continue;
+  const whole = spanOfPeriod({ from, to });
+  for (const { set, assignment } of assignmentPeriodsOf(user, whole)) {
+    if (!storesDuring(set, grants, whole)) continue;
     add(set.details.changesIn(span));
     add(set.composition?.changesIn(span));
-    if (set.kind === 'group') for (const { member } of set.memberships.during(ALL_POSITIONS)) addGrants(member);
+    if (set.kind === 'group') for (const { member } of set.memberships.during(whole)) addGrants(member);
     else addGrants(set);
     if (!assignment) continue;
     add([assignment.createdAt, assignment.endedAt ?? Infinity]);

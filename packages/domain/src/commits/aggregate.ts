@@ -4,8 +4,11 @@ import type { LedgerEvent } from '../events/envelope.ts';
 import { sourcesOf } from '../features/sources/state.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { User } from '../org/records.ts';
+import { buildSegment } from '../state/archive/build-segment.ts';
+import type { Sections, Segment } from '../state/archive/cells.ts';
 import { OrgState } from '../state/org-state.ts';
-import type { Instant } from '../time/moment.ts';
+import { loadSnapshot, type Snapshot, takeSnapshot } from '../state/snapshot/snapshot.ts';
+import type { Instant, Position } from '../time/moment.ts';
 import { checkCommit } from './checks.ts';
 
 export interface CommitTime {
@@ -99,6 +102,37 @@ export class OrgAggregate {
   /** Ends the transaction, and keeps whatever was not rolled back. */
   commit(): void {
     this.#state.undoLog.commit();
+  }
+
+  /** Whether no commit and no transaction is open. The two methods below need that. */
+  get isAtRest(): boolean {
+    const { position, commits, undoLog } = this.#state;
+    return position === commits.head && undoLog.steps === undefined;
+  }
+
+  snapshot(): Snapshot {
+    this.#requireRest();
+    return takeSnapshot(this.#state);
+  }
+
+  /** Drops from memory what the next segment holds. Readers go on as before. */
+  forget(segment: Segment): void {
+    this.#requireRest();
+    this.#state.forget(segment);
+  }
+
+  /** The segment that follows the last one forgotten, up to the end of a durable commit. */
+  buildSegment(through: Position): Generator<void, Sections> {
+    return buildSegment(this.#state, through);
+  }
+
+  /** Gives a new aggregate the state of a snapshot, with the segments that had been forgotten by then. */
+  load(snapshot: Snapshot, segments: readonly Segment[]): Generator<void> {
+    return loadSnapshot(this.#state, snapshot, segments);
+  }
+
+  #requireRest(): void {
+    if (!this.isAtRest) throw new RangeError('A commit or a transaction is open.');
   }
 
   #apply({ type, data }: Fact): void {

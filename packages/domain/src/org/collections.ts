@@ -71,11 +71,12 @@ export interface Grants {
   /** The position of the latest change, or 0. */
   readonly changedAt: Position;
   has(permission: Permission, position: Position): boolean;
-  hasEver(permission: Permission): boolean;
-  /** In the order of first grant. */
+  /** Whether it stored the permission at some position of the span. */
+  hasDuring(permission: Permission, span: Span): boolean;
+  /** In the order of their bits. */
   at(position: Position): Permission[];
-  /** The positions at which it was granted, revoked, granted again and so on. */
-  switchesOf(permission: Permission): readonly Position[];
+  /** The positions at which it was granted, revoked, granted again and so on: all, or those in a span. */
+  switchesOf(permission: Permission, span?: Span): readonly Position[];
   /** The latest grant or revocation up to `position`. */
   lastSwitch(permission: Permission, position: Position): Position | undefined;
   /** The positions at which any permission was granted or revoked, ascending. */

@@ -1,11 +1,15 @@
 import { evaluate, inactiveReason, passesThrough } from '../access/evaluator.ts';
 import type { Checks, OrgReader } from '../org/reader.ts';
-import type { Assignment, PermissionSet, User } from '../org/records.ts';
+import type { Assignment, Composition, PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import type { Moment, Position } from '../time/moment.ts';
+import { ALL_POSITIONS, type Moment, type Position } from '../time/moment.ts';
 import { GrantIndex } from './grant-index.ts';
 import { HoldingIndex } from './holding-index.ts';
-import type { UserAssignments } from './link-list.ts';
+import type { UserAssignments } from './assignment-lists.ts';
+import type { Archive } from './archive/archive.ts';
+import { DATED, FLAG_BITS, GROUP, HOLDING, isAssignment, lastsBeyond, NO_ACCESS } from './archive/segment-tables.ts';
+import { Givers } from './archive/givers.ts';
+import type { Assignments } from './assignments.ts';
 import { IRREGULAR, type PermissionCatalogue } from './permission-catalogue.ts';
 import type { Registry } from './registry.ts';
 import type { UndoLog } from './undo-log.ts';
@@ -22,6 +26,8 @@ interface Wanted {
 interface Indexed extends OrgReader {
   readonly users: Registry<User>;
   readonly permissions: PermissionCatalogue;
+  readonly archive: Archive;
+  readonly assignments: Assignments;
 }
 
 /**
@@ -35,10 +41,18 @@ export class CheckIndex implements Checks {
   /** The indexes of the sets that have ever needed activation. Not rolled back: a stale entry only causes one extra lookup. */
   readonly everSessionBased: Set<number> = new Set();
   readonly #state: Indexed;
+  readonly #archive: Archive;
+  readonly #givers = new Givers();
 
   constructor(state: Indexed, undoLog: UndoLog) {
     this.#state = state;
+    this.#archive = state.archive;
     this.holdings = new HoldingIndex(undoLog);
+  }
+
+  noteHistoryOf({ details, index }: PermissionSet): void {
+    const changes = details.changesIn(ALL_POSITIONS);
+    if (changes.some((position) => details.at(position)?.activationRequired)) this.everSessionBased.add(index);
   }
 
   allows(user: User, permission: Permission, moment: Moment, session: string | undefined): boolean {
@@ -60,6 +74,7 @@ export class CheckIndex implements Checks {
 
   #check(user: number, wanted: Wanted, moment: Moment, session: string | undefined): boolean {
     const { position } = moment;
+    if (position < this.#archive.horizon) return position > 0 && this.#checkArchived(user, wanted, moment, session);
     const candidates = this.grants.candidatesAt(position);
     const bit = candidates.rowInUse(wanted.bit);
     const implier = candidates.rowInUse(wanted.implier);
@@ -77,23 +92,55 @@ export class CheckIndex implements Checks {
         : candidates.hasEither(bit, implier, set) && this.#gives(set, wanted, position);
       if (!gives) continue;
       if (!held.isDated(entry) && !this.everSessionBased.has(set)) return true;
-      const { all } = (this.#state.users.all[user] as User).assignments as UserAssignments;
-      if (inactiveReason(all[held.place(entry)] as Assignment, moment, session) === undefined) return true;
+      const { loaded } = (this.#state.users.all[user] as User).assignments as UserAssignments;
+      if (inactiveReason(loaded[held.place(entry)] as Assignment, moment, session) === undefined) return true;
     }
     return false;
   }
 
   #groupGives(index: number, wanted: Wanted, position: Position): boolean {
-    const state = this.#state;
-    const composition = state.allSets[index]?.composition?.at(position);
+    const composition = this.#state.allSets[index]?.composition?.at(position);
     if (composition === undefined) return false;
     const candidates = this.grants.candidatesAt(position);
     for (const member of composition.members) {
       if (!candidates.hasEither(wanted.bit, wanted.implier, member.index)) continue;
-      if (!this.#gives(member.index, wanted, position)) continue;
-      if (composition.muting.length === 0) return true;
-      const permission = wanted.permission ?? (state.permissions.all[wanted.bit] as Permission);
-      if (passesThrough(state, composition, member, permission, position)) return true;
+      if (this.#gives(member.index, wanted, position) && this.#passes(composition, member, wanted, position))
+        return true;
+    }
+    return false;
+  }
+
+  #passes(group: Composition, member: PermissionSet, wanted: Wanted, position: Position): boolean {
+    if (group.muting.length === 0) return true;
+    const permission = wanted.permission ?? (this.#state.permissions.all[wanted.bit] as Permission);
+    return passesThrough(this.#state, group, member, permission, position);
+  }
+
+  /** The same check on one segment, where a user's rows lie side by side, and so do a permission's. */
+  #checkArchived(user: number, wanted: Wanted, moment: Moment, session: string | undefined): boolean {
+    const { position } = moment;
+    const segment = this.#archive.at(position);
+    const givers = this.#givers.find(segment, wanted.bit, wanted.implier, position);
+    const { holdings } = segment;
+    const { cells } = holdings;
+    for (let row = holdings.start(user), end = holdings.end(user); row < end; row += HOLDING.width) {
+      if (cells.at(row + HOLDING.from) > position || !lastsBeyond(cells.at(row + HOLDING.to), position)) continue;
+      const flaggedSet = cells.at(row + HOLDING.flaggedSet);
+      if (flaggedSet & NO_ACCESS) return false;
+      const set = flaggedSet >>> FLAG_BITS;
+      if (!(flaggedSet & GROUP ? this.#archivedGroupGives(set, wanted, position) : givers.has(set))) continue;
+      if (!isAssignment(flaggedSet) || (!(flaggedSet & DATED) && !this.everSessionBased.has(set))) return true;
+      if (inactiveReason(this.#state.assignments.ofHolding(segment, user, row), moment, session) === undefined)
+        return true;
+    }
+    return false;
+  }
+
+  #archivedGroupGives(index: number, wanted: Wanted, position: Position): boolean {
+    const composition = this.#state.allSets[index]?.composition?.at(position);
+    if (composition === undefined) return false;
+    for (const member of composition.members) {
+      if (this.#givers.has(member.index) && this.#passes(composition, member, wanted, position)) return true;
     }
     return false;
   }

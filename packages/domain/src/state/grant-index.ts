@@ -13,16 +13,23 @@ const EARLIER = 0x40000000;
 /**
  * Which set stores which permission, by `PermissionSet.index` and `Permission.bit`, without a look at either object.
  * One row of bits answers for all of a user's sets now. For the past, another rules out most of them, and a hash table
- * has the latest grant of the rest. `StoredGrants` has the whole history, and keeps this in step.
+ * has the latest grant of the rest. `StoredGrants` has the whole history, and keeps this in step. It holds for the positions from the archive's horizon on.
  */
 export class GrantIndex {
-  readonly #now = new BitMatrix();
+  #now = new BitMatrix();
   /** It may stay on after a roll-back: a stale bit only causes one extra lookup in the table. */
-  readonly #ever = new BitMatrix();
+  #ever = new BitMatrix();
   /** From here on, every set stores what it stores now. */
   changedAt: Position = 0;
   #slots = new Uint32Array(64 * SLOT);
   #taken = 0;
+
+  clear(): void {
+    this.#now = new BitMatrix();
+    this.#ever = new BitMatrix();
+    this.#slots.fill(0);
+    this.#taken = 0;
+  }
 
   /** By bit and set. What is off there, the set does not store at that position. */
   candidatesAt(position: Position): BitMatrix {

@@ -1,5 +1,6 @@
-import { type Assignment, hasAccess, type UserStatus } from '../org/records.ts';
+import { hasAccess, type User, type UserStatus } from '../org/records.ts';
 import type { Position } from '../time/moment.ts';
+import type { LoadedAssignment } from './assignments.ts';
 import { PackedLists } from './packed-lists.ts';
 import type { UndoLog } from './undo-log.ts';
 
@@ -18,13 +19,8 @@ const FLAG_BITS = 2;
 // The first list of versions has a copy of each user's latest, so that questions about now stay within a few pages.
 const LATEST = 0;
 
-export interface StoredAssignment extends Assignment {
-  /** Its place among all the assignments that its user has had. */
-  readonly place: number;
-}
-
 /**
- * Each user's status and unrevoked assignments at every position, by `User.index`. A check spends its time waiting for
+ * Each user's status and unrevoked assignments at every position from the archive's horizon on, by `User.index`. A check spends its time waiting for
  * memory, so all that it needs of a user is here as numbers, side by side.
  *
  * What `versionAt` and `firstEntry` give are places in an array: use them before the next change.
@@ -46,6 +42,24 @@ export class HoldingIndex {
     this.#entries.reserve(user, ENTRY);
     this.#counts[user] = 0;
     this.#push(user, 0, 0, 0, 0);
+  }
+
+  /** Starts a user's versions afresh, from their statuses since `horizon` and the assignments that are in memory. */
+  rebuild({ index, status }: User, assignments: readonly LoadedAssignment[], horizon: Position): void {
+    this.addUser(index);
+    const statuses = status.changesIn({ from: status.since(horizon) ?? 0, to: Infinity });
+    const ended = assignments.filter(({ endedAt }) => endedAt !== undefined);
+    ended.sort((a, b) => (a.endedAt as Position) - (b.endedAt as Position));
+    for (let [changed, made, revoked] = [0, 0, 0]; ;) {
+      const changedAt = statuses[changed] ?? Infinity;
+      const madeAt = assignments[made]?.createdAt ?? Infinity;
+      const position = Math.min(changedAt, madeAt, ended[revoked]?.endedAt ?? Infinity);
+      if (position === Infinity) return;
+      if (position === changedAt)
+        this.setStatus(index, position, status.at(statuses[changed++] as Position) as UserStatus);
+      else if (position === madeAt) this.add(position, assignments[made++] as LoadedAssignment);
+      else this.remove(position, ended[revoked++] as LoadedAssignment);
+    }
   }
 
   versionAt(user: number, position: Position): number {
@@ -94,7 +108,7 @@ export class HoldingIndex {
     return (this.#flagged(entry) & DATED) !== 0;
   }
 
-  /** `StoredAssignment.place`. */
+  /** `LoadedAssignment.place`. */
   place(entry: number): number {
     return this.#entries.cells[entry * ENTRY + 1] as number;
   }
@@ -106,17 +120,18 @@ export class HoldingIndex {
   }
 
   /** The new version shares the run of the one before. */
-  add(position: Position, { user, set, place, startsAt }: StoredAssignment): void {
+  add(position: Position, { user, set, place, startsAt, expiry }: LoadedAssignment): void {
     const last = this.versionAt(user.index, Infinity);
     const end = this.#read(last, END);
     const at = this.#entries.reserve(user.index, (end + 1) * ENTRY) + end * ENTRY;
     const { cells } = this.#entries;
-    cells[at] = (set.index << FLAG_BITS) | (set.kind === 'group' ? GROUP : 0) | (startsAt === undefined ? 0 : DATED);
+    const isDated = startsAt !== undefined || expiry !== undefined;
+    cells[at] = (set.index << FLAG_BITS) | (set.kind === 'group' ? GROUP : 0) | (isDated ? DATED : 0);
     cells[at + 1] = place;
     this.#push(user.index, position, this.#read(last, START), end + 1, this.#read(last, STATUS));
   }
 
-  remove(position: Position, assignment: StoredAssignment): void {
+  remove(position: Position, assignment: LoadedAssignment): void {
     const nth = this.#nthOf(assignment);
     if (nth < 0) return;
     const user = assignment.user.index;
@@ -136,7 +151,7 @@ export class HoldingIndex {
   }
 
   /** Call it when an assignment gets an expiry. Not rolled back: a stale mark only causes one extra lookup. */
-  markDated(assignment: StoredAssignment): void {
+  markDated(assignment: LoadedAssignment): void {
     const nth = this.#nthOf(assignment);
     if (nth < 0) return;
     const user = assignment.user.index;
@@ -145,7 +160,7 @@ export class HoldingIndex {
   }
 
   /** Where an assignment is among its user's present entries, or -1 if it has been revoked. */
-  #nthOf({ user, place }: StoredAssignment): number {
+  #nthOf({ user, place }: LoadedAssignment): number {
     const last = this.versionAt(user.index, Infinity);
     const first = this.firstEntry(user.index, last);
     let nth = this.entryCount(last) - 1;

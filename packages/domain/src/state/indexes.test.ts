@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mintId } from '../ids/salesforce-id.ts';
-import { CommitIndex } from '../time/commit-index.ts';
+import { CommitIndex } from './commit-index.ts';
 import { GrantIndex } from './grant-index.ts';
 import { StoredGrants } from './grants.ts';
-import { LinksById } from './links-by-id.ts';
+import { Archive } from './archive/archive.ts';
+import { Assignments } from './assignments.ts';
 import { NumberByName } from './number-by-name.ts';
 import { PackedLists } from './packed-lists.ts';
 import { Registry } from './registry.ts';
@@ -27,7 +28,9 @@ test('packed lists keep their numbers as they move', () => {
         plain.set(list, [...before, ...numbers]);
       }
       for (const [list, numbers] of plain) {
-        expect([...packed.view(list, numbers.length)]).toEqual(numbers);
+        expect([...packed.cells.subarray(packed.startOf(list), packed.startOf(list) + numbers.length)]).toEqual(
+          numbers,
+        );
       }
     }),
     seeded,
@@ -41,7 +44,7 @@ test('a set stores at each position what its switches say, also after some were 
   fc.assert(
     fc.property(many(step), (steps) => {
       const index = new GrantIndex();
-      const sets = indexes.map((set) => new StoredGrants(index, set));
+      const sets = indexes.map((set) => new StoredGrants({ index, archive: new Archive() }, set));
       const undoLog = new UndoLog();
       const states = [new Set()];
       for (const [set, switched, on, fate] of steps) {
@@ -86,16 +89,18 @@ test('every position maps to the commit that holds it, also after some commits w
   );
 });
 
-test('links are found by ids of our own and of others, also when an id comes again or is rolled back', () => {
+test('assignments are found by ids of our own and of others, also when an id comes again or is rolled back', () => {
   const ids = [1, 2, 3, 4, 5].flatMap((serial) => [mintId('0Pa', serial), mintId('0Pa', serial, 1)]);
   ids.push('0Pa5g00000zzzzzAAA', '', 'é');
   fc.assert(
     fc.property(fc.array(fc.tuple(fc.constantFrom(...ids), fc.boolean()), { maxLength: 20 }), (steps) => {
-      const [links, plain, undoLog] = [new LinksById(), new Map(), new UndoLog()];
+      const undoLog = new UndoLog();
+      const [links, plain] = [new Assignments({ archive: new Archive() }, undoLog), new Map()];
       let createdAt = 1;
       for (const [id, stays] of steps) {
         const mark = undoLog.mark();
-        for (const each of [links, plain]) undoLog.put(each, id, { id, createdAt });
+        links.add({ id, createdAt });
+        undoLog.put(plain, id, { id, createdAt });
         if (stays) createdAt++;
         else undoLog.rollBackTo(mark);
         expect(ids.map((known) => links.get(known))).toEqual(ids.map((known) => plain.get(known)));

@@ -15,13 +15,15 @@ import type {
 import type { Slice } from '../org/slice.ts';
 import type { OrgWriter } from '../org/writer.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import { CommitIndex } from '../time/commit-index.ts';
-import { type Instant, lastAtMost, type Position } from '../time/moment.ts';
+import type { Instant, Position } from '../time/moment.ts';
+import { Archive } from './archive/archive.ts';
+import type { Segment } from './archive/cells.ts';
+import { SetAssignments, UserAssignments } from './assignment-lists.ts';
+import { Assignments, LoadedAssignment } from './assignments.ts';
 import { CheckIndex } from './check-index.ts';
+import { CommitIndex } from './commit-index.ts';
 import { StoredGrants } from './grants.ts';
-import type { StoredAssignment } from './holding-index.ts';
-import { LinkList, UserAssignments } from './link-list.ts';
-import { LinksById } from './links-by-id.ts';
+import { LinkList } from './link-list.ts';
 import { PermissionCatalogue } from './permission-catalogue.ts';
 import { Registry } from './registry.ts';
 import { Timeline } from './timeline.ts';
@@ -29,13 +31,14 @@ import { Timers } from './timers.ts';
 import { UndoLog, writable } from './undo-log.ts';
 
 /**
- * Keeps an org in memory. It is private to the domain: everyone else reads it as an `OrgReader`, and only events change
+ * Keeps an org: in memory, but for the past that its archive has taken over. It is private to the domain: everyone else reads it as an `OrgReader`, and only events change
  * it, as an `OrgWriter`. The casts turn the read-only collections that it handed out back into what it made.
  */
 export class OrgState implements OrgWriter {
   readonly undoLog: UndoLog = new UndoLog();
   position: Position = 0;
-  readonly commits: CommitIndex = new CommitIndex();
+  readonly archive: Archive = new Archive();
+  readonly commits: CommitIndex = new CommitIndex(this.archive);
   readonly salesforceIds: Map<string, SalesforceLink> = new Map();
   readonly permissions: PermissionCatalogue = new PermissionCatalogue(this.undoLog);
 
@@ -50,7 +53,7 @@ export class OrgState implements OrgWriter {
   readonly licenses: OrgReader['licenses'] = { user: this.newRecords(), permissionSet: this.newRecords() };
   readonly customPermissions: Registry<CustomPermission> = this.newRecords();
 
-  readonly assignments: LinksById<Assignment> = new LinksById();
+  readonly assignments: Assignments = new Assignments(this, this.undoLog);
   readonly memberships: Map<string, Membership> = new Map();
   readonly activations: Map<string, Activation> = new Map();
   readonly licenseAssignments: Map<string, LicenseAssignment> = new Map();
@@ -59,8 +62,8 @@ export class OrgState implements OrgWriter {
   readonly timers: Timers = new Timers(this.undoLog);
   acceptsPastDates: boolean = true;
   hasHadUnknownSets: boolean = false;
-  readonly #withoutReason: Position[] = [];
-  readonly #slices = new Map<Slice<unknown>, unknown>();
+  /** By name. */
+  readonly slices: Map<string, unknown> = new Map();
 
   /** Moves on to the position of the event that is about to be applied. */
   advance(): void {
@@ -74,11 +77,11 @@ export class OrgState implements OrgWriter {
   }
 
   noteMissingReason(): void {
-    this.undoLog.append(this.#withoutReason, this.position);
+    this.undoLog.append(this.commits.withoutReason, this.position);
   }
 
   lacksReason(position: Position): boolean {
-    return this.#withoutReason[lastAtMost(this.#withoutReason, position)] === position;
+    return this.commits.lacksReason(position);
   }
 
   stopAcceptingPastDates(): void {
@@ -86,8 +89,8 @@ export class OrgState implements OrgWriter {
   }
 
   slice<Shape>(slice: Slice<Shape>): Shape {
-    let shape = this.#slices.get(slice);
-    if (shape === undefined) this.#slices.set(slice, (shape = slice(this)));
+    let shape = this.slices.get(slice.name);
+    if (shape === undefined) this.slices.set(slice.name, (shape = slice.make(this)));
     return shape as Shape;
   }
 
@@ -140,18 +143,8 @@ export class OrgState implements OrgWriter {
   }
 
   addUser(id: string, details: DetailsOf<User>): User {
-    const index = this.users.all.length;
-    const user: User = {
-      id,
-      index,
-      createdAt: this.position,
-      details: new Timeline(),
-      status: new Timeline(),
-      assignments: new UserAssignments(this.checks.holdings, index),
-      licenses: new LinkList(),
-      activationsBySession: new Map(),
-    };
-    this.checks.holdings.addUser(index);
+    const user = this.newUser(id, this.users.all.length, this.position);
+    this.checks.holdings.addUser(user.index);
     this.users.add(user, details);
     return user;
   }
@@ -163,22 +156,7 @@ export class OrgState implements OrgWriter {
   }
 
   addSet(kind: SetKind, id: string, details: DetailsOf<PermissionSet>, ownedSetId: string | undefined): void {
-    const index = this.allSets.length;
-    const set: PermissionSet = {
-      grants: new StoredGrants(this.checks.grants, index),
-      composition: kind === 'group' ? new Timeline() : undefined,
-      details: new Timeline(),
-      id,
-      kind,
-      index,
-      createdAt: this.position,
-      ownedSetId: ownedSetId ?? id,
-      memberships: new LinkList(),
-      assignments: new LinkList(),
-      everUsers: new Map(),
-      settings: new Map(),
-    };
-    this.undoLog.append(this.allSets, set);
+    const set = this.newSet(kind, id, this.position, ownedSetId ?? id);
     this.sets[kind].add(set, details, ownedSetId);
     this.#noteTraits(set);
   }
@@ -193,39 +171,95 @@ export class OrgState implements OrgWriter {
   }
 
   addAssignment(id: string, user: User, set: PermissionSet, startsAt: Instant | undefined): Assignment {
-    const assignment: StoredAssignment = {
-      id,
-      createdAt: this.position,
-      endedAt: undefined,
-      user,
-      set,
-      place: (user.assignments as UserAssignments).all.length,
-      startsAt,
-      expiry: undefined,
-    };
-    this.undoLog.put(this.assignments, id, assignment);
-    this.addLink(user.assignments, assignment);
-    this.addLink(set.assignments, assignment);
+    const assignment = new LoadedAssignment(id, this.position, user, set, startsAt);
+    this.listAssignment(assignment);
     this.checks.holdings.add(this.position, assignment);
     if (startsAt !== undefined) this.timers.set('start', assignment, startsAt);
     return assignment;
   }
 
   setExpiry(assignment: Assignment, expiresAt: Instant | undefined): void {
-    this.checks.holdings.markDated(assignment as StoredAssignment);
+    this.checks.holdings.markDated(assignment as LoadedAssignment);
     this.set((writable(assignment).expiry ??= new Timeline()), expiresAt);
     this.timers.set('expiry', assignment, expiresAt);
   }
 
   endAssignment(assignment: Assignment): void {
     this.endLink(assignment);
-    this.checks.holdings.remove(this.position, assignment as StoredAssignment);
+    this.checks.holdings.remove(this.position, assignment as LoadedAssignment);
     if (assignment.startsAt !== undefined) this.clearTimer('start', assignment);
     if (assignment.expiry) this.clearTimer('expiry', assignment);
   }
 
   clearTimer(kind: DueTimer['kind'], assignment: Assignment): void {
     this.timers.set(kind, assignment, undefined);
+  }
+
+  // The rest serves snapshots and the archive as well.
+
+  /** Hands the next stretch of the past to the archive, and drops it from memory. No transaction may be open. */
+  forget(segment: Segment): void {
+    this.archive.add(segment);
+    this.commits.load(this.commits);
+    this.checks.grants.clear();
+    for (const set of this.allSets) {
+      (set.grants as StoredGrants).forgetArchived();
+      (set.assignments as SetAssignments).loaded.length = 0;
+    }
+    for (const user of this.users.all) (user.assignments as UserAssignments).loaded.length = 0;
+    for (const assignment of this.assignments.takeAll()) {
+      if ((assignment.endedAt ?? Infinity) > segment.through) this.listAssignment(assignment);
+    }
+    this.indexHoldings();
+  }
+
+  indexHoldings(): void {
+    for (const user of this.users.all) {
+      this.checks.holdings.rebuild(user, (user.assignments as UserAssignments).loaded, this.archive.horizon);
+    }
+  }
+
+  newUser(id: string, index: number, createdAt: Position): User {
+    return {
+      id,
+      index,
+      createdAt,
+      details: new Timeline(),
+      status: new Timeline(),
+      assignments: new UserAssignments(this.assignments, index, this.checks.holdings),
+      licenses: new LinkList(),
+      activationsBySession: new Map(),
+    };
+  }
+
+  /** Adds it to `allSets`. */
+  newSet(kind: SetKind, id: string, createdAt: Position, ownedSetId: string): PermissionSet {
+    const { archive, permissions, checks, allSets } = this;
+    const index = allSets.length;
+    const set: PermissionSet = {
+      grants: new StoredGrants({ index: checks.grants, archive, permissions }, index),
+      composition: kind === 'group' ? new Timeline() : undefined,
+      details: new Timeline(),
+      id,
+      kind,
+      index,
+      createdAt,
+      ownedSetId,
+      memberships: new LinkList(),
+      assignments: new SetAssignments(this.assignments, index),
+      everUsers: new Map(),
+      settings: new Map(),
+    };
+    this.undoLog.append(allSets, set);
+    return set;
+  }
+
+  listAssignment(assignment: LoadedAssignment): void {
+    const { loaded } = assignment.user.assignments as UserAssignments;
+    assignment.place = loaded.length;
+    this.assignments.add(assignment);
+    this.undoLog.append(loaded, assignment);
+    this.undoLog.append((assignment.set.assignments as SetAssignments).loaded, assignment);
   }
 
   #noteTraits({ details, index }: PermissionSet): void {

@@ -14,11 +14,6 @@ export class PackedLists {
     return this.#heads[list * HEAD] as number;
   }
 
-  /** The first numbers of a list. They stay readable when it moves, since the room that it leaves is never used again. */
-  view(list: number, length: number): Uint32Array {
-    return this.cells.subarray(this.startOf(list), this.startOf(list) + length);
-  }
-
   /** Makes room for that many numbers in a list, keeps those that it has, and answers with its start. */
   reserve(list: number, length: number): number {
     const heads = (this.#heads = withRoom(this.#heads, (list + 1) * HEAD));

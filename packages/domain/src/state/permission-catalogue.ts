@@ -11,14 +11,20 @@ import {
   type PermissionParts,
 } from '../permissions/syntax.ts';
 import { WELL_KNOWN_USER_PERMISSIONS } from '../permissions/user-permissions.ts';
-import { NumberByName } from '../state/number-by-name.ts';
-import { withRoom } from '../state/packed-lists.ts';
-import type { UndoLog } from '../state/undo-log.ts';
+import { NumberByName } from './number-by-name.ts';
+import { withRoom } from './packed-lists.ts';
+import type { UndoLog } from './undo-log.ts';
 import type { Position } from '../time/moment.ts';
 import { writable } from './undo-log.ts';
 
 /** What `implierOf` answers for an irregular permission. */
 export const IRREGULAR = -2;
+
+export interface SavedCatalogue {
+  /** In the order of their bits. A subject that was never mentioned has null. */
+  readonly subjects: readonly (readonly [kind: PermissionKind, name: string, mentionedAt: Position | null])[];
+  readonly irregular: readonly number[];
+}
 
 export class PermissionCatalogue implements Catalogue {
   readonly all: Permission[] = [];
@@ -91,6 +97,28 @@ export class PermissionCatalogue implements Catalogue {
     const name = nearestName(permission.name, names);
     if (name === undefined || foldName(name) === foldName(permission.name)) return undefined;
     return formatPermission({ kind: permission.kind, name, action: permission.action });
+  }
+
+  save(): SavedCatalogue {
+    const subjects = [...new Set(this.all.flatMap(({ subject }) => subject ?? []))];
+    return {
+      subjects: subjects.map(({ kind, name, mentionedAt }) => [
+        kind,
+        name,
+        mentionedAt < Infinity ? mentionedAt : null,
+      ]),
+      irregular: Array.from(this.irregular, ({ bit }) => bit),
+    };
+  }
+
+  load({ subjects, irregular }: SavedCatalogue): void {
+    for (const [kind, name, mentionedAt] of subjects) this.#mentionSubject(kind, name, mentionedAt ?? Infinity);
+    // Lists are made in the order of this set.
+    this.irregular.clear();
+    for (const permission of irregular.map((bit) => this.all[bit] as Permission)) {
+      writable(permission).isIrregular = true;
+      this.#index(permission);
+    }
   }
 
   #spelt(text: string): Permission | undefined {

@@ -7,6 +7,13 @@ import { NumberByName } from './number-by-name.ts';
 import { Timeline } from './timeline.ts';
 import type { UndoLog } from './undo-log.ts';
 
+export interface RegistryContents<Record> {
+  readonly all: readonly Record[];
+  /** The ids that are not a record's own. */
+  readonly byOtherId: ReadonlyMap<string, Record>;
+  readonly byName: ReadonlyMap<string, Timeline<Record>>;
+}
+
 export class Registry<Record extends Named> implements Records<Record> {
   readonly all: Record[] = [];
   readonly #byId = new Map<string, Record>();
@@ -74,14 +81,35 @@ export class Registry<Record extends Named> implements Records<Record> {
     if (details) this.#name(details.name, position, record);
   }
 
+  contents(): RegistryContents<Record> {
+    const byOtherId = new Map([...this.#byId].filter(([id, record]) => id !== record.id));
+    return { all: this.all, byOtherId, byName: this.#byName };
+  }
+
+  load({ all, byOtherId, byName }: RegistryContents<Record>): void {
+    for (const record of all) {
+      this.#places.set(record, this.all.push(record) - 1);
+      this.#byId.set(record.id, record);
+    }
+    for (const [id, record] of byOtherId) this.#byId.set(id, record);
+    for (const [key, holders] of byName) {
+      this.#byName.set(key, holders);
+      this.#placeByName.set(key, this.#solePlace(key, holders));
+    }
+  }
+
   #name(name: string, position: Position, holder: Record | undefined): void {
     const key = foldName(name);
     let holders = this.#byName.get(key);
     if (!holders) this.#undoLog.put(this.#byName, key, (holders = new Timeline()));
-    // A name that reads as an id may also mean the record of that id.
-    const isSole = holder && holders.values.length === 0 && !/^[a-z0-9]{15,18}$/.test(key);
-    this.#undoLog.put(this.#placeByName, key, isSole ? (this.#places.get(holder) ?? -1) : -1);
     holders.set(this.#undoLog, position, holder);
+    this.#undoLog.put(this.#placeByName, key, this.#solePlace(key, holders));
+  }
+
+  #solePlace(key: string, { current, values }: Timeline<Record>): number {
+    // A name that reads as an id may also mean the record of that id.
+    const isSole = current && values.length === 1 && !/^[a-z0-9]{15,18}$/.test(key);
+    return isSole ? (this.#places.get(current) ?? -1) : -1;
   }
 
   #holdersOf(name: string): Timeline<Record> | undefined {

@@ -41,6 +41,13 @@ export class Timeline<Value> implements History<Value> {
     return positionsIn(this.positions, span);
   }
 
+  load(positions: Position[], values: (Value | undefined)[]): void {
+    this.positions = positions;
+    this.values = values;
+    this.current = values.at(-1);
+    this.changedAt = positions.at(-1) ?? 0;
+  }
+
   set(undoLog: UndoLog, position: Position, value: Value | undefined): void {
     if (this.positions.length === 0) {
       // Most never get a second value, and a push would make room for sixteen more.

@@ -3,9 +3,11 @@ import type { Assignment } from '../org/records.ts';
 import type { Instant } from '../time/moment.ts';
 import type { UndoLog } from './undo-log.ts';
 
+export type PendingByKind = Readonly<Record<DueTimer['kind'], Map<Assignment, Instant>>>;
+
 export class Timers implements PendingTimers {
   nextDue: Instant = Infinity;
-  readonly #pending = { start: new Map<Assignment, Instant>(), expiry: new Map<Assignment, Instant>() };
+  readonly pending: PendingByKind = { start: new Map(), expiry: new Map() };
   readonly #undoLog: UndoLog;
 
   constructor(undoLog: UndoLog) {
@@ -14,10 +16,16 @@ export class Timers implements PendingTimers {
 
   /** Sets a timer, or with undefined clears it. */
   set(kind: DueTimer['kind'], assignment: Assignment, at: Instant | undefined): void {
-    const before = this.#pending[kind].get(assignment);
+    const before = this.pending[kind].get(assignment);
     if (before === at) return;
     this.#put(kind, assignment, at);
     this.#undoLog.steps?.push(() => this.#put(kind, assignment, before));
+  }
+
+  load(pending: PendingByKind): void {
+    for (const kind of ['start', 'expiry'] as const) {
+      for (const [assignment, at] of pending[kind]) this.#put(kind, assignment, at);
+    }
   }
 
   due(now: Instant): DueTimer[] {
@@ -25,7 +33,7 @@ export class Timers implements PendingTimers {
     const due: DueTimer[] = [];
     this.nextDue = Infinity;
     for (const kind of ['start', 'expiry'] as const) {
-      for (const [assignment, at] of this.#pending[kind]) {
+      for (const [assignment, at] of this.pending[kind]) {
         if (at <= now) due.push({ assignment, kind, at });
         if (at < this.nextDue) this.nextDue = at;
       }
@@ -34,8 +42,8 @@ export class Timers implements PendingTimers {
   }
 
   #put(kind: DueTimer['kind'], assignment: Assignment, at: Instant | undefined): void {
-    if (at === undefined) this.#pending[kind].delete(assignment);
-    else this.#pending[kind].set(assignment, at);
+    if (at === undefined) this.pending[kind].delete(assignment);
+    else this.pending[kind].set(assignment, at);
     this.nextDue = Math.min(this.nextDue, at ?? Infinity);
   }
 }

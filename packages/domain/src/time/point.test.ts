@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CommitIndex } from './commit-index.ts';
+import { CommitIndex } from '../state/commit-index.ts';
 import { resolvePoint } from './point.ts';
 
 const at = (text) => Date.parse(text);
@@ -58,7 +58,7 @@ it('finds the commit of every position, however uneven the commits are', () => {
       const index = new CommitIndex();
       const expected = all.flatMap((size, i) => Array(size).fill(i));
       for (const size of all) index.add(index.head + size, 0);
-      expect(expected.map((_, i) => index.indexOf(i + 1))).toEqual(expected);
+      expect(expected.map((_, i) => index.countUpTo(i))).toEqual(expected);
     }),
     { seed: 1 },
   );

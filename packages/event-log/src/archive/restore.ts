@@ -1,5 +1,4 @@
 import {
-  CommitIndex,
   type Instant,
   LedgerError,
   type Moment,
@@ -8,6 +7,7 @@ import {
   quoted,
   resolvePoint,
 } from '@permledger/domain';
+import { CommitIndex } from '@permledger/domain/storage';
 import { readPages } from '../chain/catch-up.ts';
 import { claimedHash } from '../chain/line.ts';
 import { linesOf, type Watching } from '../chain/walk.ts';

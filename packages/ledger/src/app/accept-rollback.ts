@@ -10,6 +10,7 @@ import {
   orgName,
   type Rollback,
 } from '@permledger/event-log';
+import { indexIn, OrgIndex } from '@permledger/org-index';
 
 export interface Acceptance {
   readonly org: string;
@@ -35,10 +36,12 @@ export async function acceptRollback(
   const [rollback] = guarded.rollbacks;
   const lost = rollback ? { lostFrom: rollback.lostFrom, lostTo: rollback.lostTo, lostHash: rollback.lostHash } : {};
 
-  const commands = new CommandService({ log: store, checkedClock: new CheckedClock(store) });
+  const index = new OrgIndex({ folder: indexIn(data) });
+  index.discard(org);
+  const commands = new CommandService({ log: store, index, checkedClock: new CheckedClock(store) });
   const { position } = await commands
     .submit({ kind: 'local', org, onBehalfOf }, { reason, decide: (draft) => draft.record(RollbackAccepted, lost) })
-    .finally(() => commands.close());
+    .finally(() => commands.close().then(() => index.close()));
   await guarded.head(org);
   // A checkpoint may be all that this folder knew of the lost events.
   await new KeyFolder(keysIn(data)).retireCheckpoint(org);

@@ -3,6 +3,7 @@ import { commandRoutes, CommandService } from '@permledger/command';
 import { type Instant, LedgerError } from '@permledger/domain';
 import { CheckedClock, type EventLog, GuardedLog, openLog, orgName } from '@permledger/event-log';
 import { createApp, inProcessFetch } from '@permledger/http';
+import { indexIn, OrgIndex, type OrgIndexOptions } from '@permledger/org-index';
 import { Projector, projectorRoutes } from '@permledger/projector';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
 import type { OnRollback, Role } from '../settings.ts';
@@ -12,8 +13,9 @@ export interface LedgerAppOptions {
   readonly log: string | EventLog;
   /** The data folder, which holds what is kept beside the log, such as the key that signs checkpoints. */
   readonly data?: string | undefined;
-  /** The folder that remembers how far each org's log has come, or false for none. Default: the data folder. */
+  /** The folder that remembers how far each org's log has come and holds the index, or false for none. Default: the data folder. */
   readonly marksIn?: string | false | undefined;
+  readonly index?: Pick<OrgIndexOptions, 'settings' | 'onProgress'> | undefined;
   /** What to do when an org's log has gone backwards. Default: stop serving it. */
   readonly onRollback?: OnRollback | undefined;
   /** Default: all. */
@@ -33,6 +35,7 @@ export interface LedgerApp {
   readonly app: FastifyInstance;
   readonly log: GuardedLog;
   readonly checkedClock: CheckedClock | undefined;
+  readonly index: OrgIndex;
   readonly commands: CommandService | undefined;
   readonly projector: Projector | undefined;
   /** A `fetch` with no socket behind it, whose requests run as the org's administrator. */
@@ -53,8 +56,9 @@ export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerA
       return (surviving ??= new CommandService({ log: store, clock })).screen(credential);
     });
   const app = createApp({ screen, logger: options.logger, requestsPerSecond });
+  const dataFolder = store.location === ':memory:' || marksIn === false ? undefined : marksIn;
   const log = new GuardedLog(store, {
-    dataFolder: store.location === ':memory:' || marksIn === false ? undefined : marksIn,
+    dataFolder,
     onRollback: options.onRollback,
     onUnsaved: (error) =>
       app.logger.warn(
@@ -65,9 +69,16 @@ export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerA
   log.onRollback(() => {
     surviving = undefined;
   });
+  const index = new OrgIndex({
+    folder: dataFolder === undefined ? undefined : indexIn(dataFolder),
+    logger: app.logger,
+    onProgress: ({ org, position, head }) =>
+      app.logger.info({ org, position, head }, `reading the log: ${Math.floor((100 * position) / head)}% done`),
+    ...options.index,
+  });
   const checkedClock = options.clock ? undefined : new CheckedClock(log);
   const clock = options.clock ?? ((): Instant => checkedClock?.now() ?? Date.now());
-  const shared = { log, clock, checkedClock, logger: app.logger };
+  const shared = { log, index, clock, checkedClock, logger: app.logger };
   const commands = role === 'projector' ? undefined : new CommandService(shared);
   const projector = role === 'command' ? undefined : new Projector({ ...shared, dataFolder: options.data, soqlMs });
   if (commands) commandRoutes(app, commands);
@@ -76,6 +87,7 @@ export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerA
   const close = async (): Promise<void> => {
     await app.close();
     await Promise.all([commands?.close(), projector?.close()]);
+    await index.close();
     if (store !== options.log) await store.close();
   };
   let closing: Promise<void> | undefined;
@@ -83,9 +95,21 @@ export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerA
     app,
     log,
     checkedClock,
+    index,
     commands,
     projector,
-    localFetch: (org, onBehalfOf) => inProcessFetch(app, { org: orgName(org), onBehalfOf }),
+    localFetch: (org, onBehalfOf) => retryingIndexFaults(index, inProcessFetch(app, { org: orgName(org), onBehalfOf })),
     close: () => (closing ??= close()),
+  };
+}
+
+/** Over HTTP the client asks again when a request has met a damaged index. A caller in this process has no such client. */
+function retryingIndexFaults(index: OrgIndex, send: typeof fetch): typeof fetch {
+  return async (input, init) => {
+    const { faults } = index;
+    const response = await send(input, init);
+    if (response.status !== 503 || index.faults === faults) return response;
+    await response.body?.cancel();
+    return send(input, init);
   };
 }

@@ -1,7 +1,6 @@
 import {
   fromBase62,
   KEY_PREFIX,
-  lastAtMost,
   mintId,
   type PermissionKind,
   type Position,
@@ -80,9 +79,8 @@ export function rowCreatedAt(set: PermissionSet, subject: Subject, position: Pos
   for (;;) {
     let earliest = birth;
     for (const permission of subject.permissions) {
-      const switches = set.grants.switchesOf(permission);
-      const last = lastAtMost(switches, birth - 1);
-      if (last >= 0 && last % 2 === 0) earliest = Math.min(earliest, switches[last] ?? birth);
+      if (!set.grants.has(permission, birth - 1)) continue;
+      earliest = Math.min(earliest, set.grants.lastSwitch(permission, birth - 1) ?? birth);
     }
     if (earliest === birth) return birth;
     birth = earliest;

@@ -127,8 +127,7 @@ export class WriteBatch {
 
   /** The commits are durable. */
   keep(): void {
-    this.#aggregate.commit();
-    for (const commit of this.commits) this.#replica.advance(commit);
+    this.#replica.keep(this.commits);
   }
 
   discard(): void {

@@ -55,7 +55,7 @@ export class OrgWriter {
 
   constructor(environment: Environment, org: string, onIdle: () => void) {
     this.#environment = environment;
-    this.replica = new Replica(environment.log, org);
+    this.replica = new Replica(environment.log, environment.index, org);
     this.#clock = new CommitClock(environment);
     this.#onIdle = onIdle;
   }
@@ -140,7 +140,7 @@ export class OrgWriter {
     const isTick = this.#wantsTick;
     this.#wantsTick = false;
     const reads = this.#pendingReads.length;
-    if (this.#isStale || isTick || reads > 0) await this.#catchUp();
+    if (this.#isStale || isTick || reads > 0 || this.replica.isAbandoned) await this.#catchUp();
     for (const read of this.#pendingReads.splice(0, reads)) read.resolve(this.replica.state);
     if (this.#writes.length === 0 && !isTick) return;
 
@@ -176,12 +176,13 @@ export class OrgWriter {
     delays: number,
   ): Promise<'done' | 'behind' | 'late' | { limit: number }> {
     const { replica } = this;
-    const { logger } = this.#environment;
+    const { index, logger } = this.#environment;
     const batch = new WriteBatch(replica, await this.#clock.next(replica.state.commits), logger);
     const datedAt = performance.now();
     // What arrives from here on waits for the next batch, or it would be dated before it was sent.
     const writes = this.#writes.slice(0, limit);
     const results: WriteResult[] = [];
+    const { faults } = index;
     let isStored = false;
     try {
       const onlyPreviews = !isTick && writes.every(({ operation }) => operation.dryRun);
@@ -189,6 +190,8 @@ export class OrgWriter {
       const isDated = writes[0]?.operation.late !== undefined;
       if (onlyPreviews || isDated || (await batch.recordTimers())) await fill(batch, writes, results);
       else this.#wantsTick = true;
+      // A rule may have taken a failed read of the index for a refusal.
+      if (index.faults !== faults) return 'behind';
 
       const lines = batch.commits.flatMap((commit) => commit.lines);
       if (lines.length > 0) {
@@ -197,6 +200,7 @@ export class OrgWriter {
         if (!isStored) return outcome === 'late' ? 'late' : 'behind';
       }
     } catch (error) {
+      if (hasCode(error, 'NOT_READY') && index.faults !== faults) return 'behind';
       // A request id's event is also missing if the log was replaced. Catch up first, to tell that from damage.
       if (hasCode(error, 'CHAIN_BROKEN') && writes[results.length]?.isCaughtUp === false) return 'behind';
       return this.#isolateOversized(error, results);

@@ -27,7 +27,7 @@ export async function whoCouldDuring(view: View, query: Parsed<typeof routes.who
   const { position } = moment;
   const period = periodFrom(view, query.from);
   const permission = state.permissions.resolve(query.permission);
-  const possible = possibleHolders(state, permission);
+  const possible = possibleHolders(state, permission, period);
 
   const namesOf = (sets: readonly PermissionSet[]): string[] => sets.map((set) => nameAt(set, position));
   const heldBy = (user: User): { user: User; held: Holding }[] => {

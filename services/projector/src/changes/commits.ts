@@ -3,7 +3,7 @@ import { CommitChanges, deadlineIn, type FeedFilter } from '@permledger/domain/a
 import type { User } from '@permledger/domain/org';
 import { letRequestsThrough } from '@permledger/scheduler';
 import { filtersOf } from '../history/filters.ts';
-import { select } from '../history/postings.ts';
+import { select } from '@permledger/org-index';
 import { EVENTS_PER_READ } from '../history/stored-events.ts';
 import type { View } from '../reading/view.ts';
 

@@ -13,10 +13,11 @@ import {
 import { type CheckedClock, type EventLog, readEvents } from '@permledger/event-log';
 import { SingleFlight } from '@permledger/scheduler';
 import type { FastifyBaseLogger } from 'fastify';
-import { OrgModel } from './org-model.ts';
+import type { OrgIndex, OrgModel, Rebuild } from '@permledger/org-index';
 
 export interface FollowerOptions {
   readonly log: EventLog;
+  readonly index: OrgIndex;
   readonly clock: () => Instant;
   /** Says when `clock` is in doubt. */
   readonly checkedClock?: CheckedClock | undefined;
@@ -43,7 +44,7 @@ export class Follower {
   readonly #options: FollowerOptions;
   readonly #sync = new SingleFlight(() => this.#catchUp());
   readonly #listeners = new Set<() => void>();
-  #model = new OrgModel();
+  #model: OrgModel;
   #logHead: Position = 0;
   /** When the last successful catch-up began, by the monotonic clock. */
   #syncedAt: number | undefined;
@@ -58,6 +59,7 @@ export class Follower {
     this.#latestNow = latestNow;
     this.org = org;
     this.#options = options;
+    this.#model = options.index.modelOf(org);
   }
 
   /** The model without catching up. It may be stale, so do not answer requests from it. */
@@ -112,7 +114,7 @@ export class Follower {
   /** The model without a look-up, if it has reached that position and has heard from the log lately. */
   recent(position: Position): OrgModel | undefined {
     const isRecent = this.#syncedAt !== undefined && performance.now() - this.#syncedAt <= LIMITS.silenceMs;
-    return isRecent && this.#model.tip.position >= position ? this.#model : undefined;
+    return isRecent && !this.#model.isAbandoned && this.#model.tip.position >= position ? this.#model : undefined;
   }
 
   /** Catches up from now on whenever the log grows, without waiting for a read. */
@@ -147,20 +149,23 @@ export class Follower {
   }
 
   /**
-   * Discards the model if the log is broken in a part that it has already read. The next read rebuilds it, and so
+   * Discards the model and its index if the log is broken in a part that it has already read. The next read rebuilds it, and so
    * reports the damage.
    */
   invalidate(model: OrgModel, error: unknown): void {
     if (model !== this.#model || !(error instanceof LedgerError) || error.code !== 'CHAIN_BROKEN') return;
     this.#report(error);
-    this.#replace(new OrgModel());
+    this.#options.index.discard(this.org);
+    this.#startOver();
   }
 
   /** Puts a rebuilt model in service, once it has caught up. */
-  adopt(model: OrgModel): Promise<void> {
+  adopt({ model, adopt }: Rebuild): Promise<void> {
     return this.#sync.between(async () => {
       const startedAt = performance.now();
       await model.catchUp(this.#options.log, this.org);
+      await model.flush();
+      adopt();
       this.#replace(model, startedAt);
     });
   }
@@ -175,6 +180,7 @@ export class Follower {
     if (performance.now() < this.#pausedUntil) throw this.#failure;
     try {
       for (;;) {
+        if (this.#model.isAbandoned) this.#startOver();
         const model = this.#model;
         const startedAt = performance.now();
         await this.#advance(model);
@@ -191,7 +197,7 @@ export class Follower {
       if (!isOutage(error)) this.#syncedAt = undefined;
       if (this.#model.isCorrupt) {
         this.#pausedUntil = performance.now() + REBUILD_PAUSE_MS;
-        this.#replace(new OrgModel());
+        this.#startOver();
       }
       if (!this.#isClosed) this.#report(error);
       throw error;
@@ -208,10 +214,16 @@ export class Follower {
       await model.catchUp(log, this.org, () => this.#refuseIfClosed());
       this.#announce();
     } catch (error) {
-      if (!(error instanceof LedgerError) || error.code !== 'LOG_DIVERGED') throw error;
+      if (!(error instanceof LedgerError)) throw error;
+      if (error.code === 'NOT_READY' && model.isAbandoned && !this.#isClosed) return this.#startOver();
+      if (error.code !== 'LOG_DIVERGED') throw error;
       logger.warn({ org: this.org, detail: error.message }, 'the log holds another history: rebuilding from it');
-      this.#replace(new OrgModel());
+      this.#startOver();
     }
+  }
+
+  #startOver(): void {
+    this.#replace(this.#options.index.modelOf(this.org));
   }
 
   #replace(model: OrgModel, syncedAt?: number): void {

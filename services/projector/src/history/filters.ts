@@ -1,8 +1,7 @@
 import type { Parsed, routes } from '@permledger/api';
 import { EVENT_TYPES, type EventType, foldName, LedgerError, nearestName, quoted } from '@permledger/domain';
 import { notFound, type OrgReader, setsEverKnownAs, usersEverKnownAs } from '@permledger/domain/org';
-import type { OrgModel } from '../following/org-model.ts';
-import type { Exclusion, Filter } from './postings.ts';
+import type { Exclusion, Filter, OrgModel } from '@permledger/org-index';
 
 export type HistoryFilters = Omit<Parsed<typeof routes.events, 'query'>, 'after'>;
 

@@ -7,7 +7,7 @@ import { notesField } from '../reading/notes.ts';
 import type { View } from '../reading/view.ts';
 import { historyEventOf } from './describe.ts';
 import { filtersOf, requireKnownNames } from './filters.ts';
-import { select, type Window } from './postings.ts';
+import { select, type Window } from '@permledger/org-index';
 import { forEachEventAt } from './stored-events.ts';
 
 type Query = Parsed<typeof routes.history, 'query'>;

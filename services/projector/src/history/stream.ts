@@ -5,7 +5,7 @@ import type { ServerSentEvent } from '@permledger/http';
 import type { View } from '../reading/view.ts';
 import { historyEventOf } from './describe.ts';
 import { filtersOf, type HistoryFilters } from './filters.ts';
-import { select } from './postings.ts';
+import { select } from '@permledger/org-index';
 import { EVENTS_PER_READ } from './stored-events.ts';
 
 /** Below the idle limit of common proxies. */

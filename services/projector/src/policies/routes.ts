@@ -76,9 +76,9 @@ async function violations(
     throw notFound('policy', query.policy, policiesOf(state).at(policiesPosition));
   const policies = policiesAt(state, policiesPosition).filter(({ policy }) => !wanted || policy === wanted);
 
-  // Only someone who has ever had a set with a permission of the first list can have broken the policy.
+  // Only someone who had a set with a permission of the first list in the period can have broken the policy.
   const suspects = period
-    ? policies.map(({ allOf: [first = []] }) => first.map((each) => possibleHolders(state, each)))
+    ? policies.map(({ allOf: [first = []] }) => first.map((each) => possibleHolders(state, each, period)))
     : [];
   const ofUser = (user: User): Violation[] => {
     const found = period

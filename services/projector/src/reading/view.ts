@@ -14,7 +14,7 @@ import {
 import { holdsRight, type LedgerRight, type Note, requireRight } from '@permledger/domain/access';
 import { findUser, type OrgReader, type User, userAskedAbout } from '@permledger/domain/org';
 import type { Follower } from '../following/follower.ts';
-import type { OrgModel } from '../following/org-model.ts';
+import type { OrgModel } from '@permledger/org-index';
 
 /** One read's view of an org: who asks, and the moment that they ask about. Later writes do not show in it. */
 export class View {

@@ -3,8 +3,7 @@ import type { Moment, Position } from '@permledger/domain';
 import { accessOf, allows } from '@permledger/domain/access';
 import { holdsAt, nameAt, tokensOf, type User } from '@permledger/domain/org';
 import { inSlices } from '@permledger/scheduler';
-import type { OrgModel } from '../following/org-model.ts';
-import type { PostingLists } from '../history/postings.ts';
+import { type OrgModel, type PostingLists, select } from '@permledger/org-index';
 
 const MOST_DIFFERENCES = 100;
 const INDEXES = ['byType', 'byRecord', 'byPermission', 'byActor', 'byOnBehalfOf'] as const;
@@ -52,7 +51,7 @@ export async function differencesBetween(live: OrgModel, rebuilt: OrgModel, now:
 }
 
 function upTo(lists: PostingLists<string | number>, key: string | number, head: Position): Position[] {
-  return lists.filter([key]).flatMap((list) => [...list].filter((position) => position <= head));
+  return select([lists.filter([key])], { after: 0, before: head + 1 }, 'asc', Infinity);
 }
 
 /** Lists and checks read different parts of the state, so each listed permission is checked too. */

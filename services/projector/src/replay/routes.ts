@@ -4,7 +4,7 @@ import { requireWritable } from '@permledger/auth';
 import { formatInstant, LedgerError, type Moment, type Position } from '@permledger/domain';
 import { serveStream } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
-import { OrgModel } from '../following/org-model.ts';
+import type { OrgModel, Rebuild } from '@permledger/org-index';
 import type { Projector } from '../projector.ts';
 import { administratorView } from '../reading/administrator-view.ts';
 import type { View } from '../reading/view.ts';
@@ -12,8 +12,9 @@ import { differencesBetween } from './compare.ts';
 import type { Replay } from './stored-model.ts';
 
 type Report = AnswerOf<typeof routes.replay>;
+type ProgressOf = (model: string) => Replay['onProgress'];
 
-const IN_MEMORY = 'access index';
+const ACCESS_INDEX = 'access index';
 const REPORT_EVERY_MS = 200;
 
 export function replayRoutes(app: FastifyInstance, projector: Projector): void {
@@ -52,15 +53,24 @@ export function replayRoutes(app: FastifyInstance, projector: Projector): void {
   });
 }
 
-async function replay(
+function replay(projector: Projector, view: View, isCheck: boolean, progressOf: ProgressOf): Promise<Report> {
+  const { index } = projector.options;
+  if (isCheck) return index.withScratchModel(view.org, (rebuilt) => replayInto(projector, view, rebuilt, progressOf));
+  const rebuild = index.rebuild(view.org);
+  return replayInto(projector, view, rebuild.model, progressOf, rebuild);
+}
+
+/** Without a `rebuild` to put in service, it compares. */
+async function replayInto(
   projector: Projector,
   { follower, org }: View,
-  isCheck: boolean,
-  progressOf: (model: string) => Replay['onProgress'],
+  rebuilt: OrgModel,
+  progressOf: ProgressOf,
+  rebuild?: Rebuild,
 ): Promise<Report> {
-  const rebuilt = new OrgModel();
+  const isCheck = rebuild === undefined;
   try {
-    await rebuilt.catchUp(projector.options.log, org, progressOf(IN_MEMORY));
+    await rebuilt.catchUp(projector.options.log, org, progressOf(ACCESS_INDEX));
   } catch (error) {
     follower.invalidate(follower.model, error);
     throw error;
@@ -69,7 +79,7 @@ async function replay(
   const now: Moment = rebuilt.state.commits.present(follower.now());
   const differences: string[] = [];
   if (isCheck) differences.push(...(await differencesBetween(await follower.current(), rebuilt, now)));
-  else await follower.adopt(rebuilt);
+  else await follower.adopt(rebuild);
   for (const model of projector.storedModels) {
     const job = { org, rebuilt, onProgress: progressOf(model.name) };
     if (isCheck) differences.push(...(await model.check(job)));
@@ -77,7 +87,7 @@ async function replay(
   }
   return {
     kind: 'result',
-    models: [IN_MEMORY, ...projector.storedModels.map((model) => model.name)],
+    models: [ACCESS_INDEX, ...projector.storedModels.map((model) => model.name)],
     differences: isCheck ? differences : undefined,
     position: now.position,
     instant: formatInstant(now.instant),

@@ -1,5 +1,5 @@
 import type { Position } from '@permledger/domain';
-import type { OrgModel } from '../following/org-model.ts';
+import type { OrgModel } from '@permledger/org-index';
 
 /** What a replay gives each read model to work with. */
 export interface Replay {

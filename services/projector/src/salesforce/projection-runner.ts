@@ -18,7 +18,7 @@ import {
   UnusableFile,
 } from '@permledger/salesforce';
 import { inSlices, letRequestsThrough, SLICE_MS } from '@permledger/scheduler';
-import type { OrgModel } from '../following/org-model.ts';
+import type { OrgModel } from '@permledger/org-index';
 
 /** Large enough to amortise a transaction, and small enough to pass to a thread without a noticeable pause. */
 const ENTRIES_IN_A_BATCH = 4000;
@@ -157,7 +157,7 @@ export class ProjectionRunner {
       });
       for (const commit of commits) {
         const { position, hash } = commit.tip;
-        if (!hash.startsWith(this.model.history.hashAt(position))) {
+        if (!this.model.history.holds({ position, hash })) {
           throw new LedgerError('LOG_DIVERGED', `The log of org "${this.#org}" has changed at ${position}.`, {
             position,
           });

@@ -7,7 +7,7 @@ import { LedgerError, LIMITS, type Position } from '@permledger/domain';
 import { Engine, type Question, type RequestContext, UnusableFile } from '@permledger/salesforce';
 import { SingleFlight } from '@permledger/scheduler';
 import type { FollowerOptions } from '../following/follower.ts';
-import type { OrgModel } from '../following/org-model.ts';
+import type { OrgModel } from '@permledger/org-index';
 import type { View } from '../reading/view.ts';
 import type { Replay, StoredModel } from '../replay/stored-model.ts';
 import { ProjectionRunner } from './projection-runner.ts';

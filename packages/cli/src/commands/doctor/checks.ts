@@ -1,7 +1,7 @@
 import type { Check } from './check.ts';
 import { checkClockAgainstCommits, checkClockAgainstStore } from './clock.ts';
 import { checkLastCheckpoints, checkSigningKey } from './keys.ts';
-import { checkReadModelFolder } from './read-models.ts';
+import { checkIndexes, checkIndexFolder } from './org-index.ts';
 import { checkLogFile, checkOrgs, checkRollbacks } from './store.ts';
 
 /** Everything that `doctor` checks, under the name that it shows. */
@@ -9,5 +9,5 @@ export const CHECKS: Readonly<Record<string, readonly Check[]>> = {
   store: [checkOrgs, checkRollbacks, checkLogFile],
   clock: [checkClockAgainstCommits, checkClockAgainstStore],
   keys: [checkSigningKey, checkLastCheckpoints],
-  index: [checkReadModelFolder],
+  index: [checkIndexFolder, checkIndexes],
 };

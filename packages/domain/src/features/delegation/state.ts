@@ -1,7 +1,7 @@
 import { existsAt, type Link, type Links } from '../../org/collections.ts';
 import type { OrgReader } from '../../org/reader.ts';
 import { hasAccess, type PermissionSet, type User } from '../../org/records.ts';
-import type { Slice } from '../../org/slice.ts';
+import { defineSlice } from '../../org/slice.ts';
 import type { Position } from '../../time/moment.ts';
 
 /** The user may assign the set or group to others, and revoke it. */
@@ -10,7 +10,7 @@ export interface Delegation extends Link {
   readonly set: PermissionSet;
 }
 
-const DELEGATIONS: Slice<ReadonlyMap<string, Links<Delegation>>> = (make) => make.newMap();
+const DELEGATIONS = defineSlice<ReadonlyMap<string, Links<Delegation>>>('delegations', (make) => make.newMap());
 
 export function delegationsByUserId(state: OrgReader): ReadonlyMap<string, Links<Delegation>> {
   return state.slice(DELEGATIONS);

@@ -3,9 +3,9 @@ import { LedgerError } from '../../errors/ledger-error.ts';
 import { defineEvent, noEffect } from '../../events/definition.ts';
 import type { History } from '../../org/collections.ts';
 import type { OrgReader } from '../../org/reader.ts';
-import type { Slice } from '../../org/slice.ts';
+import { defineSlice } from '../../org/slice.ts';
 
-const ORG: Slice<History<string>> = (make) => make.newHistory();
+const ORG = defineSlice<History<string>>('org', (make) => make.newHistory());
 
 /** Undefined before the org's first event. */
 export function orgIdOf(state: OrgReader): string | undefined {

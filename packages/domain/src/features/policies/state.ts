@@ -1,7 +1,7 @@
 import type { Link, Links, Named, Records } from '../../org/collections.ts';
 import type { OrgReader } from '../../org/reader.ts';
 import type { User } from '../../org/records.ts';
-import type { Slice } from '../../org/slice.ts';
+import { defineSlice } from '../../org/slice.ts';
 import type { Instant, Moment } from '../../time/moment.ts';
 import type { PolicyDetails } from './details.ts';
 
@@ -16,7 +16,7 @@ export interface PolicyException extends Link {
   readonly reason: string;
 }
 
-const POLICIES: Slice<Records<Policy>> = (make) => make.newRecords();
+const POLICIES = defineSlice<Records<Policy>>('policies', (make) => make.newRecords());
 
 export function policiesOf(state: OrgReader): Records<Policy> {
   return state.slice(POLICIES);

@@ -1,6 +1,6 @@
 import type { History } from '../../org/collections.ts';
 import type { OrgReader } from '../../org/reader.ts';
-import type { Slice } from '../../org/slice.ts';
+import { defineSlice } from '../../org/slice.ts';
 import type { Permission } from '../../permissions/catalogue.ts';
 import type { Position } from '../../time/moment.ts';
 
@@ -15,7 +15,10 @@ export interface OrgSchema {
   readonly changes: History<Position>;
 }
 
-const SCHEMA: Slice<OrgSchema> = (make) => ({ inapplicable: make.newMap(), changes: make.newHistory() });
+const SCHEMA = defineSlice<OrgSchema>('schema', (make) => ({
+  inapplicable: make.newMap(),
+  changes: make.newHistory(),
+}));
 
 export function schemaOf(state: OrgReader): OrgSchema {
   return state.slice(SCHEMA);

@@ -3,7 +3,7 @@ import { foldName } from '../../ids/names.ts';
 import type { History } from '../../org/collections.ts';
 import type { OrgReader } from '../../org/reader.ts';
 import type { PermissionSet, User } from '../../org/records.ts';
-import type { Slice } from '../../org/slice.ts';
+import { defineSlice } from '../../org/slice.ts';
 import type { OrgWriter } from '../../org/writer.ts';
 import type { Instant, Position } from '../../time/moment.ts';
 import type { SetDetails } from '../permission-sets/details.ts';
@@ -46,7 +46,7 @@ export interface Sources {
   readonly linkedUsers: ReadonlyMap<string, true>;
 }
 
-const SOURCES: Slice<Sources> = (make) => ({
+const SOURCES = defineSlice<Sources>('sources', (make) => ({
   gitCommit: make.newHistory(),
   salesforceOrgId: make.newHistory(),
   importedSets: make.newHistory(),
@@ -57,7 +57,7 @@ const SOURCES: Slice<Sources> = (make) => ({
   columns: make.newMap(),
   withoutFile: make.newMap(),
   linkedUsers: make.newMap(),
-});
+}));
 
 export function sourcesOf(state: OrgReader): Sources {
   return state.slice(SOURCES);

@@ -1,6 +1,6 @@
 import type { History } from '../../org/collections.ts';
 import type { OrgReader } from '../../org/reader.ts';
-import type { Slice } from '../../org/slice.ts';
+import { defineSlice } from '../../org/slice.ts';
 import type { Instant } from '../../time/moment.ts';
 
 export interface SyncRun {
@@ -16,7 +16,7 @@ export interface Syncs {
   readonly rightsWithheld: History<true>;
 }
 
-const SYNCS: Slice<Syncs> = (make) => ({ runs: make.newHistory(), rightsWithheld: make.newHistory() });
+const SYNCS = defineSlice<Syncs>('syncs', (make) => ({ runs: make.newHistory(), rightsWithheld: make.newHistory() }));
 
 export function syncsOf(state: OrgReader): Syncs {
   return state.slice(SYNCS);

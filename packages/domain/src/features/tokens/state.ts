@@ -1,7 +1,7 @@
 import { type History, holdsAt, type Link } from '../../org/collections.ts';
 import type { OrgReader } from '../../org/reader.ts';
 import type { User } from '../../org/records.ts';
-import type { Slice } from '../../org/slice.ts';
+import { defineSlice } from '../../org/slice.ts';
 import { formatInstant, type Instant, type Moment, type Position } from '../../time/moment.ts';
 
 export interface Token extends Link {
@@ -25,7 +25,11 @@ export interface Tokens {
   readonly kafkaUser: History<User>;
 }
 
-const TOKENS: Slice<Tokens> = (make) => ({ byId: make.newMap(), byHash: make.newMap(), kafkaUser: make.newHistory() });
+const TOKENS = defineSlice<Tokens>('tokens', (make) => ({
+  byId: make.newMap(),
+  byHash: make.newMap(),
+  kafkaUser: make.newHistory(),
+}));
 
 export function tokensOf(state: OrgReader): Tokens {
   return state.slice(TOKENS);

@@ -2,7 +2,7 @@ import { LedgerError, quoted } from '../../errors/ledger-error.ts';
 import type { History } from '../../org/collections.ts';
 import type { OrgReader } from '../../org/reader.ts';
 import type { User } from '../../org/records.ts';
-import type { Slice } from '../../org/slice.ts';
+import { defineSlice } from '../../org/slice.ts';
 import type { OrgWriter } from '../../org/writer.ts';
 import { ALL_POSITIONS, type Position } from '../../time/moment.ts';
 
@@ -12,7 +12,7 @@ import { ALL_POSITIONS, type Position } from '../../time/moment.ts';
 const PREFIX = 'external:';
 
 /** Commands keep an external id to one user. An import records what it finds, so there may be several. */
-const HOLDERS: Slice<ReadonlyMap<string, History<readonly User[]>>> = (make) => make.newMap();
+const HOLDERS = defineSlice<ReadonlyMap<string, History<readonly User[]>>>('holders', (make) => make.newMap());
 
 /** Call it after a user's details have changed. */
 export function indexExternalId(org: OrgWriter, user: User, before: string | undefined): void {

@@ -29,9 +29,10 @@ function can(org, text) {
   expect(explain(state, user, permission, now(org)).allowed).toBe(allowed);
   if (permission.subject) expect(accessOf(state, user, now(org)).includes(permission)).toBe(allowed);
   if (allowed)
-    expect([possibleHolders(state, permission).has(user), unknownPermissionNotes(state, permission, Infinity)]).toEqual(
-      [true, []],
-    );
+    expect([
+      possibleHolders(state, permission, { from: now(org), to: now(org) }).has(user),
+      unknownPermissionNotes(state, permission, Infinity),
+    ]).toEqual([true, []]);
   return allowed;
 }
 

@@ -1,0 +1,75 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { basename } from 'node:path';
+import { DamagedFile, isSound, seedOf, STORED_PAGE_BYTES, STORED_PAGE_CELLS } from './pages.ts';
+
+/** Well below the 1,024 descriptors that many systems allow a process, which its connections need too. */
+const MOST_OPEN_FILES = 256;
+
+/** A file as the cache knows it. */
+export class CachedFile {
+  readonly path: string;
+  readonly seed: number;
+  /** For each page, the cell of the cache at which it starts, or 0 while it is not there. */
+  readonly slots: Int32Array;
+
+  constructor(path: string, bytes: number) {
+    this.path = path;
+    this.seed = seedOf(basename(path));
+    this.slots = new Int32Array(Math.ceil(bytes / STORED_PAGE_BYTES));
+  }
+}
+
+/**
+ * The pages that were read last, in one array of a fixed size, so that the past takes bounded memory and makes no
+ * garbage. Reads are synchronous, because checks are. The system gives the array memory only as it fills.
+ */
+export class PageCache {
+  readonly cells: Uint32Array;
+  readonly #bytes: Uint8Array;
+  /** By slot. The first is never used. */
+  readonly #files: (CachedFile | undefined)[] = [undefined];
+  readonly #pages: Int32Array;
+  readonly #descriptors = new Map<CachedFile, number>();
+  #last = 0;
+
+  constructor(bytes: number) {
+    const slots = 1 + Math.max(1, Math.floor(bytes / STORED_PAGE_BYTES));
+    this.cells = new Uint32Array(slots * STORED_PAGE_CELLS);
+    this.#bytes = new Uint8Array(this.cells.buffer);
+    this.#pages = new Int32Array(slots);
+  }
+
+  /** Reads a page in place of the oldest, checks it, and answers with the cell at which it starts. */
+  fetch(file: CachedFile, page: number): number {
+    const slot = (this.#last = (this.#last % (this.#pages.length - 1)) + 1);
+    const evicted = this.#files[slot];
+    if (evicted) evicted.slots[this.#pages[slot] as number] = 0;
+    this.#files[slot] = undefined;
+
+    const start = slot * STORED_PAGE_CELLS;
+    const read = readSync(this.#open(file), this.#bytes, start * 4, STORED_PAGE_BYTES, page * STORED_PAGE_BYTES);
+    if (read < STORED_PAGE_BYTES || !isSound(this.cells, start, page, file.seed)) {
+      throw new DamagedFile(`page ${page} of ${basename(file.path)} does not match its checksum`);
+    }
+    this.#files[slot] = file;
+    this.#pages[slot] = page;
+    return (file.slots[page] = start);
+  }
+
+  /** Closes those files, or all. One that is read again is opened again. */
+  close(files: Iterable<CachedFile> = this.#descriptors.keys()): void {
+    for (const file of files) {
+      const descriptor = this.#descriptors.get(file);
+      this.#descriptors.delete(file);
+      if (descriptor !== undefined) closeSync(descriptor);
+    }
+  }
+
+  #open(file: CachedFile): number {
+    let descriptor = this.#descriptors.get(file);
+    if (descriptor !== undefined) return descriptor;
+    if (this.#descriptors.size >= MOST_OPEN_FILES) this.close([...this.#descriptors.keys()].slice(0, 1));
+    this.#descriptors.set(file, (descriptor = openSync(file.path, 'r')));
+    return descriptor;
+  }
+}

@@ -14,6 +14,8 @@ export interface ReadOptions {
   readonly atLeast?: Position | undefined;
 }
 
+const LEVELLING_MS = 100;
+
 /** The read side: one follower for each org that is in use. */
 export class Projector {
   readonly options: FollowerOptions & RecordsOptions;
@@ -21,6 +23,7 @@ export class Projector {
   readonly storedModels: StoredModel[] = [];
   readonly records: Records;
   readonly #followers: Followers;
+  #levelling: NodeJS.Timeout | undefined;
 
   constructor(options: FollowerOptions & RecordsOptions) {
     this.options = options;
@@ -37,6 +40,15 @@ export class Projector {
   /** Loads the largest orgs, keeps following, and unloads idle ones. Without it, an org moves only with reads. */
   start(): void {
     this.#followers.start();
+  }
+
+  /** From now on the SOQL records of the orgs in memory follow the log, instead of catching up for a query. */
+  keepRecordsLevel(): void {
+    this.#levelling ??= setInterval(() => {
+      for (const { org, model, status } of this.#followers.all()) {
+        if (status.silentMs !== undefined && !status.isDamaged) this.records.keepLevel(org, model);
+      }
+    }, LEVELLING_MS).unref();
   }
 
   /** Every read begins here: it catches up as `atLeast` demands, finds the caller, and resolves `at`. */
@@ -89,6 +101,7 @@ export class Projector {
   }
 
   async close(): Promise<void> {
+    clearInterval(this.#levelling);
     await this.#followers.close();
     await this.records.close();
   }

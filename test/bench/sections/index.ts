@@ -10,6 +10,7 @@ import { inProcess } from './in-process.ts';
 import { kafka } from './kafka.ts';
 import { memory } from './memory.ts';
 import { questions } from './questions.ts';
+import { scaling } from './scaling.ts';
 import { firstOpen, start } from './start.ts';
 
 export const SECTIONS = new Map<string, (size: Size) => Promise<Figure[]>>([
@@ -26,4 +27,5 @@ export const SECTIONS = new Map<string, (size: Size) => Promise<Figure[]>>([
   ['import', importing],
   ['exports', largeExports],
   ['questions', questions],
+  ['scaling', scaling],
 ]);

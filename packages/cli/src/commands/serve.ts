@@ -64,6 +64,12 @@ export function addServe(program: Parent, cli: Cli): void {
       ] as const),
     )
     .addOption(
+      setting('--lazy-soql [boolean]', 'update the SOQL records only when a query needs them').choices([
+        'true',
+        'false',
+      ] as const),
+    )
+    .addOption(
       setting('--on-rollback <action>', 'what to do with an org whose log went backwards (default: stop)').choices(
         ON_ROLLBACK,
       ),
@@ -73,7 +79,7 @@ export function addServe(program: Parent, cli: Cli): void {
       'after',
       examples('serve', 'serve --role projector --log postgres://ledger@db/ledger --command-url http://commands:8080'),
     )
-    .action(async ({ rateLimit, drainDelay = 0, publicMetrics, verifyEvery, verifyOnStart, ...flags }) => {
+    .action(async ({ rateLimit, drainDelay = 0, publicMetrics, verifyEvery, verifyOnStart, lazySoql, ...flags }) => {
       const { logUrlOf } = await import('../frame/log.ts');
       const options = {
         ...flags,
@@ -84,6 +90,7 @@ export function addServe(program: Parent, cli: Cli): void {
         publicMetrics: publicMetrics === true || publicMetrics === 'true',
         verifyEveryMs: verifyEvery,
         verifyOnStart: verifyOnStart === true || verifyOnStart === 'true',
+        lazySoql: lazySoql === true || lazySoql === 'true',
       };
       await serveUntilStopped(options, ({ url }) => {
         const { output } = cli;

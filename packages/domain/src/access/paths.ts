@@ -2,7 +2,7 @@ import type { OrgReader } from '../org/reader.ts';
 import { implierOf, withLeaders } from './leaders.ts';
 import type { Membership, PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import type { Position, Span } from '../time/moment.ts';
+import { firstWhere, type Position, type Span } from '../time/moment.ts';
 import { type AssignmentPeriod, assignmentPeriodsOf, grantSpans, overlap, spanOf } from './spans.ts';
 
 /** A chain from a user to a permission, and the positions during which all its links stood. */
@@ -25,9 +25,10 @@ export function pathsTo(state: OrgReader, user: User, permission: Permission, po
     [wanted, implierOf(state, wanted, position)].flatMap((stored) => (stored ? { wanted, stored } : [])),
   );
   const past: Span = { from: 0, to: position + 1 };
+  const membershipsDuring = membershipFinder(past);
   const paths: Path[] = [];
   for (const period of assignmentPeriodsOf(user, past)) {
-    const memberships = period.set.kind === 'group' ? period.set.memberships.during(period) : [undefined];
+    const memberships = period.set.kind === 'group' ? membershipsDuring(period.set, period) : [undefined];
     for (const membership of memberships) {
       const source = membership?.member ?? period.set;
       const linked = membership ? overlap(period, spanOf(membership)) : period;
@@ -51,4 +52,29 @@ export function pathsTo(state: OrgReader, user: User, permission: Permission, po
     }
   }
   return paths;
+}
+
+/**
+ * Gives a group's memberships during a span, oldest first. A group may have been changed and assigned many times, so
+ * they are sorted by member once: one member's follow each other, and can be searched.
+ */
+function membershipFinder(past: Span): (group: PermissionSet, span: Span) => Membership[] {
+  const groups = new Map<PermissionSet, Map<PermissionSet, Membership[]>>();
+  return (group, { from, to }) => {
+    let members = groups.get(group);
+    if (!members) {
+      groups.set(group, (members = new Map()));
+      for (const link of group.memberships.during(past)) {
+        if (!members.get(link.member)?.push(link)) members.set(link.member, [link]);
+      }
+    }
+    return [...members.values()]
+      .flatMap((links) =>
+        links.slice(
+          firstWhere(links, ({ endedAt = Infinity }) => endedAt > from),
+          firstWhere(links, ({ createdAt }) => createdAt >= to),
+        ),
+      )
+      .sort((a, b) => a.createdAt - b.createdAt);
+  };
 }

@@ -54,14 +54,14 @@ export class AccessDiff {
   /** What the sets that came, went or changed give. The evaluator then drops what survives by another path. */
   #candidates(user: User): Set<Permission> {
     const { from, to } = this.#period;
-    const before = setsInForce(user, from);
-    const after = setsInForce(user, to);
+    const before = new Set(setsInForce(user, from));
+    const after = new Set(setsInForce(user, to));
     const candidates = new Set<Permission>();
     const add = (permissions: Iterable<Permission>): void => {
       for (const permission of permissions) candidates.add(permission);
     };
-    for (const set of before) add(after.includes(set) ? this.#changedIn(set) : this.#providedBy(set, from.position));
-    for (const set of after) if (!before.includes(set)) add(this.#providedBy(set, to.position));
+    for (const set of before) add(after.has(set) ? this.#changedIn(set) : this.#providedBy(set, from.position));
+    for (const set of after) if (!before.has(set)) add(this.#providedBy(set, to.position));
     return candidates;
   }
 

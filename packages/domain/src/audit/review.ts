@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { providedBy } from '../access/effective.ts';
 import { inactiveReason, provides, setsInForce } from '../access/evaluator.ts';
 import { contentsUnknownNotes } from '../access/notes.ts';
 import { listed } from '../events/words.ts';
@@ -12,6 +11,8 @@ import type { OrgReader } from '../org/reader.ts';
 import { type Assignment, expiryOf, hasAccess, type PermissionSet, type User } from '../org/records.ts';
 import { assigneesOf, membershipsOf } from '../org/usage.ts';
 import type { Permission } from '../permissions/catalogue.ts';
+import { StandIns } from './stand-ins.ts';
+import { providedBy } from '../access/effective.ts';
 import { DAY, formatInstant, type Moment, type Position } from '../time/moment.ts';
 
 export const FINDING_KINDS = [
@@ -87,8 +88,14 @@ export class Review {
     if (!status) return [];
     if (kind === 'policy-violation') return this.#violations(user);
     if (kind === 'powerful-permission') return hasAccess(status) ? this.#powerful(user) : [];
+    const standIns =
+      kind === 'adds-nothing' && status.active
+        ? new StandIns(this.#state, user, this.#moment, (set) => this.#providedBy(set))
+        : undefined;
     return this.#unexpired(user).flatMap((assignment) => {
-      const detail = this.#faultOf(kind, assignment, status.active);
+      const detail = standIns
+        ? this.#whyRedundant(assignment, standIns)
+        : this.#faultOf(kind, assignment, status.active);
       return detail === undefined ? [] : { kind, ...this.#describe(assignment), detail };
     });
   }
@@ -110,7 +117,6 @@ export class Review {
       return this.#state.lacksReason(assignment.createdAt) ? 'Assigned with no reason.' : undefined;
     if (kind === 'inactive-holder')
       return active ? undefined : 'The user is inactive; activating them would restore it.';
-    if (kind === 'adds-nothing') return active ? this.#whyRedundant(assignment) : undefined;
     const left = (expiryOf(assignment, position) ?? Infinity) - instant;
     if (kind !== 'coming-expiry' || left > this.#options.days * DAY) return undefined;
     return left <= DAY ? 'Expires within a day.' : `Expires in ${Math.ceil(left / DAY)} days.`;
@@ -133,14 +139,16 @@ export class Review {
   /** Those who need only activate a session-based set count too: a review is about what they could do. */
   #powerful(user: User): Finding[] {
     const { position } = this.#moment;
-    const onActivation = this.#unexpired(user)
-      .filter((assignment) => inactiveReason(assignment, this.#moment) === 'not-activated')
-      .map(({ set }) => set);
+    const onActivation = new Set(
+      this.#unexpired(user)
+        .filter((assignment) => inactiveReason(assignment, this.#moment) === 'not-activated')
+        .map(({ set }) => set),
+    );
     const sets = [...setsInForce(user, this.#moment), ...onActivation];
     return this.#options.powerful.flatMap((permission) => {
       const via = sets.filter((set) => provides(this.#state, set, permission, position));
       if (via[0] === undefined) return [];
-      const names = via.map((set) => this.#name(set) + (onActivation.includes(set) ? ' (once activated)' : ''));
+      const names = via.map((set) => this.#name(set) + (onActivation.has(set) ? ' (once activated)' : ''));
       return {
         kind: 'powerful-permission',
         username: nameAt(user, position),
@@ -151,26 +159,23 @@ export class Review {
     });
   }
 
-  /** Only what lasts at least as long can stand in for an assignment. */
-  #whyRedundant(assignment: Assignment): string | undefined {
-    const { position } = this.#moment;
-    const { user, set } = assignment;
-    if (contentsUnknownNotes(this.#state, [set], position).length > 0) return undefined;
-    const ends = expiryOf(assignment, position) ?? Infinity;
-    const outlasted = this.#unexpired(user).filter((other) => (expiryOf(other, position) ?? Infinity) < ends);
-    const others = setsInForce(user, this.#moment).filter(
-      (other) => other !== set && !outlasted.some((shorter) => shorter.set === other),
-    );
-    let provided = this.#provided.get(set);
-    if (!provided) this.#provided.set(set, (provided = providedBy(this.#state, set, position)));
+  #whyRedundant(assignment: Assignment, standIns: StandIns): string | undefined {
+    const { set } = assignment;
+    if (contentsUnknownNotes(this.#state, [set], this.#moment.position).length > 0) return undefined;
     const covering = new Set<PermissionSet>();
-    for (const permission of provided) {
-      const other = others.find((candidate) => provides(this.#state, candidate, permission, position));
+    for (const permission of this.#providedBy(set)) {
+      const other = standIns.find(assignment, permission);
       if (!other) return undefined;
       covering.add(other);
     }
     if (covering.size === 0) return `The ${SET_NOUN[set.kind]} gives nothing.`;
     return `All that it gives also comes from ${listed([...covering].map((other) => this.#name(other)))}.`;
+  }
+
+  #providedBy(set: PermissionSet): Set<Permission> {
+    let provided = this.#provided.get(set);
+    if (!provided) this.#provided.set(set, (provided = providedBy(this.#state, set, this.#moment.position)));
+    return provided;
   }
 
   #grantsWithoutReason(set: PermissionSet): Finding[] {

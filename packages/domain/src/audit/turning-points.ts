@@ -83,13 +83,17 @@ export function turningPoints(
   for (const { createdAt, endedAt = Infinity } of user.activationsBySession.get(session ?? '') ?? [])
     add([createdAt, endedAt]);
   const whole = spanOfPeriod({ from, to });
-  for (const { set, assignment } of assignmentPeriodsOf(user, whole)) {
-    if (!storesDuring(set, grants, whole)) continue;
+  const periods = assignmentPeriodsOf(user, whole);
+  // A set that was assigned many times is looked at once.
+  const giving = new Set([...new Set(periods.map(({ set }) => set))].filter((set) => storesDuring(set, grants, whole)));
+  for (const set of giving) {
     add(set.details.changesIn(span));
     add(set.composition?.changesIn(span));
-    if (set.kind === 'group') for (const { member } of set.memberships.during(whole)) addGrants(member);
-    else addGrants(set);
-    if (!assignment) continue;
+    const members = set.kind === 'group' ? set.memberships.during(whole).map(({ member }) => member) : [set];
+    for (const member of new Set(members)) addGrants(member);
+  }
+  for (const { set, assignment } of periods) {
+    if (!assignment || !giving.has(set)) continue;
     add([assignment.createdAt, assignment.endedAt ?? Infinity]);
     add(assignment.expiry?.changesIn(span));
     const due = (kind: Deadline['kind'], at: Instant | undefined): void => {

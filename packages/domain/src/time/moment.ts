@@ -55,6 +55,17 @@ export function lastAtMost(sorted: ArrayLike<number>, limit: number): number {
   return low - 1;
 }
 
+/** The index of the first item that passes the test, or the length. Every later item must pass it too. */
+export function firstWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (test(items[middle] as Item)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** Those of the ascending positions that lie in the span. */
 export function positionsIn(ascending: readonly Position[], { from, to }: Span): Position[] {
   return ascending.slice(lastAtMost(ascending, from - 1) + 1, lastAtMost(ascending, to - 1) + 1);

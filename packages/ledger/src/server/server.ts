@@ -38,6 +38,8 @@ export interface ServerOptions extends Omit<LedgerAppOptions, 'logger'> {
   readonly verifyEveryMs?: number | undefined;
   /** Listen only once every org has been verified. */
   readonly verifyOnStart?: boolean | undefined;
+  /** Bring the SOQL records up to date only when a query needs them. */
+  readonly lazySoql?: boolean | undefined;
   /** Default: info. */
   readonly logLevel?: LogLevel | undefined;
   /** Default: stderr. */
@@ -100,6 +102,7 @@ export async function serve(options: ServerOptions): Promise<Server> {
     }
     const url = await listen(app, options.host ?? DEFAULT_HOST, options.port ?? DEFAULT_PORT);
     await Promise.all(workers.map(async (worker) => worker.start()));
+    if (!options.lazySoql) projector?.keepRecordsLevel();
     // The timer loads every org, which must not slow the projector on its way to the first check.
     commands?.start(() => !projector?.isLoading);
     logger.info({ url, role, log: ledger.log.location }, 'serving');

@@ -38,7 +38,15 @@ export async function startServer(store: EventLog, options: Partial<ServerOption
   });
   const logLines: string[] = [];
   const logStream = { write: (line: string) => void logLines.push(line) };
-  const server = await serve({ log, port: 0, clock: () => clock.now, logStream, verifyEveryMs: Infinity, ...options });
+  const server = await serve({
+    log,
+    port: 0,
+    clock: () => clock.now,
+    logStream,
+    verifyEveryMs: Infinity,
+    lazySoql: true,
+    ...options,
+  });
   onTestFinished(() => server.close());
 
   async function createToken(user?: string, org = 'acme') {

@@ -36,7 +36,8 @@ export interface RequestContext {
 export interface Jobs {
   watermark: { input: object; output: Watermark };
   store: { input: { readonly batch: ChangeBatch }; output: Watermark };
-  index: { input: object; output: void };
+  /** The output says whether more are missing. */
+  index: { input: object; output: boolean };
   digests: { input: { readonly position: Position }; output: [object: string, digest: string][] };
   /** The output is the JSON of the answer, or undefined if the file has not reached the position. */
   ask: {

@@ -88,15 +88,18 @@ export class RecordFile {
     return write.immediate();
   }
 
-  /** Adds the indexes that the file lacks, each in a transaction of its own, so that other processes get their turns. */
-  index(): void {
+  /** Adds one index that the file lacks, so that other processes and a stop get their turns. Says whether it lacks more. */
+  index(): boolean {
     const { database } = this;
     const names = database.prepare<[], string>("SELECT name FROM sqlite_schema WHERE type = 'index'").pluck();
     const present = new Set(names.all());
-    const missing = [...INDEXES].filter(([name]) => !present.has(name));
-    const add = database.transaction((name: string, sql: string) => names.all().includes(name) || database.exec(sql));
-    for (const [name, sql] of missing) add.immediate(name, sql);
-    if (missing.length > 0) database.exec(LOAD_STATISTICS);
+    const [first, next] = [...INDEXES].filter(([name]) => !present.has(name));
+    if (!first) return false;
+    database
+      .transaction((name: string, sql: string) => names.all().includes(name) || database.exec(sql))
+      .immediate(...first);
+    if (!next) database.exec(LOAD_STATISTICS);
+    return next !== undefined;
   }
 
   /** For each object, a digest of every version up to a position. */

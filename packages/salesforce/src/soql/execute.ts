@@ -4,6 +4,7 @@ import type { Cell } from '../records/layout.ts';
 import type { FieldType, SObject } from '../schema/declare.ts';
 import { objectOfId } from '../schema/schema.ts';
 import type { Plan, Shape } from './plan.ts';
+import { rowsOf } from './read-ahead.ts';
 
 /** The most values that an answer should hold. A page of wide records, or of records with many children, is shorter. */
 const VALUES_IN_A_PAGE = 200_000;
@@ -127,12 +128,15 @@ export function fetchPage(
   { base, start, size }: PageRequest,
 ): { records: SalesforceRecord[]; done: boolean } {
   const wanted = Math.min(size, Math.ceil(VALUES_IN_A_PAGE / plan.columns.length));
-  const orderBy = plan.orderBy && `ORDER BY ${plan.orderBy}`;
   const most = Math.max(0, Math.min(wanted + 1, (plan.limit ?? Infinity) - start));
-  const rows = database
-    .prepare<object, Row>(`SELECT ${selectList(plan)} ${plan.body} ${orderBy} LIMIT @most OFFSET @skip`)
-    .raw()
-    .all({ ...plan.statement.parameters, most, skip: plan.offset + start });
+  const select = {
+    sql: `SELECT ${selectList(plan)} ${plan.body} ${plan.orderBy && `ORDER BY ${plan.orderBy}`}`,
+    parameters: plan.statement.parameters,
+    width: plan.columns.length,
+    offset: plan.offset,
+    limit: plan.limit ?? Infinity,
+  };
+  const rows = rowsOf(database, select, start, most);
 
   for (let count = Math.min(wanted, rows.length); ; count = Math.ceil(count / 4)) {
     try {

@@ -17,6 +17,7 @@ import type { FastifyInstance } from 'fastify';
 import { whoCouldDuring } from '../audit/period.ts';
 import type { Projector } from '../projector.ts';
 import { notesField } from '../reading/notes.ts';
+import { sharedByPages } from '../reading/shared-work.ts';
 import type { View } from '../reading/view.ts';
 import { explanation, type Question } from './explanation.ts';
 
@@ -50,7 +51,10 @@ export function accessRoutes(app: FastifyInstance, projector: Projector): void {
     const view = await projector.readPage(credential, query);
     const { state, moment } = view;
     const user = view.user(query.user);
-    const { items, cursor } = pageOf(accessOf(state, user, moment, query.session), query, moment);
+    const all = await sharedByPages(view, ['access', user.id], query, () =>
+      accessOf(state, user, moment, query.session),
+    );
+    const { items, cursor } = pageOf(all, query, moment);
     return {
       username: nameAt(user, moment.position),
       permissions: items.map((permission) => permission.text),
@@ -69,13 +73,17 @@ export function accessRoutes(app: FastifyInstance, projector: Projector): void {
     if (overPeriod) return whoCouldDuring(view, query);
     const { state, moment } = view;
     const permission = state.permissions.resolve(query.permission);
-    const { items, cursor } = pageOf(holdersOf(state, permission, moment, query.session), query, moment);
+    const { holders, notes } = await sharedByPages(view, 'who-can', query, () => ({
+      holders: holdersOf(state, permission, moment, query.session),
+      notes: holderNotes(state, permission, moment, query.session),
+    }));
+    const { items, cursor } = pageOf(holders, query, moment);
     return {
       permission: permission.text,
       users: items.map(({ username, via }) => ({ username, via: via.map((set) => nameAt(set, moment.position)) })),
       ...view.stamp,
       cursor,
-      ...notesField(view, holderNotes(state, permission, moment, query.session)),
+      ...notesField(view, notes),
     };
   });
 

@@ -14,8 +14,9 @@ import type { OrgReader, User } from '@permledger/domain/org';
 import { mapInSlices } from '@permledger/scheduler';
 import { forEachEventAt } from '../history/stored-events.ts';
 import { notesField } from '../reading/notes.ts';
+import { sharedByPages } from '../reading/shared-work.ts';
 import type { View } from '../reading/view.ts';
-import { pageOfChunks } from './paging.ts';
+import { keepingLast, pageOfChunks } from './paging.ts';
 
 const EVENTS_PER_READ = 50;
 
@@ -28,9 +29,15 @@ export async function diff(
   const period = requirePeriod(view.resolve(query.from, 'start'), moment);
   const user = query.user === undefined ? undefined : view.user(query.user);
   const permission = query.permission === undefined ? undefined : state.permissions.resolve(query.permission);
-  const comparison = new AccessDiff(state, period, permission);
-  const users = user ? [user] : usersInOrder(state, moment.position);
-  const { items, cursor } = await pageOfChunks(users, (each) => comparison.changesOf(each), query, moment);
+  const { users, changesOf, notes } = await sharedByPages(view, ['diff', user?.id], query, () => {
+    const comparison = new AccessDiff(state, period, permission);
+    return {
+      users: user ? [user] : usersInOrder(state, moment.position),
+      changesOf: keepingLast((each: User) => comparison.changesOf(each)),
+      notes: diffNotes(state, period, user, permission),
+    };
+  });
+  const { items, cursor } = await pageOfChunks(users, changesOf, query, moment);
 
   const caused = await mapInSlices(items, (change) => ({ change, cause: causeOf(state, change, period) }));
   const events = await eventsOf(view, caused);
@@ -38,18 +45,30 @@ export async function diff(
     describeChange(change, cause, events.get(cause.position) as LedgerEvent, moment.position),
   );
 
-  const through = user ? setsInForce(user, moment) : state.allSets.filter((set) => set.assignments.latest(() => true));
   return {
     changes,
     from: { position: period.from.position, instant: formatInstant(period.from.instant) },
     ...view.stamp,
     cursor,
-    ...notesField(view, [
-      ...(permission ? unknownPermissionNotes(state, permission, moment.position) : []),
-      ...contentsUnknownNotes(state, through, moment.position, permission),
-      ...endNotes(state, period, user, permission),
-    ]),
+    ...notesField(view, notes),
   };
+}
+
+function diffNotes(
+  state: OrgReader,
+  period: Period,
+  user: User | undefined,
+  permission: Permission | undefined,
+): Note[] {
+  const { position } = period.to;
+  const through = user
+    ? setsInForce(user, period.to)
+    : state.allSets.filter((set) => set.assignments.latest(() => true));
+  return [
+    ...(permission ? unknownPermissionNotes(state, permission, position) : []),
+    ...contentsUnknownNotes(state, through, position, permission),
+    ...endNotes(state, period, user, permission),
+  ];
 }
 
 async function eventsOf(view: View, caused: readonly { cause: Cause }[]): Promise<Map<Position, LedgerEvent>> {

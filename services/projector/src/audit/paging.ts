@@ -28,3 +28,9 @@ export async function pageOfChunks<Piece, Item>(
   });
   return { items, cursor };
 }
+
+/** For `itemsOf`: a piece that fills many pages is then worked out once. */
+export function keepingLast<Piece, Result>(work: (piece: Piece) => Result): (piece: Piece) => Result {
+  let last: { piece: Piece; result: Result } | undefined;
+  return (piece) => (last && last.piece === piece ? last : (last = { piece, result: work(piece) })).result;
+}

@@ -15,6 +15,7 @@ import { mapInSlices } from '@permledger/scheduler';
 import { attributionOf } from '../history/describe.ts';
 import { forEachEventAt } from '../history/stored-events.ts';
 import { notesField } from '../reading/notes.ts';
+import { sharedByPages } from '../reading/shared-work.ts';
 import type { View } from '../reading/view.ts';
 import { pageOfChunks } from './paging.ts';
 
@@ -27,14 +28,18 @@ export async function whoCouldDuring(view: View, query: Parsed<typeof routes.who
   const { position } = moment;
   const period = periodFrom(view, query.from);
   const permission = state.permissions.resolve(query.permission);
-  const possible = possibleHolders(state, permission, period);
+  const { users, possible, notes } = await sharedByPages(view, 'who-could', query, () => ({
+    users: usersInOrder(state, position),
+    possible: possibleHolders(state, permission, period),
+    notes: periodNotes(state, permission, period),
+  }));
 
   const namesOf = (sets: readonly PermissionSet[]): string[] => sets.map((set) => nameAt(set, position));
   const heldBy = (user: User): { user: User; held: Holding }[] => {
     const held = possible.has(user) ? holdingDuring(state, user, permission, period, query.session) : undefined;
     return held?.intervals.length ? [{ user, held }] : [];
   };
-  const { items: holders, cursor } = await pageOfChunks(usersInOrder(state, position), heldBy, query, moment);
+  const { items: holders, cursor } = await pageOfChunks(users, heldBy, query, moment);
   const granted = await mapInSlices(holders, (each) => ({
     ...each,
     grants: grantsOf(state, each.user, permission, each.held, query.session),
@@ -55,7 +60,6 @@ export async function whoCouldDuring(view: View, query: Parsed<typeof routes.who
       ...(grantors.get(grants[index] as Position) as Grantor),
     })),
   }));
-  const notes = periodNotes(state, permission, period);
   return { permission: permission.text, users: items, ...view.stamp, cursor, ...notesField(view, notes) };
 }
 

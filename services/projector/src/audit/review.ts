@@ -1,5 +1,5 @@
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
-import { contentsUnknownNotes, orgCoverageNotes, unknownPermissionNotes } from '@permledger/domain/access';
+import { contentsUnknownNotes, type Note, orgCoverageNotes, unknownPermissionNotes } from '@permledger/domain/access';
 import {
   type Finding,
   FINDING_KINDS,
@@ -9,13 +9,23 @@ import {
   usersInOrder,
 } from '@permledger/domain/audit';
 import { notesField } from '../reading/notes.ts';
+import { sharedByPages } from '../reading/shared-work.ts';
 import type { View } from '../reading/view.ts';
-import { pageOfChunks } from './paging.ts';
+import { keepingLast, pageOfChunks } from './paging.ts';
 
-export async function review(
-  view: View,
-  query: Parsed<typeof routes.review, 'query'>,
-): Promise<AnswerOf<typeof routes.review>> {
+type Query = Parsed<typeof routes.review, 'query'>;
+type Piece = () => Finding[];
+
+export async function review(view: View, query: Query): Promise<AnswerOf<typeof routes.review>> {
+  const { pieces, findingsOf, notes } = await sharedByPages(view, 'review', query, () => ({
+    ...plan(view, query),
+    findingsOf: keepingLast((piece: Piece) => piece()),
+  }));
+  const { items, cursor } = await pageOfChunks(pieces, findingsOf, query, view.moment);
+  return { findings: items, ...view.stamp, cursor, ...notesField(view, notes) };
+}
+
+function plan(view: View, query: Query): { pieces: Piece[]; notes: Note[] } {
   const { state, moment } = view;
   const powerful = (query.powerful ?? POWERFUL_PERMISSIONS).map((text) => state.permissions.resolve(text));
   const reviewer = new Review(state, moment, { days: query.days, powerful });
@@ -26,7 +36,6 @@ export async function review(
     ...sets.map((set) => (): Finding[] => reviewer.ofSet(kind, set)),
     (): Finding[] => tokenFindings(state, kind, moment),
   ]);
-  const { items, cursor } = await pageOfChunks(pieces, (piece) => piece(), query, moment);
   const notes = [
     ...(query.powerful
       ? powerful.flatMap((permission) => unknownPermissionNotes(state, permission, moment.position))
@@ -34,5 +43,5 @@ export async function review(
     ...contentsUnknownNotes(state, sets, moment.position),
     ...orgCoverageNotes(state, undefined, moment),
   ];
-  return { findings: items, ...view.stamp, cursor, ...notesField(view, notes) };
+  return { pieces, notes };
 }

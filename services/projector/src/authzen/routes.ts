@@ -38,13 +38,13 @@ function addRoutes(app: FastifyInstance, projector: Projector): void {
   });
 
   serveRoute(app, routes.authzenSearchSubject, ({ credential, body }) =>
-    search(projector, credential, body, findSubjects),
+    search(projector, credential, body, 'subject', findSubjects),
   );
   serveRoute(app, routes.authzenSearchResource, ({ credential, body }) =>
-    search(projector, credential, body, findResources),
+    search(projector, credential, body, 'resource', findResources),
   );
   serveRoute(app, routes.authzenSearchAction, ({ credential, body }) =>
-    search(projector, credential, body, findActions),
+    search(projector, credential, body, 'action', findActions),
   );
 
   serveRoute(app, routes.authzenConfiguration, ({ request }) => {

@@ -5,6 +5,7 @@ import { accessOf, allows, holderNotes, holdersOf, type Note, userNotes } from '
 import { pageOf } from '@permledger/http';
 import type { Projector } from '../projector.ts';
 import { notesField } from '../reading/notes.ts';
+import { sharedByPages } from '../reading/shared-work.ts';
 import type { View } from '../reading/view.ts';
 import {
   actionNameOf,
@@ -40,6 +41,7 @@ export async function search<Body extends Search, Item>(
   projector: Projector,
   credential: Credential,
   body: Body,
+  kind: 'subject' | 'resource' | 'action',
   find: (view: View, body: Body) => Found<Item>,
 ): Promise<Results<Item>> {
   const { subject, resource, action, context, page } = body;
@@ -54,7 +56,9 @@ export async function search<Body extends Search, Item>(
   const view = await projector.readPage(credential, paging);
   let found: Found<Item> = { all: [], notes: [] };
   try {
-    found = find(view, body);
+    // A search checks the caller's right as it goes, so it is shared only with the same caller and right.
+    const list = ['search', kind, view.caller.id, view.holds('ViewSetup')];
+    found = await sharedByPages(view, list, paging, () => find(view, body));
   } catch (error) {
     if (!isUnknown(error)) throw error;
   }

@@ -17,6 +17,7 @@ import { mapInSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';
 import type { Projector } from '../projector.ts';
 import { notesField } from '../reading/notes.ts';
+import { sharedByPages } from '../reading/shared-work.ts';
 import type { View } from '../reading/view.ts';
 import { holdingsOfUser } from './holdings.ts';
 import { contentsOf, describeHolders, holdingsOf, summaryOfSet } from './permission-sets.ts';
@@ -34,7 +35,8 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
   serveRoute(app, routes.search, async ({ credential, query }) => {
     const view = await browse(credential, query);
     const { state, moment, stamp } = view;
-    const { items, cursor } = pageOf(await search(state, moment.position, query.q, query.kind), query, moment);
+    const all = await sharedByPages(view, 'search', query, () => search(state, moment.position, query.q, query.kind));
+    const { items, cursor } = pageOf(all, query, moment);
     return { matches: items, ...stamp, cursor };
   });
 
@@ -47,7 +49,8 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
   serveRoute(app, routes.users, async ({ credential, query }) => {
     const view = await browse(credential, query);
     const { state, moment, stamp } = view;
-    const { items, cursor } = pageOf(usersInOrder(state, moment.position), query, moment);
+    const all = await sharedByPages(view, 'users', query, () => usersInOrder(state, moment.position));
+    const { items, cursor } = pageOf(all, query, moment);
     return {
       users: await mapInSlices(items, (user) => summaryOfUser(user, moment)),
       ...stamp,
@@ -60,7 +63,8 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
     const view = await browse(credential, query);
     const { state, moment } = view;
     const user = userAskedAbout(state, query.user, moment.position);
-    const { items, cursor } = pageOf(holdingsOfUser(state, user, moment), query, moment);
+    const all = await sharedByPages(view, ['assignments', user.id], query, () => holdingsOfUser(state, user, moment));
+    const { items, cursor } = pageOf(all, query, moment);
     return {
       user: summaryOfUser(user, moment),
       assignments: await describeAssignments(view, items),
@@ -75,9 +79,11 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
     const view = await browse(credential, query);
     const { state, moment, stamp } = view;
     const permission = query.permission === undefined ? undefined : state.permissions.resolve(query.permission);
-    const sets = (permission ? providersOf(state, permission, moment.position) : state.allSets)
-      .filter((set) => existsAt(set, moment.position))
-      .sort((a, b) => compareNames(nameAt(a, moment.position), nameAt(b, moment.position)));
+    const sets = await sharedByPages(view, 'sets', query, () =>
+      (permission ? providersOf(state, permission, moment.position) : state.allSets)
+        .filter((set) => existsAt(set, moment.position))
+        .sort((a, b) => compareNames(nameAt(a, moment.position), nameAt(b, moment.position))),
+    );
     const { items, cursor } = pageOf(sets, query, moment);
     return {
       permissionSets: await mapInSlices(items, (set) => summaryOfSet(set, moment)),
@@ -96,9 +102,13 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
     const view = await browse(credential, query);
     const { state, moment, stamp } = view;
     const set = requireSet(state, query.permissionSet, SET_KINDS, moment.position);
-    const { items, cursor } = pageOf(await contentsOf(state, set, moment.position), query, moment);
-    return {
+    const { contents, permissionSet } = await sharedByPages(view, ['contents', set.id], query, async () => ({
+      contents: await contentsOf(state, set, moment.position),
       permissionSet: summaryOfSet(set, moment),
+    }));
+    const { items, cursor } = pageOf(contents, query, moment);
+    return {
+      permissionSet,
       contents: items,
       ...stamp,
       cursor,
@@ -110,7 +120,8 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
     const view = await browse(credential, query);
     const { state, moment } = view;
     const set = requireSet(state, query.permissionSet, SET_KINDS, moment.position);
-    const { items, cursor } = pageOf(await holdingsOf(state, set, moment), query, moment);
+    const all = await sharedByPages(view, ['holders', set.id], query, () => holdingsOf(state, set, moment));
+    const { items, cursor } = pageOf(all, query, moment);
     return {
       holders: await describeHolders(view, set, items),
       ...view.stamp,

@@ -9,6 +9,7 @@ import {
 import type { User } from '@permledger/domain/org';
 import { inSlices, mapInSlices } from '@permledger/scheduler';
 import { forEachEventAt } from '../history/stored-events.ts';
+import { sharedWork } from '../reading/shared-work.ts';
 import type { View } from '../reading/view.ts';
 import { commitsAfter } from './commits.ts';
 
@@ -44,7 +45,7 @@ export async function readFeed(view: View, start: FeedPlace, filter: FeedFilter,
   const found: { change: Change; cause: Cause; position: Position; place: FeedPlace }[] = [];
   const events = new Map<Position, LedgerEvent>();
   let place = start;
-  for await (const { events: ofCommit, changes } of commitsAfter(view, start.after, filter)) {
+  for await (const { events: ofCommit, changes } of commitsFrom(view, start, filter)) {
     const { position } = changes.period.to;
     const from = place;
     let isFull = false;
@@ -80,4 +81,18 @@ export async function readFeed(view: View, start: FeedPlace, filter: FeedFilter,
     place: each.place,
   }));
   return { items, place, more: place.after < view.moment.position };
+}
+
+/** One import can fill many pages, which then share the reading of its events. */
+async function* commitsFrom(
+  view: View,
+  { after, user, skip }: FeedPlace,
+  filter: FeedFilter,
+): ReturnType<typeof commitsAfter> {
+  if ((user === 0 && skip === 0) || after >= view.moment.position) return yield* commitsAfter(view, after, filter);
+  const key = ['commit', after, filter.user?.id, filter.permission?.text];
+  const begun = await sharedWork(view.state, key, () => commitsAfter(view, after, filter).next());
+  if (begun.done) return;
+  yield begun.value;
+  yield* commitsAfter(view, begun.value.changes.period.to.position, filter);
 }

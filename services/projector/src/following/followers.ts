@@ -44,6 +44,11 @@ export class Followers {
     return this.loaded(org);
   }
 
+  /** Listing them does not count as a use. */
+  all(): Follower[] {
+    return this.#followers.values();
+  }
+
   statuses(): FollowerStatus[] {
     return this.#followers.values().map((follower) => follower.status);
   }

@@ -21,6 +21,7 @@ import { attributionOf } from '../history/describe.ts';
 import { forEachEventAt } from '../history/stored-events.ts';
 import type { Projector } from '../projector.ts';
 import { notesField } from '../reading/notes.ts';
+import { sharedByPages } from '../reading/shared-work.ts';
 import type { View } from '../reading/view.ts';
 
 export function policyRoutes(app: FastifyInstance, projector: Projector): void {
@@ -76,10 +77,21 @@ async function violations(
     throw notFound('policy', query.policy, policiesOf(state).at(policiesPosition));
   const policies = policiesAt(state, policiesPosition).filter(({ policy }) => !wanted || policy === wanted);
 
-  // Only someone who had a set with a permission of the first list in the period can have broken the policy.
-  const suspects = period
-    ? policies.map(({ allOf: [first = []] }) => first.map((each) => possibleHolders(state, each, period)))
-    : [];
+  const permissions = [...new Set(policies.flatMap(({ allOf }) => allOf.flat()))];
+  const only = query.user === undefined ? undefined : view.user(query.user);
+  const { users, suspects, notes } = await sharedByPages(
+    view,
+    ['violations', policiesPosition, only?.id],
+    query,
+    () => ({
+      users: only ? [only] : usersInOrder(state, moment.position),
+      // Only someone who had a set with a permission of the first list in the period can have broken the policy.
+      suspects: period
+        ? policies.map(({ allOf: [first = []] }) => first.map((each) => possibleHolders(state, each, period)))
+        : [],
+      notes: violationNotes(state, permissions, period ?? { from: moment, to: moment }),
+    }),
+  );
   const ofUser = (user: User): Violation[] => {
     const found = period
       ? policies.flatMap((policy, index) =>
@@ -88,15 +100,13 @@ async function violations(
       : violationsOf(state, policies, user, moment);
     return found.filter(({ exception }) => query.excused || !exception);
   };
-  const users = query.user === undefined ? usersInOrder(state, moment.position) : [view.user(query.user)];
   const { items, cursor } = await pageOfChunks(users, ofUser, query, moment);
   const next = decodeCursor({ ...query, cursor });
-  const permissions = [...new Set(policies.flatMap(({ allOf }) => allOf.flat()))];
   return {
     violations: items,
     policiesAt: policiesPosition,
     ...view.stamp,
     cursor: next && encodeCursor(query, { ...next, before: policiesPosition }),
-    ...notesField(view, violationNotes(state, permissions, period ?? { from: moment, to: moment })),
+    ...notesField(view, notes),
   };
 }

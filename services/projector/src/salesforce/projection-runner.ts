@@ -23,6 +23,12 @@ import type { OrgModel } from '@permledger/org-index';
 /** Large enough to amortise a transaction, and small enough to pass to a thread without a noticeable pause. */
 const ENTRIES_IN_A_BATCH = 4000;
 
+export interface AdvanceOptions {
+  readonly onProgress?: ((position: Position) => void) | undefined;
+  /** Awaited between slices of the work, with the position reached. It may throw, to stop the work. */
+  readonly pause?: ((position: Position) => Promise<void>) | undefined;
+}
+
 /** Another process has written to the file. The runner resumes from that process's watermark. */
 class ConcurrentWrite extends Error {}
 
@@ -83,14 +89,14 @@ export class ProjectionRunner {
   }
 
   /** Answers with the position that the file has reached. Throws `UnusableFile` if it is damaged or of another history. */
-  async advance(onProgress?: (position: Position) => void): Promise<Position> {
+  async advance({ onProgress, pause = letRequestsThrough }: AdvanceOptions = {}): Promise<Position> {
     const through = this.model.tip.position;
     for (;;) {
       const watermark = await this.#engine.run({ kind: 'watermark', path: this.path });
       const from = await this.#tipOf(watermark);
       try {
-        if (from.position < through) await this.#write(watermark, from, through, onProgress);
-        await this.#engine.run({ kind: 'index', path: this.path });
+        if (from.position < through) await this.#write(watermark, from, through, onProgress, pause);
+        while (await this.#engine.run({ kind: 'index', path: this.path })) await pause(through);
         return through;
       } catch (error) {
         if (!(error instanceof ConcurrentWrite)) throw error;
@@ -116,7 +122,8 @@ export class ProjectionRunner {
     start: Watermark,
     from: Tip,
     through: Position,
-    onProgress?: (position: Position) => void,
+    onProgress: AdvanceOptions['onProgress'],
+    pause: NonNullable<AdvanceOptions['pause']>,
   ): Promise<void> {
     const batches = new BatchWriter(start, (after, watermark, entries) =>
       this.#engine.run({ kind: 'store', path: this.path, batch: { after, watermark, entries } }),
@@ -136,7 +143,7 @@ export class ProjectionRunner {
           batches.add(stamp);
         }
         if (performance.now() < pauseAt) continue;
-        await letRequestsThrough();
+        await pause(tip.position);
         pauseAt = performance.now() + SLICE_MS;
       }
       tip = commit.tip;

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Instant } from '@permledger/domain';
 import { keysIn, Notary } from '@permledger/event-log';
+import { spareTime } from '@permledger/scheduler';
 import type { LedgerApp } from '../../app/ledger-app.ts';
 import type { Worker } from '../operations/worker.ts';
 import { Verifier } from './verifier.ts';
 
-/** About ten times what a page of the log takes, which leaves requests nine tenths of the thread. */
-const PAUSE_MS = 25;
+const LOADING_POLL_MS = 25;
 
 export interface VerificationOptions {
   readonly everyMs: number;
@@ -30,18 +30,13 @@ export function createVerifier(ledger: LedgerApp, { everyMs, data, clock }: Veri
 }
 
 /** Runs the verifier behind the projector's first loading, and behind requests. */
-export function verificationWorker({ app, projector }: LedgerApp, verifier: Verifier, isScheduled: boolean): Worker {
-  let wasAsked = false;
+export function verificationWorker({ projector }: LedgerApp, verifier: Verifier, isScheduled: boolean): Worker {
   let isClosing = false;
-  app.server.on('request', () => (wasAsked = true));
 
   async function giveWay(): Promise<void> {
     const mustWait = (): boolean => !isClosing && projector?.isLoading === true;
-    if (wasAsked) {
-      wasAsked = false;
-      await sleep(PAUSE_MS);
-    }
-    while (mustWait()) await sleep(PAUSE_MS);
+    await spareTime();
+    while (mustWait()) await sleep(LOADING_POLL_MS);
   }
   return {
     start() {

@@ -38,25 +38,28 @@ export function fromBase62(digits: string): number {
   return value;
 }
 
+/** The character that records which of the five from `start` are capitals. */
+function suffixLetter(id: string, start: number): string {
+  let capitals = 0;
+  for (let i = 0; i < 5; i++) {
+    const code = id.charCodeAt(start + i);
+    if (code >= 65 && code <= 90) capitals |= 1 << i;
+  }
+  return SUFFIX_LETTERS.charAt(capitals);
+}
+
 /** Appends the three characters that record which of the fifteen are capitals. */
 export function withSuffix(id15: string): string {
-  let suffix = '';
-  for (let block = 0; block < 15; block += 5) {
-    let capitals = 0;
-    for (let i = 0; i < 5; i++) {
-      const code = id15.charCodeAt(block + i);
-      if (code >= 65 && code <= 90) capitals |= 1 << i;
-    }
-    suffix += SUFFIX_LETTERS.charAt(capitals);
-  }
-  return id15 + suffix;
+  return id15 + suffixLetter(id15, 0) + suffixLetter(id15, 5) + suffixLetter(id15, 10);
 }
 
 /** The 18-character form of an id, or undefined if the text is no id or its case disagrees with its suffix. */
 export function normalizeId(text: string): string | undefined {
   if (!ID_SHAPE.test(text)) return undefined;
-  const id = withSuffix(text.slice(0, 15));
-  return id.startsWith(text) ? id : undefined;
+  if (text.length === 15) return withSuffix(text);
+  const agrees =
+    text[15] === suffixLetter(text, 0) && text[16] === suffixLetter(text, 5) && text[17] === suffixLetter(text, 10);
+  return agrees ? text : undefined;
 }
 
 /** An id from a serial number, so that deciding needs no randomness. "PL" keeps it apart from Salesforce's own. */

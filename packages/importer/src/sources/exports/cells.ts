@@ -76,7 +76,7 @@ export class Cells {
 
   constructor(header: Header, cells: readonly string[]) {
     const width = header.headings.length;
-    if (cells.length < width || cells.slice(width).some(Boolean)) {
+    if (cells.length < width || (cells.length > width && cells.slice(width).some(Boolean))) {
       throw new BadCell(`it has ${cells.length} cells, and the header has ${width}`);
     }
     this.header = header;
@@ -134,11 +134,20 @@ export class Cells {
     throw new BadCell(`${this.#heading(key)} ${quoted(text)} ${rule}`);
   }
 
+  /** A text that is the same for two rows exactly if they agree in these columns. */
+  signature(columns: readonly number[]): string {
+    let text = '';
+    for (const column of columns) text += `${this.#cells[column]}\0`;
+    return text;
+  }
+
   #raw(key: string): string | undefined {
     const related = this.#related?.get(key);
     if (related !== undefined) return related;
+    const columns = this.header.columnsOf(key);
+    if (!columns) return undefined;
     let found: string | undefined;
-    for (const column of this.header.columnsOf(key) ?? []) {
+    for (const column of columns) {
       const text = this.#cells[column]?.trim() ?? '';
       if (found && text && found !== text) throw new BadCell(`two columns are ${this.#heading(key)}, and they differ`);
       found ||= text;

@@ -1,6 +1,6 @@
 import { KEY_PREFIX, type SetKind } from '@permledger/domain';
 import type { Reference, SetReference } from '../../batch/tables.ts';
-import type { Cells } from './cells.ts';
+import type { Cells, Header } from './cells.ts';
 
 const KIND_BY_PREFIX: ReadonlyMap<string | undefined, SetKind> = new Map([
   [KEY_PREFIX.profile, 'profile'],
@@ -44,6 +44,23 @@ export function setColumns(via: string): string[] {
   const groups = [`${via}permissionsetgroup`, ...(via === 'permissionset' ? ['permissionsetgroup'] : [])];
   const own = ['type', 'isownedbyprofile', 'profile', 'profileid', 'profilename'].map((field) => via + field);
   return [...own, ...[via, ...groups].flatMap((start) => NAME_FIELDS.map((field) => start + field))];
+}
+
+/** Like `setReference`, for a table that names the same few sets again and again. Each is read once, and shared. */
+export function setReferenceReader(via: string): (cells: Cells) => SetReference | undefined {
+  const memos = new Map<Header, { columns: number[]; read: Map<string, SetReference | undefined> }>();
+  return (cells) => {
+    const { header } = cells;
+    let memo = memos.get(header);
+    if (!memo) {
+      const columns = [...new Set(setColumns(via))].flatMap((key) => header.columnsOf(key) ?? []);
+      memos.set(header, (memo = { columns, read: new Map() }));
+    }
+    const signature = cells.signature(memo.columns);
+    let reference = memo.read.get(signature);
+    if (!reference) memo.read.set(signature, (reference = setReference(cells, via)));
+    return reference;
+  };
 }
 
 /**

@@ -6,6 +6,8 @@ import { fileError } from '../../../files/file-error.ts';
 import { LINES_SEARCHED, type Sheet, type TableStart, withoutEmptyEnd } from './sheet.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
+/** A file is parsed in pieces of about this many characters, so that its rows are never all in memory. */
+const PIECE_LENGTH = 64 * 1024;
 const TOO_LONG = `a row may have ${LIMITS.csvRowBytes} bytes at most.`;
 
 /** Enough for the header of a PermissionSet export with every user permission, in UTF-16. */
@@ -45,6 +47,53 @@ function refuseLongLine(file: string, text: string): void {
   }
 }
 
+function countOf(character: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count += 1;
+  return count;
+}
+
+/** The text from `start`, in pieces of whole rows. Quotation marks come in pairs, so a row ends where their count is even. */
+function* piecesOf(text: string, start: number): Generator<string> {
+  for (let from = start; from < text.length;) {
+    let end = text.indexOf('\n', from + PIECE_LENGTH) + 1 || text.length;
+    let marks = countOf('"', text.slice(from, end));
+    // Past the length of a row, the mark is left open, and the parser will say so.
+    for (const limit = end + LIMITS.csvRowBytes; marks % 2 === 1 && end < Math.min(limit + 1, text.length);) {
+      const next = text.indexOf('\n', end) + 1 || text.length;
+      marks += countOf('"', text.slice(end, next));
+      end = next;
+    }
+    yield text.slice(from, end);
+    from = end;
+  }
+}
+
+/** `line` is that of the piece's first row. */
+function rowsOfPiece(file: string, piece: string, separator: string, line: number): string[][] {
+  // Most exports quote nothing, and then a row is a line.
+  if (!piece.includes('"'))
+    return piece
+      .replace(/\n$/, '')
+      .split('\n')
+      .map((row) => row.split(separator).map((cell) => cell.trim()));
+  try {
+    return parse(piece, dialect(separator));
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const before = Number(error.records) > 0 ? parse(piece, { ...dialect(separator), to: Number(error.records) }) : [];
+    const cause =
+      error.code === 'CSV_MAX_RECORD_SIZE'
+        ? `${TOO_LONG} Is a quotation mark left open?`
+        : 'a quotation mark is out of place or left open. Put the cell in quotes, and double those inside it.';
+    throw fileError(
+      file,
+      before.reduce((at, cells) => at + 1 + lineBreaksIn(cells), line),
+      cause,
+    );
+  }
+}
+
 function readRows(
   file: string,
   text: string,
@@ -57,24 +106,14 @@ function readRows(
   let line = headerLine + 1;
   let seen = 0;
   refuseLongLine(file, text);
-
-  function onRecord(cells: string[]): undefined {
-    take(cells, line);
-    line += 1 + lineBreaksIn(cells);
-    // A spreadsheet may pad its rows up to its own limit of about a million with empty ones.
-    if (++seen <= 3 * LIMITS.importRows) return;
-    throw new LedgerError('TOO_LARGE', `${file} has more than ${LIMITS.importRows} rows.`, { file });
-  }
-
-  try {
-    parse(text.slice(offset), { ...dialect(separator), on_record: onRecord });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const cause =
-      error.code === 'CSV_MAX_RECORD_SIZE'
-        ? `${TOO_LONG} Is a quotation mark left open?`
-        : 'a quotation mark is out of place or left open. Put the cell in quotes, and double those inside it.';
-    throw fileError(file, line, cause);
+  for (const piece of piecesOf(text, offset)) {
+    for (const cells of rowsOfPiece(file, piece, separator, line)) {
+      take(cells, line);
+      line += 1 + lineBreaksIn(cells);
+      // A spreadsheet may pad its rows up to its own limit of about a million with empty ones.
+      if (++seen > 3 * LIMITS.importRows)
+        throw new LedgerError('TOO_LARGE', `${file} has more than ${LIMITS.importRows} rows.`, { file });
+    }
   }
 }
 

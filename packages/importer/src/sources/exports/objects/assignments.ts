@@ -1,9 +1,9 @@
 import { KEY_PREFIX, quoted } from '@permledger/domain';
-import type { AssignmentRow } from '../../../batch/tables.ts';
+import type { AssignmentRow, SetReference } from '../../../batch/tables.ts';
 import { BadCell } from '../bad-cell.ts';
 import { type Cells, columnKey, type Header } from '../cells.ts';
 import { looksLikeDate } from '../dates.ts';
-import { reference, setColumns, setReference, USER_NAMES } from '../references.ts';
+import { reference, setColumns, setReferenceReader, USER_NAMES } from '../references.ts';
 import { listReader, type ObjectDefinition, perHeader, type RowContext, words } from './definition.ts';
 
 const EXPIRY = [
@@ -71,10 +71,15 @@ const flagColumns = perHeader((header: Header) => ({
   expiry: EXPIRY.filter((key) => header.has(key)),
 }));
 
-function assignmentRow(cells: Cells, line: number, { dates }: RowContext): AssignmentRow {
+function assignmentRow(
+  cells: Cells,
+  line: number,
+  { dates }: RowContext,
+  setOf: (cells: Cells) => SetReference | undefined,
+): AssignmentRow {
   const user = reference(cells, cells.header.has('userid') ? 'userid' : 'assigneeid', [KEY_PREFIX.user], ...USER_NAMES);
   if (!user) throw new BadCell('it names no user');
-  const set = setReference(cells, 'permissionset');
+  const set = setOf(cells);
   if (!set) throw new BadCell('it names no permission set or group');
   refuseUnreadLimit(cells);
   const columns = flagColumns(cells.header);
@@ -95,9 +100,11 @@ function assignmentRow(cells: Cells, line: number, { dates }: RowContext): Assig
 export const PermissionSetAssignment: ObjectDefinition = {
   object: 'PermissionSetAssignment',
   columns: COLUMNS,
-  open: (context) =>
-    listReader(
-      (cells, line) => assignmentRow(cells, line, context),
+  open(context) {
+    const setOf = setReferenceReader('permissionset');
+    return listReader(
+      (cells, line) => assignmentRow(cells, line, context, setOf),
       (rows) => ({ object: 'PermissionSetAssignment', rows }),
-    ),
+    );
+  },
 };

@@ -1,10 +1,10 @@
 import { normalizeId } from '@permledger/domain';
-import type { ENTITY_OBJECTS, EntityAccessRow, EntityRow } from '../../../batch/tables.ts';
+import type { ENTITY_OBJECTS, EntityAccessRow, EntityRow, SetReference } from '../../../batch/tables.ts';
 import { BadCell } from '../bad-cell.ts';
 import type { Cells } from '../cells.ts';
 import { setColumns } from '../references.ts';
-import { listReader, type ObjectDefinition, type RowContext } from './definition.ts';
-import { isOfOneSet, parentOf, refuseWithoutParent } from './permissions.ts';
+import { listReader, type ObjectDefinition } from './definition.ts';
+import { isOfOneSet, parentReader, refuseWithoutParent } from './permissions.ts';
 
 /** Some objects give 15 characters and others 18. A standard object's DurableId is its name, and stays as it is. */
 function entityIdOf(cells: Cells, ...keys: string[]): string | undefined {
@@ -14,23 +14,25 @@ function entityIdOf(cells: Cells, ...keys: string[]): string | undefined {
 
 const ENTITY_NAMES = ['setupentityname', 'setupentitydevelopername', 'entityname'];
 
-function accessRow(cells: Cells, line: number, context: RowContext): EntityAccessRow {
+function accessRow(cells: Cells, line: number, set: SetReference): EntityAccessRow {
   const entityId = entityIdOf(cells, 'setupentityid');
   const name = cells.name(...ENTITY_NAMES) ?? undefined;
   const type = cells.name('setupentitytype') ?? undefined;
   if (entityId === undefined && (name === undefined || type === undefined)) throw new BadCell('SetupEntityId is empty');
-  return { line, set: parentOf(cells, context), type, entityId, name };
+  return { line, set, type, entityId, name };
 }
 
 export const SetupEntityAccess: ObjectDefinition = {
   object: 'SetupEntityAccess',
   columns: ['id', 'setupentityid', 'setupentitytype', ...ENTITY_NAMES, ...setColumns('parent')],
   refusal: refuseWithoutParent,
-  open: (context, first) =>
-    listReader(
-      (cells, line) => accessRow(cells, line, context),
+  open(context, first) {
+    const parentOf = parentReader(first, context);
+    return listReader(
+      (cells, line) => accessRow(cells, line, parentOf(cells)),
       (rows) => ({ object: 'SetupEntityAccess', oneSet: isOfOneSet(first, context), rows }),
-    ),
+    );
+  },
 };
 
 function entityObject(object: (typeof ENTITY_OBJECTS)[number], idKey: string, nameKey: string): ObjectDefinition {

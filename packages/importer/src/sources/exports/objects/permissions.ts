@@ -3,7 +3,7 @@ import { IMPLIED_ID, KIND_OF_OBJECT, type PermissionTable, type RowAction } from
 import type { PermissionBlock, SetReference } from '../../../batch/tables.ts';
 import { BadCell } from '../bad-cell.ts';
 import type { Cells, Header } from '../cells.ts';
-import { setColumns, setReference } from '../references.ts';
+import { setColumns, setReferenceReader } from '../references.ts';
 import { type ObjectDefinition, perHeader, type RowContext, type RowReader } from './definition.ts';
 
 type ActionColumns = readonly (readonly [key: string, action: RowAction])[];
@@ -38,11 +38,15 @@ const VISIBILITIES: ReadonlyMap<string, number> = new Map([
 
 const PARENT_COLUMNS = ['parent', 'parentid', 'parentname', 'parentlabel', 'parentprofilename', 'parentprofileid'];
 
-/** The set that a permission row belongs to. */
-export function parentOf(cells: Cells, { set }: RowContext): SetReference {
-  const parent = cells.header.has(...PARENT_COLUMNS) ? setReference(cells, 'parent') : set && { name: set };
-  if (!parent) throw new BadCell('it names no parent');
-  return parent;
+/** Reads the set that each permission row belongs to. */
+export function parentReader(first: Header, context: RowContext): (cells: Cells) => SetReference {
+  const only = isOfOneSet(first, context) ? { name: context.set } : undefined;
+  const read = setReferenceReader('parent');
+  return (cells) => {
+    const parent = only ?? read(cells);
+    if (!parent) throw new BadCell('it names no parent');
+    return parent;
+  };
 }
 
 export function refuseWithoutParent(header: Header, { set }: RowContext): string | undefined {
@@ -96,7 +100,8 @@ function permissionObject(
 
   function open(context: RowContext, first: Header): RowReader {
     const columns = permissionColumns(first);
-    const blocks = new Map<string, PermissionBlock>();
+    const parentOf = parentReader(first, context);
+    const blocks = new Map<SetReference, PermissionBlock>();
     // The same names come back for every set. Each is checked once, and kept once.
     const names = new Map<string, string>();
 
@@ -117,13 +122,12 @@ function permissionObject(
         if (permissionColumns(cells.header).length !== columns.length) {
           throw new BadCell('it has other Permissions fields than the first record');
         }
-        const set = parentOf(cells, context);
+        const set = parentOf(cells);
         const name = checked(nameOf(cells));
         const id = idOf(cells);
         const granted = kind === 'tab' ? visibilityBits(cells) : flagBits(cells, columns);
-        const key = [set.kind, set.id, set.ownedSetId, set.name, set.label].join('\n');
-        let block = blocks.get(key);
-        if (!block) blocks.set(key, (block = { set, lines: [], names: [], granted: [], ids: [] }));
+        let block = blocks.get(set);
+        if (!block) blocks.set(set, (block = { set, lines: [], names: [], granted: [], ids: [] }));
         block.lines.push(line);
         block.names.push(name);
         block.granted.push(granted);

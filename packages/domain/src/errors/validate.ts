@@ -6,6 +6,14 @@ const SHOWN = 10;
 /** The flag behind zod's own `validate`. */
 const STOP_EARLY = { abortEarly: true } as z.core.ParseContext<z.core.$ZodIssue>;
 
+const compiled = new WeakMap<z.ZodType, z.ZodType>();
+
+/** Compiling takes a few milliseconds, which only large input earns back. */
+function compiledOf<Schema extends z.ZodType>(schema: Schema): Schema {
+  if (!compiled.has(schema)) compiled.set(schema, z.compile(schema));
+  return compiled.get(schema) as Schema;
+}
+
 /**
  * Parses input at an edge, or refuses it with the place and the cause of each fault. Large input should stop at its
  * first: to list a million faults takes seconds and gigabytes.
@@ -15,7 +23,7 @@ export function validate<Schema extends z.ZodType>(
   input: unknown,
   report: 'all' | 'first' = 'all',
 ): z.output<Schema> {
-  const parsed = schema.safeParse(input, report === 'first' ? STOP_EARLY : undefined);
+  const parsed = report === 'first' ? compiledOf(schema).safeParse(input, STOP_EARLY) : schema.safeParse(input);
   if (parsed.success) return parsed.data;
   const { issues } = parsed.error;
   const errors = issues

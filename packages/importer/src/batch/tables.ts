@@ -201,9 +201,7 @@ export const ENTITY_OBJECTS = [
 
 export const exportTable = z.discriminatedUnion('object', [
   table.extend({ object: z.literal('User'), rows: rowsOf(userRow) }),
-  table.extend({ object: z.literal('UserLogin'), rows: rowsOf(loginRow) }),
-  table.extend({ object: z.enum(SET_OBJECTS), rows: rowsOf(setRow) }),
-  table.extend({ object: z.literal('PermissionSetGroupComponent'), rows: rowsOf(componentRow) }),
+  table.extend({ object: z.literal('PermissionSet'), rows: rowsOf(setRow) }),
   table.extend({ object: z.literal('PermissionSetAssignment'), rows: rowsOf(assignmentRow) }),
   table.extend({
     object: z.enum(PERMISSION_OBJECTS),
@@ -216,6 +214,9 @@ export const exportTable = z.discriminatedUnion('object', [
       .describe('The actions that the export has a column for. Nothing is known of the others'),
     blocks: rowsOf(permissionBlock).optional().describe('Further rows, set by set, in a compact form'),
   }),
+  table.extend({ object: z.literal('UserLogin'), rows: rowsOf(loginRow) }),
+  table.extend({ object: z.enum(SET_OBJECTS).exclude(['PermissionSet']), rows: rowsOf(setRow) }),
+  table.extend({ object: z.literal('PermissionSetGroupComponent'), rows: rowsOf(componentRow) }),
   table.extend({ object: z.literal('SetupEntityAccess'), oneSet, rows: rowsOf(entityAccessRow) }),
   table.extend({ object: z.enum(ENTITY_OBJECTS), rows: rowsOf(entityRow) }),
   table.extend({ object: z.enum(LICENSE_OBJECTS), rows: rowsOf(licenseRow) }),

@@ -2,6 +2,7 @@ import { LedgerError, validate } from '@permledger/domain';
 import { licenseById, membershipsOf, nameAt } from '@permledger/domain/org';
 import type { TestOrg, TestWrite } from '@permledger/domain/testing';
 import { runToEnd } from '@permledger/scheduler';
+import { expect } from 'vitest';
 import { type ImportBatch, importBatch } from '../batch/batch.ts';
 import type { ImportResult } from '../batch/result.ts';
 import { type ReadOptions, readPaths } from '../read-paths.ts';
@@ -23,6 +24,14 @@ export function importPaths(org: TestOrg, paths: string[], options: ReadOptions 
 
 export function importFiles(org: TestOrg, files: Files, options?: ReadOptions & TestWrite) {
   return importPaths(org, [folderWith(files)], options);
+}
+
+/** Imports twice, and expects the second run to record nothing. */
+export function importTwice(org: TestOrg, files: Files, options?: ReadOptions) {
+  const warnings = importFiles(org, files, options);
+  importFiles(org, files, options);
+  expect(org.lastEvents).toEqual([]);
+  return warnings;
 }
 
 export function refusalOf(work: () => unknown): LedgerError {

@@ -2,7 +2,7 @@ import type { SetKind } from '@permledger/domain';
 import { recordSet, recordSetDeletion } from '@permledger/domain/commits';
 import { assigneesOf, type PermissionSet } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
-import type { SetRow, TableOf } from '../../batch/tables.ts';
+import type { SET_OBJECTS, SetRow, TableOf } from '../../batch/tables.ts';
 import { followRenamedFile, rename } from '../identity/renames.ts';
 import { findSet, linkSet, nameForNew } from '../identity/sets.ts';
 import type { Importing } from '../importing.ts';
@@ -61,7 +61,7 @@ const KIND_OF_TABLE = {
 } as const;
 
 /** Deletes the sets that Salesforce once had, and that a snapshot of their kind lacks. One that only files know may never have been deployed. */
-export function* deleteMissingSets(importing: Importing, tables: readonly TableOf<'PermissionSet'>[]): Steps {
+export function* deleteMissingSets(importing: Importing, tables: readonly TableOf<(typeof SET_OBJECTS)[number]>[]): Steps {
   const { state, draft, ids, listedSets, filed, named, plans } = importing;
   // An export of PermissionSet may have profiles and groups too, or nothing else.
   const kinds = new Set<SetKind>(

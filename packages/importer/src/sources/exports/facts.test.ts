@@ -1,8 +1,8 @@
 import { nameAt } from '@permledger/domain/org';
 import { TestOrg } from '@permledger/domain/testing';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { csv, element, type Files, groupXml, id, profileXml, setXml, system, xml } from '../../testing/files.ts';
-import { importFiles, recordBatch, refusalOf } from '../../testing/imports.ts';
+import { csv, element, groupXml, id, profileXml, setXml, system, xml } from '../../testing/files.ts';
+import { importFiles, importTwice, recordBatch, refusalOf } from '../../testing/imports.ts';
 
 const ADA = 'ada@example.com';
 const mirror = true;
@@ -18,14 +18,6 @@ beforeEach(() => {
 const assign = (permissionSet, more = {}) =>
   org.run({ type: 'AssignPermissionSet', user: ADA, permissionSet, ...more });
 
-/** Imports twice, and expects the second run to record nothing. */
-function importTwice(files: Files, options = {}) {
-  const warnings = importFiles(org, files, options);
-  importFiles(org, files, options);
-  expect(org.lastEvents).toEqual([]);
-  return warnings;
-}
-
 describe('rows neither invent nor drop a grant', () => {
   const stored = `${id('110', 1)},Sales,Account,true,true,false`;
   const madeUp = '00000001L2LL006,Sales,Account,true,false,true';
@@ -34,7 +26,7 @@ describe('rows neither invent nor drop a grant', () => {
     [madeUp, stored],
   ])('adds a made-up row to the stored row of the same object (%s first)', (...rows) => {
     const header = 'Id,Parent.Name,SobjectType,PermissionsRead,PermissionsEdit,PermissionsViewAllRecords';
-    importTwice({ 'o.csv': csv(header, ...rows) });
+    importTwice(org, { 'o.csv': csv(header, ...rows) });
     expect(org.stored('Sales')).toEqual([
       'object:Account:edit',
       'object:Account:read',
@@ -45,32 +37,32 @@ describe('rows neither invent nor drop a grant', () => {
 
   it.each([',true', '2020-01-01,false'])('lets a live assignment outlast an ended one of another id (%s)', (end) => {
     const header = 'Id,Username,PermissionSet.Name,ExpirationDate,IsRevoked';
-    importTwice({ 'a.csv': csv(header, `${id('0Pa', 2)},${ADA},Sales,,false`, `${id('0Pa', 1)},${ADA},Sales,${end}`) });
+    importTwice(org, { 'a.csv': csv(header, `${id('0Pa', 2)},${ADA},Sales,,false`, `${id('0Pa', 1)},${ADA},Sales,${end}`) });
     expect(org.can(ADA, 'system:Sell')).toBe(true);
   });
 
   it('gives a set now that was to start later', () => {
     assign('Sales', { startsAt: '2030-01-01T00:00:00Z' });
-    importTwice({ 'a.csv': csv('Username,PermissionSet.Name', `${ADA},Sales`) });
+    importTwice(org, { 'a.csv': csv('Username,PermissionSet.Name', `${ADA},Sales`) });
     expect(org.can(ADA, 'system:Sell')).toBe(true);
   });
 
   it('says so when a row without an expiry meets an assignment that has expired', () => {
     assign('Sales', { expiresAt: '2026-01-02T00:00:00Z' });
     org.advance(2 * 86_400_000);
-    expect(importTwice({ 'a.csv': csv('Username,PermissionSet.Name', `${ADA},Sales`) }).endedAssignment.count).toBe(1);
+    expect(importTwice(org, { 'a.csv': csv('Username,PermissionSet.Name', `${ADA},Sales`) }).endedAssignment.count).toBe(1);
     expect(org.can(ADA, 'system:Sell')).toBe(false);
   });
 
   it('takes a set of the type Session for session-based', () => {
-    importTwice({ 's.csv': csv('Name,Type,PermissionsRefund', 'Elevated,Session,true') });
+    importTwice(org, { 's.csv': csv('Name,Type,PermissionsRefund', 'Elevated,Session,true') });
     assign('Elevated');
     expect(org.can(ADA, 'system:Refund')).toBe(false);
   });
 
   it("keeps a group session-based, whatever the group's own set says", () => {
     const group = xml('PermissionSetGroup', element('hasActivationRequired', true), element('permissionSets', 'Sales'));
-    importTwice({
+    importTwice(org, {
       'Team.permissionsetgroup': group,
       's.csv': csv('Name,Type,HasActivationRequired', 'Team,Group,false'),
     });
@@ -79,7 +71,7 @@ describe('rows neither invent nor drop a grant', () => {
   });
 
   it("finds a profile through its own set's id, though a later file names it", () => {
-    importTwice({
+    importTwice(org, {
       'PermissionSet.csv': csv(
         'ID,NAME,ISOWNEDBYPROFILE,PROFILEID',
         `${id('0PS', 1)},X00ex00000018ozh,true,${id('00e', 1)}`,
@@ -103,7 +95,7 @@ describe("a set's name", () => {
   it('changes when its file and its row both have the new one', () => {
     importFiles(org, named('Sales'));
     assign('Sales');
-    importTwice({ 'Selling.permissionset': sales, ...named('Selling') }, { mirror });
+    importTwice(org, { 'Selling.permissionset': sales, ...named('Selling') }, { mirror });
     expect([nameAt(org.set(id('0PS', 1))), org.can(ADA, 'system:Sell')]).toEqual(['Selling', true]);
   });
 
@@ -113,18 +105,18 @@ describe("a set's name", () => {
     importFiles(org, { ...named('Sales'), ...assigned, ...renamed });
     expect(refusalOf(() => importFiles(org, named('Selling'))).message).toContain('belongs to "Sales"');
     importFiles(org, renamed, { mirror });
-    importTwice({ ...named('Selling'), ...assigned }, { mirror });
+    importTwice(org, { ...named('Selling'), ...assigned }, { mirror });
     expect([nameAt(org.set(id('0PS', 1))), org.can(ADA, 'system:Sell')]).toEqual(['Selling', true]);
   });
 
   it('stays while a file has it', () => {
     importFiles(org, named('Sales'));
-    importTwice({ ...metadata, ...named('Selling') });
+    importTwice(org, { ...metadata, ...named('Selling') });
     expect(nameAt(org.set(id('0PS', 1)))).toBe('Sales');
   });
 
   it('may be given by the label that the same run brings', () => {
-    importTwice({
+    importTwice(org, {
       'Sales.permissionset': setXml(element('label', 'Field Sales')),
       'f.csv': csv('Parent.Label,Field,PermissionsRead', 'field sales,A.B,true'),
     });
@@ -139,13 +131,13 @@ describe('a second mirror records nothing', () => {
       { type: 'GrantPermissions', permissionSet: 'ByHand', permissions: ['object:A:read'] },
     );
     const objects = csv('Parent.Name,SobjectType,PermissionsRead', 'Sales,A,true');
-    importTwice({ 'o.csv': objects, 'f.csv': csv('Parent.Name,Field,PermissionsRead', 'ByHand,A.B,true') }, { mirror });
+    importTwice(org, { 'o.csv': objects, 'f.csv': csv('Parent.Name,Field,PermissionsRead', 'ByHand,A.B,true') }, { mirror });
     expect(org.stored('ByHand')).toEqual(['field:A.B:read']);
   });
 
   it('of a profile that rows name, and no user ends up with', () => {
     const users = csv('Username,Profile.Name', `${ADA},Other`, `${ADA},Admin`);
-    importTwice({ ...metadata, 'u.csv': users }, { mirror });
+    importTwice(org, { ...metadata, 'u.csv': users }, { mirror });
     expect(org.can(ADA, 'system:Rule')).toBe(true);
   });
 });

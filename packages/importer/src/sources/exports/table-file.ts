@@ -53,7 +53,12 @@ function findTable(sheet: Sheet, named: boolean): { start: TableStart; object: T
   return undefined;
 }
 
+/** The Setup Audit Trail tells of changes, which need their dates, and not of what is there. */
+const TRAIL_HEADER = /action.*(section|display)|(section|display).*action/i;
+const FOR_BACKFILL = 'a Setup Audit Trail, which `permledger backfill` reads';
+
 function unrecognised(file: string, firstLine: string): Error {
+  if (TRAIL_HEADER.test(firstLine)) return fileError(file, undefined, `this is ${FOR_BACKFILL}.`);
   if (firstLine === '') return fileError(file, undefined, 'the file is empty. Export it again.');
   return fileError(
     file,
@@ -151,11 +156,13 @@ export function holdsExport(file: string, warnings: Warnings): boolean {
   if (WORKBOOK.test(file) && isArchive(bytes)) return true;
   const top = decodeRoughly(bytes);
   if (JSON_FILE.test(file)) return glanceAtJson(file, top, warnings);
-  const { start } = findTable(delimitedSheet(file, top), false) ?? {};
+  const sheet = delimitedSheet(file, top);
+  const { start } = findTable(sheet, false) ?? {};
   if (PLAIN_TEXT.test(file)) return start?.separator === '\t';
-  if (!start)
-    warnings.add('skippedFile', WORKBOOK.test(file) ? `${file} (a workbook that cannot be read: ${SAVE_AS})` : file);
-  return start !== undefined;
+  if (start) return true;
+  if (WORKBOOK.test(file)) warnings.add('skippedFile', `${file} (a workbook that cannot be read: ${SAVE_AS})`);
+  else warnings.add('skippedFile', TRAIL_HEADER.test(sheet.firstLine) ? `${file} (${FOR_BACKFILL})` : file);
+  return false;
 }
 
 /** A project's folders hold other data too, of any size and encoding; unless the user `named` it, that is skipped. */

@@ -31,6 +31,7 @@ const COLUMNS = [
 /** Columns about the user or the set, and dates that only say when something was done. */
 const LIMITS_NOTHING =
   /^(assignee|user|permissionset|profile|manager)|creat|modif|modstamp|login|updated|assigned|granted|approved|requested|reviewed|exported/;
+const SAYS_END = /expir|until|enddate|^(assigned|granted)to$/;
 const MAY_LIMIT = /expir|until|valid|revo[kc]|terminat|remov|duration|days|^(end|start|from$|to$|state$)|status|activ/;
 
 /** The columns that are not read, and might say that a grant has ended or will. */
@@ -38,7 +39,7 @@ const doubtfulColumns = perHeader((header: Header) =>
   header.headings
     .map((heading) => ({ heading, key: columnKey(heading) }))
     .filter(
-      ({ key }) => !COLUMNS.includes(key) && (!LIMITS_NOTHING.test(key) || /^(assigned|granted)(until|to$)/.test(key)),
+      ({ heading, key }) => !COLUMNS.includes(key) && (!LIMITS_NOTHING.test(key) || (SAYS_END.test(key) && !heading.includes('.'))),
     ),
 );
 

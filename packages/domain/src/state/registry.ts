@@ -118,6 +118,9 @@ export class Registry<Record extends Named> implements Records<Record> {
 
   #byAnyId(reference: string): Record | undefined {
     const id = normalizeId(reference);
-    return id === undefined ? undefined : this.byId(id);
+    if (id === undefined) return undefined;
+    // An import may have moved a Salesforce id from the record that was created with it to another.
+    const link = this.#links.get(id);
+    return (link?.subject === undefined && link && this.#byId.get(link.id)) || this.byId(id);
   }
 }

@@ -9,7 +9,7 @@ import type { StepContent } from '../batch/steps.ts';
 import { SET_OBJECTS, type TableObject, tablesOf } from '../batch/tables.ts';
 import { applyPlans } from './apply-plans.ts';
 import { ChangePlans } from './changes.ts';
-import { labelProfiles, renameSets } from './identity/renames.ts';
+import { dropStandIns, labelProfiles, renameSets } from './identity/renames.ts';
 import { Importing } from './importing.ts';
 import { planMetadata } from './metadata.ts';
 import { removeMissingRows, removeWhatIsGone } from './mirror.ts';
@@ -99,6 +99,7 @@ export function* recordDifferences(draft: Draft, batch: StepContent): Steps<Reco
   removeMissingRows(importing, importing.snapshot && rows.has('MutingPermissionSet'));
   yield* takeImpliedRows(importing);
   yield* applyPlans(importing);
+  dropStandIns(importing);
   labelProfiles(importing);
   importing.removals.check(draft, batch, importing.warnings);
   yield* recordSchema(importing, metadata?.schema);

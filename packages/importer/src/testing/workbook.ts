@@ -19,7 +19,10 @@ export function workbook(sheets: Record<string, Cell[][]>): Buffer {
   const names = Object.keys(sheets);
   const parts: Record<string, string> = {
     ...Object.fromEntries(
-      Object.values(sheets).map((rows, n) => [`xl/worksheets/sheet${n}.xml`, `<worksheet><sheetData>${rows.map(rowXml).join('')}</sheetData></worksheet>`]),
+      Object.values(sheets).map((rows, n) => [
+        `xl/worksheets/sheet${n}.xml`,
+        `<worksheet><sheetData>${rows.map(rowXml).join('')}</sheetData></worksheet>`,
+      ]),
     ),
     'xl/workbook.xml': `<workbook><sheets>${names.map((name, n) => `<sheet name="${name}" r:id="r${n}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, n) => `<Relationship Id="r${n}" Target="worksheets/sheet${n}.xml"/>`).join('')}</Relationships>`,

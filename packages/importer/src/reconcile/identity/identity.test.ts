@@ -16,7 +16,11 @@ describe('users', () => {
   const users = (...rows) => ({ 'u.csv': csv('Id,Username', ...rows) });
 
   beforeEach(() => {
-    importFiles(org, { 'Pay.permissionset': setXml(system('Pay')), ...users(`${U1},${ADA}`), 'a.csv': csv('AssigneeId,PermissionSet.Name', `${U1},Pay`) });
+    importFiles(org, {
+      'Pay.permissionset': setXml(system('Pay')),
+      ...users(`${U1},${ADA}`),
+      'a.csv': csv('AssigneeId,PermissionSet.Name', `${U1},Pay`),
+    });
   });
 
   it("gives a newcomer a leaver's username and nothing else", () => {
@@ -42,7 +46,10 @@ describe('users', () => {
 
 describe('sets', () => {
   const sets = (...rows) => ({ 's.csv': csv('Id,Name,PermissionsPay', ...rows) });
-  const assigned = (set) => ({ 'u.csv': csv('Username', ADA), 'a.csv': csv('Username,PermissionSetId', `${ADA},${set}`) });
+  const assigned = (set) => ({
+    'u.csv': csv('Username', ADA),
+    'a.csv': csv('Username,PermissionSetId', `${ADA},${set}`),
+  });
 
   it('keeps two of one name apart, until an export gives their namespaces', () => {
     importTwice(org, { ...sets(`${S1},Tools,true`, `${S2},Tools,false`), ...assigned(S2) });
@@ -111,7 +118,11 @@ describe('standard profiles', () => {
   });
 
   it('are told apart by FullName', () => {
-    const profiles = csv('Id,Name,FullName', `${P1},System Administrator,System Administrator`, `${P2},System Administrator,Admin`);
+    const profiles = csv(
+      'Id,Name,FullName',
+      `${P1},System Administrator,System Administrator`,
+      `${P2},System Administrator,Admin`,
+    );
     importTwice(org, { ...admin, ...twin, 'p.csv': profiles, ...english });
     expect([org.can(ADA, 'system:Rule'), org.can(ADA, 'system:Look')]).toEqual([false, true]);
   });

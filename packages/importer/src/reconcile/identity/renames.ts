@@ -1,13 +1,13 @@
 import { foldName } from '@permledger/domain';
-import { recordSetChanges } from '@permledger/domain/commits';
-import { nameAt, type PermissionSet, SET_NOUN } from '@permledger/domain/org';
+import { recordSetChanges, recordSetDeletion } from '@permledger/domain/commits';
+import { assigneesOf, nameAt, type PermissionSet, SET_NOUN } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { ImportedMetadata } from '../../batch/batch.ts';
 import type { SetReference } from '../../batch/tables.ts';
 import type { Importing } from '../importing.ts';
 import { holdsNothing } from '../mirror.ts';
 import { nameWithId } from './claims.ts';
-import { answersTo, freeName, linkSet, setById } from './sets.ts';
+import { answersTo, freeName, isSuperseded, linkSet, setById } from './sets.ts';
 import { isStandardFileName } from './standard-profiles.ts';
 
 /** A standard profile's label changes with the language of whoever exports it, and its file keeps its name. */
@@ -79,6 +79,15 @@ export function followRenamedFile(importing: Importing, reference: SetReference)
   const wasEmptied = holdsNothing(old) && !old.details.current?.contentsUnknown && !importing.filed.has(old);
   // Exports between the two git commits may have filled the old set again, and a snapshot outranks the files.
   if ((wasEmptied || importing.snapshot) && !answersTo(old, name ?? '', id)) linkSet(importing, heir, reference);
+}
+
+/** Deletes the profiles that only stood in for others, once nobody has them. */
+export function dropStandIns(importing: Importing): void {
+  if (importing.profileLabels.size === 0) return;
+  for (const profile of importing.state.sets.profile.at()) {
+    if (isSuperseded(importing, profile) && assigneesOf(profile).length === 0)
+      recordSetDeletion(importing.draft, profile);
+  }
 }
 
 /** Keeps the name by which exports call each profile, where its file has another. */

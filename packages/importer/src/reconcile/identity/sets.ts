@@ -48,6 +48,11 @@ function isStandIn(set: PermissionSet, { id, ownedSetId }: SetReference): boolea
   );
 }
 
+/** A stand-in whose id has passed to the record that it stood in for. */
+export function isSuperseded(importing: Importing, set: PermissionSet): boolean {
+  return set.details.current?.contentsUnknown === true && (setById(importing, set.id) ?? set) !== set;
+}
+
 /** The ids in the batch that share the reference's name, and are not known to be some record's for certain. */
 function openRivals(importing: Importing, reference: SetReference, kind: SetKind): string[] {
   const { id, ownedSetId, name, fileName = name } = reference;
@@ -71,7 +76,9 @@ function findByName(
 ): PermissionSet | undefined {
   const { id, ownedSetId, name } = reference;
   const fits = (set: PermissionSet): boolean =>
-    set !== except && (importing.ids.otherIdOf(set, id) ?? importing.ids.otherIdOf(set, ownedSetId)) === undefined;
+    set !== except &&
+    !isSuperseded(importing, set) &&
+    (importing.ids.otherIdOf(set, id) ?? importing.ids.otherIdOf(set, ownedSetId)) === undefined;
   // What a report calls a set's name is its label. No API name has a space.
   const label = name === undefined ? reference.label : /\s/.test(name) && !kinds.includes('profile') ? name : undefined;
   let found = kinds.flatMap((kind) => namedBy(importing, reference, kind));

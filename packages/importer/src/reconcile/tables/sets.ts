@@ -61,7 +61,10 @@ const KIND_OF_TABLE = {
 } as const;
 
 /** Deletes the sets that Salesforce once had, and that a snapshot of their kind lacks. One that only files know may never have been deployed. */
-export function* deleteMissingSets(importing: Importing, tables: readonly TableOf<(typeof SET_OBJECTS)[number]>[]): Steps {
+export function* deleteMissingSets(
+  importing: Importing,
+  tables: readonly TableOf<(typeof SET_OBJECTS)[number]>[],
+): Steps {
   const { state, draft, ids, listedSets, filed, named, plans } = importing;
   // An export of PermissionSet may have profiles and groups too, or nothing else.
   const kinds = new Set<SetKind>(

@@ -12,18 +12,34 @@ const mirror = true;
 let org: TestOrg;
 
 const whole = {
-  'User.csv': csv('Id,Username,IsActive,UserType,ManagerId,Department,FederationIdentifier', `${U1},${ADA},true,Guest,${U2},Sales,E1`, `${U2},${BO},true,Standard,,,`),
+  'User.csv': csv(
+    'Id,Username,IsActive,UserType,ManagerId,Department,FederationIdentifier',
+    `${U1},${ADA},true,Guest,${U2},Sales,E1`,
+    `${U2},${BO},true,Standard,,,`,
+  ),
   'UserLogin.csv': csv('UserId', U2),
-  'PermissionSet.csv': csv('Id,Name,Type,PermissionSetGroupId,CreatedDate,PermissionsSell,PermissionsRefund', `${SALES},Sales,Regular,,2018-08-07T11:00:00.000+0000,true,true`, `${AGGREGATE},Team,Group,${TEAM},,true,false`),
+  'PermissionSet.csv': csv(
+    'Id,Name,Type,PermissionSetGroupId,CreatedDate,PermissionsSell,PermissionsRefund',
+    `${SALES},Sales,Regular,,2018-08-07T11:00:00.000+0000,true,true`,
+    `${AGGREGATE},Team,Group,${TEAM},,true,false`,
+  ),
   'MutingPermissionSet.csv': csv('Id,DeveloperName,PermissionsRefund', `${MUTES},Mutes,true`),
   'components.csv': csv('PermissionSetGroupId,PermissionSetId', `${TEAM},${SALES}`, `${TEAM},${MUTES}`),
-  'objects.csv': csv('ParentId,SobjectType,PermissionsRead,PermissionsEdit', `${SALES},Case,true,true`, `${MUTES},Case,false,true`),
+  'objects.csv': csv(
+    'ParentId,SobjectType,PermissionsRead,PermissionsEdit',
+    `${SALES},Case,true,true`,
+    `${MUTES},Case,false,true`,
+  ),
   'tabs.csv': csv('ParentId,Name,Visibility', `${SALES},standard-Case,DefaultOn`),
   'access.csv': csv('ParentId,SetupEntityType,SetupEntityId', `${SALES},ApexClass,${CLASS}`),
   'classes.csv': csv('Id,Name,NamespacePrefix', `${CLASS.slice(0, 15)},Quote,pkg`),
   'licences.csv': csv('Id,DeveloperName,TotalLicenses', `${CPQ},Cpq,1`),
   'seats.csv': csv('AssigneeId,PermissionSetLicenseId', `${U1},${CPQ}`, `${U2},${CPQ}`),
-  'assignments.csv': csv('AssigneeId,PermissionSetId,PermissionSetGroupId', `${U1},${AGGREGATE},${TEAM}`, `${U2},${SALES},`),
+  'assignments.csv': csv(
+    'AssigneeId,PermissionSetId,PermissionSetGroupId',
+    `${U1},${AGGREGATE},${TEAM}`,
+    `${U2},${SALES},`,
+  ),
 };
 const headerOf = (name) => csv(whole[name].split('\n')[0]);
 const send = (files, more = {}) => recordBatch(org, { ...readPaths([folderWith(files)]).batch, ...more });
@@ -36,10 +52,14 @@ beforeEach(() => {
 
 describe('an org known from exports alone', () => {
   it('gives access through groups, less what they mute', () => {
-    expect(can(ADA, 'system:Sell', 'object:Case:read', 'tab:standard-Case:visible', 'apexClass:pkg__Quote')).not.toContain(false);
+    expect(
+      can(ADA, 'system:Sell', 'object:Case:read', 'tab:standard-Case:visible', 'apexClass:pkg__Quote'),
+    ).not.toContain(false);
     expect(can(ADA, 'system:Refund', 'object:Case:edit')).toEqual([false, false]);
     expect(org.state.allSets.filter((set) => set.details.current.contentsUnknown)).toEqual([]);
-    expect(org.user(ADA).licenses.current.map(({ license }) => license.details.current)).toEqual([{ name: 'Cpq', seats: 1 }]);
+    expect(org.user(ADA).licenses.current.map(({ license }) => license.details.current)).toEqual([
+      { name: 'Cpq', seats: 1 },
+    ]);
   });
 
   it('gives a frozen user nothing, until a mirror lacks them', () => {
@@ -50,7 +70,12 @@ describe('an org known from exports alone', () => {
   });
 
   it('keeps what the export states', () => {
-    expect(org.user(ADA).details.current).toMatchObject({ userType: 'Guest', managerId: U2, department: 'Sales', federationId: 'E1' });
+    expect(org.user(ADA).details.current).toMatchObject({
+      userType: 'Guest',
+      managerId: U2,
+      department: 'Sales',
+      federationId: 'E1',
+    });
     expect(org.set('Sales').details.current).toMatchObject({ type: 'Regular', createdAt: '2018-08-07T11:00:00.000Z' });
   });
 });
@@ -61,7 +86,10 @@ describe('a mirror never revokes what its columns cannot tell', () => {
     importTwice(org, { 'o.csv': csv('ParentId,SobjectType,PermissionsDelete', `${SALES},Lead,true`) }, { mirror });
     expect(org.stored('Sales')).toEqual(expect.arrayContaining(['object:Case:edit', 'system:Refund']));
     importTwice(org, { 'o.csv': csv('ParentId,SobjectType,PermissionsRead', `${SALES},Lead,true`) }, { mirror });
-    expect(org.stored('Sales').filter((text) => text.includes('Case:'))).toEqual(['tab:standard-Case:available', 'tab:standard-Case:visible']);
+    expect(org.stored('Sales').filter((text) => text.includes('Case:'))).toEqual([
+      'tab:standard-Case:available',
+      'tab:standard-Case:visible',
+    ]);
     expect(org.stored('Mutes')).toContain('object:Case:edit');
   });
 
@@ -87,13 +115,21 @@ describe("the ledger's own", () => {
   const none = { 'a.csv': headerOf('assignments.csv') };
 
   beforeEach(() => {
-    org.run({ type: 'CreateUser', username: APP }, { type: 'CreatePermissionSet', name: 'Checker' }, grant(ADA, 'Checker'), grant(APP, 'Sales'));
+    org.run(
+      { type: 'CreateUser', username: APP },
+      { type: 'CreatePermissionSet', name: 'Checker' },
+      grant(ADA, 'Checker'),
+      grant(APP, 'Sales'),
+    );
   });
 
   it('sets and accounts are spared by a snapshot, which names whom it revoked', () => {
     org.run({ type: 'SetKafkaUser', user: APP });
     const { revoked } = send({ ...whole, ...none, 'assignments.csv': none['a.csv'] }, { snapshot: true });
-    expect(revoked).toEqual([{ username: ADA, set: 'Team' }, { username: BO, set: 'Sales' }]);
+    expect(revoked).toEqual([
+      { username: ADA, set: 'Team' },
+      { username: BO, set: 'Sales' },
+    ]);
     expect([held(ADA), org.can(APP, 'system:Sell')]).toEqual([['Checker'], true]);
   });
 
@@ -106,17 +142,29 @@ describe("the ledger's own", () => {
 
 describe('a snapshot', () => {
   it('deactivates the users and deletes the sets that it lacks, which a plain mirror leaves', () => {
-    const files = { 'u.csv': csv('Id,Username', `${U2},${BO}`), 's.csv': csv('Id,Name,Type', `${id('0PS', 9)},Other,Regular`) };
+    const files = {
+      'u.csv': csv('Id,Username', `${U2},${BO}`),
+      's.csv': csv('Id,Name,Type', `${id('0PS', 9)},Other,Regular`),
+    };
     importFiles(org, { ...files, 'Draft.permissionset': setXml() });
     importFiles(org, files, { mirror });
     expect(org.can(ADA, 'system:Sell')).toBe(true);
     send(files, { snapshot: true });
     expect(org.user(ADA).status.current.active).toBe(false);
-    expect(Object.keys(snapshotOf(org)).sort()).toEqual(['group:Team', 'muting:Mutes', 'set:Draft', 'set:LedgerAdministrator', 'set:Other']);
+    expect(Object.keys(snapshotOf(org)).sort()).toEqual([
+      'group:Team',
+      'muting:Mutes',
+      'set:Draft',
+      'set:LedgerAdministrator',
+      'set:Other',
+    ]);
   });
 
   it('outranks a file', () => {
-    const files = { 'Sales.permissionset': setXml(field('A.B'), field('A.C')), 'f.csv': csv('ParentId,Field,PermissionsRead', `${SALES},A.C,true`) };
+    const files = {
+      'Sales.permissionset': setXml(field('A.B'), field('A.C')),
+      'f.csv': csv('ParentId,Field,PermissionsRead', `${SALES},A.C,true`),
+    };
     send(files, { snapshot: true });
     expect(org.stored('Sales')).toEqual(['field:A.C:read']);
   });
@@ -124,7 +172,14 @@ describe('a snapshot', () => {
 
 describe('the guard against mass removals', () => {
   const names = Array.from({ length: 150 }, (_, n) => `user${n}@example.com`);
-  const holders = (count) => ({ 'a.csv': csv('Username,PermissionSet.Name', `${ADA},Team`, `${BO},Sales`, ...names.slice(0, count).map((name) => `${name},Sales`)) });
+  const holders = (count) => ({
+    'a.csv': csv(
+      'Username,PermissionSet.Name',
+      `${ADA},Team`,
+      `${BO},Sales`,
+      ...names.slice(0, count).map((name) => `${name},Sales`),
+    ),
+  });
 
   beforeEach(() => {
     importFiles(org, { 'u.csv': csv('Username', ...names), ...holders(150) });
@@ -132,7 +187,10 @@ describe('the guard against mass removals', () => {
 
   it('stops a snapshot at over a fifth, and says what would allow it', () => {
     const refusal = refusalOf(() => send(holders(119), { snapshot: true }));
-    expect([refusal.code, refusal.message]).toEqual(['TOO_MANY_REMOVALS', expect.stringMatching(/31 of 153 assignments.*--max-removals 31/)]);
+    expect([refusal.code, refusal.message]).toEqual([
+      'TOO_MANY_REMOVALS',
+      expect.stringMatching(/31 of 153 assignments.*--max-removals 31/),
+    ]);
     expect(send(holders(120), { snapshot: true }).revoked).toHaveLength(30);
     expect(send(holders(0), { snapshot: true, maxRemovals: 120 }).revoked).toHaveLength(100);
   });
@@ -144,10 +202,14 @@ describe('the guard against mass removals', () => {
 
   it('is joined by errors that are summed up by their cause', () => {
     const rows = names.map((name, n) => `${name},${n < 100 ? 'Sails' : `Gone${n}`}`);
-    const { message, fields } = refusalOf(() => importFiles(org, { 'a.csv': csv('Username,PermissionSet.Name', ...rows, 'x@example.com,Sales') }));
+    const { message, fields } = refusalOf(() =>
+      importFiles(org, { 'a.csv': csv('Username,PermissionSet.Name', ...rows, 'x@example.com,Sales') }),
+    );
     expect(fields.rows).toHaveLength(151);
     expect(message.split('\n')).toHaveLength(13);
-    expect(message).toMatch(/"Sails".* \(also in 99 more rows\)[^]*and 40 rows more like it[^]*no user "x@example.com"/);
+    expect(message).toMatch(
+      /"Sails".* \(also in 99 more rows\)[^]*and 40 rows more like it[^]*no user "x@example.com"/,
+    );
   });
 });
 
@@ -159,14 +221,26 @@ it('says who gains rights in the ledger', () => {
 
 it('reverts an import that removed what no command could have made, also after later commits', () => {
   const odd = setXml(element('license', 'Salesforce'), system('ManageUsers'));
-  importFiles(org, { 'Odd.permissionset': odd, 'a.csv': csv('Username,PermissionSet.Name,ExpirationDate', `${ADA},Odd,2099-01-01`) });
+  importFiles(org, {
+    'Odd.permissionset': odd,
+    'a.csv': csv('Username,PermissionSet.Name,ExpirationDate', `${ADA},Odd,2099-01-01`),
+  });
   const before = snapshotOf(org);
-  const emptied = Object.fromEntries(['assignments.csv', 'seats.csv', 'components.csv', 'objects.csv', 'UserLogin.csv'].map((name) => [name, headerOf(name)]));
+  const emptied = Object.fromEntries(
+    ['assignments.csv', 'seats.csv', 'components.csv', 'objects.csv', 'UserLogin.csv'].map((name) => [
+      name,
+      headerOf(name),
+    ]),
+  );
   importFiles(org, emptied, { mirror });
   const events = org.lastEvents;
   org.run({ type: 'CreateUser', username: APP });
   org.write((draft) => [...revertCommit(draft, events)]);
   expect(snapshotOf(org)).toEqual(before);
-  expect([...can(ADA, 'system:ManageUsers', 'object:Case:read'), org.can(BO, 'system:Sell')]).toEqual([true, true, false]);
+  expect([...can(ADA, 'system:ManageUsers', 'object:Case:read'), org.can(BO, 'system:Sell')]).toEqual([
+    true,
+    true,
+    false,
+  ]);
   expect(org.user(BO).licenses.current).toHaveLength(1);
 });

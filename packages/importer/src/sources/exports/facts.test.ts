@@ -37,7 +37,9 @@ describe('rows neither invent nor drop a grant', () => {
 
   it.each([',true', '2020-01-01,false'])('lets a live assignment outlast an ended one of another id (%s)', (end) => {
     const header = 'Id,Username,PermissionSet.Name,ExpirationDate,IsRevoked';
-    importTwice(org, { 'a.csv': csv(header, `${id('0Pa', 2)},${ADA},Sales,,false`, `${id('0Pa', 1)},${ADA},Sales,${end}`) });
+    importTwice(org, {
+      'a.csv': csv(header, `${id('0Pa', 2)},${ADA},Sales,,false`, `${id('0Pa', 1)},${ADA},Sales,${end}`),
+    });
     expect(org.can(ADA, 'system:Sell')).toBe(true);
   });
 
@@ -50,7 +52,9 @@ describe('rows neither invent nor drop a grant', () => {
   it('says so when a row without an expiry meets an assignment that has expired', () => {
     assign('Sales', { expiresAt: '2026-01-02T00:00:00Z' });
     org.advance(2 * 86_400_000);
-    expect(importTwice(org, { 'a.csv': csv('Username,PermissionSet.Name', `${ADA},Sales`) }).endedAssignment.count).toBe(1);
+    expect(
+      importTwice(org, { 'a.csv': csv('Username,PermissionSet.Name', `${ADA},Sales`) }).endedAssignment.count,
+    ).toBe(1);
     expect(org.can(ADA, 'system:Sell')).toBe(false);
   });
 
@@ -131,7 +135,11 @@ describe('a second mirror records nothing', () => {
       { type: 'GrantPermissions', permissionSet: 'ByHand', permissions: ['object:A:read'] },
     );
     const objects = csv('Parent.Name,SobjectType,PermissionsRead', 'Sales,A,true');
-    importTwice(org, { 'o.csv': objects, 'f.csv': csv('Parent.Name,Field,PermissionsRead', 'ByHand,A.B,true') }, { mirror });
+    importTwice(
+      org,
+      { 'o.csv': objects, 'f.csv': csv('Parent.Name,Field,PermissionsRead', 'ByHand,A.B,true') },
+      { mirror },
+    );
     expect(org.stored('ByHand')).toEqual(['field:A.B:read']);
   });
 

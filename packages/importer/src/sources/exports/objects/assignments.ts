@@ -39,7 +39,8 @@ const doubtfulColumns = perHeader((header: Header) =>
   header.headings
     .map((heading) => ({ heading, key: columnKey(heading) }))
     .filter(
-      ({ heading, key }) => !COLUMNS.includes(key) && (!LIMITS_NOTHING.test(key) || (SAYS_END.test(key) && !heading.includes('.'))),
+      ({ heading, key }) =>
+        !COLUMNS.includes(key) && (!LIMITS_NOTHING.test(key) || (SAYS_END.test(key) && !heading.includes('.'))),
     ),
 );
 

@@ -7,3 +7,7 @@ const readShift = () => Number(readFileSync(process.env.CLOCK_SHIFT_FILE, 'utf8'
 let shift = readShift();
 process.on('SIGUSR2', () => (shift = readShift()));
 Date.now = () => now() + shift;
+globalThis.Date = new Proxy(Date, {
+  construct: (target, given, newTarget) =>
+    Reflect.construct(target, given.length > 0 ? given : [Date.now()], newTarget),
+});

@@ -13,11 +13,11 @@ interface Safeguard {
 export const SAFEGUARDS = {
   'request-ids': {
     file: 'services/command/src/writer/replica.ts',
-    edit: ['this.#requests.candidates(id)', '[]'],
+    edit: ['this.#model.requests.candidates(id)', '[]'],
   },
   'fresh-reads': {
     file: 'services/projector/src/following/follower.ts',
-    edit: ['return this.#sync.join();', 'return this.#heardAt ? Promise.resolve(this.#model) : this.#sync.join();'],
+    edit: ['return this.#sync.join();', 'return this.#syncedAt ? Promise.resolve(this.#model) : this.#sync.join();'],
   },
   'recorded-refusals': {
     file: 'services/command/src/kafka/answer-batch.ts',

@@ -34,6 +34,7 @@ import { addSet } from './commands/set.ts';
 import { addBackup } from './commands/store/backup.ts';
 import { addInit } from './commands/store/init.ts';
 import { addOrg } from './commands/store/org.ts';
+import { addSync } from './commands/sync.ts';
 import { addToken, addWhoami } from './commands/token.ts';
 import { addUser } from './commands/user.ts';
 import { Cli, type Parent } from './frame/cli.ts';
@@ -73,6 +74,7 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addPolicy,
     addImport,
     addBackfill,
+    addSync,
     addApply,
     addRevert,
   ],

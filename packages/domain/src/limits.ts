@@ -45,6 +45,9 @@ export const LIMITS = {
   idleOrgMs: 300_000,
   /** One import as it is sent: 200,000 field rows take about a fifth of it. */
   importBytes: 100 * 1024 * 1024,
+  /** The parts of large imports that one process holds until their steps arrive, and how long each waits. */
+  importPartsBytes: 1024 * 1024 * 1024,
+  importPartsMs: 600_000,
   /** Sets, profiles and groups in one import; likewise custom permissions, and CSV files. */
   importComponents: 50_000,
   importPermissionsPerSet: 1_000_000,

@@ -12,6 +12,7 @@ import { memory } from './memory.ts';
 import { questions } from './questions.ts';
 import { scaling } from './scaling.ts';
 import { firstOpen, start } from './start.ts';
+import { sync } from './sync.ts';
 
 export const SECTIONS = new Map<string, (size: Size) => Promise<Figure[]>>([
   ['in-process', inProcess],
@@ -26,6 +27,7 @@ export const SECTIONS = new Map<string, (size: Size) => Promise<Figure[]>>([
   ['idle-orgs', idleOrgs],
   ['import', importing],
   ['exports', largeExports],
+  ['sync', sync],
   ['questions', questions],
   ['scaling', scaling],
 ]);

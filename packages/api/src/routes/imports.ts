@@ -1,5 +1,11 @@
 import { LIMITS } from '@permledger/domain';
-import { importRequest, importResult, importStepsRequest, importStepsResult } from '@permledger/importer/batch';
+import {
+  exportTable,
+  importRequest,
+  importResult,
+  importStepsRequest,
+  importStepsResult,
+} from '@permledger/importer/batch';
 import { z } from 'zod';
 import { instant, position } from '../fields.ts';
 import { route } from '../route.ts';
@@ -30,7 +36,21 @@ export const importSteps = route({
   service: 'command',
   body: importStepsRequest,
   bodyLimit: LIMITS.importBytes,
-  answer: z.object({ position, instant, ...importStepsResult.shape }),
+  answer: z.object({ position, instant, ...importStepsResult.shape, violations: writeFields.violations }),
+});
+
+export const importPart = route({
+  method: 'POST',
+  path: '/v1/imports/parts',
+  tag: 'Imports',
+  summary: 'Send a part of a large table ahead of its step',
+  description:
+    'Nothing is recorded: this process holds the part for ten minutes, until a step names it. ' +
+    'It needs the same rights as a step.',
+  service: 'command',
+  body: z.strictObject({ table: exportTable }),
+  bodyLimit: LIMITS.importBytes,
+  answer: z.object({ part: z.uuid() }),
 });
 
 export const importedHistory = route({

@@ -18,7 +18,7 @@ export { permissionSetContents, permissionSetHolders, permissionSets } from './b
 export { search } from './browse/search.ts';
 export { timeline } from './browse/timeline.ts';
 export { userAssignments, users } from './browse/users.ts';
-export { importBatch, importedHistory, importSteps } from './imports.ts';
+export { importBatch, importedHistory, importPart, importSteps } from './imports.ts';
 export { diff, revert, review } from './audit.ts';
 export { coverage } from './coverage.ts';
 export { changes, changeStream } from './changes.ts';
@@ -26,3 +26,4 @@ export { policies, violations } from './policies.ts';
 export { compare } from './compare.ts';
 export { impact } from './impact.ts';
 export { delegations } from './delegations.ts';
+export { importedNames, startSync, syncStatus } from './sync.ts';

@@ -45,7 +45,10 @@ export function reportWrite(cli: Cli, answer: WriteAnswer, done: string): void {
   });
 }
 
-export function reportViolations({ output }: Cli, { violations = [], dryRun }: WriteAnswer): void {
+export function reportViolations(
+  { output }: Cli,
+  { violations = [], dryRun }: Pick<WriteAnswer, 'violations' | 'dryRun'>,
+): void {
   for (const each of violations) {
     const when = each.from === undefined ? '' : ` from ${each.from}`;
     output.note(

@@ -129,6 +129,10 @@ export const PROBLEMS = {
     "Check the org's address and its status, and run again. Nothing was recorded.",
   ],
   INCOMPLETE_READ: ['Salesforce gave only a part of the org', 'Run again. Nothing was recorded.'],
+  PARTS_MISSING: [
+    'The parts of an import are not on this server',
+    'Send them again. Behind a load balancer, send /v1/imports/ to one command service.',
+  ],
   SYNC_SUPERSEDED: ['Another sync has recorded a later read', 'Nothing is lost. The next sync goes on from there.'],
   KAFKA_UNAVAILABLE: ['Kafka cannot be used', 'Check --kafka, that the brokers are running, and their ACLs.'],
   SERVER_UNREACHABLE: ['The server cannot be reached', 'Check --url, and that the server is running.'],

@@ -1,17 +1,14 @@
 import { formatInstant, type Instant } from '@permledger/domain';
+import type { Violation } from '@permledger/domain/audit';
 import { type ImportResult, RecordedSums } from '../batch/result.ts';
 import type { ImportStep, ImportStepsRequest, ImportStepsResult } from '../batch/steps.ts';
 import { type ImportWarning, Warnings } from '../batch/warnings.ts';
+import type { TrailRow } from '../sources/trail/trail.ts';
+import { type Ledger, sendSteps } from './ledger.ts';
 import type { Skip } from './rows.ts';
 import type { Sources } from './sources.ts';
-import type { PlannedStep } from './steps.ts';
+import { type PlannedStep, skippedRowStep } from './steps.ts';
 import { Timeline } from './timeline.ts';
-
-/** The two routes that a backfill calls. The typed client has them, on a data folder and against a server. */
-export interface Ledger {
-  importedHistory(): Promise<{ position: number; lastCommitAt?: string | undefined }>;
-  importSteps(request: ImportStepsRequest): Promise<ImportStepsResult & { position: number }>;
-}
 
 export interface RecordingOptions {
   /** How many records of one kind a snapshot may remove, in place of the usual guard. */
@@ -20,12 +17,26 @@ export interface RecordingOptions {
   readonly onProgress?: ((time: Instant) => void) | undefined;
 }
 
+export interface CatchUpOptions extends RecordingOptions {
+  /** The ledger has counted the trail's rows up to this instant. */
+  readonly trailReadTo?: Instant | undefined;
+  /** A later run will offer the rows from this instant on again. */
+  readonly rereadFrom?: Instant | undefined;
+  /** The org knows nothing yet, so it starts from the state at the trail's start. */
+  readonly rewinds?: boolean | undefined;
+  /** The org has taken past dates until now. */
+  readonly endsBackfill?: boolean | undefined;
+}
+
 export interface BackfillReport {
   readonly position: number;
   /** How many steps this run recorded, and how many an earlier run had. */
   readonly steps: { recorded: number; repeated: number };
   readonly recorded: ImportResult['recorded'];
   readonly warnings: ImportWarning[];
+  readonly groupDifferences: ImportStepsResult['groupDifferences'];
+  /** The violations of policies that the steps created, even those that a later step ended. */
+  readonly violations: Violation[];
   readonly trail: {
     /** The rows that are in the ledger, or that changed nothing in it. */
     applied: number;
@@ -43,7 +54,11 @@ class Recorder {
   readonly trail: BackfillReport['trail'] = { applied: 0, unrelated: 0, skipped: [] };
   readonly #ledger: Ledger;
   readonly #late: ImportStepsRequest['late'];
-  readonly #options: RecordingOptions;
+  readonly #options: CatchUpOptions;
+  readonly #findings: Pick<BackfillReport, 'groupDifferences' | 'violations'> = {
+    groupDifferences: [],
+    violations: [],
+  };
   readonly #steps = { recorded: 0, repeated: 0 };
   readonly #sums = new RecordedSums();
   readonly #warnings = new Warnings();
@@ -51,8 +66,10 @@ class Recorder {
   #position: number;
   /** The rows that the ledger has turned down since the trail's rows were last counted. */
   #turnedDown = 0;
+  /** How many of the skipped rows those counts have dealt with. */
+  #skipsCounted = 0;
 
-  constructor(ledger: Ledger, position: number, late: ImportStepsRequest['late'], options: RecordingOptions) {
+  constructor(ledger: Ledger, position: number, late: ImportStepsRequest['late'], options: CatchUpOptions) {
     this.#ledger = ledger;
     this.#position = position;
     this.#late = late;
@@ -72,6 +89,13 @@ class Recorder {
       await this.#flush();
       step.trailRead.notUnderstood += this.#turnedDown;
       this.#turnedDown = 0;
+      const { rereadFrom = Infinity } = this.#options;
+      const skips = this.trail.skipped.slice(this.#skipsCounted);
+      this.#skipsCounted += skips.length;
+      for (const { row: skipped, kind } of skips) {
+        if (kind !== 'notUnderstood' && skipped.id && skipped.time >= rereadFrom)
+          await this.add(skippedRowStep(skipped, step.time));
+      }
     }
     if (step.snapshot) step.maxRemovals = this.#options.maxRemovals ?? step.maxRemovals;
     this.#waiting.push({ step, row });
@@ -81,24 +105,29 @@ class Recorder {
   async finish(): Promise<BackfillReport> {
     await this.#flush();
     const [recorded, warnings] = [this.#sums.list(), this.#warnings.list()];
-    return { position: this.#position, steps: this.#steps, recorded, warnings, trail: this.trail };
+    return { position: this.#position, steps: this.#steps, recorded, warnings, ...this.#findings, trail: this.trail };
   }
 
   async #flush(): Promise<void> {
     const sent = this.#waiting.splice(0);
     const last = sent.at(-1);
     if (!last) return;
-    const answer = await this.#ledger.importSteps({ late: this.#late, steps: sent.map(({ step }) => step) });
+    const answer = await sendSteps(this.#ledger, { late: this.#late, steps: sent.map(({ step }) => step) });
+    const { trailReadTo = -Infinity } = this.#options;
+    for (const difference of answer.groupDifferences) this.#findings.groupDifferences.push(difference);
+    for (const violation of answer.violations ?? []) this.#findings.violations.push(violation);
     this.#position = answer.position;
     this.#sums.merge(answer.recorded);
     this.#warnings.merge(answer.warnings);
     for (const [index, outcome] of answer.outcomes.entries()) {
       if (outcome === 'recorded' || outcome === 'repeated') this.#steps[outcome]++;
-      if (outcome !== 'skipped' && sent[index]?.row) this.trail.applied++;
+      const row = sent[index]?.row;
+      const isCounted = outcome === 'repeated' && (row?.time ?? Infinity) <= trailReadTo;
+      if (row && outcome !== 'skipped' && !isCounted) this.trail.applied++;
     }
     for (const { step, cause } of answer.skipped) {
       const row = sent[step]?.row;
-      if (!row) continue;
+      if (!row || row.time <= trailReadTo) continue;
       this.trail.skipped.push({ row, kind: 'unresolved', cause });
       this.#turnedDown++;
     }
@@ -137,18 +166,31 @@ export async function backfill(
 }
 
 /**
- * Records later rows of the trail, and later snapshots, in an org that has been backfilled. Each is dated back as far as
- * the org's last commit, and none is recorded twice. The rows need a snapshot to tell which records they name: a new
- * one, or the last one again with `isRecorded`. `trailReadTo` is how far the ledger has counted the trail's rows.
+ * Records later rows of the trail, and later snapshots, in an org that may have other commits. Each is dated back as far
+ * as the org's last commit, and none is recorded twice. The rows need a snapshot to tell which records they name: a new
+ * one, or one with `isRecorded`.
  */
-export async function catchUp(
-  ledger: Ledger,
-  sources: Sources,
-  options: RecordingOptions & { readonly trailReadTo?: Instant | undefined } = {},
-): Promise<BackfillReport> {
+export async function catchUp(ledger: Ledger, sources: Sources, options: CatchUpOptions = {}): Promise<BackfillReport> {
+  const { rewinds = false, trailReadTo, endsBackfill } = options;
   const { position } = await ledger.importedHistory();
   const recorder = new Recorder(ledger, position, 'record', options);
-  const timeline = recorder.timeline(sources, { rewinds: false, trailReadTo: options.trailReadTo });
-  for await (const planned of timeline.steps()) await recorder.add(planned);
+  let end: string | undefined;
+  for await (const planned of recorder.timeline(sources, { rewinds, trailReadTo }).steps()) {
+    end = planned.step.time;
+    await recorder.add(planned);
+  }
+  if (endsBackfill && end !== undefined) await recorder.add({ step: { time: end, endsBackfill } });
   return recorder.finish();
+}
+
+/** The first row after `trailReadTo` that `catchUp` would skip for naming no single record. It records nothing. */
+export async function firstUnresolved(sources: Sources, trailReadTo: Instant): Promise<TrailRow | undefined> {
+  let first: TrailRow | undefined;
+  const onSkip = ({ row, kind }: Skip): void => {
+    if (kind === 'unresolved') first ??= row;
+  };
+  for await (const _ of new Timeline(sources, { rewinds: false, trailReadTo, onSkip, onUnrelated() {} }).steps()) {
+    if (first) break;
+  }
+  return first;
 }

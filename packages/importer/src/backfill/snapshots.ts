@@ -54,6 +54,7 @@ export class Snapshots {
   }
 
   #loadedOf(snapshot: Snapshot, batch: ImportBatch): LoadedSnapshot {
+    for (const permission of snapshot.permissions ?? []) this.#directory.permissions.learn(permission);
     let facts: Facts | undefined;
     return { snapshot, batch, facts: () => (facts ??= factsOf(this.#directory, batch, this.#withPermissions)) };
   }

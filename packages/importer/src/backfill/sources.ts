@@ -17,6 +17,10 @@ export interface Snapshot {
   readonly salesforceOrgId?: string | undefined;
   /** The ledger has it already. It only says which records the trail's later rows speak of. */
   readonly isRecorded?: boolean | undefined;
+  /** Permissions that the trail's labels may stand for, beyond those that it has rows for. */
+  readonly permissions?: readonly string[] | undefined;
+  /** The ids of the groups whose aggregate sets in it are up to date. */
+  readonly calculatedGroups?: string[] | undefined;
   /** Gives its `tables` and `metadata`. It is called once, when its turn comes. */
   read(): ImportBatch | Promise<ImportBatch>;
 }

@@ -48,7 +48,7 @@ export function gitStep({ request: { git, ...request } }: HistoryStep, time: Ins
 
 /** `digest` is that of the snapshot as it was read, before the trail corrected it. */
 export function snapshotStep(
-  { source, name, from, to, salesforceOrgId }: Snapshot,
+  { source, name, from, to, salesforceOrgId, calculatedGroups }: Snapshot,
   digest: string,
   batch: StepContent,
 ): PlannedStep {
@@ -57,7 +57,7 @@ export function snapshotStep(
     time: formatInstant(to),
     source: oneLine(name, LIMITS.reasonLength),
   };
-  return { step: { ...batch, ...header, snapshot: true, observed: { source, salesforceOrgId } } };
+  return { step: { ...batch, ...header, snapshot: true, calculatedGroups, observed: { source, salesforceOrgId } } };
 }
 
 /** `batch` is the snapshot as it would have been at the trail's start. */
@@ -86,6 +86,11 @@ export function* rowSteps({ row: { row, repeat }, introductions, changes }: Repl
   }
   const onBehalfOf = oneLine(authorOf(row) ?? '', LIMITS.nameLength) || undefined;
   yield { step: { id, time, source, onBehalfOf, optional: true, changes: [...changes] }, row };
+}
+
+/** Uses up the id of a row that was skipped. A later read might make sense of it, and would apply it out of order. */
+export function skippedRowStep({ id }: TrailRow, time: string): PlannedStep {
+  return { step: { id: `trail:${id}`, time, source: `Setup Audit Trail, ${id}, which was skipped` } };
 }
 
 export function trailReadStep(from: Instant, to: Instant, rows: number, notUnderstood: number): PlannedStep {

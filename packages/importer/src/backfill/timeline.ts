@@ -185,7 +185,7 @@ export class Timeline {
 
   #unread(row: TrailRow): Skip[] {
     if (!isUnrelated(row.text)) return [{ row, kind: 'notUnderstood', cause: 'its sentence is of no known form' }];
-    this.#options.onUnrelated();
+    if (row.time > (this.#options.trailReadTo ?? -Infinity)) this.#options.onUnrelated();
     return [];
   }
 }

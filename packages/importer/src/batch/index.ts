@@ -6,3 +6,5 @@ export * from './result.ts';
 export * from './steps.ts';
 export * from './tables.ts';
 export * from './warnings.ts';
+export * from './parts.ts';
+export * from './sync.ts';

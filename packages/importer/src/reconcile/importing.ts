@@ -44,6 +44,8 @@ export class Importing {
   readonly filed: Set<PermissionSet> = new Set();
   /** Rows that Salesforce made up. They wait until it is known what else each set is to hold. */
   readonly impliedRows: { set: PermissionSet; row: PermissionRow; file: string }[] = [];
+  /** What the rows of each group's aggregate set give. Salesforce calculated them, so they are compared and not stored. */
+  readonly aggregates: Map<PermissionSet, string[]> = new Map();
   readonly #warned = new Set<string>();
   #byLabel: Map<string, PermissionSet[]> | undefined;
 

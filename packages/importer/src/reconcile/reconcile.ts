@@ -5,8 +5,9 @@ import { sourcesOf } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { ImportBatch, ImportRequest } from '../batch/batch.ts';
 import type { ImportResult } from '../batch/result.ts';
-import type { StepContent } from '../batch/steps.ts';
+import type { ImportStepsResult, StepContent } from '../batch/steps.ts';
 import { SET_OBJECTS, type TableObject, tablesOf } from '../batch/tables.ts';
+import { compareAggregates } from './aggregates.ts';
 import { applyPlans } from './apply-plans.ts';
 import { ChangePlans } from './changes.ts';
 import { dropStandIns, labelProfiles, renameSets } from './identity/renames.ts';
@@ -67,13 +68,16 @@ function differenceOf(event: DomainEvent): NonNullable<ImportResult['differences
   };
 }
 
-type Recorded = Pick<ImportResult, 'recorded' | 'warnings'> & { readonly events: readonly DomainEvent[] };
+export type Recorded = Pick<ImportStepsResult, 'recorded' | 'warnings' | 'groupDifferences'>;
 
 /**
  * Records the differences between the batch and the org. Commands enforce the rules; imports record the facts, and
  * warn where a fact breaks a rule.
  */
-export function* recordDifferences(draft: Draft, batch: StepContent): Steps<Recorded> {
+export function* recordDifferences(
+  draft: Draft,
+  batch: StepContent,
+): Steps<Recorded & { events: readonly DomainEvent[] }> {
   const { state } = draft;
   const { metadata, tables = [], changes = [], git } = batch;
   draft.isImport = true;
@@ -110,7 +114,10 @@ export function* recordDifferences(draft: Draft, batch: StepContent): Steps<Reco
   if (importing.plans.size > 0) recordSetFiles(draft, (set) => defined?.has(set) || importing.filed.has(set));
   const observed = observationOf(state, tables, { source: 'export', ...batch.observed, mirrored: importing.mirror });
   if (batch.observed || (events.length > 0 && observed.covers.length > 0)) draft.record(OrgObserved, observed);
-  return { events, recorded: summarise(events), warnings: importing.warnings.list() };
+  const groupDifferences = batch.calculatedGroups
+    ? yield* compareAggregates(importing, tables, batch.calculatedGroups)
+    : [];
+  return { events, recorded: summarise(events), warnings: importing.warnings.list(), groupDifferences };
 }
 
 /** Like `recordDifferences`, for one import: it checks the actor's rights, and says whom the import affects. */

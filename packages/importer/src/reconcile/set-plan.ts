@@ -49,6 +49,8 @@ export class SetPlan {
     if (this.covered.size === 0) return false;
     if (this.covered.has(kind)) return !this.unnamed.has(kind) || normalizeId(name) === name;
     if (this.covered.has(actionScope(kind, action))) return true;
+    // A row of a muting set can mute Edit alone.
+    if (this.set.kind === 'muting') return false;
     // A missing column tells nothing, but where the rows give no Read, Salesforce has no row and so no other action.
     const read = this.covered.has(actionScope(kind, 'read')) ? subject?.permissions[0] : undefined;
     return read !== undefined && this.#rows.get(this.#spellings.of(read.text)) !== true && !this.#fileGives(read);

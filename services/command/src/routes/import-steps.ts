@@ -1,19 +1,16 @@
 import { routes } from '@permledger/api';
 import { formatInstant, LedgerError } from '@permledger/domain';
 import { serveRoute } from '@permledger/http';
-import {
-  type ImportResult,
-  type ImportStep,
-  type ImportStepsResult,
-  RecordedSums,
-  Warnings,
-} from '@permledger/importer/batch';
-import { reconcileStep } from '@permledger/importer/reconcile';
+import { type ImportStep, type ImportStepsResult, RecordedSums, Warnings } from '@permledger/importer/batch';
+import type { Draft } from '@permledger/domain/commits';
+import { reconcileStep, type Recorded, requireTurn } from '@permledger/importer/reconcile';
 import { stepsInSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
 import type { Operation } from '../operation.ts';
 import { hasCode } from '../refusal.ts';
+import { ImportParts } from './import-parts.ts';
+import { inspectForSteps } from './sync.ts';
 
 /** What a step's id stands for is its source, so other content under a known id is still the same step. */
 const isRepeat = (error: unknown): boolean => hasCode(error, 'REQUEST_ID_REUSED');
@@ -29,9 +26,21 @@ function refusalOf({ source }: ImportStep, index: number, error: unknown): unkno
 }
 
 export function importStepsRoute(app: FastifyInstance, service: CommandService): void {
-  serveRoute(app, routes.importSteps, async ({ credential, body: { late, steps } }) => {
+  const parts = new ImportParts();
+  serveRoute(app, routes.importPart, async ({ credential, body: { table } }) => {
+    await inspectForSteps(service, credential, () => undefined);
+    return { part: parts.add(credential.org, table) };
+  });
+
+  serveRoute(app, routes.importSteps, async ({ credential, body: { late, sync, steps } }) => {
+    const { org } = credential;
+    function decide(draft: Draft, step: ImportStep): Promise<Recorded> {
+      if (sync !== undefined) requireTurn(draft, sync);
+      const tables = step.parts ? [...(step.tables ?? []), ...parts.tablesOf(org, step.parts)] : step.tables;
+      return stepsInSlices(reconcileStep(draft, step.parts ? { ...step, tables } : step));
+    }
     // The results stay out of the log, where they would be stored with each id.
-    const results: ImportResult[] = [];
+    const results: Recorded[] = [];
     const operations = steps.map((step, index): Operation<void> => ({
       id: step.id,
       reason: step.reason,
@@ -39,10 +48,14 @@ export function importStepsRoute(app: FastifyInstance, service: CommandService):
       source: step.source,
       time: Date.parse(step.time),
       late,
-      decide: async (draft) => void (results[index] = await stepsInSlices(reconcileStep(draft, step))),
+      decide: async (draft) => void (results[index] = await decide(draft, step)),
       mayFailWith: (error) => isRepeat(error) || isSkip(step, error),
     }));
     const settled = await service.submitInOrder(credential, operations);
+    parts.discard(
+      org,
+      steps.flatMap((step) => step.parts?.flat() ?? []),
+    );
 
     const [sums, warnings] = [new RecordedSums(), new Warnings()];
     const skipped: ImportStepsResult['skipped'] = [];
@@ -69,6 +82,8 @@ export function importStepsRoute(app: FastifyInstance, service: CommandService):
       skipped,
       recorded: sums.list(),
       warnings: warnings.list(),
+      violations: settled.flatMap((each) => (each.status === 'fulfilled' && each.value.violations) || []),
+      groupDifferences: results.flatMap((result) => result.groupDifferences),
     };
   });
 }

@@ -7,6 +7,7 @@ import { impactRoute } from './impact.ts';
 import { importStepsRoute } from './import-steps.ts';
 import { importRoutes } from './imports.ts';
 import { revertRoute } from './revert.ts';
+import { syncRoutes } from './sync.ts';
 import { tokenRoutes } from './tokens.ts';
 import { writeAnswer } from './write-answer.ts';
 
@@ -22,4 +23,5 @@ export function commandRoutes(app: FastifyInstance, service: CommandService): vo
   impactRoute(app, service);
   importRoutes(app, service);
   importStepsRoute(app, service);
+  syncRoutes(app, service);
 }

@@ -3,17 +3,23 @@ import { defineEvent, noEffect } from '../../events/definition.ts';
 import { sourcesOf } from '../sources/state.ts';
 import { syncsOf } from './state.ts';
 
-/** A sync begins to record what it has read. From here on, the org refuses any sync that has read less far. */
+/** A sync begins to record what it has read. From here on, the org refuses the steps of any earlier sync. */
 export const SyncStarted = defineEvent('SyncStarted', {
-  data: z.object({ salesforceOrgId: z.string(), readTo: z.iso.datetime(), apiCalls: z.int() }),
+  data: z.object({
+    salesforceOrgId: z.string(),
+    readFrom: z.iso.datetime(),
+    readTo: z.iso.datetime(),
+    isFull: z.boolean(),
+    apiCalls: z.int(),
+  }),
   personal: [],
   about: [],
-  apply(org, { salesforceOrgId, readTo, apiCalls }): void {
+  apply(org, { salesforceOrgId, readFrom, readTo, isFull, apiCalls }): void {
     org.set(sourcesOf(org).salesforceOrgId, salesforceOrgId);
-    org.set(syncsOf(org).runs, { readTo: Date.parse(readTo), apiCalls });
+    org.set(syncsOf(org).runs, { readFrom: Date.parse(readFrom), readTo: Date.parse(readTo), isFull, apiCalls });
   },
-  sentence: ({ salesforceOrgId, readTo, apiCalls }) =>
-    `Read the Salesforce org ${salesforceOrgId} up to ${readTo}, with ${apiCalls} API ${apiCalls === 1 ? 'call' : 'calls'}`,
+  sentence: ({ salesforceOrgId, readTo, isFull, apiCalls }) =>
+    `${isFull ? 'Read' : 'Polled'} the Salesforce org ${salesforceOrgId} up to ${readTo}, with ${apiCalls} API ${apiCalls === 1 ? 'call' : 'calls'}`,
   revert: noEffect,
 });
 

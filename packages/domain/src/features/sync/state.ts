@@ -4,8 +4,11 @@ import { defineSlice } from '../../org/slice.ts';
 import type { Instant } from '../../time/moment.ts';
 
 export interface SyncRun {
-  /** How far it had read the Salesforce org. */
+  /** It read the audit trail between these two. */
+  readonly readFrom: Instant;
   readonly readTo: Instant;
+  /** It read everything else too. */
+  readonly isFull: boolean;
   readonly apiCalls: number;
 }
 

@@ -20,6 +20,7 @@ export function planSwitches(
   if (set.kind === 'group') {
     // These are what Salesforce worked out from the members. Stored, they would outlive the members' grants.
     if (row.enabled.length > 0) importing.warnings.add('impliedRow', `${nameAt(set)} (${file}:${row.line})`);
+    if (!importing.aggregates.get(set)?.push(...row.enabled)) importing.aggregates.set(set, [...row.enabled]);
     return;
   }
   plan.details.contentsUnknown = null;

@@ -11,6 +11,7 @@ export interface RecordOptions {
   /** The fields that were asked for, which tell what is covered even when no record comes back. */
   readonly fields?: readonly string[] | undefined;
   readonly warnings?: Warnings | undefined;
+  readonly maxRows?: number | undefined;
 }
 
 /**
@@ -20,9 +21,9 @@ export interface RecordOptions {
 export async function tablesOfRecords(
   object: TableObject,
   pages: AsyncIterable<readonly SalesforceRecord[]> | Iterable<readonly SalesforceRecord[]>,
-  { name = object, fields, warnings = new Warnings() }: RecordOptions = {},
+  { name = object, fields, warnings = new Warnings(), maxRows }: RecordOptions = {},
 ): Promise<ExportTable[]> {
-  const builder = new TableBuilder(name, object, {}, warnings);
+  const builder = new TableBuilder(name, object, { maxRows }, warnings);
   const flattener = new RecordFlattener();
   const hash = createHash('sha256');
   let count = 0;

@@ -15,6 +15,8 @@ import { Dates, READ_LATER } from './row-dates.ts';
 
 export interface TableOptions extends DateOptions {
   readonly encoding?: string | undefined;
+  /** In place of the limit for a file. */
+  readonly maxRows?: number | undefined;
   /** The set that object and field rows belong to, when their file names no parent. */
   readonly set?: string | undefined;
 }
@@ -77,8 +79,9 @@ export class TableBuilder {
 
   add(row: FlatRow, line: number): void {
     const { file } = this.#context;
-    if (++this.#rows > LIMITS.importRows) {
-      throw new LedgerError('TOO_LARGE', `${file} has more than ${LIMITS.importRows} rows.`, { file });
+    const { maxRows = LIMITS.importRows } = this.#options;
+    if (++this.#rows > maxRows) {
+      throw new LedgerError('TOO_LARGE', `${file} has more than ${maxRows} rows.`, { file });
     }
     const queries = this.open(row.header, line);
     if (!this.#attempt(row, line)) return;

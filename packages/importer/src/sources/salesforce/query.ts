@@ -1,9 +1,7 @@
-import { LedgerError } from '@permledger/domain';
+import { formatInstant, type Instant, LedgerError } from '@permledger/domain';
 import { z } from 'zod';
 import { isRecord, type SalesforceRecord } from '../exports/flat-record.ts';
 import { type Connection, Refusal } from './connection.ts';
-
-export type Pages = AsyncIterable<readonly SalesforceRecord[]>;
 
 export interface Query {
   readonly object: string;
@@ -30,6 +28,11 @@ class BrokenResult extends Error {}
 
 export function literal(text: string): string {
   return `'${text.replace(/[\\']/g, '\\$&')}'`;
+}
+
+/** The start of the instant's second, since SOQL takes no finer time. */
+export function dateLiteral(instant: Instant): string {
+  return formatInstant(instant).replace(/\.\d+Z$/, 'Z');
 }
 
 async function nextPage(connection: Connection, object: string, url: string): Promise<Page> {

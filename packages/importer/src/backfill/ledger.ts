@@ -1,0 +1,44 @@
+import type { Violation } from '@permledger/domain/audit';
+import { bytesOf, PART_BYTES, partsOf } from '../batch/parts.ts';
+import type { ImportStepsRequest, ImportStepsResult } from '../batch/steps.ts';
+import type { ExportTable } from '../batch/tables.ts';
+
+type StepsAnswer = ImportStepsResult & { position: number; violations?: Violation[] | undefined };
+
+/** The routes that a backfill calls. The typed client has them, on a data folder and against a server. */
+export interface Ledger {
+  importedHistory(): Promise<{ position: number; lastCommitAt?: string | undefined }>;
+  importSteps(request: ImportStepsRequest): Promise<StepsAnswer>;
+  importPart(request: { table: ExportTable }): Promise<{ part: string }>;
+}
+
+/** A server that restarts loses the parts that it holds. */
+const UPLOADS = 2;
+
+async function upload(ledger: Ledger, tables: readonly ExportTable[]): Promise<string[][]> {
+  const lists: string[][] = [];
+  for (const whole of tables) {
+    const ids: string[] = [];
+    for (const table of partsOf(whole)) ids.push((await ledger.importPart({ table })).part);
+    lists.push(ids);
+  }
+  return lists;
+}
+
+/** Sends the steps, and ahead of them any large tables in parts, so that no limit on a body applies to an org's size. */
+export async function sendSteps(ledger: Ledger, request: ImportStepsRequest): Promise<StepsAnswer> {
+  for (let attempt = 1; ; attempt++) {
+    const steps: ImportStepsRequest['steps'] = [];
+    for (const step of request.steps) {
+      const { tables = [] } = step;
+      steps.push(
+        bytesOf(tables) > PART_BYTES ? { ...step, tables: undefined, parts: await upload(ledger, tables) } : step,
+      );
+    }
+    try {
+      return await ledger.importSteps({ ...request, steps });
+    } catch (error) {
+      if ((error as { code?: unknown }).code !== 'PARTS_MISSING' || attempt === UPLOADS) throw error;
+    }
+  }
+}

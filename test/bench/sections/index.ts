@@ -1,5 +1,6 @@
 import type { Figure } from '../measure.ts';
 import type { Size } from '../org/plan.ts';
+import { backfilling } from './backfill.ts';
 import { cli, proofs } from './cli.ts';
 import { largeExports } from './exports.ts';
 import { firstQuery } from './first-query.ts';
@@ -26,6 +27,7 @@ export const SECTIONS = new Map<string, (size: Size) => Promise<Figure[]>>([
   ['memory', memory],
   ['idle-orgs', idleOrgs],
   ['import', importing],
+  ['backfill', backfilling],
   ['exports', largeExports],
   ['sync', sync],
   ['questions', questions],

@@ -38,7 +38,7 @@ export const INTERVAL_COLUMNS: Columns<HeldInterval> = {
   from: (held) => held.from,
   to: (held) => held.to,
   via: (held) => held.via.join(', '),
-  grantedBy: (held) => held.grantedBy ?? 'not known',
+  grantor: (held) => held.grantedBy ?? 'not known',
   source: (held) => held.granted.source,
 };
 

@@ -138,14 +138,21 @@ function notCovered(gap: Gap): Note {
 
 function betweenObservations(gap: Gap): Note {
   const { first, last } = gap;
-  const span = fields(gap, first.snapshot?.time, last.known === 'snapshot' ? last.from : last.next);
-  let message = `The ${nouns(gap)} were last seen at ${span.from}. Changes since then are not known.`;
+  // The audit trail may have carried on from the snapshot for a while.
   const isAfterTrail = first.known === 'between' && first.from - 1 > (first.snapshot?.time ?? Infinity);
+  const span = fields(
+    gap,
+    isAfterTrail ? first.from - 1 : first.snapshot?.time,
+    last.known === 'snapshot' ? last.from : last.next,
+  );
+  let message = `The ${nouns(gap)} were last seen at ${span.from}. Changes since then are not known.`;
   if (isAfterTrail && !span.to) {
     const readTo = formatInstant(first.from - 1);
     message = `The ${nouns(gap)} were last seen at ${span.from}, and the audit trail was read up to ${readTo}. Changes since then are not known.`;
   } else if (last.known === 'snapshot' && first === last) {
     message = `The export of ${span.from} was not mirrored, so ${nouns(gap)} that it lacks still count.`;
+  } else if (span.to && isAfterTrail) {
+    message = `The audit trail ends at ${span.from}, and the ${nouns(gap)} are next known from a snapshot of ${formatInstant(first.to)}. A change in between shows only then.`;
   } else if (span.to) {
     message = `The ${nouns(gap)} are known from snapshots of ${span.from} and ${span.to}${gap.stretches.length > 1 ? ', and of times between' : ''}. A change shows only at the next snapshot, and one that was undone before it does not show.`;
   }

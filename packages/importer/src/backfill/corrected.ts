@@ -1,9 +1,9 @@
 import type { ImportBatch, ImportedMetadata } from '../batch/batch.ts';
 import type { StepContent } from '../batch/steps.ts';
-import type { ExportTable, Reference, SetReference } from '../batch/tables.ts';
+import type { ExportTable, Reference, SetReference, UserRow } from '../batch/tables.ts';
 import { changesOf, introduction } from './changes.ts';
 import type { Directory, Entry, EntryKind } from './directory.ts';
-import type { Facts } from './facts.ts';
+import type { FactKind, Facts } from './facts.ts';
 import { recordsOf } from './resolve.ts';
 
 /** The columns by which a row of any table refers to records. */
@@ -15,6 +15,8 @@ interface Referring {
   member?: SetReference;
 }
 
+/** The facts that rows must state rightly themselves. Changes can overrule the others. */
+const IN_ROWS: readonly FactKind[] = ['exists', 'name', 'active', 'profile'];
 const SET_COLUMNS = ['set', 'group', 'member'] as const;
 
 /** Leaves out of a snapshot the records that the facts say do not exist, and gives the others the facts' names. */
@@ -30,7 +32,8 @@ class Editor {
   }
 
   table(table: ExportTable): ExportTable {
-    const rows = (table.rows as readonly object[]).flatMap((row) => this.#row(row) ?? []);
+    const given: readonly object[] = table.object === 'User' ? table.rows.map((row) => this.#user(row)) : table.rows;
+    const rows = given.flatMap((row) => this.#row(row) ?? []);
     const blocks = 'blocks' in table && table.blocks?.flatMap((block) => this.#row(block) ?? []);
     return { ...table, rows, ...(blocks && { blocks }) } as ExportTable;
   }
@@ -40,6 +43,16 @@ class Editor {
       [this.#reference(item, this.#directory.named(item.kind, item.name))].filter((each) => each !== undefined);
     const sets = metadata.sets.flatMap(named).map((set) => ({ ...set, members: set.members.flatMap(named) }));
     return { ...metadata, sets };
+  }
+
+  /** A user is created with what their row says, before any change could correct it. */
+  #user(row: UserRow): UserRow {
+    const facts = this.#facts;
+    const record = this.#entries(row.user, ['user']).find((each) => this.#edited.has(each));
+    if (!record) return row;
+    const profile = facts.get({ kind: 'profile', record });
+    const active = facts.get({ kind: 'active', record });
+    return { ...row, active, profile: profile ? { id: profile.id, name: facts.nameOf(profile) } : row.profile };
   }
 
   #row<Row extends Referring>(row: Row): Row | undefined {
@@ -72,7 +85,7 @@ class Editor {
 /** The batch that records a snapshot as it would be if the facts' own values were true of it. */
 export function corrected(batch: ImportBatch, directory: Directory, facts: Facts, snapshot: Facts): StepContent {
   const own = [...facts.own()];
-  const edited = new Set(own.flatMap(([{ kind, record }]) => (kind === 'exists' || kind === 'name' ? [record] : [])));
+  const edited = new Set(own.flatMap(([{ kind, record }]) => (IN_ROWS.includes(kind) ? [record] : [])));
   const editor = edited.size > 0 ? new Editor(directory, facts, edited) : undefined;
 
   const values = own.filter(

@@ -1,30 +1,31 @@
+import type { ImportedSet } from '../batch/batch.ts';
 import type { HistoryStep } from '../sources/git/history.ts';
-import type { Directory } from './directory.ts';
+import type { Directory, Entry } from './directory.ts';
 import type { Fact } from './facts.ts';
 import { entryOfFile } from './snapshot-facts.ts';
 
-/**
- * The facts that a git commit sets. Each comes with its new value if the commit changed it. In a file that is new to
- * the repository it has none, since the org may have had it for years.
- */
-export function factsChangedBy(directory: Directory, { request }: HistoryStep): [Fact, boolean | undefined][] {
-  return (request.metadata?.sets ?? []).flatMap((set) => {
-    const record = entryOfFile(directory, set);
-    const valued = (fact: Fact, on: boolean): [Fact, boolean | undefined] => [
-      fact,
-      set.file === 'changed' ? on : undefined,
-    ];
-    const permissions = (texts: readonly string[], on: boolean): [Fact, boolean | undefined][] =>
-      texts.map((of) => valued({ kind: 'permission', record, of }, on));
-    const members = (names: typeof set.members, on: boolean): [Fact, boolean | undefined][] =>
-      names.map((member) =>
-        valued({ kind: 'member', record, of: entryOfFile(directory, { ...member, namespace: set.namespace }) }, on),
-      );
-    return [
-      ...permissions(set.enabled, true),
-      ...permissions(set.disabled, false),
-      ...members(set.members, true),
-      ...members(set.dropped?.members ?? [], false),
-    ];
-  });
+/** In a file that is new to the repository a fact has no value, since the org may have had it for years. */
+type Setting = [fact: Fact, changedTo: boolean | undefined];
+
+function settingsOf(directory: Directory, set: ImportedSet): Setting[] {
+  const { namespace, file } = set;
+  const record = entryOfFile(directory, set);
+  const each = (kind: 'permission' | 'member', items: readonly (string | Entry)[], on: boolean): Setting[] =>
+    items.map((of) => [{ kind, record, of }, file === 'changed' ? on : undefined]);
+  const [added = [], dropped = []] = [set.members, set.dropped?.members ?? []].map((members) =>
+    members.map((member) => entryOfFile(directory, { ...member, namespace })),
+  );
+  // A member that was renamed leaves the group's file under one name, and joins it under another.
+  const without = (members: Entry[], others: Entry[]): Entry[] => members.filter((member) => !others.includes(member));
+  return [
+    ...each('permission', set.enabled, true),
+    ...each('permission', set.disabled, false),
+    ...each('member', without(added, dropped), true),
+    ...each('member', without(dropped, added), false),
+  ];
+}
+
+/** The facts that a git commit sets. */
+export function factsChangedBy(directory: Directory, { request }: HistoryStep): Setting[] {
+  return (request.metadata?.sets ?? []).flatMap((set) => settingsOf(directory, set));
 }

@@ -84,7 +84,8 @@ function applyMembers(importing: Importing, { set: group, members }: SetPlan): v
 }
 
 /** A real org may hold what our rules would refuse. It is recorded as it is, and pointed out. */
-function warnOfOddities({ state, warnings }: Importing, { set }: SetPlan): void {
+function warnOfOddities({ state, warnings, filed }: Importing, plan: SetPlan): void {
+  const { set } = plan;
   const { muting = [] } = set.composition?.current ?? {};
   if (muting.length > 1 || muting.some((mutes) => membershipsOf(mutes).length > 1)) {
     warnings.add('severalMutingSets', nameAt(set));
@@ -92,13 +93,15 @@ function warnOfOddities({ state, warnings }: Importing, { set }: SetPlan): void 
   if (set.kind === 'muting') return;
   const has = (permission: Permission | undefined): boolean =>
     permission !== undefined && set.grants.has(permission, Infinity);
+  // An export that has no column for a prerequisite does not say that the set lacks it.
+  const isStated = (text: string): boolean => filed.has(set) || plan.hasRow(text);
   for (const permission of set.grants.at(Infinity)) {
     // Fields are nearly all there is, and need no more than their own Read.
     if (permission.kind === 'field' && has(permission.subject?.permissions[0])) continue;
     const definition = permission.kind === 'custom' ? state.customPermissions.find(permission.name) : undefined;
     if (permission.kind === 'custom' && !definition) warnings.add('undefinedCustomPermission', permission.name);
     const needs = definition?.details.current?.requires?.map((name) => `custom:${name}`) ?? prerequisitesOf(permission);
-    const lacking = needs.find((need) => !has(state.permissions.find(need)));
+    const lacking = needs.find((need) => !has(state.permissions.find(need)) && isStated(need));
     if (lacking !== undefined)
       warnings.add('missingPrerequisite', `${permission.text} without ${lacking} in ${nameAt(set)}`);
   }

@@ -44,6 +44,10 @@ export class SetPlan {
     return earlier;
   }
 
+  hasRow(text: string): boolean {
+    return this.#rows.has(this.#spellings.of(text));
+  }
+
   /** Whether the rows are the whole truth about a permission, so that it goes unless one of them gives it. */
   covers({ kind, name, action, subject }: Permission): boolean {
     if (this.covered.size === 0) return false;

@@ -7,6 +7,7 @@ import { Cells, type Header } from '../exports/cells.ts';
 import type { DateOptions } from '../exports/dates.ts';
 import { type FlatRow, RecordFlattener, type SalesforceRecord } from '../exports/flat-record.ts';
 import { readAnyRows } from '../exports/table-file.ts';
+import { isTrailHeader, sentenceColumn, TIME_COLUMNS } from './header.ts';
 import { TrailTimes } from './times.ts';
 import type { Trail, TrailRow } from './trail.ts';
 
@@ -14,22 +15,11 @@ export interface TrailOptions extends DateOptions {
   readonly encoding?: string | undefined;
 }
 
-const TIME_COLUMNS = ['createddate', 'date'];
 const USER_COLUMNS = ['createdbyusername', 'user', 'username', 'createdbyname', 'createdby', 'createdbyid'];
 /** Enough for a report's title and a header, or for the first record of a query's JSON, in UTF-16. */
 const GLANCE_BYTES = 16 * 1024;
 /** Salesforce's clock and this machine's need not agree. */
 const CLOCK_SKEW_MS = 60_000;
-
-/** A query has the sentence in `Display` and a code in `Action`. A download has the sentence in `Action`. */
-function sentenceColumn(header: Header): string {
-  return header.has('display') ? 'display' : 'action';
-}
-
-export function isTrailHeader(header: Header): boolean {
-  const hasSentence = header.has('display') || (header.has('action') && header.has('section', 'delegateuser'));
-  return header.has(...TIME_COLUMNS) && hasSentence;
-}
 
 /** A row whose time is still text, since the whole column decides how that is read. */
 type Unread = Omit<TrailRow, 'time'> & { readonly time: string };

@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { newLedger } from '../../support/program.ts';
+import { runBaseline } from '../baselines/run.ts';
+import { type Figure, inTurns, millisecondsOf } from '../measure.ts';
+import { writeNightlyExports } from '../org/nightly-exports.ts';
+import type { Size } from '../org/plan.ts';
+
+const env = {
+  NODE_OPTIONS: `--import=${pathToFileURL(join(import.meta.dirname, '../baselines/print-peak.mjs')).href}`,
+};
+
+/** At full size: a year of nightly exports. A smaller size has fewer nights, of the same org. */
+export async function backfilling({ users: scale }: Size): Promise<Figure[]> {
+  const size = { nights: Math.ceil(scale * 0.0365), users: 1500, assignments: 6000, trailRows: scale * 10 };
+  const { folder, rows } = writeNightlyExports(size);
+  let peak = 0;
+  async function backfill(): Promise<void> {
+    const { code, stdout, stderr } = await newLedger({ env }).run('backfill', folder, '--json');
+    if (code !== 0 || JSON.parse(stdout).trail.applied !== size.trailRows)
+      throw new Error(stderr + stdout.slice(0, 2000));
+    peak = Math.max(peak, Number(/peak (\d+) KiB/.exec(stderr)?.[1]) / 1024);
+  }
+  const parse = (): Promise<void> => runBaseline('parse-csv.mjs', folder, rows);
+  const times = await inTurns(
+    1,
+    { parse: () => millisecondsOf(parse), ours: () => millisecondsOf(backfill) },
+    { warmUp: false },
+  );
+  const what = `Backfill of ${size.nights} exports of 1,500 users and 6,000 assignments, with ${size.trailRows.toLocaleString('en')} trail rows`;
+  return [
+    { what, unit: 'ms', ours: times.ours, baseline: ['parsing the CSV', times.parse], atMost: 2 },
+    { what: '  its peak memory', unit: 'MiB', ours: peak, atMost: 1024 },
+  ];
+}

@@ -1,6 +1,6 @@
 import { routes as table } from '@permledger/api';
 import { temporaryFolder } from '@permledger/event-log/testing';
-import { BOB, startServer } from '@permledger/ledger/testing';
+import { ADA, BOB, HOUR, iso, START, startServer } from '@permledger/ledger/testing';
 import { describe, expect, it } from 'vitest';
 import { recordRoutes } from './record-routes.ts';
 import { PUBLIC } from './samples.ts';
@@ -9,13 +9,13 @@ import { SECRET, send, setScene } from './scene.ts';
 const guarded = (routes) => routes.filter((route) => !PUBLIC.includes(route));
 
 /** Sends every route's request with a token, and gives the routes whose answers are not as they must be. */
-async function offenders(scene, server, token, isRight) {
+async function offenders(scene, server, token, isRight, mayRead = false) {
   const before = await scene.head();
   const found = [];
   for (const route of guarded(server.routes)) {
     const sample = scene.sampleOf(route);
     const answer = await send(server.as(token), route, sample);
-    if (!isRight(answer, sample) || answer.text.includes(SECRET)) found.push({ route, ...answer });
+    if (!isRight(answer, sample, route) || (!mayRead && answer.text.includes(SECRET))) found.push({ route, ...answer });
   }
   expect(await scene.head(), 'the position of the org').toBe(before);
   return found;
@@ -25,6 +25,13 @@ async function offenders(scene, server, token, isRight) {
 function isRefusal({ status, text }) {
   return status === 403 || /"(INVALID_TYPE|INSUFFICIENT_ACCESS\w*)"/.test(text);
 }
+
+/** These only ask, though their method is POST. */
+const QUESTIONS = /^POST (\/v1\/(check|verify|checkpoint|proof)$|\/access\/|.*\/composite\/sobjects\/:object\/?$)/;
+const isWrite = (route) => !route.startsWith('GET ') && !QUESTIONS.test(route);
+
+const withoutRights = (answer, { needsNoRight, neverSucceeds }) =>
+  needsNoRight ? answer.status === 200 : isRefusal(answer) || (neverSucceeds && answer.status >= 400);
 
 describe.each(['all', 'command', 'projector'])('every route of role %s', (role) => {
   async function start() {
@@ -74,9 +81,34 @@ describe.each(['all', 'command', 'projector'])('every route of role %s', (role) 
 
   it('refuses a user with too few rights', async () => {
     const { scene, server } = await start();
-    const isRight = (answer, { needsNoRight, neverSucceeds }) =>
-      needsNoRight ? answer.status === 200 : isRefusal(answer) || (neverSucceeds && answer.status >= 400);
-    expect(await offenders(scene, server, scene.adaToken, isRight)).toEqual([]);
+    expect(await offenders(scene, server, scene.adaToken, withoutRights)).toEqual([]);
+  });
+
+  it('refuses a delegate everything that is not about their own sets', async () => {
+    const { scene, server } = await start();
+    await scene.org.admin.commit([
+      { type: 'CreatePermissionSet', name: 'Support' },
+      { type: 'DelegateAssignment', to: ADA, permissionSets: ['Support'] },
+    ]);
+    expect(await offenders(scene, server, scene.adaToken, withoutRights)).toEqual([]);
+  });
+
+  it('refuses a token that has just expired', async () => {
+    const { scene, server } = await start();
+    const { token } = (await scene.org.admin.call('POST', '/v1/tokens', { expiresAt: iso(START + HOUR) })).body;
+    expect((await server.as(token).send('/metrics')).status).toBe(200);
+    server.clock.now += HOUR;
+    expect(await offenders(scene, server, token, is401)).toEqual([]);
+  });
+
+  it("answers an administrator's read-only token, and refuses its every write", async () => {
+    const { scene, server } = await start();
+    const { token } = (await scene.org.admin.call('POST', '/v1/tokens', { readOnly: true })).body;
+    const isRight = ({ status, text }, { neverSucceeds }, route) => {
+      if (neverSucceeds) return status < 500;
+      return isWrite(route) ? status >= 400 && /read-only/.test(text) : status === 200;
+    };
+    expect(await offenders(scene, server, token, isRight, true)).toEqual([]);
   });
 });
 

@@ -1,11 +1,14 @@
 import type { Problem } from '@permledger/api';
-import { PROBLEMS } from '@permledger/domain';
+import { type ProblemCode, PROBLEMS, type SalesforceErrorCode } from '@permledger/domain';
+
+/** The codes of this release. A newer server may send others. */
+export type ErrorCode = ProblemCode | SalesforceErrorCode | 'UNEXPECTED_ANSWER';
 
 /** A request that failed: the server's problem document, or one made here when no such answer came. */
 export class RequestError extends Error {
   override readonly name = 'RequestError';
   /** Stable: programs may rely on it. */
-  readonly code: string;
+  readonly code: ErrorCode;
   /** The HTTP status, or 0 when no answer came. */
   readonly status: number;
   readonly remedy: string;
@@ -15,7 +18,7 @@ export class RequestError extends Error {
 
   constructor(problem: Problem, options?: ErrorOptions) {
     super(problem.detail, options);
-    this.code = problem.code;
+    this.code = problem.code as ErrorCode;
     this.status = problem.status;
     this.remedy = problem.remedy;
     this.problem = problem;

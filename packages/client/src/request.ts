@@ -21,8 +21,20 @@ export function newRequestId(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
+/** JSON turns an invalid Date into null, which as an expiry would mean "never". */
+function requireValidDates(name: string, value: unknown, depth: number): void {
+  if (value instanceof Date && Number.isNaN(value.getTime())) throw new TypeError(`${name} is an invalid Date.`);
+  if (depth === 0 || typeof value !== 'object' || value === null) return;
+  for (const [key, member] of Object.entries(value)) requireValidDates(key, member, depth - 1);
+}
+
+/** An instant lies no deeper than `evaluations[0].context.at`. */
+const DEPTH_OF_DATES = 4;
+
 /** Puts each field where the route takes it. Unknown fields are sent too, for the server to refuse. */
 export function requestFor(route: Route, fields: Fields): Outgoing {
+  // The rows of an import are many, and hold only text.
+  requireValidDates('input', { ...fields, tables: undefined }, DEPTH_OF_DATES);
   const query = new URLSearchParams();
   const body = new Map<string, unknown>();
   for (const [name, value] of Object.entries(fields)) {

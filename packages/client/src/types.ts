@@ -1,4 +1,5 @@
-import type { AnswerOf, BodyOf, ParamsOf, QueryOf, Route, routes } from '@permledger/api';
+import type { AnswerOf, BodyOf, HistoryEvent, ParamsOf, QueryOf, Route, routes } from '@permledger/api';
+import type { EventData, EventType, Command as StoredCommand } from '@permledger/domain';
 import type { Note } from '@permledger/domain/access';
 import type { StreamOptions } from './streams.ts';
 import type { CallOptions } from './transport.ts';
@@ -11,10 +12,42 @@ export type ListName = { [Name in RouteName]: Routes[Name] extends { list: strin
 type OrNothing<Part> = [Part] extends [undefined] ? unknown : Part;
 type InputOf<R extends Route> = object & OrNothing<ParamsOf<R>> & OrNothing<QueryOf<R>> & OrNothing<BodyOf<R>>;
 
+/** These fields also take a Date, which is sent in ISO 8601. */
+type WithDates<Fields, Dated> = { [Key in keyof Fields]: Key extends Dated ? Fields[Key] | Date : Fields[Key] };
+
+/** One entry of a request's `commands`. */
+export type Command = WithDates<StoredCommand, 'startsAt' | 'expiresAt'>;
+
+type InstantField = 'at' | 'from' | 'to' | 'asOf' | 'expiresAt' | 'time';
+type InputField<Key, Value> = Key extends InstantField
+  ? Value | Date
+  : Key extends 'commands'
+    ? Command[]
+    : Key extends 'context' | 'git'
+      ? WithDates<Value, InstantField>
+      : Key extends 'evaluations' | 'steps'
+        ? InputItems<Value>
+        : Value;
+type InputFields<Fields> = { [Key in keyof Fields]: InputField<Key, Fields[Key]> };
+type InputItems<Items> = { [Index in keyof Items]: InputFields<Items[Index]> };
+
 /** A route's path parameters, query and body, as one object. */
-export type Input<Name extends RouteName> = InputOf<Routes[Name]>;
+export type Input<Name extends RouteName> = object & InputFields<InputOf<Routes[Name]>>;
+
+/** An event of the history. Testing its `type` narrows its `data`. A newer server may send other types. */
+export type LedgerEvent<Type extends EventType = EventType> = {
+  [Each in Type]: Omit<HistoryEvent, 'type' | 'data'> & {
+    type: Each;
+    data: Omit<EventData<Each>, 'tokenHash'> & Record<string, unknown>;
+  };
+}[Type];
+
 /** A route's answer; for a stream, each item. */
-export type Answer<Name extends RouteName> = AnswerOf<Routes[Name]>;
+export type Answer<Name extends RouteName> = Name extends 'events'
+  ? LedgerEvent
+  : Name extends 'history'
+    ? Omit<AnswerOf<Routes['history']>, 'events'> & { events: LedgerEvent[] }
+    : AnswerOf<Routes[Name]>;
 /** One item of a route's list. */
 export type Item<Name extends ListName> =
   Answer<Name> extends Record<Routes[Name]['list'], readonly (infer Element)[]> ? Element : never;
@@ -34,7 +67,7 @@ export type RouteMethods = {
 
 export interface SoqlOptions extends CallOptions {
   /** A position, an ISO 8601 instant or a date. Default: now. */
-  readonly at?: string | number;
+  readonly at?: string | number | Date;
   /** queryAll: also the assignments that have expired or are yet to start. */
   readonly all?: boolean;
 }

@@ -3,6 +3,7 @@ export { line } from './commands/fields.ts';
 export * from './commands/schema.ts';
 export * from './errors/ledger-error.ts';
 export * from './errors/problems.ts';
+export type { SalesforceErrorCode } from './errors/salesforce-codes.ts';
 export * from './errors/validate.ts';
 export * from './events/catalogue.ts';
 export * from './events/envelope.ts';

@@ -2,6 +2,7 @@ import type { Credential, TokenCredential } from '@permledger/auth';
 import { LedgerError, LIMITS } from '@permledger/domain';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyRequest, LogController } from 'fastify';
 import { acceptJsonBodies } from './bodies.ts';
+import { allowOrigins } from './cors.ts';
 import { CredentialReader } from './credentials.ts';
 import { requireMomentHonoured, withMomentInPath } from './past-moment.ts';
 import { refuseConnection, sendProblem } from './problems.ts';
@@ -39,6 +40,8 @@ export interface AppOptions {
   readonly logger?: FastifyBaseLogger | undefined;
   /** For each token. */
   readonly requestsPerSecond?: number | undefined;
+  /** The origins whose pages may call the API from a browser. Default: none. */
+  readonly corsOrigins?: readonly string[] | undefined;
 }
 
 /** A Fastify app on which every route takes a token, keeps to the limits and fails with a problem document. */
@@ -62,6 +65,7 @@ export function createApp(options: AppOptions): FastifyInstance {
   app.decorate('logger', options.logger ?? app.log);
   app.setErrorHandler(sendProblem);
   acceptJsonBodies(app, LIMITS.bodyBytesInHand);
+  allowOrigins(app, options.corsOrigins ?? []);
   requireCredentials(app, options);
   return app;
 }

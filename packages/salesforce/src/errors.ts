@@ -1,40 +1,16 @@
-const STATUS = {
+import type { SalesforceErrorCode } from '@permledger/domain';
+
+export type ErrorCode = SalesforceErrorCode;
+
+/** Every other code is a 400. */
+const STATUS: Partial<Record<ErrorCode, number>> = {
   INVALID_SESSION_ID: 401,
   INSUFFICIENT_ACCESS: 403,
   NOT_FOUND: 404,
   METHOD_NOT_ALLOWED: 405,
   REQUEST_LIMIT_EXCEEDED: 429,
   UNKNOWN_EXCEPTION: 500,
-
-  ALL_OR_NONE_OPERATION_ROLLED_BACK: 400,
-  DELETE_FAILED: 400,
-  DUPLICATE_DEVELOPER_NAME: 400,
-  DUPLICATE_USERNAME: 400,
-  DUPLICATE_VALUE: 400,
-  EXCEEDED_ID_LIMIT: 400,
-  FIELD_INTEGRITY_EXCEPTION: 400,
-  INSUFFICIENT_ACCESS_OR_READONLY: 400,
-  INVALID_CROSS_REFERENCE_KEY: 400,
-  INVALID_FIELD: 400,
-  INVALID_FIELD_FOR_INSERT_UPDATE: 400,
-  INVALID_OR_NULL_FOR_RESTRICTED_PICKLIST: 400,
-  INVALID_QUERY_FILTER_OPERATOR: 400,
-  INVALID_QUERY_LOCATOR: 400,
-  INVALID_TYPE: 400,
-  JSON_PARSER_ERROR: 400,
-  LICENSE_LIMIT_EXCEEDED: 400,
-  MALFORMED_ID: 400,
-  MALFORMED_QUERY: 400,
-  MALFORMED_SEARCH: 400,
-  MISSING_ARGUMENT: 400,
-  NUMBER_OUTSIDE_VALID_RANGE: 400,
-  QUERY_TIMEOUT: 400,
-  QUERY_TOO_COMPLICATED: 400,
-  REQUIRED_FIELD_MISSING: 400,
-  STRING_TOO_LONG: 400,
-} as const;
-
-export type ErrorCode = keyof typeof STATUS;
+};
 
 /** A refusal in Salesforce's terms. */
 export class SalesforceError extends Error {
@@ -49,7 +25,7 @@ export class SalesforceError extends Error {
   }
 
   get status(): number {
-    return STATUS[this.errorCode];
+    return STATUS[this.errorCode] ?? 400;
   }
 }
 

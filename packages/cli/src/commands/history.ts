@@ -1,5 +1,4 @@
 import { Option } from '@commander-js/extra-typings';
-import type { HistoryEvent } from '@permledger/api';
 import {
   actorText,
   type Answer,
@@ -8,6 +7,7 @@ import {
   type Columns,
   EVENT_COLUMNS,
   type Input,
+type LedgerEvent,
 } from '@permledger/client';
 import { LIMITS } from '@permledger/domain';
 import type { Cli, Parent } from '../frame/cli.ts';
@@ -16,7 +16,7 @@ import { atOption, repeated, wholeNumber } from '../frame/options.ts';
 import type { Output } from '../frame/output.ts';
 import { count } from '../frame/text.ts';
 
-const FOR_PEOPLE: Columns<HistoryEvent> = {
+const FOR_PEOPLE: Columns<LedgerEvent> = {
   position: (event) => event.position,
   time: (event) => event.time,
   by: actorText,
@@ -89,7 +89,7 @@ async function readEvents(
   after: number,
   limit: number,
 ): Promise<Answer<'history'>> {
-  const events: HistoryEvent[] = [];
+  const events: LedgerEvent[] = [];
   let cursor: string | undefined;
   for (;;) {
     const page = await client.history({ ...query, cursor, limit: Math.min(limit - events.length, LIMITS.pageSize) });
@@ -127,7 +127,7 @@ async function tail(
   }
 }
 
-function printEvent(output: Output, event: HistoryEvent): void {
+function printEvent(output: Output, event: LedgerEvent): void {
   if (output.format === 'json') output.jsonLine(event);
   else if (output.format === 'csv') output.csv([cellsOf(event, EVENT_COLUMNS)]);
   else output.line(cellsOf(event, FOR_PEOPLE).join('  ').trimEnd());

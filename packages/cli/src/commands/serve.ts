@@ -74,6 +74,11 @@ export function addServe(program: Parent, cli: Cli): void {
         ON_ROLLBACK,
       ),
     )
+    .addOption(
+      setting('--cors-origin <origins>', 'let pages of these origins call the API; repeat it, or use commas').argParser(
+        (text, earlier: string[] | undefined) => [...(earlier ?? []), ...text.split(/[\s,]+/).filter(Boolean)],
+      ),
+    )
     .addOption(setting('--log-level <level>', 'how much to log on stderr (default: info)').choices(LOG_LEVELS))
     .addHelpText(
       'after',
@@ -86,6 +91,7 @@ export function addServe(program: Parent, cli: Cli): void {
         data: cli.settings.data,
         log: logUrlOf(cli.settings),
         requestsPerSecond: rateLimit,
+        corsOrigins: flags.corsOrigin,
         drainDelayMs: drainDelay * 1000,
         publicMetrics: publicMetrics === true || publicMetrics === 'true',
         verifyEveryMs: verifyEvery,

@@ -22,6 +22,8 @@ export interface LedgerAppOptions {
   readonly role?: Role | undefined;
   /** For each token. */
   readonly requestsPerSecond?: number | undefined;
+  /** The origins whose pages may call the API from a browser. */
+  readonly corsOrigins?: readonly string[] | undefined;
   /** The time limit of one SOQL query. */
   readonly soqlMs?: number | undefined;
   readonly logger?: FastifyBaseLogger | undefined;
@@ -55,7 +57,7 @@ export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerA
       if (!(error instanceof LedgerError) || error.code !== 'LOG_ROLLED_BACK') throw error;
       return (surviving ??= new CommandService({ log: store, clock })).screen(credential);
     });
-  const app = createApp({ screen, logger: options.logger, requestsPerSecond });
+  const app = createApp({ screen, logger: options.logger, requestsPerSecond, corsOrigins: options.corsOrigins });
   const dataFolder = store.location === ':memory:' || marksIn === false ? undefined : marksIn;
   const log = new GuardedLog(store, {
     dataFolder,

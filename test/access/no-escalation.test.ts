@@ -19,7 +19,12 @@ async function setUp(rights: string[], readOnly: boolean) {
   await org.admin.commit([
     { ...addUser(BOT), externalId: 'bot-id' },
     ...['Support', 'Payroll', 'Own'].map((name) => ({ type: 'CreatePermissionSet', name })),
-    { type: 'GrantPermissions', permissionSet: 'Own', permissions: ['object:Case:read', ...rights], withPrerequisites: true },
+    {
+      type: 'GrantPermissions',
+      permissionSet: 'Own',
+      permissions: ['object:Case:read', ...rights],
+      withPrerequisites: true,
+    },
     { type: 'CreatePermissionSetGroup', name: 'Team', permissionSets: ['Sales'] },
     assign(BOT, { permissionSet: 'Own' }),
     assign(BOT, { expiresAt: '2026-04-01' }),
@@ -49,7 +54,7 @@ async function setUp(rights: string[], readOnly: boolean) {
       return { user: user.id, set: set.ownedSetId, assignment: held?.id ?? '0Pa000000000000', head: state.position };
     });
     const assignment = { AssigneeId: ids.user, PermissionSetId: ids.set };
-    const rows = [{ line: 2, assignee: { name: step.user }, set: { name: step.set } }];
+    const rows = [{ line: 2, user: { name: step.user }, set: { name: step.set } }];
     const ways = {
       commands: () => bot.call('POST', '/v1/commands', step.body),
       kafka: () => throughKafka(step.body),
@@ -66,8 +71,10 @@ async function setUp(rights: string[], readOnly: boolean) {
       createToken: () => bot.call('POST', '/v1/tokens', { user: step.user }),
       rotateToken: () => bot.call('POST', `/v1/tokens/${tokenId}/rotate`, {}),
       importAssignment: () =>
-        bot.call('POST', '/v1/imports', { tables: [{ object: 'PermissionSetAssignment', file: 'a.csv', rows }] }),
-      revert: () => bot.call('POST', '/v1/revert', { commit: ids.head - step.back }),
+        bot.call('POST', '/v1/imports', {
+          tables: [{ object: 'PermissionSetAssignment', file: 'a.csv', faults: [], rows }],
+        }),
+      revert: () => bot.call('POST', '/v1/revert', { commit: Math.max(1, ids.head - step.back) }),
     };
     return ways[step.kind]();
   }
@@ -87,7 +94,9 @@ function powersIn(state): string[] {
   const moments = [0, 10, 200].map((days) => ({ position, instant: START + days * DAY }));
   const ofUser = (user) => [
     ...moments.flatMap((moment) =>
-      LEDGER_RIGHTS.filter((right) => holdsRight(state, user, right, moment)).map((right) => `${right} at ${moment.instant}`),
+      LEDGER_RIGHTS.filter((right) => holdsRight(state, user, right, moment)).map(
+        (right) => `${right} at ${moment.instant}`,
+      ),
     ),
     ...delegationsOf(state, user, position).map(({ set }) => `delegate for ${nameAt(set)}`),
     ...user.assignments.current
@@ -115,8 +124,9 @@ async function play(rights, readOnly, sequence): Promise<string[]> {
       // Kafka takes no token, so it has no read-only caller.
       if (step.kind === 'administrator' || (readOnly && step.kind === 'kafka')) continue;
       const [before, head] = await inspect((state) => [powersIn(state), state.position]);
-      const { status = 200 } = await send(step);
+      const { status = 200, body } = await send(step);
       expect(status, JSON.stringify(step)).toBeLessThan(500);
+      if (step.kind !== 'commands') expect(body?.code, JSON.stringify(step)).not.toBe('INVALID_REQUEST');
       const gained = (await inspect(powersIn)).filter((fact) => !before.includes(fact));
       expect(gained, JSON.stringify(step)).toEqual([]);
       const types = (await org.store.read('acme', head, 100)).map((line) => JSON.parse(line).type);
@@ -128,22 +138,32 @@ async function play(rights, readOnly, sequence): Promise<string[]> {
   return effective;
 }
 
-it("no sequence of a delegate's requests raises its own access, or anyone's rights", async () => {
-  const effective = new Set();
-  const rights = fc.constantFrom([], ['system:ViewSetup']);
-  const property = fc.asyncProperty(rights, steps, async (held, sequence) => {
-    for (const kind of await play(held, false, sequence)) effective.add(kind);
-  });
-  await fc.assert(property, { numRuns: RUNS, endOnFailure: true });
-  // The property would also hold if everything were refused.
-  expect([...effective]).toEqual(expect.arrayContaining(['commands', 'kafka', 'insertAssignment']));
-}, 30_000 * RUNS);
+it(
+  "no sequence of a delegate's requests raises its own access, or anyone's rights",
+  async () => {
+    const effective = new Set();
+    const rights = fc.constantFrom([], ['system:ViewSetup']);
+    const property = fc.asyncProperty(rights, steps, async (held, sequence) => {
+      for (const kind of await play(held, false, sequence)) effective.add(kind);
+    });
+    await fc.assert(property, { numRuns: RUNS, endOnFailure: true });
+    // The property would also hold if everything were refused.
+    expect([...effective]).toEqual(expect.arrayContaining(['commands', 'kafka', 'insertAssignment']));
+  },
+  30_000 * RUNS,
+);
 
-it("no sequence of a read-only token's requests writes anything, though its user has every right", async () => {
-  const rights = LEDGER_RIGHTS.map((right) => `system:${right}`);
-  const property = fc.asyncProperty(steps, async (sequence) => void expect(await play(rights, true, sequence)).toEqual([]));
-  await fc.assert(property, { numRuns: Math.ceil(RUNS / 2), endOnFailure: true });
-}, 30_000 * RUNS);
+it(
+  "no sequence of a read-only token's requests writes anything, though its user has every right",
+  async () => {
+    const rights = LEDGER_RIGHTS.map((right) => `system:${right}`);
+    const property = fc.asyncProperty(steps, async (sequence) => {
+      expect(await play(rights, true, sequence)).toEqual([]);
+    });
+    await fc.assert(property, { numRuns: Math.ceil(RUNS / 2), endOnFailure: true });
+  },
+  30_000 * RUNS,
+);
 
 it('a delegate without ViewSetup previews, lists and retries its own sets alone, over HTTP and Kafka', async () => {
   const { bot, throughKafka, close } = await setUp([], false);

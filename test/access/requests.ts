@@ -83,6 +83,10 @@ export const interference = kind('administrator', {
       group: fc.constant('Team'),
       permissionSet: oneOf(['Support', 'LedgerAdministrator']),
     }),
-    fc.record({ type: oneOf(['EnsureAssignment', 'RevokeAssignment']), user: oneOf([ADA, BOT]), permissionSet: fc.constant('Payroll') }),
+    fc.record({
+      type: oneOf(['EnsureAssignment', 'RevokeAssignment']),
+      user: oneOf([ADA, BOT]),
+      permissionSet: fc.constant('Payroll'),
+    }),
   ),
 });

@@ -4,4 +4,16 @@ export { createClient } from './client.ts';
 export { type ErrorCode, RequestError } from './errors.ts';
 export type { StreamOptions } from './streams.ts';
 export type { CallOptions, ClientOptions, Fetch } from './transport.ts';
-export type { Answer, Client, Command, Input, Item, LedgerEvent, ListName, RouteName, SoqlAnswer, SoqlColumn, SoqlOptions } from './types.ts';
+export type {
+  Answer,
+  Client,
+  Command,
+  Input,
+  Item,
+  LedgerEvent,
+  ListName,
+  RouteName,
+  SoqlAnswer,
+  SoqlColumn,
+  SoqlOptions,
+} from './types.ts';

@@ -102,6 +102,7 @@ export class CommandService implements Commands {
       dryRun,
       source,
       recordRefusal,
+      isDelegable: true,
       content: commands,
       decide: (draft) => decide(draft, commands),
     });

@@ -15,6 +15,8 @@ export interface Operation<Result> extends WriteOptions {
   readonly content?: unknown;
   /** Where the change came from, such as a git commit or a Kafka offset. */
   readonly source?: string | undefined;
+  /** A delegate may preview it without ViewSetup. Say so only if its result tells nothing but what it changed. */
+  readonly isDelegable?: boolean;
   /** Record a refusal under `id`, so that a redelivery is refused too. */
   readonly recordRefusal?: boolean;
   /** When it happened. Without `late`, it is honoured only while the org is being created; else the time is now. */

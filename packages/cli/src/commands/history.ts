@@ -7,7 +7,7 @@ import {
   type Columns,
   EVENT_COLUMNS,
   type Input,
-type LedgerEvent,
+  type LedgerEvent,
 } from '@permledger/client';
 import { LIMITS } from '@permledger/domain';
 import type { Cli, Parent } from '../frame/cli.ts';

@@ -31,5 +31,4 @@ export type SalesforceErrorCode =
   | 'REQUEST_LIMIT_EXCEEDED'
   | 'REQUIRED_FIELD_MISSING'
   | 'STRING_TOO_LONG'
-  | 'UNKNOWN_EXCEPTION'
-;
+  | 'UNKNOWN_EXCEPTION';

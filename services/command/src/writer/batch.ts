@@ -171,7 +171,9 @@ export class WriteBatch {
     let violations: Violation[] | undefined;
     const { events, result } = await this.#aggregate.decide(actor, when, async (draft) => {
       // A preview shows other users' access.
-      if (operation.dryRun && !isDelegate(state, actor, draft.before.position)) requireRight(draft, 'ViewSetup');
+      if (operation.dryRun && !(operation.isDelegable && isDelegate(state, actor, draft.before.position))) {
+        requireRight(draft, 'ViewSetup');
+      }
       draft.reason = operation.reason;
       const decided = await operation.decide(draft);
       if (operation.dryRun) requirePreviewDelegated(draft);

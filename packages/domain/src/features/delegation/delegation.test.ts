@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { decide } from '../../commands/decide.ts';
 import { revertCommit } from '../../revert/revert.ts';
 import { assign, createUser, setWith, TestOrg } from '../../testing/index.ts';
+import { recordAssignment } from '../assignments/events.ts';
+import { requirePreviewDelegated } from './limits.ts';
 
 const [ADA, BOT] = ['ada@example.com', 'bot@example.com'];
 const READ = 'object:Account:read';
@@ -88,6 +90,20 @@ describe('a delegate', () => {
     const { org, asBot } = given();
     org.run(...commands);
     expect(asBot(assign(ADA, 'Team'))).toMatch(/^FORBIDDEN/);
+  });
+
+  it('needs ViewSetup to preview what another right of theirs allows', () => {
+    const { org } = given();
+    const preview = (set) => () =>
+      org.write(
+        (draft) => {
+          recordAssignment(draft, org.user(ADA), org.set(set));
+          requirePreviewDelegated(draft);
+        },
+        { actor: BOT },
+      );
+    expect(preview('Payroll')).toThrow(/needs system:ViewSetup/);
+    expect(preview('Sales')).not.toThrow();
   });
 
   it('learns which policy refuses an assignment, and not what else the user holds', () => {

@@ -48,9 +48,9 @@ export function inactiveReason(assignment: Assignment, moment: Moment, session?:
   if (expiresAt !== undefined && (moment.expiredBy ?? instant) >= expiresAt) return 'expired';
   if (!needsActivation(set, position)) return undefined;
   const activations = session === undefined ? undefined : user.activationsBySession.get(session);
-  return activations?.some((activation) => activation.set === set && holdsAt(activation, position))
-    ? undefined
-    : 'not-activated';
+  // A session has one activation of a set at a time, so only the latest can hold.
+  const latest = activations?.findLast((activation) => activation.set === set && activation.createdAt <= position);
+  return latest && holdsAt(latest, position) ? undefined : 'not-activated';
 }
 
 function needsActivation(set: PermissionSet, position: Position): boolean {

@@ -7,7 +7,7 @@ import { holdsAt } from '../org/collections.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { Instant, Period, Position } from '../time/moment.ts';
 import type { Change } from './diff.ts';
-import { type Deadline, turningPoints } from './turning-points.ts';
+import { type Deadline, type TurningPoints, turningPoints } from './turning-points.ts';
 
 /** What made a change: an event, or a start or expiry together with the event that set it. */
 export interface Cause {
@@ -18,9 +18,9 @@ export interface Cause {
 }
 
 /** The last thing in the period that turned the check. A turn that its own commit undid was never seen, and is passed. */
-export function causeOf(state: OrgReader, change: Change, period: Period, session?: string): Cause {
+export function causeOf(state: OrgReader, change: Change, period: Period, session?: string, points: TurningPoints = turningPoints(state, change.user, change.permission, period, session)): Cause {
   const { user, permission } = change;
-  const { positions, deadlines } = turningPoints(state, user, permission, period, session);
+  const { positions, deadlines } = points;
   const isOld = (position: Position, instant: Instant): boolean =>
     allows(state, user, permission, { position, instant }, session) !== (change.change === 'gained');
 

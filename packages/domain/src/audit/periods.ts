@@ -9,9 +9,9 @@ import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import type { Commits } from '../time/commits.ts';
-import type { Instant, Moment, Period, Position } from '../time/moment.ts';
+import { firstWhere, type Instant, type Moment, type Period, type Position, positionsIn } from '../time/moment.ts';
 import { causeOf } from './cause.ts';
-import { couldProvide, spanOfPeriod, turningPoints } from './turning-points.ts';
+import { couldProvide, spanOfPeriod, type TurningPoints, turningPoints } from './turning-points.ts';
 
 /** From the first moment with access to the first without. `to` is undefined if it lasted to the period's end. */
 export interface Interval {
@@ -95,12 +95,23 @@ export function grantsOf(
   { intervals }: Holding,
   session?: string,
 ): Position[] {
+  const [first, last] = [intervals[0], intervals.at(-1)];
+  if (!first || !last) return [];
+  const start = { position: 0, instant: Math.min(state.commits.atPosition(0).instant, first.from.instant) };
+  const pointsIn = pointFinder(turningPoints(state, user, permission, { from: start, to: last.from }, session));
   return intervals.map((interval, index) => {
-    const from = intervals[index - 1]?.to ?? {
-      position: 0,
-      instant: Math.min(state.commits.atPosition(0).instant, interval.from.instant),
-    };
-    return causeOf(state, { user, permission, change: 'gained' }, { from, to: interval.from }, session).position;
+    const before = { from: intervals[index - 1]?.to ?? start, to: interval.from };
+    return causeOf(state, { user, permission, change: 'gained' }, before, session, pointsIn(before)).position;
+  });
+}
+
+/** Gives those of the points that lie in a part of their period. */
+function pointFinder({ positions, deadlines }: TurningPoints): (part: Period) => TurningPoints {
+  const byTime = deadlines.toSorted((a, b) => a.at - b.at);
+  const after = ({ instant }: Moment): number => firstWhere(byTime, ({ at }) => at > instant);
+  return ({ from, to }) => ({
+    positions: positionsIn(positions, { from: from.position + 1, to: to.position + 1 }),
+    deadlines: byTime.slice(after(from), after(to)),
   });
 }
 

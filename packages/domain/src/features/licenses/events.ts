@@ -11,6 +11,7 @@ import type { OrgReader } from '../../org/reader.ts';
 import type { License, LicenseAssignment, User } from '../../org/records.ts';
 import { type Reversal, RevertConflict } from '../../revert/reversal.ts';
 import { licenseDetails, type LicenseDetails, licenseKind, type LicenseKind } from './details.ts';
+import { countHolder } from './seats.ts';
 
 const licenseReference = z.object({ licenseId: z.string(), licenseName: z.string(), licenseKind });
 const seatReference = z.object({ licenseAssignmentId: z.string(), ...userReference, ...licenseReference.shape });
@@ -91,6 +92,7 @@ export const LicenseAssigned = defineEvent('LicenseAssigned', {
     org.put(org.licenseAssignments, seat.id, seat);
     org.addLink(user.licenses, seat);
     org.addLink(license.assignments, seat);
+    countHolder(org, license, 1);
   },
   sentence: (data) => `Gave ${licenseInWords(data)} to ${data.username}`,
   revert: (reversal, data) => revertSeat(reversal, data, true),
@@ -100,7 +102,11 @@ export const LicenseUnassigned = defineEvent('LicenseUnassigned', {
   data: seatReference,
   personal: ['username'],
   about: ['userId'],
-  apply: (org, { licenseAssignmentId: id }) => org.endLink(known(org, org.licenseAssignments.get(id), id)),
+  apply(org, { licenseAssignmentId: id }): void {
+    const seat = known(org, org.licenseAssignments.get(id), id);
+    if (seat.endedAt === undefined) countHolder(org, seat.license, -1);
+    org.endLink(seat);
+  },
   sentence: (data) => `Took ${licenseInWords(data)} from ${data.username}`,
   revert: (reversal, data) => revertSeat(reversal, data, false),
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { seatsUsed } from '../../org/usage.ts';
+import { seatsUsed } from './seats.ts';
 import { assign, createGroup, createSet, createUser, TestOrg, unassign } from '../../testing/index.ts';
 
 const [ADA, BOB] = ['ada@example.com', 'bob@example.com'];

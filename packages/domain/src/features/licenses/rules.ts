@@ -6,10 +6,10 @@ import { LedgerError, quoted } from '../../errors/ledger-error.ts';
 import { LICENSE_NOUN, licenseById, notFound, requireRecord } from '../../org/lookup.ts';
 import type { OrgReader } from '../../org/reader.ts';
 import type { License, PermissionSet, User } from '../../org/records.ts';
-import { seatsUsed } from '../../org/usage.ts';
 import type { licenseCommands } from './commands.ts';
 import type { LicenseKind } from './details.ts';
 import { heldSeat, LicenseDeleted, recordLicense, recordSeat, recordSeatRelease, referToLicense } from './events.ts';
+import { seatsUsed } from './seats.ts';
 
 export const licenseRules: RulesFor<typeof licenseCommands> = {
   DefineUserLicense: { right: 'ManageUsers', decide: (draft, command) => defineLicense(draft, 'user', command) },

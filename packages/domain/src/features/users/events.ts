@@ -10,6 +10,7 @@ import type { OrgReader } from '../../org/reader.ts';
 import type { PermissionSet, User, UserStatus } from '../../org/records.ts';
 import type { OrgWriter } from '../../org/writer.ts';
 import type { Reversal } from '../../revert/reversal.ts';
+import { countHolder } from '../licenses/seats.ts';
 import { activationsOf, recordDeactivation } from '../sessions/events.ts';
 import { userDetails, type UserDetails } from './details.ts';
 import { indexExternalId } from './external-ids.ts';
@@ -22,7 +23,7 @@ export const UserCreated = defineEvent('UserCreated', {
   about: ['userId', 'profileId'],
   apply(org, data): void {
     const user = org.addUser(data.userId, { ...data.details, name: data.username });
-    org.setStatus(user, { active: data.active, profile: profileOf(org, data) });
+    setStatus(org, user, { active: data.active, profile: profileOf(org, data) });
     indexExternalId(org, user, undefined);
   },
   sentence: ({ active, username, profileName }) =>
@@ -114,7 +115,7 @@ function profileOf(state: OrgReader, { profileId }: { profileId?: string | undef
 
 function changeStatus(org: OrgWriter, data: { userId: string }, change: Partial<UserStatus>): void {
   const user = userOf(org, data);
-  org.setStatus(user, { active: false, profile: undefined, ...user.status.current, ...change });
+  setStatus(org, user, { active: false, profile: undefined, ...user.status.current, ...change });
 }
 
 function revertActivity(reversal: Reversal, data: { userId: string }, activated: boolean): void {
@@ -189,4 +190,11 @@ export function recordUserProfile(draft: Recording, user: User, profile: Permiss
     ...(profile && { profileId: profile.id, profileName: nameAt(profile) }),
     ...(previous && { previousProfileId: previous.id, previousProfileName: nameAt(previous) }),
   });
+}
+
+function setStatus(org: OrgWriter, user: User, status: UserStatus): void {
+  const before = user.status.current;
+  if (before?.active) countHolder(org, before.profile, -1);
+  if (status.active) countHolder(org, status.profile, 1);
+  org.setStatus(user, status);
 }

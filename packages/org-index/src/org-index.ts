@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { remove, TEMPORARY } from './files/folder.ts';
 import { type IndexContext, OrgFiles } from './files/org-files.ts';
 import { PageCache } from './files/page-cache.ts';
+import { Handover } from './model/handover.ts';
 import { OrgModel } from './model/org-model.ts';
 import { DEFAULT_SETTINGS, type IndexLogger, type IndexProgress, type IndexSettings } from './settings.ts';
 
@@ -30,6 +31,7 @@ export class OrgIndex {
   readonly #folder: string | undefined;
   readonly #context: IndexContext;
   readonly #files = new Map<string, OrgFiles>();
+  readonly #handover = new Handover();
   #cache: PageCache | undefined;
 
   constructor({ folder, settings: chosen, logger, onProgress }: OrgIndexOptions = {}) {
@@ -47,7 +49,9 @@ export class OrgIndex {
 
   /** A model that starts from the index when it first catches up. */
   modelOf(org: string): OrgModel {
-    return new OrgModel(() => this.#filesOf(org));
+    const model = new OrgModel(() => this.#filesOf(org));
+    model.handover = this.#handover;
+    return model;
   }
 
   /** Where other features keep an org's disposable files, which `discard` deletes with the rest. It may not exist. */
@@ -57,6 +61,7 @@ export class OrgIndex {
 
   /** Deletes an org's index. Its models are abandoned, and the next one reads the whole log. */
   discard(org: string): void {
+    this.#handover.discard(org);
     this.#filesOf(org)?.discard();
   }
 
@@ -91,8 +96,10 @@ export class OrgIndex {
     const adopt = (): void => {
       this.#files.get(org)?.abandon();
       if (files) this.#files.set(org, files);
+      model.handover = this.#handover;
     };
-    return { model: new OrgModel(() => files), adopt };
+    const model = new OrgModel(() => files);
+    return { model, adopt };
   }
 
   /** Writes what is due, so that the next start is quick. Call it after the services have stopped. */

@@ -18,7 +18,13 @@ export interface Cause {
 }
 
 /** The last thing in the period that turned the check. A turn that its own commit undid was never seen, and is passed. */
-export function causeOf(state: OrgReader, change: Change, period: Period, session?: string, points: TurningPoints = turningPoints(state, change.user, change.permission, period, session)): Cause {
+export function causeOf(
+  state: OrgReader,
+  change: Change,
+  period: Period,
+  session?: string,
+  points: TurningPoints = turningPoints(state, change.user, change.permission, period, session),
+): Cause {
   const { user, permission } = change;
   const { positions, deadlines } = points;
   const isOld = (position: Position, instant: Instant): boolean =>

@@ -38,8 +38,12 @@ const LAYOUT = `
 `;
 
 /** Opens the connection that writes, and lays out a new database. An exclusive one needs no `-shm` file. */
-export async function connectWriter(path: string, locking: 'NORMAL' | 'EXCLUSIVE' = 'NORMAL'): Promise<Connection> {
-  const db = openDatabase(path, { timeout: 0 });
+export async function connectWriter(
+  path: string,
+  locking: 'NORMAL' | 'EXCLUSIVE' = 'NORMAL',
+  { fileMustExist = false }: { fileMustExist?: boolean } = {},
+): Promise<Connection> {
+  const db = openDatabase(path, { timeout: 0, fileMustExist });
   try {
     await whenUnlocked(() => {
       db.pragma(`locking_mode = ${locking}`);

@@ -1,9 +1,11 @@
 import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { openDatabase } from '@permledger/sqlite';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { linesOf } from '../chain/walk.ts';
+import { openLog } from '../open-log.ts';
 import { verifyHistory } from '../proof/verify.ts';
 import { describeEventLog, history, openForTest, problem, temporaryFolder } from '../testing/index.ts';
 import { connectWriter, explainSqliteError } from './database.ts';
@@ -19,6 +21,40 @@ describeEventLog('SQLite', async () => {
 describeEventLog('SQLite in memory', async () => {
   const log = await openForTest(':memory:');
   return [log, log];
+});
+
+describe('a SQLite log that serves', () => {
+  it('appends on a thread once that has started, with the same outcomes, and finishes before it closes', async () => {
+    const path = newPath();
+    const log = await openLog(path, { isServing: true });
+    onTestFinished(() => log.close());
+    const onThisThread = vi.spyOn(Writer.prototype, 'append');
+    onTestFinished(() => onThisThread.mockRestore());
+    await vi.waitUntil(async () => {
+      onThisThread.mockClear();
+      await log.append('acme', 0, []);
+      return onThisThread.mock.calls.length === 0;
+    }, 60_000);
+
+    const { commits, lines } = history([2, 1, 1]);
+    expect(await log.append('acme', 0, commits[0].lines)).toBe('appended');
+    expect(await log.append('acme', 0, commits[0].lines)).toBe('conflict');
+    const db = openDatabase(path);
+    onTestFinished(() => void db.close());
+    db.exec('BEGIN IMMEDIATE');
+    const late = log.append('acme', 2, commits[1].lines, { startWithinMs: 5 });
+    await sleep(20);
+    db.exec("CREATE TRIGGER refuse BEFORE INSERT ON events BEGIN SELECT RAISE(ABORT, 'no way'); END; COMMIT");
+    expect(await late).toBe('late');
+    await expect(log.append('acme', 2, commits[1].lines)).rejects.toEqual(problem('LOG_UNAVAILABLE', /no way/));
+    db.exec('DROP TRIGGER refuse');
+
+    const last = log.append('acme', 2, lines.slice(2));
+    await log.close();
+    expect(await last).toBe('appended');
+    expect(onThisThread).not.toHaveBeenCalled();
+    expect(await (await openForTest(path)).read('acme', 0, 10)).toEqual(lines);
+  }, 90_000);
 });
 
 describe('the SQLite log', () => {

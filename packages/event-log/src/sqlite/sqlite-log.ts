@@ -4,6 +4,7 @@ import { storageFull } from '../failures.ts';
 import { orgName } from '../org-name.ts';
 import { makePrivateFile } from '../private-files.ts';
 import { Watchers } from '../watchers.ts';
+import { AppendThread } from './append-thread.ts';
 import { ChangeDetector } from './change-detector.ts';
 import { type Connection, connectReader, connectWriter, explainSqliteError, lacksSharedMemory } from './database.ts';
 import { Queries } from './queries.ts';
@@ -18,13 +19,19 @@ const POLL_MS = 25;
 export interface OpenOptions {
   /** The caller reads and soon closes, so on a full disk it may keep other processes waiting meanwhile. */
   readonly isBriefRead?: boolean;
+  /** The caller goes on answering reads while it writes, so appends are worth a thread of their own. */
+  readonly isServing?: boolean | undefined;
 }
 
-export async function openSqliteLog(path: string, { isBriefRead = false }: OpenOptions = {}): Promise<EventLog> {
+export async function openSqliteLog(
+  path: string,
+  { isBriefRead = false, isServing = false }: OpenOptions = {},
+): Promise<EventLog> {
   try {
     if (path !== IN_MEMORY) makePrivateFile(path);
     const writing = await connectWriter(path);
-    return new SqliteLog(path, writing, path === IN_MEMORY ? writing : connectReader(path));
+    if (path === IN_MEMORY) return new SqliteLog(path, writing, writing);
+    return new SqliteLog(path, writing, connectReader(path), isServing);
   } catch (error) {
     if (!lacksSharedMemory(error)) throw explainSqliteError(error, path);
     if (!isBriefRead) throw storageFull(path, 'its -shm file cannot be made');
@@ -41,9 +48,12 @@ class SqliteLog implements EventLog {
   readonly #writer: Writer;
   readonly #changes: ChangeDetector;
   readonly #watchers = new Watchers();
+  readonly #usesThread: boolean;
+  #thread: AppendThread | undefined;
   #poll: NodeJS.Timeout | undefined;
 
-  constructor(path: string, writing: Connection, reading: Connection) {
+  constructor(path: string, writing: Connection, reading: Connection, usesThread = false) {
+    this.#usesThread = usesThread;
     this.location = path;
     this.#reading = reading;
     this.#queries = new Queries(reading);
@@ -73,7 +83,14 @@ class SqliteLog implements EventLog {
     lines: readonly string[],
     options?: AppendOptions,
   ): Promise<AppendOutcome> {
-    return this.#write(org, (name) => this.#writer.append(name, expectedPosition, lines, options));
+    // The first append starts the thread, so a process that only reads has none.
+    if (this.#usesThread && this.#reading.open) this.#thread ??= new AppendThread(this.location);
+    return this.#write(
+      org,
+      (name) =>
+        this.#thread?.append(name, expectedPosition, lines, options) ??
+        this.#writer.append(name, expectedPosition, lines, options),
+    );
   }
 
   load(org: string, _head: Head, pages: Pages): Promise<AppendOutcome> {
@@ -98,6 +115,7 @@ class SqliteLog implements EventLog {
   async close(): Promise<void> {
     clearInterval(this.#poll);
     this.#watchers.clear();
+    await this.#thread?.close();
     await this.#writer.close();
     this.#reading.close();
   }

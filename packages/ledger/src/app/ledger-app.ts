@@ -18,6 +18,8 @@ export interface LedgerAppOptions {
   readonly index?: Pick<OrgIndexOptions, 'settings' | 'onProgress'> | undefined;
   /** What to do when an org's log has gone backwards. Default: stop serving it. */
   readonly onRollback?: OnRollback | undefined;
+  /** It will answer requests for a long time, so a SQLite log gets a thread for its appends. */
+  readonly isServing?: boolean | undefined;
   /** Default: all. */
   readonly role?: Role | undefined;
   /** For each token. */
@@ -48,7 +50,8 @@ export interface LedgerApp {
 
 export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerApp> {
   const { role = 'all', marksIn = options.data, requestsPerSecond, soqlMs } = options;
-  const store = typeof options.log === 'string' ? await openLog(options.log) : options.log;
+  const store =
+    typeof options.log === 'string' ? await openLog(options.log, { isServing: options.isServing }) : options.log;
 
   // Without this, a process that starts on a log that went backwards would know no token, and refuse /metrics too.
   let surviving: CommandService | undefined;

@@ -20,7 +20,7 @@ import type { Verifier } from './verification/verifier.ts';
 import { createVerifier, verificationWorker } from './verification/worker.ts';
 import { DEFAULT_HOST, DEFAULT_PORT, DEFAULT_VERIFY_HOURS, type LogLevel } from '../settings.ts';
 
-export interface ServerOptions extends Omit<LedgerAppOptions, 'logger'> {
+export interface ServerOptions extends Omit<LedgerAppOptions, 'logger' | 'isServing'> {
   /** 0 takes any free port. */
   readonly port?: number | undefined;
   readonly host?: string | undefined;
@@ -62,7 +62,7 @@ export async function serve(options: ServerOptions): Promise<Server> {
   }
   tuneRuntime();
   const logger = createLogger(options.logLevel ?? 'info', options.logStream);
-  const ledger = await buildLedgerApp({ ...options, logger });
+  const ledger = await buildLedgerApp({ ...options, isServing: true, logger });
   const { app, commands, projector } = ledger;
   const drain = prepareDrain(app);
   const metrics = new Registry();

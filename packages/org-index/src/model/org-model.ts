@@ -6,6 +6,7 @@ import { inSlices, stepsInSlices } from '@permledger/scheduler';
 import type { OrgFiles } from '../files/org-files.ts';
 import type { HistoryIndex } from '../history/history-index.ts';
 import type { RequestIndex } from '../requests/request-index.ts';
+import type { Handover } from './handover.ts';
 import { Indexer } from './indexer.ts';
 import { ProgressReporter } from './progress.ts';
 import { ReadModels } from './read-models.ts';
@@ -23,6 +24,8 @@ export class OrgModel {
   tip: Tip = EMPTY_TIP;
   /** An event failed half way through a commit, so nothing more can be applied. */
   isCorrupt: boolean = false;
+  /** Set for a model that is in service. Any other takes nothing but the log's own lines. */
+  handover: Handover | undefined;
   #models = new ReadModels();
   #indexer: Indexer | undefined;
   #files: OrgFiles | undefined;
@@ -60,15 +63,21 @@ export class OrgModel {
   async catchUp(log: EventLog, org: string, onProgress?: (position: Position) => void): Promise<void> {
     if (this.#findFiles && this.tip.position === 0 && (await log.head(org)).position > 0) await this.#load(log, org);
     const progress = this.#files && new ProgressReporter(log, org, this.#files.context.onProgress);
+    const apply = (commit: Commit): Promise<void> | undefined => {
+      onProgress?.(this.tip.position);
+      progress?.reached(this.tip.position);
+      if (commit.events.length > SMALL_COMMIT) return this.#applyInSlices(commit);
+      this.isCorrupt = true;
+      for (const event of commit.events) this.#apply(event, commit);
+      return this.#indexer?.wake();
+    };
     try {
-      await catchUp(log, org, this.tip, (commit) => {
-        onProgress?.(this.tip.position);
-        progress?.reached(this.tip.position);
-        if (commit.events.length > SMALL_COMMIT) return this.#applyInSlices(commit);
-        this.isCorrupt = true;
-        for (const event of commit.events) this.#apply(event, commit);
-        return this.#indexer?.wake();
-      });
+      for (const commit of this.handover?.take(org, this.tip) ?? []) {
+        const applying = apply(commit);
+        if (applying) await applying;
+      }
+      // This also makes sure that the log still holds what was handed over.
+      await catchUp(log, org, this.tip, apply);
       progress?.finish(this.tip.position);
     } catch (error) {
       if (error instanceof LedgerError && error.code === 'LOG_DIVERGED') this.#files?.discard();
@@ -79,12 +88,13 @@ export class OrgModel {
   }
 
   /** For the writer: takes note of durable commits whose events the aggregate has already, and ends its transaction. */
-  keep(commits: readonly Commit[]): void {
+  keep(org: string, commits: readonly Commit[]): void {
     this.aggregate.commit();
     for (const commit of commits) {
       for (const event of commit.events) this.#models.index(event);
       this.#reach(commit);
     }
+    this.handover?.offer(org, commits);
     void this.#indexer?.wake();
   }
 

@@ -55,7 +55,7 @@ export class Replica {
 
   /** Ends the batch's transaction, and takes note of its commits, which are durable. */
   keep(commits: readonly Commit[]): void {
-    this.#model.keep(commits);
+    this.#model.keep(this.org, commits);
   }
 
   /** The first event of the commit that has this request id. Undefined, at once, for nearly every new id. */

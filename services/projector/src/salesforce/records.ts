@@ -24,6 +24,8 @@ const ATTEMPTS = 3;
 
 /** A query makes up for this many events in under a second, even if they are an import's. */
 const EVENTS_BEHIND = 100;
+/** While writes keep coming, they gather up to either limit, because a large transaction costs far less for each. */
+const GATHER = { events: 4000, ms: 1000 };
 /** A file that is further behind is not following writes, but being built, which can wait for spare time. */
 const BACKLOG = 200_000;
 /** Background work must not take the room that the log may need. */
@@ -41,6 +43,7 @@ interface OrgFile {
   waiters: number;
   /** By the monotonic clock. Infinity while a run that `keepLevel` began is under way. */
   nextLevellingAt: number;
+  levelledAt: number;
 }
 
 /**
@@ -118,9 +121,10 @@ export class Records implements StoredModel {
     const reached = known?.runner.model === model ? known.reached : 0;
     if (this.#dataFolder === undefined || model.tip.position - reached <= EVENTS_BEHIND) return;
     const file = this.#fileOf(org, model);
+    if (model.tip.position - reached < GATHER.events && performance.now() - file.levelledAt < GATHER.ms) return;
     file.nextLevellingAt = Infinity;
     file.catchUp.join().then(
-      () => (file.nextLevellingAt = 0),
+      () => Object.assign(file, { nextLevellingAt: 0, levelledAt: performance.now() }),
       (error: unknown) => {
         file.nextLevellingAt = performance.now() + RETRY_MS;
         if (this.#files.get(org) !== file || this.#isClosed) return;
@@ -181,6 +185,7 @@ export class Records implements StoredModel {
       catchUp: new SingleFlight(() => this.#advance(org, file)),
       waiters: 0,
       nextLevellingAt: 0,
+      levelledAt: -Infinity,
     };
     this.#files.set(org, file);
     return file;

@@ -6,11 +6,11 @@ import { z } from 'zod';
 import { asyncApiDocument } from './asyncapi.ts';
 import { eventMessage } from './messages/event.ts';
 
-it("passes the AsyncAPI parser's checks, with four topics and every event type", async () => {
+it("passes the AsyncAPI parser's checks, with each topic and every event type", async () => {
   const { document, diagnostics } = await new Parser().parse(JSON.stringify(asyncApiDocument()));
   expect(diagnostics.filter(({ severity }) => severity === 0)).toEqual([]);
   expect(document!.channels().map((channel) => channel.address())).toEqual(
-    ['commands', 'results', 'dead-letters', 'events'].map((name) => `permledger.{org}.${name}`),
+    ['commands', 'results', 'dead-letters', 'events', 'changes'].map((name) => `permledger.{org}.${name}`),
   );
   expect(document!.channels().get('events')!.messages()).toHaveLength(EVENT_TYPES.length);
 });

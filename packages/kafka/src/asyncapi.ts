@@ -1,5 +1,6 @@
 import { commandRequest, EVENT_TYPES, type EventType, publicSchema } from '@permledger/domain';
 import { z } from 'zod';
+import { accessChanged } from './messages/access-changed.ts';
 import { cloudEvent, STRUCTURED_JSON } from './messages/cloud-event.ts';
 import { cloudEventType, eventAttributes, publishedEnvelope } from './messages/event.ts';
 import { deadLetterMessage, resultMessage } from './messages/outcome.ts';
@@ -43,10 +44,13 @@ export function asyncApiDocument(): Json {
         EVENT_TYPES.map((type) => [type, { contentType: STRUCTURED_JSON, payload: eventSchema(type) }]),
       ),
     ),
+    changes: channel(topics.changes, 'With `serve --kafka-changes`: what each commit changed for each user, in log order, at least once.', {
+      AccessChanged: { contentType: STRUCTURED_JSON, payload: jsonSchema(accessChanged) },
+    }),
   };
   return {
     asyncapi: '3.0.0',
-    info: { title: 'permledger', version: '1', description: "The ledger's Kafka topics. Each org has its own four." },
+    info: { title: 'permledger', version: '1', description: "The ledger's Kafka topics. Each org has its own." },
     defaultContentType: 'application/json',
     channels,
     operations: {
@@ -54,6 +58,7 @@ export function asyncApiDocument(): Json {
       sendResults: operation('send', 'results'),
       sendDeadLetters: operation('send', 'deadLetters'),
       sendEvents: operation('send', 'events'),
+      sendChanges: operation('send', 'changes'),
     },
     components: { schemas: { CommandRequest: jsonSchema(commandRequest) } },
   };

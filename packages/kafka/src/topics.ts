@@ -5,10 +5,12 @@ export interface OrgTopics {
   readonly results: string;
   readonly deadLetters: string;
   readonly events: string;
+  readonly changes: string;
   /** The consumer group of the command services. */
   readonly commandGroup: string;
   /** The consumer group in which projectors elect the one that publishes. */
   readonly publisherGroup: string;
+  readonly changesGroup: string;
 }
 
 /** All of an org's topics and groups share a prefix, so that one prefixed ACL covers a tenant. */
@@ -19,8 +21,10 @@ export function topicsOf(org: string): OrgTopics {
     results: `${prefix}results`,
     deadLetters: `${prefix}dead-letters`,
     events: `${prefix}events`,
+    changes: `${prefix}changes`,
     commandGroup: `${prefix}command-service`,
     publisherGroup: `${prefix}publisher`,
+    changesGroup: `${prefix}change-publisher`,
   };
 }
 
@@ -36,4 +40,9 @@ export function commandTopics(org: string): TopicSpec[] {
 /** The feed is a copy of the log, so it keeps everything. */
 export function eventTopic(org: string): TopicSpec {
   return { name: topicsOf(org).events, config: KEEP_EVERYTHING };
+}
+
+/** Its newest message says where publishing goes on, and a subscriber may fold it from the start. */
+export function changeTopic(org: string): TopicSpec {
+  return { name: topicsOf(org).changes, config: KEEP_EVERYTHING };
 }

@@ -10,6 +10,7 @@ import { importing } from './import.ts';
 import { inProcess } from './in-process.ts';
 import { kafka } from './kafka.ts';
 import { memory } from './memory.ts';
+import { policies } from './policies.ts';
 import { questions } from './questions.ts';
 import { scaling } from './scaling.ts';
 import { firstOpen, start } from './start.ts';
@@ -31,5 +32,6 @@ export const SECTIONS = new Map<string, (size: Size) => Promise<Figure[]>>([
   ['exports', largeExports],
   ['sync', sync],
   ['questions', questions],
+  ['policies', policies],
   ['scaling', scaling],
 ]);

@@ -397,6 +397,9 @@ importers:
       '@permledger/scheduler':
         specifier: workspace:*
         version: link:../scheduler
+      '@permledger/sqlite':
+        specifier: workspace:*
+        version: link:../sqlite
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -409,6 +412,9 @@ importers:
       swagger-ui-dist:
         specifier: ^5.36.0
         version: 5.36.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -416,6 +422,9 @@ importers:
       '@readme/openapi-parser':
         specifier: ^10.0.0
         version: 10.0.0(openapi-types@12.1.3)
+      standardwebhooks:
+        specifier: ^1.0.0
+        version: 1.4.2
 
   packages/org-index:
     dependencies:
@@ -569,6 +578,9 @@ importers:
       '@permledger/org-index':
         specifier: workspace:*
         version: link:../packages/org-index
+      '@permledger/projector':
+        specifier: workspace:*
+        version: link:../services/projector
       '@permledger/scheduler':
         specifier: workspace:*
         version: link:../packages/scheduler
@@ -3660,6 +3672,9 @@ packages:
 
   stackback@0.0.2:
     resolution: {integrity: sha512-1XMJE5fQo1jGH6Y/7ebnwPOBEkIEnT4QF32d5R1+VXdXveM0IBMJt8zfaxX1P3QhVwrYe+576+jkANtSS2mBbw==}
+
+  standardwebhooks@1.4.2:
+    resolution: {integrity: sha512-o+vfJtMhDfyEYh9d8qdPcr4OWN7uhru7CARM+sGaGtvc4c8+Sc/tCCFIsixuZK+lGFexM1TRXY4rAKUe7QUHbA==}
 
   statuses@2.0.2:
     resolution: {integrity: sha512-DvEy55V3DB7uknRo+4iOGT5fP1slR8wQohVdknigZPMpMstaKJQWhwiYBACJE3Ul2pTnATihhBYnRhZQHGBiRw==}
@@ -7174,6 +7189,8 @@ snapshots:
       nan: 2.30.0
 
   stackback@0.0.2: {}
+
+  standardwebhooks@1.4.2: {}
 
   statuses@2.0.2: {}
 

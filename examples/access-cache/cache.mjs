@@ -21,7 +21,10 @@ for (const user of usernames) {
 
 // The stream reconnects by itself, and goes on where it was. An application should deny while it is interrupted.
 const onInterruption = (error) => console.error(`The cache may be stale: ${error.message}`);
-for await (const { userId, username, permission, change } of client.changeStream({ after: position }, { onInterruption })) {
+for await (const { userId, username, permission, change } of client.changeStream(
+  { after: position },
+  { onInterruption },
+)) {
   const permissions = cache.get(userId);
   if (!permissions) continue;
   if (change === 'gained') permissions.add(permission);

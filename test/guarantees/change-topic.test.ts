@@ -8,20 +8,31 @@ it('publishes one message for each commit and user, however long, and goes on af
   const { admin, ledger } = await startOrg();
   const broker = new MemoryBroker();
   const start = () => {
-    const publisher = new ChangePublisher({ log: ledger.log, projector: ledger.projector, broker, logger: silentLogger });
+    const publisher = new ChangePublisher({
+      log: ledger.log,
+      projector: ledger.projector,
+      broker,
+      logger: silentLogger,
+    });
     onTestFinished(() => publisher.supervisor.close());
     return publisher;
   };
   const published = (...expected) =>
     vi.waitFor(() => {
       const distinct = new Map(broker.values(topicsOf('acme').changes).map(({ id, data }) => [id, data]));
-      expect([...distinct.values()].slice(1).map(({ username, gained, lost }) => [username, gained.length, lost.length])).toEqual(expected);
+      expect(
+        [...distinct.values()].slice(1).map(({ username, gained, lost }) => [username, gained.length, lost.length]),
+      ).toEqual(expected);
     }, 30_000);
 
   const first = start();
   // More than one read of the feed holds.
   const grants = [0, 1, 2].map((part) => Array.from({ length: 1000 }, (_, index) => `custom:P${part}x${index}`));
-  await admin.commit([...grants.map((permissions) => ({ type: 'GrantPermissions', permissionSet: 'Sales', permissions })), assign(ADA), assign(BOB)]);
+  await admin.commit([
+    ...grants.map((permissions) => ({ type: 'GrantPermissions', permissionSet: 'Sales', permissions })),
+    assign(ADA),
+    assign(BOB),
+  ]);
   await published([ADA, 3001, 0], [BOB, 3001, 0]);
   await first.supervisor.close();
 

@@ -2,6 +2,7 @@ import { Command, Option } from '@commander-js/extra-typings';
 import { DEFAULT_DATA, DEFAULT_ORG } from '@permledger/ledger/settings';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addAccess, addWhoCan } from './commands/access.ts';
+import { addAlerts } from './commands/alerts.ts';
 import { addApply } from './commands/apply.ts';
 import { addAssignments } from './commands/assignments.ts';
 import { addDiff, addRevert, addReview } from './commands/audit.ts';
@@ -79,7 +80,19 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addRevert,
   ],
   'Prove and back up:': [addVerify, addCheckpoint, addProof, addBackup, addExport, addRestore, addAcceptRollback],
-  'Run:': [addInit, addDoctor, addOrg, addServe, addDemo, addToken, addDelegation, addWhoami, addReplay, addKafka],
+  'Run:': [
+    addInit,
+    addDoctor,
+    addOrg,
+    addServe,
+    addDemo,
+    addToken,
+    addDelegation,
+    addWhoami,
+    addReplay,
+    addKafka,
+    addAlerts,
+  ],
 };
 
 const EXIT_CODES =

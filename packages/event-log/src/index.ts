@@ -19,3 +19,4 @@ export { withSalvage } from './archive/salvage.ts';
 export { GuardedLog, type RollbackChange } from './rollback/guarded-log.ts';
 export { lostPositions, type Rollback } from './rollback/rollback.ts';
 export { CheckedClock } from './clock/checked-clock.ts';
+export { makePrivateFile } from './private-files.ts';

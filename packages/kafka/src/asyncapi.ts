@@ -44,9 +44,13 @@ export function asyncApiDocument(): Json {
         EVENT_TYPES.map((type) => [type, { contentType: STRUCTURED_JSON, payload: eventSchema(type) }]),
       ),
     ),
-    changes: channel(topics.changes, 'With `serve --kafka-changes`: what each commit changed for each user, in log order, at least once.', {
-      AccessChanged: { contentType: STRUCTURED_JSON, payload: jsonSchema(accessChanged) },
-    }),
+    changes: channel(
+      topics.changes,
+      'With `serve --kafka-changes`: what each commit changed for each user, in log order, at least once.',
+      {
+        AccessChanged: { contentType: STRUCTURED_JSON, payload: jsonSchema(accessChanged) },
+      },
+    ),
   };
   return {
     asyncapi: '3.0.0',

@@ -1,3 +1,4 @@
+export { commitsAfter } from './changes/commits.ts';
 export type { Follower, FollowerStatus } from './following/follower.ts';
 export { Projector } from './projector.ts';
 export type { View } from './reading/view.ts';

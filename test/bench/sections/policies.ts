@@ -21,7 +21,10 @@ export async function policies(size: Size): Promise<Figure[]> {
     allOf: [[`custom:Duty${index}`], ['custom:Nobody', ...(index > 0 ? known.slice(index * 2, index * 2 + 2) : [])]],
   }));
   await answerOf(guarded, '/v1/commands', { commands });
-  const [without, withPolicies] = [await writeRequests(plain, org, 'Judged'), await writeRequests(guarded, org, 'Judged')];
+  const [without, withPolicies] = [
+    await writeRequests(plain, org, 'Judged'),
+    await writeRequests(guarded, org, 'Judged'),
+  ];
   const grant = { commands: [{ type: 'GrantPermissions', permissionSet: 'Judged', permissions: ['custom:Duty0'] }] };
   for (const server of [plain, guarded]) await answerOf(server, '/v1/commands', grant);
   const rates = await inTurns(5, {
@@ -30,7 +33,13 @@ export async function policies(size: Size): Promise<Figure[]> {
   });
   await guarded.stop();
   return [
-    { what: `Commands with ${POLICIES} policies`, unit: 'requests/s', ours: rates.with, baseline: ['no policies', rates.without], atLeast: 0.8 },
+    {
+      what: `Commands with ${POLICIES} policies`,
+      unit: 'requests/s',
+      ours: rates.with,
+      baseline: ['no policies', rates.without],
+      atLeast: 0.8,
+    },
     ...(await wideEdit(await serveCopy(org), org)),
   ];
 }
@@ -41,13 +50,20 @@ async function wideEdit(server: Server, org: ReferenceOrg): Promise<Figure[]> {
   const holders = Math.min(HOLDERS, org.size.users);
   await client.commands({ commands: [{ type: 'CreatePermissionSet', name: 'Everyone' }] });
   for (let first = 0; first < holders; first += 1000) {
-    const users = Array.from({ length: Math.min(1000, holders - first) }, (_, index) => `user${first + index}@example.com`);
-    await client.commands({ commands: users.map((user) => ({ type: 'AssignPermissionSet', user, permissionSet: 'Everyone' })) });
+    const users = Array.from(
+      { length: Math.min(1000, holders - first) },
+      (_, index) => `user${first + index}@example.com`,
+    );
+    await client.commands({
+      commands: users.map((user) => ({ type: 'AssignPermissionSet', user, permissionSet: 'Everyone' })),
+    });
   }
   let edits = 0;
   async function edit(): Promise<number> {
     const start = performance.now();
-    const { position } = await client.commands({ commands: [{ type: 'GrantPermissions', permissionSet: 'Everyone', permissions: [`custom:Wide${edits++}`] }] });
+    const { position } = await client.commands({
+      commands: [{ type: 'GrantPermissions', permissionSet: 'Everyone', permissions: [`custom:Wide${edits++}`] }],
+    });
     await client.all('changes', { after: position - 1, limit: HOLDERS });
     return performance.now() - start;
   }
@@ -62,10 +78,25 @@ async function wideEdit(server: Server, org: ReferenceOrg): Promise<Figure[]> {
     } while (!isDone);
     return slowest;
   }
-  const times = await inTurns(5, { edit, busy: () => slowestCheckDuring(edit()), idle: () => slowestCheckDuring(sleep(500)) });
+  const times = await inTurns(5, {
+    edit,
+    busy: () => slowestCheckDuring(edit()),
+    idle: () => slowestCheckDuring(sleep(500)),
+  });
   const what = `An edit of a set with ${holders.toLocaleString('en-US')} holders`;
   return [
-    { what: `${what}, until the feed has given it all`, unit: 'ms', ours: times.edit, baseline: ['one second', 1000], atMost: 1 },
-    { what: `${what}: the slowest check meanwhile`, unit: 'ms', ours: times.busy, baseline: ['an idle server', times.idle] },
+    {
+      what: `${what}, until the feed has given it all`,
+      unit: 'ms',
+      ours: times.edit,
+      baseline: ['one second', 1000],
+      atMost: 1,
+    },
+    {
+      what: `${what}: the slowest check meanwhile`,
+      unit: 'ms',
+      ours: times.busy,
+      baseline: ['an idle server', times.idle],
+    },
   ];
 }

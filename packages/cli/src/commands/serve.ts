@@ -40,6 +40,13 @@ export function addServe(program: Parent, cli: Cli): void {
     .addOption(setting('--host <host>', `the address to listen on (default: ${DEFAULT_HOST})`).argParser(notEmpty))
     .addOption(setting('--role <role>', 'which services to run (default: all)').choices(ROLES))
     .addOption(setting('--kafka <brokers>', 'take commands from Kafka, and publish events to it'))
+    .addOption(
+      setting('--kafka-changes [boolean]', 'also publish who gains or loses access to Kafka').choices([
+        'true',
+        'false',
+      ] as const),
+    )
+    .addOption(setting('--alerts <file>', 'send webhooks to the destinations of this file'))
     .addOption(setting('--command-url <url>', 'with --role projector: the command service to pass writes to'))
     .addOption(setting('--rate-limit <n>', 'requests a second for each token').argParser(wholeNumber(1)))
     .addOption(
@@ -96,6 +103,7 @@ export function addServe(program: Parent, cli: Cli): void {
         publicMetrics: publicMetrics === true || publicMetrics === 'true',
         verifyEveryMs: verifyEvery,
         verifyOnStart: verifyOnStart === true || verifyOnStart === 'true',
+        kafkaChanges: flags.kafkaChanges === true || flags.kafkaChanges === 'true',
         lazySoql: lazySoql === true || lazySoql === 'true',
       };
       await serveUntilStopped(options, ({ url }) => {

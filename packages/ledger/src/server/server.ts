@@ -26,6 +26,10 @@ export interface ServerOptions extends Omit<LedgerAppOptions, 'logger' | 'isServ
   readonly host?: string | undefined;
   /** Brokers as `host:port,host:port`, or a `kafka://` or `kafkas://` URL. */
   readonly kafka?: string | undefined;
+  /** Also publish the changes of effective access to Kafka. */
+  readonly kafkaChanges?: boolean | undefined;
+  /** The file that says where alerts go. */
+  readonly alerts?: string | undefined;
   /** Where a projector that runs alone forwards writes. */
   readonly commandUrl?: string | undefined;
   /** The built console. Without it, `/` leads to the API's docs. */
@@ -60,6 +64,9 @@ export async function serve(options: ServerOptions): Promise<Server> {
   if (options.commandUrl !== undefined && role !== 'projector') {
     throw new LedgerError('INVALID_CONFIGURATION', '--command-url is only for --role projector.');
   }
+  if (options.kafkaChanges && options.kafka === undefined) {
+    throw new LedgerError('INVALID_CONFIGURATION', '--kafka-changes needs --kafka.');
+  }
   tuneRuntime();
   const logger = createLogger(options.logLevel ?? 'info', options.logStream);
   const ledger = await buildLedgerApp({ ...options, isServing: true, logger });
@@ -83,7 +90,12 @@ export async function serve(options: ServerOptions): Promise<Server> {
     measureVerification(verifier, verification, metrics);
     if (options.kafka !== undefined) {
       const { kafkaWorker } = await import('./operations/kafka.ts');
-      workers.push(kafkaWorker(ledger, options.kafka, metrics));
+      workers.push(kafkaWorker(ledger, options.kafka, metrics, options.kafkaChanges));
+    }
+    if (options.alerts !== undefined) {
+      const { alertWorker, readAlertSettings } = await import('./alerts/index.ts');
+      const settings = readAlertSettings(options.alerts, process.env);
+      workers.push(alertWorker(ledger, { settings, data: options.data, clock, verifier }, metrics));
     }
 
     logRequests(app, logger);

@@ -1,6 +1,14 @@
 import type { Position } from '@permledger/domain';
 import type { FeedChange } from '@permledger/domain/audit';
-import { accessChangedMessage, type Attempt, changeTopic, type Message, publishedAs, Supervisor, topicsOf } from '@permledger/kafka';
+import {
+  accessChangedMessage,
+  type Attempt,
+  changeTopic,
+  type Message,
+  publishedAs,
+  Supervisor,
+  topicsOf,
+} from '@permledger/kafka';
 import { type FeedPlace, readFeed } from '../changes/read-feed.ts';
 import { changeOrHeartbeat, requireSameHistory } from '../history/stream.ts';
 import type { Projector } from '../projector.ts';
@@ -20,13 +28,19 @@ export class ChangePublisher {
 
   constructor(options: PublisherOptions & { projector: Projector }) {
     this.#options = options;
-    this.supervisor = new Supervisor({ ...options, name: 'The publisher of changes', orgs: () => options.log.orgs(), work: (attempt) => this.#runForLeader(attempt) });
+    this.supervisor = new Supervisor({
+      ...options,
+      name: 'The publisher of changes',
+      orgs: () => options.log.orgs(),
+      work: (attempt) => this.#runForLeader(attempt),
+    });
   }
 
   /** Events whose changes this projector has yet to publish, over all orgs. */
   async lag(): Promise<number> {
     let lag = 0;
-    for (const [org, position] of this.#positions) lag += Math.max(0, (await this.#options.log.head(org)).position - position);
+    for (const [org, position] of this.#positions)
+      lag += Math.max(0, (await this.#options.log.head(org)).position - position);
     return lag;
   }
 
@@ -64,7 +78,10 @@ export class ChangePublisher {
       const whole = [...unsent].slice(0, place.skip > 0 ? -1 : undefined);
       const positions = [...new Set(whole.map(([, [{ position }]]) => position))];
       const hashes = new Map((await view.eventsAt(positions)).map((event) => [event.position, event.hash]));
-      await broker.send(topic, whole.map(([, changes]) => accessChangedMessage(org, hashes.get(changes[0].position) as string, changes)));
+      await broker.send(
+        topic,
+        whole.map(([, changes]) => accessChangedMessage(org, hashes.get(changes[0].position) as string, changes)),
+      );
       for (const [key] of whole) unsent.delete(key);
       this.#positions.set(org, place.after);
       working();

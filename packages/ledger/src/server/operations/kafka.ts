@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { CommandConsumer } from '@permledger/command/kafka';
 import { LedgerError } from '@permledger/domain';
 import { openBroker, type Supervisor } from '@permledger/kafka';
-import { EventPublisher } from '@permledger/projector/kafka';
+import { ChangePublisher, EventPublisher } from '@permledger/projector/kafka';
 import { Gauge, type Registry } from 'prom-client';
 import type { LedgerApp } from '../../app/ledger-app.ts';
 import type { Worker } from './worker.ts';
@@ -18,7 +18,12 @@ interface Part {
 }
 
 /** The consumer of a command service and the publisher of a projector. A bad address is refused at once. */
-export function kafkaWorker({ app, log, commands, projector }: LedgerApp, address: string, metrics: Registry): Worker {
+export function kafkaWorker(
+  { app, log, commands, projector }: LedgerApp,
+  address: string,
+  metrics: Registry,
+  withChanges = false,
+): Worker {
   const broker = openBroker(address);
   const shared = { log, broker, logger: app.logger };
   const parts = new Map<string, Part>();
@@ -28,6 +33,7 @@ export function kafkaWorker({ app, log, commands, projector }: LedgerApp, addres
     start() {
       if (commands) parts.set('consumer', new CommandConsumer({ ...shared, commands }));
       if (projector) parts.set('publisher', new EventPublisher(shared));
+      if (projector && withChanges) parts.set('changes', new ChangePublisher({ ...shared, projector }));
       for (const [name, part] of parts) measure(name, part, metrics);
     },
     // A wrong address must stop a rollout. A later outage must not take every check out of service with it.

@@ -171,6 +171,7 @@ it('a delegate without ViewSetup previews, lists and retries its own sets alone,
   const changes = [{ username: ADA, permission: READ, change: 'gained' }];
   expect(await bot.commit(preview.commands, preview)).toMatchObject({ changes });
   expect(await throughKafka(preview)).toMatchObject({ changes });
+  expect(await bot.read('/v1/me')).toMatchObject({ rights: [], delegatedSets: DELEGATED });
   const { delegations } = await bot.read('/v1/delegations');
   expect(delegations.map(({ permissionSet, granted }) => granted ?? permissionSet.name)).toEqual(DELEGATED);
   for (const permissionSet of SETS.filter((name) => !DELEGATED.includes(name))) {

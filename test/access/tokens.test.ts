@@ -1,5 +1,5 @@
 import { ADA, assign, BOB, HOUR, iso, READ, refusal, START, startOrg } from '@permledger/ledger/testing';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 
 const ADMIN = 'admin@permledger.local';
 const DAY = 24 * HOUR;
@@ -54,6 +54,19 @@ describe('a token with an expiry', () => {
     },
     5000,
   );
+
+  it('ends an export that is under way', async () => {
+    const { issue, clock, store } = await given();
+    const token = await issue({ expiresAt: iso(START + HOUR) });
+    await token.read('/v1/me');
+    const read = store.read.bind(store);
+    vi.spyOn(store, 'read').mockImplementation((...range) => {
+      clock.now = START + HOUR;
+      return read(...range);
+    });
+    const exported = await token.send('/v1/export');
+    expect([exported.status, JSON.parse(await exported.text()).code]).toEqual([200, 'UNAUTHENTICATED']);
+  });
 
   it('leaves the list when it expires, unless ended tokens are asked for', async () => {
     const { issue, admin, clock } = await given();

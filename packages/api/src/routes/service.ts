@@ -14,6 +14,7 @@ export const me = route({
     userId: z.string(),
     username: z.string(),
     rights: z.array(z.string()).describe('Ledger rights held now, such as ViewSetup'),
+    delegatedSets: z.array(z.string()).describe('The sets and groups that they may assign as a delegate'),
     tokenId: z.string().optional(),
     expiresAt: instant.optional().describe('When the token expires'),
     readOnly: z.boolean().describe('The token changes nothing, whatever the rights'),

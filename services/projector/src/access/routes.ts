@@ -10,7 +10,7 @@ import {
   LEDGER_RIGHTS,
   userNotes,
 } from '@permledger/domain/access';
-import { describeLimits, findUser, nameAt, orgIdOf, unclearUser } from '@permledger/domain/org';
+import { delegationsOf, describeLimits, findUser, nameAt, orgIdOf, unclearUser } from '@permledger/domain/org';
 import { pageOf, serveRoute } from '@permledger/http';
 import { inSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';
@@ -95,6 +95,9 @@ export function accessRoutes(app: FastifyInstance, projector: Projector): void {
       userId: view.caller.id,
       username: nameAt(view.caller, view.present.position),
       rights: LEDGER_RIGHTS.filter((right) => view.holds(right)),
+      delegatedSets: delegationsOf(view.state, view.caller, view.present.position).map(({ set }) =>
+        nameAt(set, view.present.position),
+      ),
       tokenId: view.principal.tokenId,
       ...describeLimits(view.principal),
       ...view.stamp,

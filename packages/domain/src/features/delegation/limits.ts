@@ -24,8 +24,9 @@ export interface AssignmentCommand {
 
 /** Judges a command about an assignment, from a delegate who lacks AssignPermissionSets. */
 export function requireDelegated({ state, actor, before }: Draft, command: AssignmentCommand): void {
+  const right = RIGHT_PERMISSION.AssignPermissionSets;
   const forbidden = (detail: string): LedgerError =>
-    new LedgerError('FORBIDDEN', detail, { needs: [RIGHT_PERMISSION.AssignPermissionSets] });
+    new LedgerError('FORBIDDEN', `${detail} That needs ${right}.`, { needs: [right] });
   // If the name also fits a set that is not delegated, the command's own rule refuses it as ambiguous.
   const set = findSets(state, command.permissionSet, ['set', 'group']).find((each) =>
     delegationOf(state, actor, each, before.position),
@@ -42,7 +43,7 @@ export function requireDelegated({ state, actor, before }: Draft, command: Assig
   if (!user)
     throw new LedgerError('NOT_FOUND', `There is no user ${quoted(command.user)}.`, { reference: command.user });
   if (user === actor && command.type !== 'RevokeAssignment') {
-    throw forbidden(`${named(actor)} is a delegate, and cannot assign to themselves. Someone else must.`);
+    throw forbidden(`${named(actor)} is a delegate, and cannot assign to themselves.`);
   }
 }
 

@@ -5,6 +5,7 @@ import type { ImportBatch } from './batch/batch.ts';
 import type { ExportTable } from './batch/tables.ts';
 import { type ImportWarning, Warnings } from './batch/warnings.ts';
 import { listFiles, onDisk, shown, slashed } from './files/disk.ts';
+import type { RepeatedLines } from './sources/exports/repeated-lines.ts';
 import type { TableOptions } from './sources/exports/table-builder.ts';
 import { isTableFile, readTableFile } from './sources/exports/table-file.ts';
 import { exclusionOf, type MetadataOptions } from './sources/metadata/deployment.ts';
@@ -17,6 +18,8 @@ export interface ReadOptions extends MetadataOptions, TableOptions {
   readonly match?: [string, string][] | undefined;
   /** Of the files in a folder, only these are read. */
   readonly only?: ((path: string) => boolean) | undefined;
+  /** For one of a series of exports: what has been read of those before it. */
+  readonly earlier?: RepeatedLines | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -64,7 +67,7 @@ export function readPaths(roots: readonly string[], options: ReadOptions = {}): 
   const metadata = found.metadata.read(onFile);
   const tables: ExportTable[] = [];
   for (const [path, named] of found.tables) {
-    const read = readTableFile(shown(path), named, options, warnings);
+    const read = named && options.earlier ? options.earlier.read(shown(path), options, warnings) : readTableFile(shown(path), named, options, warnings);
     if (read.length === 0) continue;
     tables.push(...read);
     onFile();

@@ -1,5 +1,8 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { findSources, readPaths } from '@permledger/importer';
+import { Warnings } from '@permledger/importer/batch';
 import { newLedger } from '../../support/program.ts';
 import { runBaseline } from '../baselines/run.ts';
 import { type Figure, inTurns, millisecondsOf } from '../measure.ts';
@@ -22,14 +25,18 @@ export async function backfilling({ users: scale }: Size): Promise<Figure[]> {
     peak = Math.max(peak, Number(/peak (\d+) KiB/.exec(stderr)?.[1]) / 1024);
   }
   const parse = (): Promise<void> => runBaseline('parse-csv.mjs', folder, rows);
-  const times = await inTurns(
-    1,
-    { parse: () => millisecondsOf(parse), ours: () => millisecondsOf(backfill) },
-    { warmUp: false },
-  );
+  // What `import` does with each night's files before it sends them, and the same for the trail.
+  function read(): void {
+    for (const name of readdirSync(folder)) {
+      if (name.endsWith('.csv')) findSources([join(folder, name)], {}, new Warnings());
+      else readPaths([join(folder, name)]);
+    }
+  }
+  const times = await inTurns(1, { parse: () => millisecondsOf(parse), read: () => millisecondsOf(read), ours: () => millisecondsOf(backfill) }, { warmUp: false });
   const what = `Backfill of ${size.nights} exports of 1,500 users and 6,000 assignments, with ${size.trailRows.toLocaleString('en')} trail rows`;
   return [
     { what, unit: 'ms', ours: times.ours, baseline: ['parsing the CSV', times.parse], atMost: 2 },
+    { what: '  the same', unit: 'ms', ours: times.ours, baseline: ["the importer's own readers", times.read], atMost: 2 },
     { what: '  its peak memory', unit: 'MiB', ours: peak, atMost: 1024 },
   ];
 }

@@ -147,8 +147,8 @@ function betweenObservations(gap: Gap): Note {
   );
   let message = `The ${nouns(gap)} were last seen at ${span.from}. Changes since then are not known.`;
   if (isAfterTrail && !span.to) {
-    const readTo = formatInstant(first.from - 1);
-    message = `The ${nouns(gap)} were last seen at ${span.from}, and the audit trail was read up to ${readTo}. Changes since then are not known.`;
+    const seenAt = formatInstant(first.snapshot?.time ?? first.from);
+    message = `The ${nouns(gap)} were last seen at ${seenAt}, and the audit trail was read up to ${span.from}. Changes since then are not known.`;
   } else if (last.known === 'snapshot' && first === last) {
     message = `The export of ${span.from} was not mirrored, so ${nouns(gap)} that it lacks still count.`;
   } else if (span.to && isAfterTrail) {

@@ -6,6 +6,7 @@ import type { Warnings } from '../batch/warnings.ts';
 import { listFiles, onDisk, shown, slashed } from '../files/disk.ts';
 import { fileError } from '../files/file-error.ts';
 import { type ReadOptions, readPaths } from '../read-paths.ts';
+import { RepeatedLines } from '../sources/exports/repeated-lines.ts';
 import { holdsExport, isTableFile } from '../sources/exports/table-file.ts';
 import { isArchive } from '../sources/metadata/archive.ts';
 import { exclusionOf } from '../sources/metadata/deployment.ts';
@@ -17,7 +18,7 @@ import type { Trail } from '../sources/trail/trail.ts';
 import { DatedNames, type Span } from './dated-names.ts';
 import type { Snapshot, Sources } from './sources.ts';
 
-export interface FindOptions extends Omit<ReadOptions, 'onProgress' | 'mirror' | 'only'> {
+export interface FindOptions extends Omit<ReadOptions, 'onProgress' | 'mirror' | 'only' | 'earlier'> {
   /** The repository whose history is read too. Its own metadata files are no snapshot. */
   readonly git?: string | undefined;
   /** Told what each export was taken for, when it is read. */
@@ -124,7 +125,7 @@ function groupFor(groups: Group[], { from, to, carrier }: Dated): Group {
   return group;
 }
 
-function snapshotOf(group: Group, options: FindOptions, warnings: Warnings, now: Instant): Snapshot {
+function snapshotOf(group: Group, options: FindOptions & ReadOptions, warnings: Warnings, now: Instant): Snapshot {
   const { from, to, carriers, tables, metadata, metadataRoots } = group;
   const [first = ''] = carriers;
   if (from > now)
@@ -192,5 +193,6 @@ export function findSources(
     else group.metadata.add(file.path);
     if (!isTable) group.metadataRoots.add(date.carrier);
   }
-  return { snapshots: groups.map((group) => snapshotOf(group, options, warnings, now)), trails };
+  const reading = { ...options, earlier: new RepeatedLines() };
+  return { snapshots: groups.map((group) => snapshotOf(group, reading, warnings, now)), trails };
 }

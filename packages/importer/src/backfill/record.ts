@@ -5,6 +5,7 @@ import type { ImportStep, ImportStepsRequest, ImportStepsResult } from '../batch
 import { type ImportWarning, Warnings } from '../batch/warnings.ts';
 import type { TrailRow } from '../sources/trail/trail.ts';
 import { type Ledger, sendSteps } from './ledger.ts';
+import { withChangedUsersOnly } from './changed-users.ts';
 import type { Skip } from './rows.ts';
 import type { Sources } from './sources.ts';
 import { type PlannedStep, skippedRowStep } from './steps.ts';
@@ -153,7 +154,7 @@ export async function backfill(
   const head = lastCommitAt === undefined ? -Infinity : Date.parse(lastCommitAt);
   const recorder = new Recorder(ledger, position, 'refuse', options);
   let end = head;
-  for await (const planned of recorder.timeline(sources, { rewinds: true }).steps()) {
+  for await (const planned of withChangedUsersOnly(recorder.timeline(sources, { rewinds: true }).steps())) {
     const time = Date.parse(planned.step.time);
     end = Math.max(end, time);
     if (time >= head) await recorder.add(planned);

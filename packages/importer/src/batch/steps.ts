@@ -24,6 +24,7 @@ export const importStep = importBatch.extend({
     .max(LIMITS.importComponents)
     .optional()
     .describe('The ids of the groups to compare with the rows of their aggregate sets'),
+  onlyUsers: z.array(line(18)).max(LIMITS.importRows).optional().describe('The Salesforce ids of the users whose rows and assignments were sent. The others are as the ledger has them'),
   optional: z.boolean().optional().describe('If it names records that the ledger lacks, skip it and go on'),
   observed: z
     .strictObject({
@@ -42,7 +43,7 @@ export const importStep = importBatch.extend({
 export type ImportStep = z.infer<typeof importStep>;
 
 /** What a step records. */
-export type StepContent = ImportBatch & Pick<ImportStep, 'changes' | 'observed' | 'calculatedGroups'>;
+export type StepContent = ImportBatch & Pick<ImportStep, 'changes' | 'onlyUsers' | 'observed' | 'calculatedGroups'>;
 
 export const importStepsRequest = z.strictObject({
   late: z

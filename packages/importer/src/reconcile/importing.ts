@@ -1,7 +1,7 @@
 import { foldName, normalizeId } from '@permledger/domain';
 import type { Draft } from '@permledger/domain/commits';
 import { isBootstrapRecord, nameAt, type OrgReader, type PermissionSet, type User } from '@permledger/domain/org';
-import type { ImportBatch } from '../batch/batch.ts';
+import type { StepContent } from '../batch/steps.ts';
 import type { PermissionRow } from '../batch/tables.ts';
 import { type WarningKind, Warnings } from '../batch/warnings.ts';
 import { Claims } from './identity/claims.ts';
@@ -21,6 +21,8 @@ export class Importing {
   readonly state: OrgReader;
   readonly mirror: boolean;
   readonly snapshot: boolean;
+  /** The ids of the only users of whom the tables of users and assignments speak, if not of all. */
+  readonly onlyUsers: readonly string[] | undefined;
   /** What `--match` settles: the ledger's name for an 18-character id, or for a folded label. */
   readonly matches: ReadonlyMap<string, string>;
   readonly claims: Claims;
@@ -49,17 +51,23 @@ export class Importing {
   readonly #warned = new Set<string>();
   #byLabel: Map<string, PermissionSet[]> | undefined;
 
-  constructor(draft: Draft, { mirror = false, snapshot = false, matches = [], tables = [] }: ImportBatch) {
+  constructor(draft: Draft, { mirror = false, snapshot = false, matches = [], tables = [], onlyUsers }: StepContent) {
     this.draft = draft;
     this.state = draft.state;
     this.mirror = mirror || snapshot;
     this.snapshot = snapshot;
+    this.onlyUsers = onlyUsers;
     this.matches = new Map(
       matches.map(([given, name]) => [(given.startsWith('0') && normalizeId(given)) || foldName(given), name]),
     );
     this.claims = new Claims(tables);
     this.spellings = new Spellings(draft.state);
     this.ids = new SalesforceIds(draft);
+  }
+
+  /** The users who lose what the tables of users and assignments lack. */
+  mirroredUsers(): readonly User[] {
+    return this.onlyUsers?.flatMap((id) => this.ids.find(this.state.users, id) ?? []) ?? this.state.users.all;
   }
 
   planOf(set: PermissionSet): SetPlan {

@@ -87,7 +87,7 @@ export class AssignmentPlans {
 
   /** Revokes what no row speaks of. An expired assignment stays: exports leave those out, and it gives nothing. */
   *revokeTheRest(): Steps {
-    for (const user of this.#importing.state.users.all) {
+    for (const user of this.#importing.mirroredUsers()) {
       const rows = this.#rows.get(user);
       for (const assignment of user.assignments.current) {
         if (!rows?.has(assignment.set) && !this.#hasPassed(expiryOf(assignment))) this.#revokeUnlessOwn(assignment);

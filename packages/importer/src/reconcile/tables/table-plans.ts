@@ -65,7 +65,7 @@ export class TablePlans {
     const importing = this.#importing;
     const tables = this.#tables;
     const faults = new RowFaults(tables);
-    if (importing.mirror) warnOfEmptyTables(importing, tables);
+    if (importing.mirror && !importing.onlyUsers) warnOfEmptyTables(importing, tables);
     yield* shareReferences(tables);
     applyMatches(importing);
     yield* takeLicenses(importing, tables, faults);

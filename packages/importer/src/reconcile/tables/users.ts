@@ -106,8 +106,8 @@ export class UserPlans {
 
   /** Salesforce never deletes a user, so one that a snapshot lacks was left out for being inactive. */
   deactivateTheRest(): void {
-    const { state, ownership, removals, warnings } = this.#importing;
-    for (const user of state.users.all) {
+    const { ownership, removals, warnings } = this.#importing;
+    for (const user of this.#importing.mirroredUsers()) {
       const { details, active } = this.#plans.get(user) ?? {};
       if (details || active !== undefined || !user.status.current?.active) continue;
       if (this.#importing.isProtected(user) || !ownership.isImportedUser(user)) continue;

@@ -1,8 +1,10 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { backfill, catchUp, findSources, readPaths } from '@permledger/importer';
+import { backfill, catchUp, findSources, openGitHistory, readPaths } from '@permledger/importer';
 import { Warnings } from '@permledger/importer/batch';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { setXml, system } from '../../packages/importer/src/testing/files.ts';
+import { TestRepository } from '../../packages/importer/src/testing/repository.ts';
 import { temporaryFolder } from '../support/index.ts';
 import { trailOf, writeCsv } from './derived-sources.ts';
 import { ledgerInMemory } from './in-process.ts';
@@ -68,6 +70,64 @@ it('shows a grant through a set that was made and deleted between two exports', 
   ]);
   expect((await run()).trail).toMatchObject({ applied: 5, skipped: [] });
   expect(await held()).toEqual(['user0@example.com 04-14T10:02 04-14T10:07 grace@example.com']);
+});
+
+it('dates a permission by the row of its deployment, or without one by its git commit', async () => {
+  const repository = new TestRepository();
+  const file = 'permissionsets/Break_Glass.permissionset-meta.xml';
+  repository.commit('Add', { [file]: setXml('') }, '2025-01-01T00:00:00Z');
+  repository.commit('Widen', { [file]: setXml(system('ModifyAllData')) }, '2025-04-10T00:00:00Z');
+  const opening = row('04-01T00:00:00', 'Reset password for user User 1');
+  const deployed = row(
+    '04-14T10:00:00',
+    'Changed permission set Break Glass: Modify All Data permission was changed from disabled to enabled',
+  );
+  const lines = [];
+  for (const rows of [[opening, deployed], [opening]]) {
+    const { client, sources, held } = await scene({ '2025-07-01': 1 }, rows);
+    await backfill(client, {
+      ...sources(),
+      git: (await openGitHistory(repository.folder, {}, new Warnings())).steps(),
+    });
+    lines.push(...(await held()));
+  }
+  expect(lines).toEqual([
+    'user0@example.com 04-14T10:00 undefined grace@example.com',
+    'user0@example.com 04-10T00:00 undefined Ada <ada@example.com>',
+  ]);
+});
+
+it('takes away what a later export lacks, though only its changed lines are read and sent', async () => {
+  const { run, held, folder } = await scene({}, [
+    row('04-01T00:00:00', 'Reset password for user User 1'),
+    assigned('05-01T10:00:00', 'User 2'),
+  ]);
+  const [users, set] = [[0, 1, 2, 3].map((user) => `0055g000000000${user}`), '0PS5g0000000001'];
+  for (const [date, [listed, holders]] of Object.entries({
+    '2025-04-20': [4, [0, 1, 3]],
+    '2025-05-10': [4, [0, 3]],
+    '2025-05-20': [3, [0]],
+  })) {
+    writeCsv(join(folder, date, 'users.csv'), [
+      ['Id', 'Username', 'Name', 'IsActive'],
+      ...users.slice(0, listed).map((id, user) => [id, `user${user}@example.com`, `User ${user}`, true]),
+    ]);
+    writeCsv(join(folder, date, 'sets.csv'), [
+      ['Id', ...SETS[0]],
+      [set, ...SETS[1]],
+    ]);
+    writeCsv(join(folder, date, 'assignments.csv'), [
+      ['AssigneeId', 'PermissionSetId'],
+      ...holders.map((user) => [users[user], set]),
+    ]);
+  }
+  expect((await run()).recorded).toContainEqual({ type: 'UserDeactivated', events: 1, items: 1 });
+  expect(await held()).toEqual([
+    'user0@example.com 04-01T00:00 undefined null',
+    'user1@example.com 04-01T00:00 05-10T23:59 null',
+    'user2@example.com 05-01T10:00 05-10T23:59 grace@example.com',
+    'user3@example.com 04-01T00:00 05-20T23:59 null',
+  ]);
 });
 
 it('lists and counts the rows that it cannot use, and applies none of them', async () => {

@@ -93,7 +93,7 @@ async function backfilled(seed: number, isComplete: boolean) {
     const since = isComplete ? rows.findLast(({ time }) => time <= from)!.time : from;
     const kept = rows.filter(({ time }) => time >= since && time <= to);
     // A trail must be downloaded after that day's export, which nothing else could tell if the export has no time.
-    const isTooEarly = isByDay && (exportTimes.get(dayOf(to)) ?? 0) > to;
+    const isTooEarly = !isComplete && isByDay && (exportTimes.get(dayOf(to)) ?? 0) > to;
     if (kept.length === 0 || isTooEarly) continue;
     trailStarts.push(kept[0].time);
     writeCsv(join(folder, `trail ${from % 997} ${stamp(to)}.csv`), trailOf(kept, format));

@@ -67,7 +67,10 @@ export function readPaths(roots: readonly string[], options: ReadOptions = {}): 
   const metadata = found.metadata.read(onFile);
   const tables: ExportTable[] = [];
   for (const [path, named] of found.tables) {
-    const read = named && options.earlier ? options.earlier.read(shown(path), options, warnings) : readTableFile(shown(path), named, options, warnings);
+    const read =
+      named && options.earlier
+        ? options.earlier.read(shown(path), options, warnings)
+        : readTableFile(shown(path), named, options, warnings);
     if (read.length === 0) continue;
     tables.push(...read);
     onFile();

@@ -32,11 +32,21 @@ export async function backfilling({ users: scale }: Size): Promise<Figure[]> {
       else readPaths([join(folder, name)]);
     }
   }
-  const times = await inTurns(1, { parse: () => millisecondsOf(parse), read: () => millisecondsOf(read), ours: () => millisecondsOf(backfill) }, { warmUp: false });
+  const times = await inTurns(
+    1,
+    { parse: () => millisecondsOf(parse), read: () => millisecondsOf(read), ours: () => millisecondsOf(backfill) },
+    { warmUp: false },
+  );
   const what = `Backfill of ${size.nights} exports of 1,500 users and 6,000 assignments, with ${size.trailRows.toLocaleString('en')} trail rows`;
   return [
     { what, unit: 'ms', ours: times.ours, baseline: ['parsing the CSV', times.parse], atMost: 2 },
-    { what: '  the same', unit: 'ms', ours: times.ours, baseline: ["the importer's own readers", times.read], atMost: 2 },
+    {
+      what: '  the same',
+      unit: 'ms',
+      ours: times.ours,
+      baseline: ["the importer's own readers", times.read],
+      atMost: 2,
+    },
     { what: '  its peak memory', unit: 'MiB', ours: peak, atMost: 1024 },
   ];
 }

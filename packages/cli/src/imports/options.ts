@@ -20,7 +20,9 @@ export function maxRemovalsOption(): Option<'--max-removals <n>', undefined, und
   return new Option('--max-removals <n>', help).argParser(wholeNumber(0));
 }
 
-export type ReadingFlags = Omit<ReadOptions, 'mirror' | 'onProgress' | 'only' | 'earlier'> & { readonly ref?: string | undefined };
+export type ReadingFlags = Omit<ReadOptions, 'mirror' | 'onProgress' | 'only' | 'earlier'> & {
+  readonly ref?: string | undefined;
+};
 
 /** Adds the flags that say how files and a git history are read. */
 export function withReadingOptions<Args extends unknown[], Flags extends OptionValues>(

@@ -73,6 +73,14 @@ export class Facts {
     values.set(keyOf(fact), [fact.of, value]);
   }
 
+  /** The same changes to the same base, which can be changed further without affecting these. */
+  copy(): Facts {
+    const copy = new Facts(this.#base);
+    for (const [fact, value] of this.own()) copy.set(fact, value);
+    for (const set of this.#ofUnknownContents) copy.forgetContents(set);
+    return copy;
+  }
+
   /** Says that a fact of this scope is false unless it was set. */
   complete(scope: string): void {
     this.#complete.add(scope);

@@ -181,6 +181,8 @@ export function findSources(
     if (trail) trails.push(datedTrail(trail, file, names, now));
     if (trail || (isTable && !isNamed && !holdsExport(shown(path), warnings))) continue;
     const date = dateOf(defining.has(path) ? path.replace(METADATA_FOLDER, '') : path, top, names);
+    // A file that is no export at all has a worse fault than its name, and reading it says which.
+    if (!date && isTable && isNamed) readPaths([path], options);
     if (date) dated.push({ file, date, isTable });
     else if (isTable || !repository || !path.startsWith(repository)) withoutDate.push(path);
   }

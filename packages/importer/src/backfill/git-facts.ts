@@ -29,3 +29,35 @@ function settingsOf(directory: Directory, set: ImportedSet): Setting[] {
 export function factsChangedBy(directory: Directory, { request }: HistoryStep): Setting[] {
   return (request.metadata?.sets ?? []).flatMap((set) => settingsOf(directory, set));
 }
+
+/** The commit without what it would do to the facts for which `isLeftOut` holds. */
+export function withoutFacts(
+  directory: Directory,
+  commit: HistoryStep,
+  isLeftOut: (fact: Fact, on: boolean) => boolean,
+): HistoryStep {
+  const { metadata } = commit.request;
+  if (!metadata) return commit;
+  const sets = metadata.sets.map((set): ImportedSet => {
+    if (set.file === 'deleted') return set;
+    const record = entryOfFile(directory, set);
+    const permissions = (texts: string[], on: boolean): string[] =>
+      texts.filter((of) => !isLeftOut({ kind: 'permission', record, of }, on));
+    const members = (names: ImportedSet['members'], on: boolean): ImportedSet['members'] =>
+      names.filter(
+        (member) =>
+          !isLeftOut(
+            { kind: 'member', record, of: entryOfFile(directory, { ...member, namespace: set.namespace }) },
+            on,
+          ),
+      );
+    return {
+      ...set,
+      enabled: permissions(set.enabled, true),
+      disabled: permissions(set.disabled, false),
+      members: members(set.members, true),
+      dropped: set.dropped && { ...set.dropped, members: members(set.dropped.members, false) },
+    };
+  });
+  return { ...commit, request: { ...commit.request, metadata: { ...metadata, sets } } };
+}

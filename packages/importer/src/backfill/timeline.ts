@@ -1,11 +1,12 @@
 import { DAY, type Instant } from '@permledger/domain';
 import { isUnrelated } from '../sources/trail/sentences.ts';
+import { isAboutContents } from '../sources/trail/statement.ts';
 import { mergeTrails, type Trail, type TrailRow } from '../sources/trail/trail.ts';
 import { baselineOf } from './baseline.ts';
 import { corrected } from './corrected.ts';
 import { Directory, type Entry } from './directory.ts';
-import { Facts } from './facts.ts';
-import { factsChangedBy } from './git-facts.ts';
+import { type Fact, Facts } from './facts.ts';
+import { factsChangedBy, withoutFacts } from './git-facts.ts';
 import { GitQueue } from './git-queue.ts';
 import { Replay, type Replayed } from './replay.ts';
 import { enterProfiles } from './resolve.ts';
@@ -52,9 +53,8 @@ export class Timeline {
     this.#options = options;
     this.#trails = mergeTrails(sources.trails);
     this.#rows = readRows(this.#trails.flatMap(({ rows }) => rows));
-    const withPermissions = this.#rows.some(({ statements }) =>
-      statements.some(({ type }) => /Permission|Access|setCreated/.test(type)),
-    );
+    const withPermissions =
+      sources.git !== undefined || this.#rows.some(({ statements }) => statements.some(isAboutContents));
     for (const { statements } of this.#rows) {
       const [only, other] = statements;
       if (only?.type === 'usernameChanged' && !other) this.#directory.expectRename('user', only.from, only.to);
@@ -85,9 +85,23 @@ export class Timeline {
     }
   }
 
-  async *#gitSteps(until: Instant): AsyncGenerator<PlannedStep> {
-    for await (const commit of this.#git.take(until)) {
-      if (this.#rows.length > 0) this.#replay.forget(factsChangedBy(this.#directory, commit).map(([fact]) => fact));
+  /**
+   * A commit says what is to be deployed, and the trail says when it was. So within a trail, which `ahead` rewinds, a
+   * commit does not change a fact for which the trail has a row.
+   */
+  async *#gitSteps(until: Instant, ahead?: () => Rewound): AsyncGenerator<PlannedStep> {
+    const isInTrail = (fact: Fact, on: boolean): boolean => {
+      const [start, now] = [ahead?.().start, this.#replay.facts.get(fact)];
+      return start?.isOwn(fact) === true && now === !on;
+    };
+    for await (const given of this.#git.take(until)) {
+      const commit = ahead ? withoutFacts(this.#directory, given, isInTrail) : given;
+      if (this.#rows.length > 0)
+        this.#replay.forget(
+          factsChangedBy(this.#directory, commit)
+            .map(([fact]) => fact)
+            .filter((fact) => !ahead?.().start.isOwn(fact)),
+        );
       yield gitStep(commit, commit.commit.time);
     }
   }
@@ -142,9 +156,9 @@ export class Timeline {
       for (const skip of failed) skips.push(skip);
       for (const each of played) yield* rowSteps(each);
       rest = rest.slice(due.length);
-      if (rest.length > 0) yield* this.#gitSteps(this.#git.nextTime);
+      if (rest.length > 0) yield* this.#gitSteps(this.#git.nextTime, lookAhead);
     }
-    yield* this.#gitSteps(to);
+    yield* this.#gitSteps(to, lookAhead);
 
     const { trailReadTo = -Infinity } = this.#options;
     const uncounted = skips.filter(({ row }) => row.time > trailReadTo).sort((a, b) => a.row.time - b.row.time);
@@ -160,19 +174,21 @@ export class Timeline {
     if (!anchor) return undefined;
     const earlier = this.#replay.facts;
     const rewound = this.#rewind(anchor, from, earlier);
+    // What other sources add to the start must not count as a row of the trail.
+    const start = rewound.start.copy();
     if (this.#options.rewinds) {
       const commits = await this.#git.peek(anchor.snapshot.to);
       const batch = baselineOf({
         directory: this.#directory,
         anchor,
-        start: rewound.start,
+        start,
         earlier,
         commits,
         time: from,
       });
       yield rewoundStep(anchor.snapshot, digestOf(anchor.batch), batch, trail);
     }
-    this.#replay.restart(rewound.start);
+    this.#replay.restart(start);
     return rewound;
   }
 

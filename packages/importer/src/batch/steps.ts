@@ -24,7 +24,13 @@ export const importStep = importBatch.extend({
     .max(LIMITS.importComponents)
     .optional()
     .describe('The ids of the groups to compare with the rows of their aggregate sets'),
-  onlyUsers: z.array(line(18)).max(LIMITS.importRows).optional().describe('The Salesforce ids of the users whose rows and assignments were sent. The others are as the ledger has them'),
+  onlyUsers: z
+    .array(line(18))
+    .max(LIMITS.importRows)
+    .optional()
+    .describe(
+      'The Salesforce ids of the users whose rows and assignments were sent. The others are as the ledger has them',
+    ),
   optional: z.boolean().optional().describe('If it names records that the ledger lacks, skip it and go on'),
   observed: z
     .strictObject({

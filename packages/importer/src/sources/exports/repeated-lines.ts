@@ -32,7 +32,11 @@ export class RepeatedLines {
     const tables = table ? [table] : readTables(file, bytes, options, warnings);
 
     const plain = plainTable(tables, lines.length);
-    if (plain) this.#last.set(header, { object: plain.object, rows: new Map(lines.map((text, index) => [text, plain.rows[index] as Row])) });
+    if (plain)
+      this.#last.set(header, {
+        object: plain.object,
+        rows: new Map(lines.map((text, index) => [text, plain.rows[index] as Row])),
+      });
     return tables;
   }
 
@@ -45,12 +49,18 @@ export class RepeatedLines {
     const warnings = new Warnings();
     let table: Table | undefined;
     try {
-      table = plainTable(readTables(file, Buffer.from([header, ...unseen, ''].join('\n'), 'latin1'), options, warnings), unseen.length);
+      table = plainTable(
+        readTables(file, Buffer.from([header, ...unseen, ''].join('\n'), 'latin1'), options, warnings),
+        unseen.length,
+      );
     } catch (error) {
       if (!(error instanceof LedgerError)) throw error;
     }
     if (table?.object !== last.object || warnings.list().length > 0) return undefined;
     const added = table.rows.values();
-    return { ...table, rows: known.map((row, index) => ({ ...(row ?? added.next().value), line: index + 2 })) } as Table;
+    return {
+      ...table,
+      rows: known.map((row, index) => ({ ...(row ?? added.next().value), line: index + 2 })),
+    } as Table;
   }
 }

@@ -41,3 +41,15 @@ export type Statement =
       to: readonly string[];
     }
   | { type: 'entityAccess'; set: SetMention; kind: 'apexClass' | 'apexPage' | 'custom'; label: string; on: boolean };
+
+const ABOUT_CONTENTS: readonly Statement['type'][] = [
+  'userPermission',
+  'objectPermissions',
+  'fieldPermissions',
+  'entityAccess',
+];
+
+/** Whether it takes knowing the permissions of a set to follow the statement. */
+export function isAboutContents(statement: Statement): boolean {
+  return ABOUT_CONTENTS.includes(statement.type) || (statement.type === 'setCreated' && statement.copyOf !== undefined);
+}

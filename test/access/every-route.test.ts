@@ -1,10 +1,16 @@
 import { routes as table } from '@permledger/api';
+import { readProviders } from '@permledger/auth/oidc';
 import { temporaryFolder } from '@permledger/event-log/testing';
 import { ADA, BOB, HOUR, iso, START, startServer } from '@permledger/ledger/testing';
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
+import { startProvider } from '../sign-in/provider.ts';
 import { recordRoutes } from './record-routes.ts';
 import { PUBLIC } from './samples.ts';
 import { SECRET, send, setScene } from './scene.ts';
+
+const provider = await startProvider();
+afterAll(provider.close);
+const oidc = readProviders(JSON.stringify({ issuer: provider.issuer, audience: provider.settings.audience }), 'acme');
 
 const guarded = (routes) => routes.filter((route) => !PUBLIC.includes(route));
 
@@ -36,13 +42,17 @@ const isWrite = (route) => (route.startsWith('GET ') ? FIRST_STEPS.test(route) :
 const withoutRights = (answer, { needsNoRight, neverSucceeds }) =>
   needsNoRight ? answer.status === 200 : isRefusal(answer) || (neverSucceeds && answer.status >= 400);
 
+/** A route that only ever refuses looks at no state, so it may give its own refusal until the end has been heard of. */
+const isRightOnceEnded = ({ status }, { neverSucceeds }) =>
+  status === 401 || (neverSucceeds && [400, 404, 405].includes(status));
+
 describe.each(['all', 'command', 'projector'])('every route of role %s', (role) => {
-  async function start() {
-    const scene = await setScene();
+  async function start(options = {}) {
+    const scene = await setScene(options);
     if (role === 'all') return { scene, server: { ...scene.org, routes: scene.routes } };
     const commandUrl = role === 'projector' ? scene.org.url : undefined;
     const [server, routes] = await recordRoutes(() =>
-      startServer(scene.org.store, { role, commandUrl, data: temporaryFolder() }),
+      startServer(scene.org.store, { role, commandUrl, data: temporaryFolder(), ...options }),
     );
     return { scene, server: { ...server, routes } };
   }
@@ -68,10 +78,7 @@ describe.each(['all', 'command', 'projector'])('every route of role %s', (role) 
     const { token, id } = await scene.org.createToken();
     expect((await server.as(token).send('/metrics')).status).toBe(200);
     await scene.org.admin.commit([{ type: 'RevokeToken', token: id }]);
-    // A route that only ever refuses looks at no state, so it may give its own refusal until the revoke has been heard of.
-    const isRight = ({ status }, { neverSucceeds }) =>
-      status === 401 || (neverSucceeds && [400, 404, 405].includes(status));
-    expect(await offenders(scene, server, token, isRight)).toEqual([]);
+    expect(await offenders(scene, server, token, isRightOnceEnded)).toEqual([]);
   });
 
   it("tells another org's administrator nothing of this org, and changes nothing in it", async () => {
@@ -113,17 +120,41 @@ describe.each(['all', 'command', 'projector'])('every route of role %s', (role) 
     };
     expect(await offenders(scene, server, token, isRight, true)).toEqual([]);
   });
+
+  it("gives a provider's token nothing until it is linked, then its user's rights, until they are deactivated", async () => {
+    const { scene, server } = await start({ oidc });
+    const token = await provider.serviceToken();
+    const forAnother = await provider.serviceToken('https://other.example.com');
+    const isNotLinked = ({ status, text }) => status === 403 && text.includes('permledger identity link');
+    expect(await offenders(scene, server, token, isNotLinked)).toEqual([]);
+
+    await scene.org.admin.commit([provider.link(ADA, 'hr-service')]);
+    expect(await offenders(scene, server, forAnother, is401)).toEqual([]);
+    expect(await offenders(scene, server, token, withoutRights)).toEqual([]);
+
+    await scene.org.admin.commit([{ type: 'DeactivateUser', user: ADA }]);
+    expect(await offenders(scene, server, token, isRightOnceEnded)).toEqual([]);
+  });
 });
 
-it('the requests are good ones: each succeeds for the administrator', async () => {
-  let scene = await setScene();
+async function withProvidersToken() {
+  const scene = await setScene({ oidc });
+  await scene.org.admin.commit([provider.link('admin@permledger.local', 'hr-service')]);
+  return { ...scene, org: { ...scene.org, admin: scene.org.as(await provider.serviceToken()) } };
+}
+
+it.each([
+  ['a ledger token', setScene],
+  ["a provider's token", withProvidersToken],
+])('the requests are good ones: each succeeds for the administrator with %s', async (_, newScene) => {
+  let scene = await newScene();
   for (const route of guarded(scene.routes).filter((each) => !each.endsWith('/'))) {
     const sample = scene.sampleOf(route);
     const before = await scene.head();
     const answer = await send(scene.org.admin, route, sample);
     expect.soft(answer.status, `${route}: ${answer.text}`).toBeLessThan(sample.neverSucceeds ? 500 : 300);
     expect.soft(isRefusal(answer), `${route}: ${answer.text}`).toBe(false);
-    if ((await scene.head()) !== before) scene = await setScene();
+    if ((await scene.head()) !== before) scene = await newScene();
   }
 });
 

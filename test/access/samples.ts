@@ -19,6 +19,7 @@ export const PUBLIC = [
   'GET /healthz',
   'GET /openapi.json',
   'GET /readyz',
+  'GET /v1/sign-in',
 ];
 
 const SALESFORCE = '/services/data/:version';
@@ -106,6 +107,7 @@ export function samplesFor({ orgId, adminId, bobId, setId, assignmentId, tokenId
     },
     'POST /v1/tokens': { body: { user: BOB } },
     'GET /v1/delegations': { query: { user: BOB } },
+    'GET /v1/identities': { query: { user: BOB } },
     'GET /v1/tokens': { query: { user: BOB } },
     'POST /v1/tokens/:id/rotate': { id: tokenId, body: {} },
     'DELETE /v1/tokens/:id': { id: tokenId },

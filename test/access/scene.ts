@@ -6,8 +6,8 @@ import { type Sample, samplesFor } from './samples.ts';
 /** Text that only the org acme holds, and that no request repeats. */
 export const SECRET = 'Known only to acme';
 
-export async function setScene() {
-  const [org, routes] = await recordRoutes(() => startOrg({ data: temporaryFolder() }));
+export async function setScene(options = {}) {
+  const [org, routes] = await recordRoutes(() => startOrg({ data: temporaryFolder(), ...options }));
   const { orgId, userId: adminId } = await org.admin.read('/v1/me');
   const [ada, bob] = [await org.createToken(ADA), await org.createToken(BOB)];
   await org.admin.commit([{ type: 'UpdatePermissionSet', permissionSet: 'Sales', label: SECRET }]);

@@ -100,6 +100,7 @@ export const COMMITS: readonly (readonly Command[])[] = [
     { type: 'RevokePermissions', permissionSet: 'Sales', permissions: ['field:Account.Rating:edit'] },
     { type: 'RevokeAssignment', user: ADA, permissionSet: 'Emergency' },
     { type: 'SetKafkaUser', user: 'admin@permledger.local' },
+    { type: 'LinkIdentity', user: ADA, issuer: 'https://login.example.com', subject: 'auth0|1815' },
   ],
   [
     { type: 'CreatePermissionSet', name: 'Old_Set' },

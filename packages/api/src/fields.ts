@@ -80,6 +80,11 @@ export const attribution = z.object({
   actor: z.string(),
   tokenId: z.string().optional().describe('The token with which it was made, if any'),
   tokenIssuedBy: z.string().optional().describe('Who issued that token, and so saw its secret, if not the actor'),
+  identityId: z.string().optional().describe("The linked identity with whose provider's token it was made, if any"),
+  identityLinkedBy: z
+    .string()
+    .optional()
+    .describe('Who linked that identity, and so chose the account, if not the actor'),
   onBehalfOf: z.string().optional().describe("The actor's own claim"),
   reason: z.string().nullable(),
   source: z.string().optional(),

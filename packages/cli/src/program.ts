@@ -17,6 +17,7 @@ import { addDemo } from './commands/demo.ts';
 import { addDoctor } from './commands/doctor/index.ts';
 import { addGroup } from './commands/group.ts';
 import { addHistory } from './commands/history.ts';
+import { addIdentity } from './commands/identity.ts';
 import { addImpact } from './commands/impact/impact.ts';
 import { addImport } from './commands/import.ts';
 import { addKafka } from './commands/kafka/index.ts';
@@ -24,6 +25,7 @@ import { addExport, addRestore } from './commands/log/backup.ts';
 import { addCheckpoint, addProof } from './commands/log/checkpoint.ts';
 import { addAcceptRollback } from './commands/log/rollback.ts';
 import { addVerify } from './commands/log/verify.ts';
+import { addLogin } from './commands/login.ts';
 import { addPolicy } from './commands/policy/policy.ts';
 import { addViolations } from './commands/policy/violations.ts';
 import { addProfile } from './commands/profile.ts';
@@ -88,6 +90,8 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addDemo,
     addToken,
     addDelegation,
+    addIdentity,
+    addLogin,
     addWhoami,
     addReplay,
     addKafka,

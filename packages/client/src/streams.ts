@@ -70,12 +70,14 @@ export async function* serverSentEvents(
   let { after } = fields;
   let failures = 0;
   let everOpened = false;
+  let isOpen = false;
   const onOpen = (): void => {
-    everOpened = true;
+    everOpened = isOpen = true;
     options.onOpen?.();
   };
 
   for (;;) {
+    isOpen = false;
     const messages: EventSourceMessage[] = [];
     const parser = createParser({ onEvent: (message) => messages.push(message) });
     try {
@@ -91,6 +93,8 @@ export async function* serverSentEvents(
       options.signal?.throwIfAborted();
       throw noAnswer(transport.url, 'the stream ended');
     } catch (error) {
+      // A stream ends when its token expires. If the next token is refused too, the stream never opens.
+      if (isOpen && transport.renewsToken && error instanceof RequestError && 'expiredAt' in error.problem) continue;
       // Do not retry if the first connection fails: a wrong URL is more likely than a restart.
       if (!everOpened || !isTransient(error)) throw error;
       options.onInterruption?.(error);

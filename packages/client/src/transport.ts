@@ -7,6 +7,8 @@ export interface ClientOptions {
   /** The server, with its path prefix if it has one. */
   readonly url: string;
   readonly token?: string;
+  /** In place of `token`, for tokens that expire. It is called before each request, so it should cache. */
+  readonly getToken?: () => string | Promise<string>;
   /** Default: the global `fetch`. */
   readonly fetch?: Fetch;
   /** How often to try again after a lost answer or an overload. Default: 3. */
@@ -51,6 +53,13 @@ function checkedUrl(text: string): string {
   return url.href.replace(/\/+$/, '');
 }
 
+function headersWith(given: string | undefined): Readonly<Record<string, string>> {
+  const token = given?.trim();
+  // Checked here, because fetch's own error message would contain the token.
+  if (token && !/^[!-~]+$/.test(token)) throw new TypeError('The token holds characters that no token has.');
+  return { accept: ACCEPTED, ...(token ? { authorization: `Bearer ${token}` } : {}) };
+}
+
 /** Sends requests to one server, and retries those that are safe to repeat. */
 export class Transport {
   readonly url: string;
@@ -60,10 +69,11 @@ export class Transport {
   constructor(options: ClientOptions) {
     this.url = checkedUrl(options.url);
     this.#options = options;
-    const token = options.token?.trim();
-    // Checked here, because fetch's own error message would contain the token.
-    if (token && !/^[!-~]+$/.test(token)) throw new TypeError('The token holds characters that no token has.');
-    this.#headers = { accept: ACCEPTED, ...(token ? { authorization: `Bearer ${token}` } : {}) };
+    this.#headers = headersWith(options.token);
+  }
+
+  get renewsToken(): boolean {
+    return this.#options.getToken !== undefined;
   }
 
   retriesFor(options: CallOptions): number {
@@ -94,13 +104,14 @@ export class Transport {
     const send = this.#options.fetch ?? fetch;
 
     for (let failures = 0; ; failures++) {
+      const headers = this.#options.getToken ? headersWith(await this.#options.getToken()) : this.#headers;
       const deadline = new AbortController();
       const timer = setTimeout(() => deadline.abort(new Error(`timed out after ${timeoutMs} ms`)), timeoutMs);
       let pause = backoff(failures);
       try {
         const response = await send(this.url + request.path, {
           method: request.method,
-          headers: body === undefined ? this.#headers : { ...this.#headers, 'content-type': 'application/json' },
+          headers: body === undefined ? headers : { ...headers, 'content-type': 'application/json' },
           body,
           redirect: 'manual',
           signal: options.signal ? AbortSignal.any([options.signal, deadline.signal]) : deadline.signal,

@@ -28,3 +28,5 @@ export * from './time/moment.ts';
 export * from './time/parse.ts';
 export * from './time/point.ts';
 export * from './time/present.ts';
+export { shellWord } from './errors/shell-word.ts';
+export { issuerUrl, subjectText } from './features/identities/commands.ts';

@@ -1,4 +1,4 @@
-import type { Credential, TokenCredential } from '@permledger/auth';
+import type { BearerCredential, Credential, JwtVerifier } from '@permledger/auth';
 import { LedgerError, LIMITS } from '@permledger/domain';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyRequest, LogController } from 'fastify';
 import { acceptJsonBodies } from './bodies.ts';
@@ -36,7 +36,9 @@ export interface AppOptions {
    * Throws `UNAUTHENTICATED` for a token that the org does not have. It runs before the body is read, and may use stale
    * state, because the handler checks the token again against the current state.
    */
-  readonly screen: (credential: TokenCredential) => void | Promise<void>;
+  readonly screen: (credential: BearerCredential) => void | Promise<void>;
+  /** Without it, only the ledger's own tokens are accepted. */
+  readonly jwts?: JwtVerifier | undefined;
   readonly logger?: FastifyBaseLogger | undefined;
   /** For each token. */
   readonly requestsPerSecond?: number | undefined;
@@ -75,21 +77,23 @@ export function credentialOf(request: FastifyRequest): Credential {
   return request.credential;
 }
 
-function requireCredentials(app: FastifyInstance, { screen, requestsPerSecond }: AppOptions): void {
-  const reader = new CredentialReader();
+function requireCredentials(app: FastifyInstance, { screen, jwts, requestsPerSecond }: AppOptions): void {
+  const reader = new CredentialReader(jwts);
   const rateLimit = new RateLimit(requestsPerSecond ?? LIMITS.requestsPerSecond);
   app.decorateRequest('credential', null);
   app.decorateRequest('arrivedAt', 0);
   app.decorateRequest('config', null);
 
   // Only screened tokens get a bucket, so made-up ones take no memory.
-  const admit = (request: FastifyRequest): Promise<void> | undefined => {
-    const credential = reader.read(request);
+  const admit = (request: FastifyRequest, credential: Credential | Promise<Credential>): Promise<void> | undefined => {
+    if (credential instanceof Promise) return credential.then((verified) => admit(request, verified));
     request.credential = credential;
     if (credential.kind === 'local') return undefined;
+    // An account's tokens share a bucket, since its provider gives it as many as it asks for.
+    const bucket = credential.kind === 'jwt' ? credential.key : credential.hash;
     const screening = screen(credential);
-    if (screening) return screening.then(() => rateLimit.take(credential.hash, performance.now()));
-    rateLimit.take(credential.hash, request.arrivedAt);
+    if (screening) return screening.then(() => rateLimit.take(bucket, performance.now()));
+    rateLimit.take(bucket, request.arrivedAt);
     return undefined;
   };
 
@@ -99,7 +103,7 @@ function requireCredentials(app: FastifyInstance, { screen, requestsPerSecond }:
     if (request.is404) throw noSuchRoute(request);
     requireShortHead(request, config.longUrl);
     if (!config.public) requireMomentHonoured(request);
-    const admission = config.public ? undefined : admit(request);
+    const admission = config.public ? undefined : admit(request, reader.read(request));
     if (admission) admission.then(() => done(), done);
     else done();
   });

@@ -1,4 +1,4 @@
-import { holderOf, identify, type TokenCredential } from '@permledger/auth';
+import { holderOf, identify, type BearerCredential } from '@permledger/auth';
 import {
   type CommandRequest,
   type CommandResult,
@@ -124,7 +124,7 @@ export class CommandService implements Commands {
   }
 
   /** Turns an unknown token away before its body is read. The decision checks the token again, in order. */
-  screen(credential: TokenCredential): Promise<void> | void {
+  screen(credential: BearerCredential): Promise<void> | void {
     const replica = this.#writers.peek(credential.org)?.replica;
     if (replica && holderOf(replica.state, credential, { position: replica.tip.position, instant: this.now() }))
       return undefined;

@@ -1,4 +1,4 @@
-import { type Credential, holderOf, type TokenCredential, unknownCaller } from '@permledger/auth';
+import { type Credential, holderOf, type BearerCredential, unknownCaller } from '@permledger/auth';
 import { LedgerError, type Moment, type Point, type PointRole, type Position } from '@permledger/domain';
 import { type Paging, pinnedMoment } from '@permledger/http';
 import type { Follower, FollowerOptions, FollowerStatus } from './following/follower.ts';
@@ -62,7 +62,7 @@ export class Projector {
   }
 
   /** Refuses a token that the org does not have, from memory if it can. */
-  screen(credential: TokenCredential): Promise<void> | undefined {
+  screen(credential: BearerCredential): Promise<void> | undefined {
     const follower = this.#followers.loaded(credential.org);
     const model = follower?.model;
     if (

@@ -13,12 +13,14 @@ import { memory } from './memory.ts';
 import { policies } from './policies.ts';
 import { questions } from './questions.ts';
 import { scaling } from './scaling.ts';
+import { signIn } from './sign-in.ts';
 import { firstOpen, start } from './start.ts';
 import { sync } from './sync.ts';
 
 export const SECTIONS = new Map<string, (size: Size) => Promise<Figure[]>>([
   ['in-process', inProcess],
   ['http', http],
+  ['sign-in', signIn],
   ['kafka', kafka],
   ['start', start],
   ['first-open', firstOpen],

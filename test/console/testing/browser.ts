@@ -16,7 +16,7 @@ afterAll(() => browser?.close());
 
 /**
  * A fresh tab on the console. Whatever else it checks, a test fails if the page throws, breaks its
- * Content-Security-Policy, asks anything of another origin, or puts a token in a URL.
+ * Content-Security-Policy, asks anything of another origin than its identity provider's, or puts a token in a URL.
  */
 export async function openTab(server: Server, fragment = '', options: BrowserContextOptions = {}) {
   const context = await browser!.newContext({
@@ -33,7 +33,8 @@ export async function openTab(server: Server, fragment = '', options: BrowserCon
   page.on('dialog', (dialog) => faults.push(`A script opened a dialog: ${dialog.message()}`));
   page.on('request', (request) => {
     const url = request.url();
-    if (new URL(url).origin !== server.url || url.includes(secret)) faults.push(`Asked for ${url}`);
+    if (![server.url, server.issuer].includes(new URL(url).origin) || url.includes(secret))
+      faults.push(`Asked for ${url}`);
   });
   await page.addInitScript(() => {
     addEventListener('securitypolicyviolation', (event) => {

@@ -9,7 +9,7 @@ export function installed(program: string) {
   return program;
 }
 
-export type Server = { url: string; token: string };
+export type Server = { url: string; token: string; issuer?: string };
 
 /** The real `permledger demo`. */
 export async function serveSampleOrg() {

@@ -27,3 +27,4 @@ export { compare } from './compare.ts';
 export { impact } from './impact.ts';
 export { delegations } from './delegations.ts';
 export { importedNames, startSync, syncStatus } from './sync.ts';
+export { identities, signInProviders } from './sign-in.ts';

@@ -16,6 +16,7 @@ export const me = route({
     rights: z.array(z.string()).describe('Ledger rights held now, such as ViewSetup'),
     delegatedSets: z.array(z.string()).describe('The sets and groups that they may assign as a delegate'),
     tokenId: z.string().optional(),
+    identityId: z.string().optional().describe("In place of `tokenId`, for an identity provider's token"),
     expiresAt: instant.optional().describe('When the token expires'),
     readOnly: z.boolean().describe('The token changes nothing, whatever the rights'),
     ...momentFields,

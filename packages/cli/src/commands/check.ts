@@ -119,6 +119,8 @@ function listLinks(output: Output, { paths, blocked }: Answer<'explain'>): void 
       reason: ({ link }) => link.reason,
       token: ({ link }) => link.tokenId,
       tokenIssuedBy: ({ link }) => link.tokenIssuedBy,
+      identity: ({ link }) => link.identityId,
+      identityLinkedBy: ({ link }) => link.identityLinkedBy,
     },
     empty: 'No paths.',
   });

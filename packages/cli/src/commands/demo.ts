@@ -1,4 +1,5 @@
 import { basename, relative, resolve } from 'node:path';
+import { shellWord } from '@permledger/domain';
 import { DEFAULT_HOST, DEFAULT_PORT } from '@permledger/ledger/settings';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
@@ -27,11 +28,11 @@ export function addDemo(program: Parent, cli: Cli): void {
       const options = { data, log, port: port ?? (await freePort()), logLevel: 'warn' } as const;
 
       await serveUntilStopped(options, ({ url }) => {
-        const place = `--data ${shellWord(folder)} --org ${org}`;
+        const place = `--data ${word(folder)} --org ${org}`;
         const commands = [
           `${invocation()} ${questions.explain} ${place}`,
           `${invocation()} ${questions.whoCan} ${place}`,
-          `curl -H ${shellWord(`Authorization: Bearer ${token}`)} ${shellWord(url + questions.checkPath)}`,
+          `curl -H ${word(`Authorization: Bearer ${token}`)} ${word(url + questions.checkPath)}`,
         ];
         const { output } = cli;
         if (output.format === 'json') return output.jsonLine({ url, token, commands });
@@ -66,12 +67,12 @@ async function freePort(): Promise<number> {
 function invocation(): string {
   const script = process.argv[1] ?? '';
   const path = relative(process.cwd(), script);
-  if (basename(script) === 'permledger.js') return `node ${shellWord(path.startsWith('..') ? script : path)}`;
+  if (basename(script) === 'permledger.js') return `node ${word(path.startsWith('..') ? script : path)}`;
   return script.includes('node_modules') ? 'npx permledger' : 'permledger';
 }
 
 /** A token holds a "!", which an interactive shell expands even between double quotes. */
-function shellWord(text: string): string {
-  if (/^[\w./:@-]+$/.test(text)) return text;
-  return process.platform === 'win32' ? `"${text}"` : `'${text.replaceAll("'", `'\\''`)}'`;
+function word(text: string): string {
+  const posix = shellWord(text);
+  return process.platform === 'win32' && posix !== text ? `"${text}"` : posix;
 }

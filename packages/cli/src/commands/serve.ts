@@ -48,6 +48,11 @@ export function addServe(program: Parent, cli: Cli): void {
     )
     .addOption(setting('--alerts <file>', 'send webhooks to the destinations of this file'))
     .addOption(setting('--command-url <url>', 'with --role projector: the command service to pass writes to'))
+    .addOption(
+      setting('--oidc <file>', 'the OpenID Connect providers to trust: a JSON file, or the JSON itself').argParser(
+        notEmpty,
+      ),
+    )
     .addOption(setting('--rate-limit <n>', 'requests a second for each token').argParser(wholeNumber(1)))
     .addOption(
       setting('--drain-delay <seconds>', 'when stopping, go on this long while /readyz says no').argParser(
@@ -93,10 +98,12 @@ export function addServe(program: Parent, cli: Cli): void {
     )
     .action(async ({ rateLimit, drainDelay = 0, publicMetrics, verifyEvery, verifyOnStart, lazySoql, ...flags }) => {
       const { logUrlOf } = await import('../frame/log.ts');
+      const { readProviders } = await import('@permledger/auth/oidc/settings');
       const options = {
         ...flags,
         data: cli.settings.data,
         log: logUrlOf(cli.settings),
+        oidc: flags.oidc === undefined ? undefined : readProviders(flags.oidc, cli.settings.org),
         requestsPerSecond: rateLimit,
         corsOrigins: flags.corsOrigin,
         drainDelayMs: drainDelay * 1000,

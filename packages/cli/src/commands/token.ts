@@ -116,6 +116,8 @@ export function addWhoami(program: Parent, cli: Cli): void {
         cli.output.line(`${answer.username} in the org "${answer.org}" (${momentText(answer)})`);
         cli.output.line(`Ledger rights: ${answer.rights.join(', ') || 'none'}`);
         if (answer.delegatedSets.length > 0) cli.output.line(`Delegate for: ${answer.delegatedSets.join(', ')}`);
+        if (answer.identityId)
+          cli.output.line(`Signed in as the identity ${answer.identityId}, whose access token ${limitsText(answer)}.`);
         if (answer.tokenId) cli.output.line(`The token ${answer.tokenId} ${limitsText(answer)}.`);
       });
     });

@@ -7,12 +7,15 @@ export function actorText({
   actor = '',
   onBehalfOf,
   tokenIssuedBy,
+  identityLinkedBy,
 }: {
   actor?: string;
   onBehalfOf?: string;
   tokenIssuedBy?: string;
+  identityLinkedBy?: string;
 }): string {
   const who = onBehalfOf === undefined ? actor : `${actor} for ${onBehalfOf}`;
+  if (identityLinkedBy !== undefined) return `${who} (sign-in linked by ${identityLinkedBy})`;
   return tokenIssuedBy === undefined ? who : `${who} (token from ${tokenIssuedBy})`;
 }
 
@@ -75,6 +78,8 @@ export const EVENT_COLUMNS: Columns<Item<'history'>> = {
   source: (event) => event.source,
   token: (event) => event.tokenId,
   tokenIssuedBy: (event) => event.tokenIssuedBy,
+  identity: (event) => event.identityId,
+  identityLinkedBy: (event) => event.identityLinkedBy,
 };
 
 export const USER_COLUMNS: Columns<Item<'users'>> = {

@@ -1,4 +1,4 @@
-import { type Answer, type Client, createClient } from '@permledger/client';
+import { type Answer, type Client, type ClientOptions, createClient } from '@permledger/client';
 import { createContext, useContext } from 'react';
 
 export interface Session {
@@ -17,7 +17,10 @@ export function useSession(): Session {
   return session;
 }
 
+/** The console's own address, to which a provider sends people back. */
+export const HOME: string = new URL('.', location.href).href;
+
 /** A client for the server that served this page. */
-export function connect(token: string): Client {
-  return createClient({ url: new URL('.', location.href).href, token, retries: 1 });
+export function connect(credential: Pick<ClientOptions, 'token' | 'getToken'>): Client {
+  return createClient({ url: HOME, ...credential, retries: 1 });
 }

@@ -3,24 +3,29 @@ import { type ReactNode, type SyntheticEvent, useState } from 'react';
 import { messageOf } from '../ledger/errors.ts';
 import { Logo } from '../shell/logo.tsx';
 import { Notice } from '../states/notice.tsx';
+import { ProviderButtons } from './provider-buttons.tsx';
 import { connect } from './session.ts';
 
 interface Props {
   readonly notice: string | undefined;
+  /** The notice is about a sign-in through a provider that has just failed. */
+  readonly wasRefused: boolean;
   readonly onAccepted: (token: string, remember: boolean) => void;
 }
 
-export function SignIn({ notice, onAccepted }: Props): ReactNode {
+export function SignIn({ notice, wasRefused, onAccepted }: Props): ReactNode {
   const [token, setToken] = useState('');
   const [remember, setRemember] = useState(false);
   const [checking, setChecking] = useState(false);
   const [refusal, setRefusal] = useState<string>();
+  const [failure, setFailure] = useState<string>();
+  const shown = failure ?? notice;
 
   async function submit(event: SyntheticEvent): Promise<void> {
     event.preventDefault();
     setChecking(true);
     try {
-      await connect(token).me();
+      await connect({ token }).me();
       onAccepted(token, remember);
     } catch (error) {
       setRefusal(messageOf(error));
@@ -49,7 +54,8 @@ export function SignIn({ notice, onAccepted }: Props): ReactNode {
               See who could do what, at any moment, and who allowed it.
             </Text>
           </div>
-          {notice && <Notice>{notice}</Notice>}
+          {shown && <Notice>{shown}</Notice>}
+          <ProviderButtons again={wasRefused} onFailure={setFailure} />
           {/* The field has no name, so no submission could put the token in a URL. */}
           <TextInput
             type="password"

@@ -1,32 +1,36 @@
 import { Button, Center, Loader, Stack } from '@mantine/core';
-import { RequestError } from '@permledger/client';
+import { type Client, RequestError } from '@permledger/client';
 import { QueryCache, QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
 import { CHANGING, POLLED } from '../ledger/use-read.ts';
 import { Failure } from '../states/failure.tsx';
-import { connect, type Session, SessionContext } from './session.ts';
+import { type Arrival, tokenLogin } from './login.ts';
+import { type Session, SessionContext } from './session.ts';
 import { SignIn } from './sign-in.tsx';
-import { forgetToken, onForgottenElsewhere, storedToken, storeToken } from './stored-token.ts';
+import { onForgottenElsewhere, storeToken } from './stored-token.ts';
 
 const UNAUTHORIZED = 401;
 const HEARTBEAT_TIMEOUT_MS = 10_000;
 
 /** Shows its children to someone with a valid token, and the sign-in form to anyone else. */
-export function SignedIn({ children }: { children: ReactNode }): ReactNode {
-  const [token, setToken] = useState(storedToken);
-  const [notice, setNotice] = useState<string>();
-  const signOut = useCallback((why?: string) => {
-    forgetToken();
-    setToken(undefined);
-    setNotice(why);
-  }, []);
+export function SignedIn({ arrival, children }: { arrival: Arrival; children: ReactNode }): ReactNode {
+  const [login, setLogin] = useState(arrival.login);
+  const [notice, setNotice] = useState(arrival.refusal);
+  const signOut = useCallback(
+    (why?: string) => {
+      login?.end();
+      setLogin(undefined);
+      setNotice(why);
+    },
+    [login],
+  );
   useEffect(() => onForgottenElsewhere(signOut), [signOut]);
 
-  // Each token has its own cache, so that nobody sees what the last person was shown.
+  // Each login has its own cache, so that nobody sees what the last person was shown.
   const queries = useMemo(() => {
-    if (token === undefined) return undefined;
+    if (login === undefined) return undefined;
     const onError = (error: Error): void => {
-      if (error instanceof RequestError && error.status === UNAUTHORIZED)
+      if (error instanceof RequestError && (error.status === UNAUTHORIZED || error.code === 'NOT_LINKED'))
         signOut(`You were signed out. ${error.message}`);
     };
     return new QueryClient({
@@ -37,18 +41,20 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
         mutations: { networkMode: 'always' },
       },
     });
-  }, [token, signOut]);
+  }, [login, signOut]);
 
-  if (token === undefined || queries === undefined) {
+  if (login === undefined || queries === undefined) {
     const accept = (accepted: string, remember: boolean): void => {
       storeToken(accepted, remember);
-      setToken(accepted);
+      setLogin(tokenLogin(accepted));
     };
-    return <SignIn notice={notice} onAccepted={accept} />;
+    return (
+      <SignIn notice={notice} wasRefused={notice !== undefined && notice === arrival.refusal} onAccepted={accept} />
+    );
   }
   return (
     <QueryClientProvider client={queries}>
-      <Identified token={token} signOut={signOut}>
+      <Identified client={login.client} signOut={signOut}>
         {children}
       </Identified>
     </QueryClientProvider>
@@ -56,15 +62,14 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
 }
 
 function Identified({
-  token,
+  client,
   signOut,
   children,
 }: {
-  token: string;
+  client: Client;
   signOut: () => void;
   children: ReactNode;
 }): ReactNode {
-  const client = useMemo(() => connect(token), [token]);
   // Polling notices a revoked token or right for someone who may not follow the log, and a server that hangs for anyone.
   const {
     data: me,

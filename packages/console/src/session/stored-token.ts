@@ -1,4 +1,7 @@
+import type { ProviderSession } from '@permledger/client/provider-session';
+
 const KEY = 'permledger.token';
+const SESSION_KEY = 'permledger.session';
 
 /** A browser that is set to block site data throws at the mere mention of a store. The token then lasts until a reload. */
 function withStores<Result>(use: (tab: Storage, device: Storage) => Result): Result | undefined {
@@ -17,8 +20,21 @@ export function storeToken(token: string, remember: boolean): void {
   withStores((tab, device) => (remember ? device : tab).setItem(KEY, token));
 }
 
+export function storedSession(): ProviderSession | undefined {
+  return withStores((tab) => (JSON.parse(tab.getItem(SESSION_KEY) ?? 'null') as ProviderSession | null) ?? undefined);
+}
+
+/** Only for this tab: the provider has its own way to remember a device. */
+export function storeSession(session: ProviderSession): void {
+  withStores((tab) => tab.setItem(SESSION_KEY, JSON.stringify(session)));
+}
+
 export function forgetToken(): void {
-  withStores((...stores) => stores.forEach((store) => store.removeItem(KEY)));
+  withStores((tab, device) => {
+    tab.removeItem(SESSION_KEY);
+    tab.removeItem(KEY);
+    device.removeItem(KEY);
+  });
 }
 
 /** Tells when another tab has signed out of a remembered token. Returns the function that stops listening. */

@@ -5,6 +5,7 @@ import { delegationRules } from '../features/delegation/rules.ts';
 import { isDelegate } from '../features/delegation/state.ts';
 import { mutingRules } from '../features/groups/muting-rules.ts';
 import { groupRules } from '../features/groups/rules.ts';
+import { identityRules } from '../features/identities/rules.ts';
 import { licenseRules } from '../features/licenses/rules.ts';
 import { setRules } from '../features/permission-sets/rules.ts';
 import { policyRules } from '../features/policies/rules.ts';
@@ -28,6 +29,7 @@ const RULES: { readonly [Type in CommandType]: Rule<Type> } = {
   ...customPermissionRules,
   ...licenseRules,
   ...tokenRules,
+  ...identityRules,
   ...delegationRules,
   ...policyRules,
 };

@@ -3,6 +3,7 @@ import { assignmentCommands } from '../features/assignments/commands.ts';
 import { customPermissionCommands } from '../features/custom-permissions/commands.ts';
 import { delegationCommands } from '../features/delegation/commands.ts';
 import { groupCommands, mutingCommands } from '../features/groups/commands.ts';
+import { identityCommands } from '../features/identities/commands.ts';
 import { licenseCommands } from '../features/licenses/commands.ts';
 import { setCommands } from '../features/permission-sets/commands.ts';
 import { policyCommands } from '../features/policies/commands.ts';
@@ -24,6 +25,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   ...customPermissionCommands,
   ...licenseCommands,
   ...tokenCommands,
+  ...identityCommands,
   ...delegationCommands,
   ...policyCommands,
 ]);

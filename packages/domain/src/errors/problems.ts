@@ -43,6 +43,19 @@ export const PROBLEMS = {
   ],
   FORBIDDEN: ['The caller lacks a right', 'Ask an administrator for a set with the permission that the message names.'],
   READ_ONLY_TOKEN: ['The token is read-only', 'Use a token that was created without --read-only.'],
+  TOKEN_REJECTED: [
+    "The identity provider's token is not acceptable",
+    'Sign in again, or get a new access token. If that fails too, compare the token with the --oidc settings of the server.',
+  ],
+  NOT_LINKED: [
+    'The account is linked to no user',
+    'Send this message to someone who has ManageUsers, and try again once they have linked the account.',
+  ],
+  ALREADY_LINKED: ['The account is linked already', 'Unlink it first, with `permledger identity unlink`.'],
+  PROVIDER_UNAVAILABLE: [
+    'The identity provider cannot be reached',
+    'Try again shortly. Tokens from `permledger token create` work meanwhile.',
+  ],
   ROUTE_NOT_FOUND: ['There is no such route', 'Check the method and the path against /docs.'],
   ORG_NOT_FOUND: ['There is no such org', 'Check --org and --data. The first write or import creates an org.'],
   NOT_FOUND: ['There is no such record', 'Check the name or id, or create the record first.'],

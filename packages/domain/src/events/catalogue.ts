@@ -5,6 +5,7 @@ import * as assignments from '../features/assignments/events.ts';
 import * as customPermissions from '../features/custom-permissions/events.ts';
 import * as delegation from '../features/delegation/events.ts';
 import * as groups from '../features/groups/events.ts';
+import * as identities from '../features/identities/events.ts';
 import * as licenses from '../features/licenses/events.ts';
 import * as org from '../features/org/events.ts';
 import * as setDeletions from '../features/permission-sets/deletion-events.ts';
@@ -28,6 +29,7 @@ const FEATURES = [
   customPermissions,
   delegation,
   groups,
+  identities,
   licenses,
   org,
   setDeletions,

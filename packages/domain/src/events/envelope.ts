@@ -15,6 +15,7 @@ export const attribution = z.object({
   actor: z.string().describe('The user whose token made the change, or "system".'),
   actorId: z.string().optional(),
   tokenId: z.string().optional().describe('The token with which it was made, if any.'),
+  identityId: z.string().optional().describe("The linked identity with whose provider's token it was made, if any."),
   onBehalfOf: z.string().optional().describe("The actor's own claim."),
   reason: z.string().optional(),
   source: z.string().optional().describe('Where the change came from: a git commit, a Kafka offset.'),

@@ -13,6 +13,7 @@ export const KEY_PREFIX = {
   licenseAssignment: '2LA',
   customPermission: '0CP',
   token: '0Ak',
+  identity: '0Jr',
   delegation: '0Dg',
   policy: '0Py',
   policyException: '0Pz',

@@ -6,6 +6,7 @@ export { orgIdOf } from '../features/org/events.ts';
 export * from '../features/schema/state.ts';
 export * from '../features/sources/state.ts';
 export * from '../features/sync/state.ts';
+export * from '../features/identities/state.ts';
 export * from '../features/tokens/state.ts';
 export { holdersOfExternalId, sharedExternalId } from '../features/users/external-ids.ts';
 export * from './collections.ts';

@@ -61,6 +61,7 @@ export function* sealInSteps(tip: Tip, header: CommitHeader, facts: readonly Dom
       actor: header.actor,
       actorId: header.actorId,
       tokenId: header.tokenId,
+      identityId: header.identityId,
       onBehalfOf: header.onBehalfOf,
       reason: header.reason,
       source: header.source,

@@ -1,4 +1,4 @@
-import type { TokenCredential } from '@permledger/auth';
+import type { BearerCredential, JwtVerifier } from '@permledger/auth';
 import { commandRoutes, CommandService } from '@permledger/command';
 import { type Instant, LedgerError } from '@permledger/domain';
 import { CheckedClock, type EventLog, GuardedLog, openLog, orgName } from '@permledger/event-log';
@@ -22,6 +22,8 @@ export interface LedgerAppOptions {
   readonly isServing?: boolean | undefined;
   /** Default: all. */
   readonly role?: Role | undefined;
+  /** Accepts the access tokens of identity providers. */
+  readonly jwts?: JwtVerifier | undefined;
   /** For each token. */
   readonly requestsPerSecond?: number | undefined;
   /** The origins whose pages may call the API from a browser. */
@@ -55,12 +57,18 @@ export async function buildLedgerApp(options: LedgerAppOptions): Promise<LedgerA
 
   // Without this, a process that starts on a log that went backwards would know no token, and refuse /metrics too.
   let surviving: CommandService | undefined;
-  const screen = (credential: TokenCredential): Promise<void> | void =>
+  const screen = (credential: BearerCredential): Promise<void> | void =>
     (projector ?? commands)?.screen(credential)?.catch((error: unknown) => {
       if (!(error instanceof LedgerError) || error.code !== 'LOG_ROLLED_BACK') throw error;
       return (surviving ??= new CommandService({ log: store, clock })).screen(credential);
     });
-  const app = createApp({ screen, logger: options.logger, requestsPerSecond, corsOrigins: options.corsOrigins });
+  const app = createApp({
+    screen,
+    jwts: options.jwts,
+    logger: options.logger,
+    requestsPerSecond,
+    corsOrigins: options.corsOrigins,
+  });
   const dataFolder = store.location === ':memory:' || marksIn === false ? undefined : marksIn;
   const log = new GuardedLog(store, {
     dataFolder,

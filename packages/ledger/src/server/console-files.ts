@@ -5,14 +5,19 @@ import type { FastifyInstance } from 'fastify';
 
 const POLICY = [
   "default-src 'none'",
-  ...['script', 'style', 'img', 'font', 'connect'].map((kind) => `${kind}-src 'self'`),
+  ...['script', 'style', 'img', 'font'].map((kind) => `${kind}-src 'self'`),
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",
 ].join('; ');
 
-/** Serves the built console at `/`, with one route for each file that the folder holds now, and for nothing else. */
-export async function serveConsole(app: FastifyInstance, folder: string | undefined): Promise<void> {
+/** Serves the built console at `/`, with one route for each file that the folder holds now, and for nothing else.
+ * The page may call this server and `providerOrigins`, and no other. */
+export async function serveConsole(
+  app: FastifyInstance,
+  folder: string | undefined,
+  providerOrigins: () => string[],
+): Promise<void> {
   if (folder === undefined || !existsSync(join(folder, 'index.html'))) {
     app.get('/', { config: { public: true } }, (_request, reply) => reply.redirect('docs'));
     return;
@@ -23,7 +28,7 @@ export async function serveConsole(app: FastifyInstance, folder: string | undefi
     });
     scope.addHook('onSend', (request, reply, _payload, done) => {
       reply.headers({
-        'content-security-policy': POLICY,
+        'content-security-policy': `${POLICY}; ${["connect-src 'self'", ...providerOrigins()].join(' ')}`,
         'x-content-type-options': 'nosniff',
         'referrer-policy': 'no-referrer',
         // Assets carry their content's hash in their names.

@@ -1,5 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { ProviderSettings, TrustedProviders } from '@permledger/auth/oidc';
 import { LedgerError, messageOf } from '@permledger/domain';
 import type { FastifyInstance } from 'fastify';
 import type { DestinationStream } from 'pino';
@@ -16,11 +17,12 @@ import { createLogger, logRequests } from './operations/logging.ts';
 import { rollbackWorker } from './operations/rollback.ts';
 import { tuneRuntime } from './operations/runtime.ts';
 import type { Worker } from './operations/worker.ts';
+import { keysWorker, signInRoute, trustProviders } from './sign-in.ts';
 import type { Verifier } from './verification/verifier.ts';
 import { createVerifier, verificationWorker } from './verification/worker.ts';
 import { DEFAULT_HOST, DEFAULT_PORT, DEFAULT_VERIFY_HOURS, type LogLevel } from '../settings.ts';
 
-export interface ServerOptions extends Omit<LedgerAppOptions, 'logger' | 'isServing'> {
+export interface ServerOptions extends Omit<LedgerAppOptions, 'logger' | 'isServing' | 'jwts'> {
   /** 0 takes any free port. */
   readonly port?: number | undefined;
   readonly host?: string | undefined;
@@ -32,6 +34,8 @@ export interface ServerOptions extends Omit<LedgerAppOptions, 'logger' | 'isServ
   readonly alerts?: string | undefined;
   /** Where a projector that runs alone forwards writes. */
   readonly commandUrl?: string | undefined;
+  /** The identity providers whose access tokens are accepted. */
+  readonly oidc?: readonly ProviderSettings[] | undefined;
   /** The built console. Without it, `/` leads to the API's docs. */
   readonly consoleFolder?: string | undefined;
   /** Serve `/metrics` without a token. */
@@ -55,6 +59,7 @@ export interface Server {
   readonly ledger: LedgerApp;
   /** Tells what the scheduled verification finds. */
   readonly verifier: Verifier;
+  readonly providers: TrustedProviders | undefined;
   /** Drains: takes no new connection, answers what it has, stores what is queued. Closing twice is harmless. */
   close(): Promise<void>;
 }
@@ -69,7 +74,8 @@ export async function serve(options: ServerOptions): Promise<Server> {
   }
   tuneRuntime();
   const logger = createLogger(options.logLevel ?? 'info', options.logStream);
-  const ledger = await buildLedgerApp({ ...options, isServing: true, logger });
+  const providers = options.oidc && (await trustProviders(options.oidc, options.clock ?? Date.now, logger));
+  const ledger = await buildLedgerApp({ ...options, isServing: true, logger, jwts: providers });
   const { app, commands, projector } = ledger;
   const drain = prepareDrain(app);
   const metrics = new Registry();
@@ -88,6 +94,7 @@ export async function serve(options: ServerOptions): Promise<Server> {
     if (projector) workers.push({ start: () => projector.start(), requireReady: () => projector.requireReady() });
     workers.push(verificationWorker(ledger, verifier, verifyEveryMs < Infinity));
     measureVerification(verifier, verification, metrics);
+    if (providers) workers.push(keysWorker(providers));
     if (options.kafka !== undefined) {
       const { kafkaWorker } = await import('./operations/kafka.ts');
       workers.push(kafkaWorker(ledger, options.kafka, metrics, options.kafkaChanges));
@@ -102,11 +109,12 @@ export async function serve(options: ServerOptions): Promise<Server> {
     healthRoutes(ledger, workers, () => closing !== undefined);
     metricsRoute(ledger, metrics, options.publicMetrics ?? false);
     docsRoutes(app);
+    signInRoute(app, providers?.settings ?? []);
     if (role === 'projector') {
       const { proxyWrites } = await import('./write-proxy.ts');
       await proxyWrites(app, options.commandUrl);
     }
-    await serveConsole(app, projector && options.consoleFolder);
+    await serveConsole(app, projector && options.consoleFolder, () => providers?.consoleOrigins ?? []);
 
     if (options.verifyOnStart) {
       logger.info('verifying the log before listening');
@@ -125,7 +133,7 @@ export async function serve(options: ServerOptions): Promise<Server> {
       await stop();
       logger.info('stopped');
     };
-    return { url, ledger, verifier, close: () => (closing ??= close()) };
+    return { url, ledger, verifier, providers, close: () => (closing ??= close()) };
   } catch (error) {
     await stop();
     throw error;

@@ -154,6 +154,8 @@ export class Projection {
       case 'TokenIssued':
       case 'TokenLimited':
       case 'TokenRevoked':
+      case 'IdentityLinked':
+      case 'IdentityUnlinked':
       case 'AssignmentDelegated':
       case 'DelegationRevoked':
       case 'KafkaUserNamed':

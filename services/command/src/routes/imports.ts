@@ -30,7 +30,7 @@ export function importRoutes(app: FastifyInstance, service: CommandService): voi
     service.inspect(credential.org, (state) => {
       const present = state.commits.present(service.now());
       // On a data folder the org may not exist yet, because the import that asks will create it.
-      if (credential.kind === 'token' || state.position > 0) {
+      if (credential.kind !== 'local' || state.position > 0) {
         const actor = identify(state, credential, present);
         requireRight({ state, actor, before: present }, 'ViewSetup', 'ManageProfilesPermissionsets');
       }

@@ -3,6 +3,7 @@ import { serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
 import { salesforceRoutes } from '../salesforce/routes.ts';
+import { identitiesRoute } from './identities.ts';
 import { impactRoute } from './impact.ts';
 import { importStepsRoute } from './import-steps.ts';
 import { importRoutes } from './imports.ts';
@@ -19,6 +20,7 @@ export function commandRoutes(app: FastifyInstance, service: CommandService): vo
   });
   revertRoute(app, service);
   tokenRoutes(app, service);
+  identitiesRoute(app, service);
   salesforceRoutes(app, service);
   impactRoute(app, service);
   importRoutes(app, service);

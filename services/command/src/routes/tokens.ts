@@ -1,11 +1,9 @@
 import { type AnswerOf, routes } from '@permledger/api';
-import { identify, mintToken } from '@permledger/auth';
-import { formatInstant, type Position, resolvePoint } from '@permledger/domain';
-import { holdsRight, requireRight } from '@permledger/domain/access';
+import { mintToken } from '@permledger/auth';
+import { formatInstant, type Position } from '@permledger/domain';
 import { issueToken, rotateToken } from '@permledger/domain/commits';
 import {
   describeLimits,
-  findUser,
   isTokenLive,
   limitsOf,
   nameAt,
@@ -13,11 +11,11 @@ import {
   type OrgReader,
   type Token,
   tokensOf,
-  userAskedAbout,
 } from '@permledger/domain/org';
-import { type Call, pageOf, pinnedMoment, serveRoute } from '@permledger/http';
+import { type Call, pageOf, serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { CommandService } from '../command-service.ts';
+import { scopeOfList, timeOfEvent } from './credential-list.ts';
 import { writeAnswer } from './write-answer.ts';
 
 type TokenList = AnswerOf<typeof routes.tokens>;
@@ -67,20 +65,8 @@ export function tokenRoutes(app: FastifyInstance, service: CommandService): void
 }
 
 function listTokens(state: OrgReader, { credential, query }: Call<typeof routes.tokens>, clock: number): TokenList {
-  const present = state.commits.present(clock);
-  const actor = identify(state, credential, present);
-  const pinned = pinnedMoment(query);
-  const moment = pinned
-    ? { ...pinned, position: resolvePoint(state.commits, pinned.position, clock).position }
-    : present;
+  const { moment, owner } = scopeOfList(state, { credential, query }, clock);
   const { position } = moment;
-
-  if (query.user !== undefined && findUser(state, query.user, position) !== actor) {
-    requireRight({ state, actor, before: present }, 'ViewSetup', 'ManageUsers');
-  }
-  const seesAll = holdsRight(state, actor, 'ViewSetup', present) || holdsRight(state, actor, 'ManageUsers', present);
-  const everyone = seesAll ? undefined : actor;
-  const owner = query.user === undefined ? everyone : userAskedAbout(state, query.user, position);
   const tokens = [...tokensOf(state).byId.values()].filter(
     (token) =>
       (owner === undefined || token.user === owner) &&
@@ -92,9 +78,8 @@ function listTokens(state: OrgReader, { credential, query }: Call<typeof routes.
 }
 
 function describeToken(state: OrgReader, token: Token, position: Position): TokenList['tokens'][number] {
-  const timeOf = (event: Position): string => formatInstant(state.commits.atPosition(event).instant);
   const { id, user, label, createdAt, endedAt = Infinity } = token;
-  const revokedAt = endedAt <= position ? timeOf(endedAt) : undefined;
+  const revokedAt = endedAt <= position ? timeOfEvent(state, endedAt) : undefined;
   const limits = describeLimits(limitsOf(token, position));
   return {
     id,
@@ -102,7 +87,7 @@ function describeToken(state: OrgReader, token: Token, position: Position): Toke
     label,
     ...limits,
     position: createdAt,
-    createdAt: timeOf(createdAt),
+    createdAt: timeOfEvent(state, createdAt),
     revokedAt,
   };
 }

@@ -1,6 +1,6 @@
+import { authenticate } from '@permledger/auth';
 import { formatInstant, validate } from '@permledger/domain';
 import type { Draft } from '@permledger/domain/commits';
-import { tokensOf } from '@permledger/domain/org';
 import { credentialOf, formatErrors } from '@permledger/http';
 import {
   baseOf,
@@ -45,11 +45,11 @@ function upsert(draft: Draft, { params, body }: Request): Answer {
   return params.version < 'v46.0' ? NO_CONTENT : { status: 200, body: result };
 }
 
-/** A token is the nearest thing to a login session that the ledger has, so its id names the caller's session. */
+/** A token is the nearest thing to a login session that the ledger has, so its id names the caller's session. A provider's
+ * tokens change too often for that, and their identity's id is used. */
 function sessionAction(draft: Draft, request: Request): Answer {
-  const credential = credentialOf(request);
-  const token = credential.kind === 'token' ? tokensOf(draft.state).byHash.get(credential.hash) : undefined;
-  const results = runSessionAction(draft, request.params.action, token?.id ?? 'local', request.body);
+  const { tokenId, identityId } = authenticate(draft.state, credentialOf(request), draft.before);
+  const results = runSessionAction(draft, request.params.action, tokenId ?? identityId ?? 'local', request.body);
   return { status: results.some(({ isSuccess }) => isSuccess) ? 200 : 400, body: results };
 }
 

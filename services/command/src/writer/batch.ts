@@ -237,7 +237,7 @@ export class WriteBatch {
     const tip = this.commits.at(-1)?.tip ?? this.#replica.tip;
     const recordedAt = when.recordedAt === undefined ? undefined : formatInstant(when.recordedAt);
     const occurredAt = when.occurredAt === undefined ? undefined : formatInstant(when.occurredAt);
-    const { actor, actorId, tokenId, onBehalfOf, reason, source } = author;
+    const { actor, actorId, tokenId, identityId, onBehalfOf, reason, source } = author;
     const header = {
       time: formatInstant(when.time),
       recordedAt,
@@ -245,6 +245,7 @@ export class WriteBatch {
       actor,
       actorId,
       tokenId,
+      identityId,
       onBehalfOf,
       reason,
       source,
@@ -279,10 +280,10 @@ export class WriteBatch {
 /** Call it before the operation, which may rename the actor. */
 function attribute(
   caller: Caller,
-  { user, tokenId }: Principal,
+  { user, tokenId, identityId }: Principal,
   { onBehalfOf, reason, source, late }: Pick<Operation<unknown>, 'onBehalfOf' | 'reason' | 'source' | 'late'>,
 ): Author {
   // Whoever loads a change from the past did not make it.
   onBehalfOf ??= caller.kind === 'local' && late === undefined ? caller.onBehalfOf : undefined;
-  return { actor: nameAt(user), actorId: user.id, tokenId, onBehalfOf, reason, source };
+  return { actor: nameAt(user), actorId: user.id, tokenId, identityId, onBehalfOf, reason, source };
 }

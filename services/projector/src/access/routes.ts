@@ -99,6 +99,7 @@ export function accessRoutes(app: FastifyInstance, projector: Projector): void {
         nameAt(set, view.present.position),
       ),
       tokenId: view.principal.tokenId,
+      identityId: view.principal.identityId,
       ...describeLimits(view.principal),
       ...view.stamp,
     };

@@ -1,13 +1,26 @@
 import type { Attribution, HistoryEvent } from '@permledger/api';
 import { type LedgerEvent, type Permission, publicData, sentenceOf } from '@permledger/domain';
 import type { View } from '../reading/view.ts';
-import { tokenIssuerOf } from './token-issuers.ts';
+import { credentialMakerOf } from './credential-makers.ts';
 
 export type Attributed = Attribution & { sentence: string };
 
 /** `about` is the permission that was asked about, if one was. */
 export async function attributionOf(view: View, event: LedgerEvent, about?: Permission): Promise<Attributed> {
-  const { position, commit, time, recordedAt, occurredAt, actor, tokenId, onBehalfOf, reason = null, source } = event;
+  const {
+    position,
+    commit,
+    time,
+    recordedAt,
+    occurredAt,
+    actor,
+    tokenId,
+    identityId,
+    onBehalfOf,
+    reason = null,
+    source,
+  } = event;
+  const maker = await credentialMakerOf(view, event);
   return {
     position,
     commit,
@@ -16,7 +29,9 @@ export async function attributionOf(view: View, event: LedgerEvent, about?: Perm
     occurredAt,
     actor,
     tokenId,
-    tokenIssuedBy: await tokenIssuerOf(view, event),
+    tokenIssuedBy: tokenId && maker,
+    identityId,
+    identityLinkedBy: identityId && maker,
     onBehalfOf,
     reason,
     source,

@@ -7,7 +7,7 @@ import {
 } from '@permledger/domain/commits';
 import { type Assignment, expiryOf, nameAt, type PermissionSet, type User } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
-import type { AssignmentRow, SetReference } from '../../batch/tables.ts';
+import type { AssignmentRow, Reference, SetReference } from '../../batch/tables.ts';
 import { remembering, requireListedSet } from '../identity/sets.ts';
 import { requireUser } from '../identity/users.ts';
 import type { Importing } from '../importing.ts';
@@ -27,6 +27,7 @@ export class AssignmentPlans {
   readonly #importing: Importing;
   readonly #users: UserPlans;
   readonly #rows = new Map<User, Map<PermissionSet, AssignmentPlan>>();
+  readonly #usersById = new Map<string, User>();
   readonly #setFor: (reference: SetReference) => PermissionSet | undefined;
 
   constructor(importing: Importing, users: UserPlans) {
@@ -44,7 +45,7 @@ export class AssignmentPlans {
 
   take(row: AssignmentRow, file: string): void {
     const { warnings } = this.#importing;
-    const user = requireUser(this.#importing, row.user);
+    const user = this.#userFor(row.user);
     if (!user) return;
     const set = row.set.kind === 'profile' ? this.#users.profileFor(row.set) : this.#setFor(row.set);
     if (!set && row.set.kind === 'profile') warnings.add('unnamedProfile', `${nameAt(user)} (${file}:${row.line})`);
@@ -94,6 +95,15 @@ export class AssignmentPlans {
       }
       if (user.index % USERS_PER_STEP === 0) yield;
     }
+  }
+
+  /** Each user has several rows, and most exports give the id alone. */
+  #userFor(reference: Reference): User | undefined {
+    const { id, name } = reference;
+    if (id === undefined || name !== undefined) return requireUser(this.#importing, reference);
+    let user = this.#usersById.get(id);
+    if (!user && (user = requireUser(this.#importing, reference))) this.#usersById.set(id, user);
+    return user;
   }
 
   #revokeUnlessOwn(assignment: Assignment): void {

@@ -9,6 +9,7 @@ import { listReader, type ObjectDefinition } from './definition.ts';
 function seatsOf(cells: Cells): number | null | undefined {
   const text = cells.name('totallicenses');
   if (!text) return undefined;
+  if (/^\d(\.\d+)?e\+?\d{1,2}$/i.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   const count = /^(-?\d{1,3}(?:[,. ]\d{3})+|-?\d{1,9})(?:[.,]0{1,2})?$/.exec(text)?.[1];
   if (count === undefined) throw new BadCell(`TotalLicenses must be a whole number, not ${quoted(text)}`);
   const seats = Number(count.replace(/[,. ]/g, ''));

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { formatInstant } from '@permledger/domain';
 import { inputsOf, Warnings } from '@permledger/importer/batch';
 import type { Cli, Parent } from '../frame/cli.ts';
@@ -8,8 +7,6 @@ import { writeOptionsOf, writingCommand } from '../frame/writes.ts';
 import { reportImport, reportInputs, sendImport } from '../imports/batches.ts';
 import { importHistory, refuseGitFlags } from '../imports/history.ts';
 import { withReadingOptions } from '../imports/options.ts';
-
-const MANY_ROWS = 100_000;
 
 export function addImport(program: Parent, cli: Cli): void {
   const command = writingCommand(program, 'import')
@@ -38,8 +35,6 @@ export function addImport(program: Parent, cli: Cli): void {
       const { batch, files, warnings } = readPaths(paths, { ...flags, onProgress });
       const inputs = inputsOf(batch.tables ?? []);
       reportInputs(cli, inputs);
-      // A large import holds about a gigabyte until it is stored, and V8 would let as much garbage gather beside it.
-      if (inputs.some(({ rows }) => rows > MANY_ROWS)) setFlagsFromString('--heap-growing-percent=15');
 
       cli.output.progress(`Recording ${count(files, 'file')}`);
       const answer = await sendImport(await cli.client('write'), { ...writeOptionsOf(flags), ...batch, asOf });

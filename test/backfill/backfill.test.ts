@@ -130,6 +130,21 @@ it('takes away what a later export lacks, though only its changed lines are read
   ]);
 });
 
+it('learns the full name of a user from a row that gives it with the id', async () => {
+  const ada = 'Ada King (UserID: [0055g0000000001])';
+  const { run, held, folder } = await scene({}, [
+    assigned('04-01T00:00:00', ada),
+    row('05-01T00:00:00', 'Froze user account for Ada King'),
+  ]);
+  writeCsv(join(folder, '2025-07-01', 'users.csv'), [
+    ['Id', 'Username'],
+    ['0055g0000000001', 'ada@example.com'],
+  ]);
+  writeCsv(join(folder, '2025-07-01', 'sets.csv'), SETS);
+  await run();
+  expect(await held()).toEqual(['ada@example.com 04-01T00:00 05-01T00:00 grace@example.com']);
+});
+
 it('lists and counts the rows that it cannot use, and applies none of them', async () => {
   const { run, held, folder, client } = await scene({}, [
     assigned('04-01T10:00:00', 'User 3'),

@@ -47,8 +47,8 @@ export class Resolver {
     const directory = this.#directory;
     const byId = directory.byId(id);
     if (byId) return [byId].filter(this.#exists);
-    const named =
-      username === undefined ? directory.labelled('user', fullName ?? '') : directory.named('user', username);
+    const labelled = fullName === undefined ? [] : directory.labelled('user', fullName);
+    const named = labelled.length > 0 ? labelled : directory.named('user', username ?? fullName ?? '');
     // A user with another id is another user, whatever the name.
     return named.filter((entry) => (id === undefined || entry.id === undefined) && this.#exists(entry));
   }
@@ -164,9 +164,15 @@ export class Resolver {
   }
 }
 
-/** Exports name only the profiles that users have. A sentence that can be read in one way only is proof of the others. */
-export function enterProfiles(directory: Directory, [statement, other]: readonly Statement[]): void {
-  if (!statement || other || statement.type === 'setDeleted') return;
+/** Takes into the directory what a sentence proves by itself, and an export may lack. */
+export function learnFrom(directory: Directory, [statement, other]: readonly Statement[]): void {
+  if (!statement) return;
+  const { id, fullName } = 'user' in statement ? statement.user : {};
+  const user = directory.byId(id);
+  if (user && fullName !== undefined) directory.addLabel(user, fullName);
+
+  // Exports name only the profiles that users have. Of several readings, none says for certain what one is called.
+  if (other || statement.type === 'setDeleted') return;
   const mentions =
     statement.type === 'profileChanged' ? [statement.from, statement.to] : 'set' in statement ? [statement.set] : [];
   for (const { kind, label } of mentions) {

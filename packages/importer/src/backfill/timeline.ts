@@ -9,7 +9,7 @@ import { type Fact, Facts } from './facts.ts';
 import { factsChangedBy, withoutFacts } from './git-facts.ts';
 import { GitQueue } from './git-queue.ts';
 import { Replay, type Replayed } from './replay.ts';
-import { enterProfiles } from './resolve.ts';
+import { learnFrom } from './resolve.ts';
 import { rewind, type Rewound } from './rewind.ts';
 import { applyInOrder, type ReadRow, readRows, rowsBetween, type Skip } from './rows.ts';
 import { learnMetadata } from './snapshot-facts.ts';
@@ -136,7 +136,7 @@ export class Timeline {
     const later = await this.#snapshots.load(aheadIndex);
     later?.facts();
 
-    for (const { statements } of rows) enterProfiles(this.#directory, statements);
+    for (const { statements } of rows) learnFrom(this.#directory, statements);
 
     const earlier = this.#replay.facts;
     const opened = isStart ? yield* this.#open(piece, index) : undefined;

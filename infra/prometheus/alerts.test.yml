@@ -19,6 +19,7 @@ tests:
       - { series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="1"}', values: 0+100x60 }
       - { series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="+Inf"}', values: 0+100x60 }
       - { series: 'permledger_kafka_consumer_up{job="permledger"}', values: 1x60 }
+      - { series: 'permledger_sync_age_seconds{job="permledger"}', values: 300x60 }
       - { series: 'permledger_build_info{job="permledger",version="0.2.0"}', values: 1x60 }
     promql_expr_test:
       - { expr: ALERTS, eval_time: 1h, exp_samples: [] }
@@ -41,6 +42,7 @@ tests:
       - { series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="1"}', values: 0+100x60 }
       - { series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="+Inf"}', values: 0+100x60 }
       - { series: 'permledger_kafka_consumer_up{job="permledger"}', values: 0x60 }
+      - { series: 'permledger_sync_age_seconds{job="permledger"}', values: 3000+60x60 }
       - { series: 'permledger_build_info{job="permledger",version="0.1.0"}', values: 1x60 }
       - { series: 'permledger_build_info{job="permledger",version="0.2.0"}', values: 1x60 }
     promql_expr_test:
@@ -58,4 +60,5 @@ tests:
           - { labels: '{alertname="PermledgerServerErrors"}', value: 1 }
           - { labels: '{alertname="PermledgerSlowChecks"}', value: 1 }
           - { labels: '{alertname="PermledgerKafkaFailing"}', value: 1 }
+          - { labels: '{alertname="PermledgerSyncStale"}', value: 1 }
           - { labels: '{alertname="PermledgerMixedVersions"}', value: 1 }

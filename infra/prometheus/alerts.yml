@@ -122,6 +122,16 @@ groups:
           summary: Commands are not taken from Kafka, or events are not published.
           description: The server log says why. See docs/kafka.md.
 
+      # These suit `sync --every`. Raise the first figure if a sync runs once a night.
+      - alert: PermledgerSyncStale
+        expr: permledger_sync_age_seconds > 3600 or permledger_sync_full_read_age_seconds > 2 * 86400
+        for: 5m
+        labels:
+          severity: warning
+        annotations:
+          summary: An org has fallen behind Salesforce.
+          description: Check that permledger sync is running, and what it prints. See docs/sync.md.
+
       - alert: PermledgerMixedVersions
         expr: count by (job) (count by (job, version) (permledger_build_info)) > 1
         for: 1h

@@ -8,6 +8,8 @@ export interface Truth {
   readonly isOn: boolean;
   readonly time: number;
   readonly author: string | undefined;
+  /** An assignment that had run out by itself is cleared away. */
+  readonly hadExpired?: boolean;
 }
 
 const FIELDS = ['Account.Rating', 'Contact.Email', 'Invoice__c.Amount__c'];
@@ -71,13 +73,12 @@ export class RandomChanges {
       for (const [fact, instance] of from) {
         if (to.get(fact) === instance) continue;
         const [kind, owner] = fact.split(' ');
-        // These come and go with their record, or had run out by themselves, and have no event of their own.
+        // These come with a new user or a new profile, and have no event of their own.
         const isIncidental =
-          (['holds', 'member'].includes(kind) && !after.has(`set ${owner}`)) ||
           (['profile', 'active', 'unfrozen'].includes(kind) && !before.has(`user ${owner}`)) ||
-          (kind === 'profile' && !isOn) ||
-          (kind === 'assigned' && !org.isInForce(instance));
-        this.truths.push({ fact, isOn, time, author: isIncidental ? undefined : author?.username });
+          (kind === 'profile' && !isOn);
+        const hadExpired = kind === 'assigned' && !org.isInForce(instance);
+        this.truths.push({ fact, isOn, time, hadExpired, author: isIncidental ? undefined : author?.username });
       }
     };
     note(before, after, false);

@@ -75,9 +75,16 @@ export async function playSeed(seed: string, rounds: number): Promise<void> {
     return { truly, inLedger };
   };
   expect(falseRevokes.map(storyOf), 'revokes that never happened').toEqual([]);
+  // What a set holds goes with it, and an expired assignment makes way for a new one. Neither has a row of its own.
+  const isTidying = ({ fact, isOn, time }: Truth) =>
+    !isOn &&
+    changes.truths.some((each) => {
+      const isDeletion = /^(holds|member)/.test(fact) && each.fact === `set ${fact.split(' ')[1]}`;
+      return !each.isOn && each.time === time && (isDeletion || (each.fact === fact && each.hadExpired));
+    });
   const credited = (truths: Truth[]) =>
     truths
-      .filter(({ author }) => author)
+      .filter((each) => each.author && !isTidying(each))
       .map(inWords)
       .sort();
   expect(credited(recorded), 'changes with an author').toEqual(credited(changes.truths));

@@ -372,10 +372,13 @@ describe('--every', () => {
 });
 
 it('answers and coverage say how stale they are', async () => {
-  const { clock, client, newSync, ada } = await synced();
+  const { clock, ledger, client, newSync, ada } = await synced();
   const { report } = await newSync().poll();
   clock.pass(90 * MINUTE);
   const { notes } = await client.check({ user: ada.username, permission: EDIT_RATING });
   expect(notes).toMatchObject([{ code: 'BETWEEN_OBSERVATIONS', message: expect.stringContaining(report.readTo) }]);
   expect((await client.coverage({})).lastObserved).toEqual({ time: report.readTo, source: 'salesforce' });
+  expect(ledger.projector.staleness()).toEqual([
+    { org: 'acme', ageMs: 90 * MINUTE + 1, fullReadAgeMs: 150 * MINUTE + 1 },
+  ]);
 });

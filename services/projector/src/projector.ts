@@ -87,6 +87,11 @@ export class Projector {
     follower?.invalidate(follower.model, damage);
   }
 
+  /** How far behind Salesforce each org is that a sync follows. */
+  staleness(): ReturnType<Followers['staleness']> {
+    return this.#followers.staleness();
+  }
+
   statuses(): FollowerStatus[] {
     return this.#followers.statuses();
   }

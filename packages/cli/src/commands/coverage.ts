@@ -8,6 +8,7 @@ import {
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
 import type { Output } from '../frame/output.ts';
+import { spanInWords } from '../frame/text.ts';
 
 export function addCoverage(program: Parent, cli: Cli): void {
   program
@@ -30,6 +31,8 @@ export function printCoverage(output: Output, answer: Answer<'coverage'>): void 
     if (!answer.followsSource)
       return output.line('This org is driven by commands alone, so its log is the whole truth.');
     output.list({ rows: coverageSummary(answer), columns: COVERAGE_SUMMARY_COLUMNS, empty: '' });
-    if (answer.lastObserved) output.note(`Last observed at ${answer.lastObserved.time}.`);
+    const { time } = answer.lastObserved ?? {};
+    if (time)
+      output.note(`Last observed at ${time}, ${spanInWords(Date.parse(answer.instant) - Date.parse(time))} ago.`);
   });
 }

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Option } from '@commander-js/extra-typings';
 import { LedgerError } from '@permledger/domain';
 import type { Sources } from '@permledger/importer';
@@ -59,6 +60,8 @@ export function addSync(program: Parent, cli: Cli): void {
       if (flags.ref !== undefined && flags.git === undefined)
         refuse('--ref is for a history. Add --git, or leave it out.');
       const { findSources, keepLevel, openGitHistory, signInFrom, Sync } = await import('@permledger/importer');
+      // Where memory is plentiful, V8 would let the heap grow to four times a large org's size before it collects.
+      setFlagsFromString('--heap-growing-percent=30');
       const signIn = signInFrom(flags, process.env);
 
       let warnings = new Warnings();

@@ -5,6 +5,7 @@ export { ADMIN_SET_NAME, ADMIN_USERNAME, isBootstrapRecord } from '../features/o
 export { orgIdOf } from '../features/org/events.ts';
 export * from '../features/schema/state.ts';
 export * from '../features/sources/state.ts';
+export * from '../features/sync/staleness.ts';
 export * from '../features/sync/state.ts';
 export * from '../features/identities/state.ts';
 export * from '../features/tokens/state.ts';

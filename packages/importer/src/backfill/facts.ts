@@ -36,7 +36,8 @@ export interface Transition {
 
 /** The facts that one table of a snapshot is the whole truth about, such as `assignment` or `field:edit`. */
 function scopeOf({ kind, record, of }: Fact): string {
-  if (kind === 'exists') return record.kind;
+  // `license` is the scope of who holds one. No table is taken to list every licence that there is.
+  if (kind === 'exists') return record.kind === 'license' ? 'licenseExists' : record.kind;
   if (kind !== 'permission' || typeof of !== 'string') return kind;
   return `${of.slice(0, of.indexOf(':'))}${of.slice(of.lastIndexOf(':'))}`;
 }

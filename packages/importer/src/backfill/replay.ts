@@ -39,9 +39,10 @@ export class Replay {
     return this.#facts;
   }
 
-  restart(facts: Facts): void {
+  /** The rows from `keepFrom` on are still to be laid over a snapshot that was being taken meanwhile. */
+  restart(facts: Facts, keepFrom: number = Infinity): void {
     this.#facts = new Facts(facts);
-    this.#log = [];
+    this.#log = this.#log.filter(({ time }) => time >= keepFrom);
   }
 
   /** A snapshot with what the rows from `time` on have set laid over it. It is right whichever of them it had seen. */

@@ -40,6 +40,8 @@ export class Snapshots {
    */
   async widened(index: number, until: number): Promise<LoadedSnapshot | undefined> {
     let whole = await this.load(index);
+    // One that the ledger has already only gives names, and is not recorded in a rewound form.
+    if (whole?.snapshot.isRecorded) return whole;
     for (let next = index + 1; whole && (this.all[next]?.from ?? Infinity) <= until; next++) {
       const { batch, snapshot } = (await this.load(next)) as LoadedSnapshot;
       const { tables = [], metadata } = whole.batch;

@@ -115,7 +115,7 @@ export class Timeline {
     if (this.#trails.some(({ from, to }) => to >= snapshot.from && from <= next)) {
       const facts = this.#replay.layOver(loaded.facts(), snapshot.from);
       batch = corrected(batch, this.#directory, facts, loaded.facts());
-      this.#replay.restart(facts);
+      this.#replay.restart(facts, this.#snapshots.all[index + 1]?.from);
     }
     if (!snapshot.isRecorded) yield snapshotStep(snapshot, digestOf(loaded.batch), batch);
     this.#snapshots.release(index);

@@ -22,6 +22,7 @@ export type SyncStart = z.infer<typeof syncStart>;
 export const syncStatus = z.object({
   salesforceOrgId: z.string().optional(),
   followsSource: z.boolean().describe('An import has written to the org'),
+  isMadeBySync: z.boolean().describe('Its first import was a sync'),
   acceptsPastDates: z.boolean().describe('The org is new, or holds nothing but an unfinished history'),
   knownTo: instant.optional().describe('The latest instant that a snapshot or the audit trail tells of'),
   firstReadFrom: instant.optional().describe('The `readFrom` of the first sync'),

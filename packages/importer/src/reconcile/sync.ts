@@ -1,6 +1,6 @@
 import { DAY, FACT_KINDS, formatInstant, type Instant, LedgerError, type Position } from '@permledger/domain';
 import { type Draft, ImportedRightsWithheld, SyncStarted } from '@permledger/domain/commits';
-import { followsSource, type OrgReader, sourcesOf, syncsOf } from '@permledger/domain/org';
+import { followsSource, lastFullRead, type OrgReader, sourcesOf, syncsOf } from '@permledger/domain/org';
 import type { SyncStart, SyncStatus } from '../batch/sync.ts';
 import { requireSameOrg, requireStepRights } from './step-guards.ts';
 
@@ -47,14 +47,6 @@ function occurredAt(state: OrgReader, position: Position): Instant {
   return isLate ? (occurrences.at(end) as Instant) : state.commits.atPosition(end).instant;
 }
 
-function lastFullRead(state: OrgReader): Instant | undefined {
-  const { users } = sourcesOf(state).snapshots;
-  for (let position = users.since(state.position); position !== undefined; position = users.since(position - 1)) {
-    if (users.at(position)?.source === 'salesforce') return syncsOf(state).runs.at(position)?.readTo;
-  }
-  return undefined;
-}
-
 function apiCallsSince(state: OrgReader, since: Instant): number {
   const { runs } = syncsOf(state);
   let calls = 0;
@@ -77,6 +69,7 @@ export function syncStatusOf(state: OrgReader, now: Instant): SyncStatus {
   return {
     salesforceOrgId: salesforceOrgId.current,
     followsSource: followsSource(state),
+    isMadeBySync: syncsOf(state).rightsWithheld.current === true,
     acceptsPastDates: state.acceptsPastDates,
     knownTo: text(Math.max(trail.current?.to ?? -Infinity, ...snapshotTimes)),
     firstReadFrom: text(first?.readFrom),

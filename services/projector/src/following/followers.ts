@@ -1,4 +1,5 @@
 import { type Instant, LedgerError, LIMITS, messageOf } from '@permledger/domain';
+import { type Staleness, stalenessOf, syncsOf } from '@permledger/domain/org';
 import { IdleMap, SingleFlight } from '@permledger/scheduler';
 import { Follower, type FollowerOptions, type FollowerStatus } from './follower.ts';
 
@@ -51,6 +52,14 @@ export class Followers {
 
   statuses(): FollowerStatus[] {
     return this.#followers.values().map((follower) => follower.status);
+  }
+
+  /** Of each org that a sync follows. One that is being read from the log is left out, since it would seem stale. */
+  staleness(): (Staleness & { org: string })[] {
+    return this.#followers.values().flatMap((follower) => {
+      const staleness = follower.status.silentMs !== undefined && stalenessOf(follower.model.state, follower.now());
+      return staleness ? { org: follower.org, ...staleness } : [];
+    });
   }
 
   async close(): Promise<void> {
@@ -106,10 +115,10 @@ export class Followers {
     for (const org of orgs.slice(0, room)) this.#addFollower(org);
   }
 
-  /** A damaged org stays, so that it goes on being reported. */
+  /** A damaged org stays, and so does one that a sync follows, so that they go on being reported. */
   async #unloadIdle(): Promise<void> {
-    const mayUnload = ({ isListenedTo, status }: Follower): boolean =>
-      !isListenedTo && !status.isDamaged && status.silentMs !== undefined;
+    const mayUnload = ({ isListenedTo, status, model }: Follower): boolean =>
+      !isListenedTo && !status.isDamaged && status.silentMs !== undefined && !syncsOf(model.state).runs.current;
     const idle = this.#followers.sweep(this.#options.clock(), IDLE, mayUnload);
     for (const follower of idle) {
       this.#latestNows.set(follower.org, follower.now());

@@ -1,5 +1,6 @@
 import { DAY, type Instant } from '@permledger/domain';
-import type { Sync, SyncReport } from './sync.ts';
+import { instantOf } from './resuming.ts';
+import { isSuperseded, type Sync, type SyncReport } from './sync.ts';
 
 export interface Schedule {
   readonly pollMs: number;
@@ -18,6 +19,7 @@ const FINAL = new Set([
   'INVALID_CONFIGURATION',
   'UNAUTHENTICATED',
   'FORBIDDEN',
+  'READ_ONLY_TOKEN',
   'INVALID_FILE',
 ]);
 /** These can pass, but if the very first round meets one, the set-up is more likely wrong. */
@@ -33,7 +35,11 @@ export async function keepLevel(sync: Sync, { pollMs, fullMs, signal, onReport, 
   async function readInFull(): Promise<void> {
     const [startedAt, calls] = [clock.now(), budget.calls];
     try {
-      onReport(await sync.full());
+      onReport(await sync.full(1));
+      hasRead = true;
+    } catch (error) {
+      // Another sync has just done this work. If that one only polled, the read is still due in the next round.
+      if (!isSuperseded(error)) throw error;
       hasRead = true;
     } finally {
       const left = Math.max(budget.share - (CALLS_PER_POLL * DAY) / pollMs, budget.share / 2, 1);
@@ -43,8 +49,8 @@ export async function keepLevel(sync: Sync, { pollMs, fullMs, signal, onReport, 
 
   async function round(): Promise<void> {
     // The ledger says when the last full read was, so several processes share one schedule.
-    const { lastFullRead = '', instant } = await sync.status();
-    const isDue = !hasRead || Date.parse(instant) - Date.parse(lastFullRead) >= fullMs;
+    const { lastFullRead, instant } = await sync.status();
+    const isDue = !hasRead || Date.parse(instant) - instantOf(lastFullRead) >= fullMs;
     if (isDue && clock.now() >= mayReadAt) return readInFull();
     const { report, needsFullRead } = await sync.poll();
     if (report) onReport(report);

@@ -1,4 +1,4 @@
-import { DAY, formatInstant, type Instant, LedgerError } from '@permledger/domain';
+import { formatInstant, type Instant, LedgerError } from '@permledger/domain';
 import { type BackfillReport, catchUp, firstUnresolved } from '../../backfill/record.ts';
 import type { Snapshot, Sources } from '../../backfill/sources.ts';
 import { inputsOf, type TableObject } from '../../batch/tables.ts';
@@ -11,8 +11,9 @@ import { type Clock, SYSTEM_CLOCK } from './clock.ts';
 import { Connection } from './connection.ts';
 import { type FullRead, readInFull } from './full-read.ts';
 import { type LedgerStatus, LedgerTurn, type SyncedLedger } from './ledger-turn.ts';
-import { readTrail } from './live-trail.ts';
+import { readTrail, startOfSecond } from './live-trail.ts';
 import { identify, type OrgIdentity } from './org-access.ts';
+import { beforeRead, instantOf, isFirstRun, OVERLAP_MS, rewinds, trailStart } from './resuming.ts';
 import type { SignIn } from './session.ts';
 
 export interface SyncOptions {
@@ -51,17 +52,12 @@ export interface Polled {
   readonly needsFullRead: boolean;
 }
 
-const TRAIL_KEPT_MS = 180 * DAY;
-/** A row bears the time of its change, and shows only when its transaction ends, so each read goes back this far. */
-const OVERLAP_MS = 900_000;
 /** A poll does not interrupt a full read that is being recorded, unless that is older than this and so was killed. */
 const RECORDING_MS = 600_000;
 const CLOCK_SKEW_MS = 60_000;
 const ATTEMPTS = 3;
 
-const instantOf = (text: string | undefined): Instant => (text === undefined ? -Infinity : Date.parse(text));
-
-function isSuperseded(error: unknown): boolean {
+export function isSuperseded(error: unknown): boolean {
   return (error as { code?: unknown } | undefined)?.code === 'SYNC_SUPERSEDED';
 }
 
@@ -96,13 +92,13 @@ export class Sync {
     return this.#ledger.syncStatus();
   }
 
-  /** Records the trail's new rows, and then whatever else differs from a full read. */
-  async full(): Promise<SyncReport> {
+  /** Records the trail's new rows, and then whatever else differs from a full read. If it is overtaken, it reads again. */
+  async full(attempts: number = ATTEMPTS): Promise<SyncReport> {
     for (let attempt = 1; ; attempt++) {
       try {
         return await this.#full();
       } catch (error) {
-        if (!isSuperseded(error) || attempt === ATTEMPTS) throw error;
+        if (!isSuperseded(error) || attempt === attempts) throw error;
         // The other sync's read may be older than this one's start, so this one reads again once that is recorded.
         await this.#connection.sleep(attempt * 1000 * (1 + Math.random()));
       }
@@ -114,13 +110,14 @@ export class Sync {
     const { org, status } = await this.#begin();
     if (status.lastFullRead === undefined) return { needsFullRead: true };
     if (this.#isOtherRecording(status)) return { needsFullRead: false };
-    let trail = await readTrail(this.#connection, this.#trailStart(org, status), this.#connection.orgTime - 1);
+    const { orgTime } = this.#connection;
+    let trail = await readTrail(this.#connection, trailStart(status, orgTime, org.createdAt), orgTime - 1);
     const trailReadTo = instantOf(status.knownTo);
     const hasNews = trail.rows.some(({ id, text }) => !this.#handled.has(id) && readSentence(text).length > 0);
     const snapshots = hasNews ? [await this.#namesInLedger(status)] : [];
     const unresolved = hasNews ? await firstUnresolved({ snapshots, trails: [trail] }, trailReadTo) : undefined;
     if (unresolved) {
-      const to = Math.floor(unresolved.time / 1000) * 1000 - 1;
+      const to = startOfSecond(unresolved.time) - 1;
       trail = { from: trail.from, to, rows: trail.rows.filter(({ time }) => time <= to) };
     }
     const needsFullRead = unresolved !== undefined;
@@ -139,12 +136,9 @@ export class Sync {
 
   async #full(): Promise<SyncReport> {
     const { org, status: before } = await this.#begin();
-    const past =
-      before.lastFullRead === undefined && (before.acceptsPastDates || before.lastSync || !before.followsSource)
-        ? await this.#options.past?.()
-        : undefined;
+    const given = isFirstRun(before) ? await this.#options.past?.() : undefined;
     const read = await readInFull(this.#connection, {
-      trailFrom: this.#trailStart(org, before),
+      trailFrom: trailStart(before, this.#connection.orgTime, org.createdAt),
       profileNames: this.#profileNames,
       onProgress: (object, rows) =>
         this.#options.onProgress?.(`Read ${rows.toLocaleString('en-US')} rows of ${object}`),
@@ -163,9 +157,9 @@ export class Sync {
 
     const isQuiet = !read.trail.rows.some((row) => row.time >= read.from && mayChangeSets(row));
     const calculatedGroups = isQuiet ? read.calculatedGroups : [];
+    const past = given && isFirstRun(status) ? beforeRead(given, status, read) : undefined;
     const snapshots: Snapshot[] = [
-      // An export of today is dated at the day's end, and the read, which is the later of the two, says the same.
-      ...(past?.snapshots.filter(({ to }) => to < read.from) ?? []),
+      ...(past?.snapshots ?? []),
       ...(status.knownTo === undefined ? [] : [await this.#namesInLedger(status)]),
       {
         source: 'salesforce',
@@ -185,10 +179,11 @@ export class Sync {
     warnings.merge([...read.warnings.list(), ...recorded.warnings.filter(({ kind }) => kind !== 'impliedRow')]);
     const rows: Partial<Record<TableObject, number>> = {};
     for (const input of inputsOf(read.tables)) rows[input.object] = (rows[input.object] ?? 0) + input.rows;
-    const isFirst = status.lastFullRead === undefined && (status.lastSync !== undefined || this.#rewinds(status));
     return {
       ...this.#report(org, read.trail, { ...recorded, warnings: warnings.list() }),
-      first: isFirst ? { from: formatInstant(read.trail.from), isDated: status.acceptsPastDates } : undefined,
+      first: isFirstRun(status)
+        ? { from: formatInstant(read.trail.from), isDated: status.acceptsPastDates }
+        : undefined,
       read: { rows, unknown: read.unknown, groupsCompared: calculatedGroups.length },
     };
   }
@@ -201,23 +196,6 @@ export class Sync {
     const refusal = status.salesforceOrgId !== undefined && otherOrg(status.salesforceOrgId, org.id);
     if (refusal) throw refusal;
     return { org, status };
-  }
-
-  /** An org that knows nothing of Salesforce yet starts from the state at the trail's start. */
-  #rewinds({ knownTo, followsSource, acceptsPastDates, lastSync }: LedgerStatus): boolean {
-    return knownTo === undefined && (acceptsPastDates || !followsSource || lastSync !== undefined);
-  }
-
-  #trailStart({ createdAt = -Infinity }: OrgIdentity, status: LedgerStatus): Instant {
-    const { orgTime } = this.#connection;
-    const oldest = Math.max(orgTime - TRAIL_KEPT_MS, createdAt);
-    if (status.knownTo === undefined) return this.#rewinds(status) ? oldest : orgTime;
-    const knownTo = instantOf(status.knownTo);
-    // A first run that was killed has recorded the rows that Salesforce has dropped since.
-    if (status.lastFullRead === undefined && status.lastSync && knownTo > oldest - DAY) return knownTo;
-    // Rows from before the first sync may be in the ledger under other ids, from a downloaded trail.
-    const overlapped = Math.max(knownTo - OVERLAP_MS, instantOf(status.firstReadFrom ?? status.knownTo));
-    return Math.max(oldest, Math.min(knownTo, overlapped));
   }
 
   /** The records that the ledger has. A sync that did not finish may have recorded any of its rows. */
@@ -241,9 +219,12 @@ export class Sync {
   }
 
   /** Where two reads overlap in time, the one that ended later may still have the older rows. */
-  #requireNewest({ lastFullRead }: LedgerStatus, { from }: FullRead): void {
-    if (instantOf(lastFullRead) < from) return;
-    throw new LedgerError('SYNC_SUPERSEDED', 'Another sync read the org at the same time, and recorded it first.');
+  #requireNewest({ lastFullRead, knownTo }: LedgerStatus, { from, to }: FullRead): void {
+    if (instantOf(lastFullRead) < from && instantOf(knownTo) < to) return;
+    throw new LedgerError(
+      'SYNC_SUPERSEDED',
+      'The ledger took a newer snapshot of the org while this one was being read.',
+    );
   }
 
   /** The ledger dates nothing later than its own present. */
@@ -274,7 +255,7 @@ export class Sync {
     const { maxRemovals, onProgress } = this.#options;
     const report = await catchUp(turn, sources, {
       maxRemovals,
-      rewinds: this.#rewinds(status),
+      rewinds: rewinds(status),
       endsBackfill: status.acceptsPastDates,
       trailReadTo: status.knownTo === undefined ? undefined : instantOf(status.knownTo),
       rereadFrom: to - OVERLAP_MS - 1000,

@@ -6,6 +6,7 @@ import manifest from '../../../../../package.json' with { type: 'json' };
 import type { LedgerApp } from '../../app/ledger-app.ts';
 import { measureProjector } from './projector.ts';
 import { measureRequests } from './requests.ts';
+import { measureSyncs } from './sync.ts';
 import { measureWrites } from './writes.ts';
 
 /** The figures are for the whole process and name no org, since a token of any org may read them. */
@@ -20,6 +21,7 @@ export function metricsRoute(ledger: LedgerApp, registry: Registry, isPublic: bo
   measureRequests(app, registry);
   if (commands) measureWrites(commands, registry);
   if (projector) measureProjector(projector, registry);
+  if (projector) measureSyncs(projector, registry);
 
   app.get('/metrics', { config: { public: isPublic } }, async (request, reply) => {
     if (!isPublic) await confirmToken(ledger, credentialOf(request));

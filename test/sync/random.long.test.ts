@@ -1,0 +1,9 @@
+import { it } from 'vitest';
+import { playSeed } from './random-org.ts';
+
+const SEED = process.env.PERMLEDGER_SEED ?? 'long';
+const seeds = Array.from({ length: Number(process.env.PERMLEDGER_RUNS ?? 12) }, (_, run) => `${SEED}/${run}`);
+
+it.each(seeds)('the ledger ends level with an org that changes at random, with true history (%s)', (seed) =>
+  playSeed(seed, 10),
+);

@@ -12,12 +12,24 @@ tests:
       - { series: 'permledger_verification_interval_seconds{job="permledger"}', values: 3600x60 }
       - { series: 'permledger_checkpoint_age_seconds{job="permledger"}', values: 0+60x60 }
       - { series: 'permledger_projector_lag_seconds{job="permledger"}', values: 2x60 }
-      - { series: 'permledger_commands_total{job="permledger",channel="http",outcome="refused",code="NOT_FOUND"}', values: 0+5x60 }
+      - {
+          series: 'permledger_commands_total{job="permledger",channel="http",outcome="refused",code="NOT_FOUND"}',
+          values: 0+5x60,
+        }
       - { series: 'permledger_http_requests_total{job="permledger",route="/v1/check",status="503"}', values: 0+1x60 }
       - { series: 'permledger_http_requests_total{job="permledger",route="/v1/check",status="200"}', values: 0+99x60 }
-      - { series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="0.1"}', values: 0+100x60 }
-      - { series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="1"}', values: 0+100x60 }
-      - { series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="+Inf"}', values: 0+100x60 }
+      - {
+          series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="0.1"}',
+          values: 0+100x60,
+        }
+      - {
+          series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="1"}',
+          values: 0+100x60,
+        }
+      - {
+          series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="+Inf"}',
+          values: 0+100x60,
+        }
       - { series: 'permledger_kafka_consumer_up{job="permledger"}', values: 1x60 }
       - { series: 'permledger_sync_age_seconds{job="permledger"}', values: 300x60 }
       - { series: 'permledger_build_info{job="permledger",version="0.2.0"}', values: 1x60 }
@@ -35,12 +47,24 @@ tests:
       - { series: 'permledger_verification_interval_seconds{job="permledger"}', values: 3600x60 }
       - { series: 'permledger_checkpoint_age_seconds{job="permledger"}', values: 7300+60x60 }
       - { series: 'permledger_projector_lag_seconds{job="permledger"}', values: 40+60x60 }
-      - { series: 'permledger_commands_total{job="permledger",channel="http",outcome="failed",code="STORAGE_FULL"}', values: 0+5x60 }
+      - {
+          series: 'permledger_commands_total{job="permledger",channel="http",outcome="failed",code="STORAGE_FULL"}',
+          values: 0+5x60,
+        }
       - { series: 'permledger_http_requests_total{job="permledger",route="/v1/check",status="503"}', values: 0+10x60 }
       - { series: 'permledger_http_requests_total{job="permledger",route="/v1/check",status="200"}', values: 0+90x60 }
-      - { series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="0.1"}', values: 0+90x60 }
-      - { series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="1"}', values: 0+100x60 }
-      - { series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="+Inf"}', values: 0+100x60 }
+      - {
+          series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="0.1"}',
+          values: 0+90x60,
+        }
+      - {
+          series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="1"}',
+          values: 0+100x60,
+        }
+      - {
+          series: 'permledger_http_request_duration_seconds_bucket{job="permledger",route="/v1/check",le="+Inf"}',
+          values: 0+100x60,
+        }
       - { series: 'permledger_kafka_consumer_up{job="permledger"}', values: 0x60 }
       - { series: 'permledger_sync_age_seconds{job="permledger"}', values: 3000+60x60 }
       - { series: 'permledger_build_info{job="permledger",version="0.1.0"}', values: 1x60 }

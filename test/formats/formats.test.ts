@@ -1,6 +1,6 @@
 import { chmodSync, cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { EVENT_TYPES } from '@permledger/domain';
+import { definitionOf, EVENT_TYPES } from '@permledger/domain';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { newLedger, type Server, startServer } from '../support/index.ts';
 
@@ -30,9 +30,10 @@ const WAYS_IN = {
   },
 };
 
-it('the fixtures hold events of known types, with past dates and request ids', () => {
+it('the fixtures use every event type in its present version, with past dates and request ids', () => {
   const events = names.flatMap((name) => linesOf(name, 'export.jsonl'));
-  expect(EVENT_TYPES).toEqual(expect.arrayContaining([...new Set(events.map(({ type }) => type))]));
+  const present = events.filter(({ type, version }) => version === definitionOf(type).version);
+  expect([...new Set(present.map(({ type }) => type))].sort()).toEqual(EVENT_TYPES);
   expect(events.some(({ time, recordedAt }) => time < recordedAt)).toBe(true);
   expect(events.some(({ request }) => request?.id)).toBe(true);
 });

@@ -1,13 +1,14 @@
-// Writes the fixture of the present format: npx tsx test/formats/make-fixture.ts
+// Writes the fixture of the present format: npx tsx test/formats/make-fixture.ts NAME
 // It runs once for each format. What it wrote is then that release's data, and is never made again.
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DAY } from '@permledger/domain';
+import { DAY, formatInstant } from '@permledger/domain';
+import { BackfillCompleted, ImportedRightsWithheld, RollbackAccepted } from '@permledger/domain/commits';
 import { logUrlIn } from '@permledger/event-log';
 import { buildLedgerApp } from '@permledger/ledger/app';
 import { z } from 'zod';
 import { questions } from './questions.ts';
-import { BEN, COMMITS, IMPORTS, RECORDED_FROM, REFUSED } from './story.ts';
+import { BEN, COMMITS, IMPORTS, RECORDED_FROM, REFUSED, syncAt, ZOE } from './story.ts';
 
 const ORG = 'default';
 /** A later release may word these otherwise or make them afresh, and a retry does not create the org again. */
@@ -49,6 +50,26 @@ const refusal = await ledger.commands
   ?.execute({ kind: 'kafka', org: ORG }, { ...REFUSED, commands: [...REFUSED.commands] }, { recordRefusal: true })
   .catch(({ code }: { code: string }) => code);
 writes.push({ path: '/v1/commands', body: REFUSED, answer: { code: refusal } });
+
+now += DAY;
+let synced: unknown;
+for (const [path, body] of syncAt(formatInstant(now))) synced = (await call(path, body)).position;
+await call('/v1/revert', { commit: synced });
+const link = { type: 'LinkIdentity', user: BEN, issuer: 'https://login.example.com', subject: 'auth0|1816' };
+const [identity] = (await call('/v1/commands', { commands: [link] })).results as { id: string }[];
+await call('/v1/commands', { commands: [{ type: 'UnlinkIdentity', identity: identity?.id }] });
+await call('/v1/tokens', { user: ZOE, readOnly: true, expiresAt: '2024-07-01' });
+// No route records these here: the first takes a lost log, and the others an org that a sync created.
+await ledger.commands?.submit(
+  { kind: 'local', org: ORG },
+  {
+    decide(draft) {
+      draft.record(RollbackAccepted, {});
+      draft.record(ImportedRightsWithheld, {});
+      draft.record(BackfillCompleted, {});
+    },
+  },
+);
 
 const { token } = await call('/v1/tokens', { label: 'Fixture' });
 const revoked = await call('/v1/tokens', { user: BEN });

@@ -132,7 +132,12 @@ export const COMMITS: readonly (readonly Command[])[] = [
   [{ type: 'DelegateAssignment', to: ZOE, permissionSets: ['Sales'] }],
   [{ type: 'RevokeDelegation', from: ZOE }],
   [
-    { type: 'DefinePolicy', name: 'Refunds_and_edits', mode: 'watch', allOf: [['custom:Refunds'], ['object:Account:edit']] },
+    {
+      type: 'DefinePolicy',
+      name: 'Refunds_and_edits',
+      mode: 'watch',
+      allOf: [['custom:Refunds'], ['object:Account:edit']],
+    },
     { type: 'GrantPolicyException', policy: 'Refunds_and_edits', user: BEN, expiresAt: '2024-07-01' },
     { type: 'FreezeUser', user: BEN },
   ],
@@ -149,9 +154,21 @@ const SALESFORCE_ORG = '00D5g000000abcdEAA';
 
 /** A sync at that time, as paths and bodies: it reads a set that has no file, and learns what the org's files lack. */
 export function syncAt(time: string): [string, object][] {
-  const rows = [{ line: 1, set: { id: '0PS5g000000abcdGAA', name: 'From_Salesforce' }, details: {}, enabled: ['system:RunReports'], disabled: [] }];
+  const rows = [
+    {
+      line: 1,
+      set: { id: '0PS5g000000abcdGAA', name: 'From_Salesforce' },
+      details: {},
+      enabled: ['system:RunReports'],
+      disabled: [],
+    },
+  ];
   const tables = [{ object: 'PermissionSet', file: 'PermissionSet', faults: [], rows }];
-  const schema = (inapplicable: string[], applicable: string[]) => ({ sets: [], customPermissions: [], schema: { inapplicable, applicable } });
+  const schema = (inapplicable: string[], applicable: string[]) => ({
+    sets: [],
+    customPermissions: [],
+    schema: { inapplicable, applicable },
+  });
   const region = ['field:Account.Region__c:read'];
   const steps = [
     { time, metadata: schema(region, []) },
@@ -160,7 +177,17 @@ export function syncAt(time: string): [string, object][] {
     { time, tables, observed: { source: 'salesforce', salesforceOrgId: SALESFORCE_ORG } },
   ];
   return [
-    ['/v1/imports/sync', { salesforceOrgId: SALESFORCE_ORG, readFrom: RECORDED_FROM, readTo: time, isFull: true, apiCalls: 60, follows: null }],
+    [
+      '/v1/imports/sync',
+      {
+        salesforceOrgId: SALESFORCE_ORG,
+        readFrom: RECORDED_FROM,
+        readTo: time,
+        isFull: true,
+        apiCalls: 60,
+        follows: null,
+      },
+    ],
     ['/v1/imports/steps', { late: 'record', sync: time, steps }],
   ];
 }

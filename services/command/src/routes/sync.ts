@@ -16,7 +16,7 @@ export function inspectForSteps<Result>(
   look: (state: OrgReader) => Result,
 ): Promise<Result> {
   return service.inspect(credential.org, (state) => {
-    if (credential.kind === 'token' || state.position > 0) {
+    if (credential.kind !== 'local' || state.position > 0) {
       const before = state.commits.present(service.now());
       const principal = authenticate(state, credential, before);
       requireWritable(principal);

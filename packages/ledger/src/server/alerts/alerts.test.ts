@@ -120,15 +120,22 @@ it('tells of a stale sync once, and of its return', async () => {
   );
   const tables = [{ file: 'User', object: 'User', rows: [], faults: [] }];
   const observed = { source: 'salesforce', salesforceOrgId: '00D000000000001EAA' };
-  const sync = async () =>
-    expect(
-      (
-        await admin.call('POST', '/v1/imports/steps', {
-          late: 'record',
-          steps: [{ time: iso(clock.now), tables, observed }],
-        })
-      ).body,
-    ).toHaveProperty('position');
+  let follows = null;
+  async function sync() {
+    const time = iso(clock.now);
+    const start = {
+      salesforceOrgId: observed.salesforceOrgId,
+      readFrom: time,
+      readTo: time,
+      isFull: true,
+      apiCalls: 1,
+      follows,
+    };
+    expect((await admin.call('POST', '/v1/imports/sync', start)).status).toBe(200);
+    const steps = { late: 'record', steps: [{ time, tables, observed }] };
+    expect((await admin.call('POST', '/v1/imports/steps', steps)).status).toBe(200);
+    follows = time;
+  }
   await sync();
   clock.now += HOUR;
   await hook.has('sync.stale');

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatInstant, type Instant, LedgerError, messageOf, type Position } from '@permledger/domain';
-import { lastObserved } from '@permledger/domain/access';
-import { sourcesOf } from '@permledger/domain/org';
+import { stalenessOf } from '@permledger/domain/org';
 import { lostPositions } from '@permledger/event-log';
 import type { View } from '@permledger/projector';
 import { Gauge, type Registry } from 'prom-client';
@@ -86,11 +85,12 @@ export function alertWorker(
   });
 
   /** Returns when the org's sync will be stale. */
-  function lookAtSync({ state, org }: View): Instant {
-    const last = lastObserved(state);
-    if (!last || sourcesOf(state).salesforceOrgId.current === undefined) return Infinity;
-    const staleAt = last.time + settings.staleAfterMs;
-    const fields = { lastObserved: formatInstant(last.time) };
+  function lookAtSync({ state, org, present }: View): Instant {
+    const staleness = stalenessOf(state, present.instant);
+    if (!staleness) return Infinity;
+    const observedAt = present.instant - staleness.ageMs;
+    const staleAt = observedAt + settings.staleAfterMs;
+    const fields = { lastObserved: formatInstant(observedAt) };
     if (clock() < staleAt) tell(org, 'stale', false, 'sync.resumed', 'The org is being synced again.', fields);
     else tell(org, 'stale', true, 'sync.stale', `Salesforce was last observed at ${fields.lastObserved}.`, fields);
     return clock() < staleAt ? staleAt : Infinity;

@@ -213,6 +213,9 @@ importers:
       '@tanstack/react-virtual':
         specifier: ^3.15.4
         version: 3.15.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       lucide-react:
         specifier: ^1.94.0
         version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
@@ -542,6 +545,9 @@ importers:
       '@permledger/auth':
         specifier: workspace:*
         version: link:../../packages/auth
+      '@permledger/client':
+        specifier: workspace:*
+        version: link:../../packages/client
       '@permledger/domain':
         specifier: workspace:*
         version: link:../../packages/domain
@@ -642,6 +648,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       google-protobuf:
         specifier: ^3.21.4
         version: 3.21.4

@@ -34,7 +34,7 @@ function isRefusal({ status, text }) {
 
 /** These only ask, though their method is POST. */
 const QUESTIONS =
-  /^POST (\/v1\/(check|impact|verify|checkpoint|proof)$|\/access\/|.*\/composite\/sobjects\/:object\/?$)/;
+  /^POST (\/v1\/(check|impact|verify|checkpoint|proof|evidence)$|\/access\/|.*\/composite\/sobjects\/:object\/?$)/;
 /** These begin a sync, which should learn at once that it could not write. */
 const FIRST_STEPS = /^GET \/v1\/imports\/(names|sync)$/;
 const isWrite = (route) => (route.startsWith('GET ') ? FIRST_STEPS.test(route) : !QUESTIONS.test(route));

@@ -80,6 +80,7 @@ export function samplesFor({ orgId, adminId, bobId, setId, assignmentId, tokenId
     'POST /v1/verify': { body: { checkpoint: 'not a checkpoint' }, ...refusing },
     'POST /v1/checkpoint': {},
     'POST /v1/proof': { body: { position: 1 } },
+    'POST /v1/evidence': { body: { from: 1 } },
     'GET /v1/export': {},
 
     'POST /v1/commands': { body: { commands: [assign(ADA), addUser('cy@example.com')] } },

@@ -15,6 +15,7 @@ import { addCustomPermission, addLicense } from './commands/definitions.ts';
 import { addDelegation } from './commands/delegation.ts';
 import { addDemo } from './commands/demo.ts';
 import { addDoctor } from './commands/doctor/index.ts';
+import { addEvidence } from './commands/evidence/evidence.ts';
 import { addGroup } from './commands/group.ts';
 import { addHistory } from './commands/history.ts';
 import { addIdentity } from './commands/identity.ts';
@@ -81,7 +82,16 @@ const SECTIONS: Readonly<Record<string, readonly AddCommand[]>> = {
     addApply,
     addRevert,
   ],
-  'Prove and back up:': [addVerify, addCheckpoint, addProof, addBackup, addExport, addRestore, addAcceptRollback],
+  'Prove and back up:': [
+    addVerify,
+    addCheckpoint,
+    addProof,
+    addEvidence,
+    addBackup,
+    addExport,
+    addRestore,
+    addAcceptRollback,
+  ],
   'Run:': [
     addInit,
     addDoctor,

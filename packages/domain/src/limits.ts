@@ -40,6 +40,8 @@ export const LIMITS = {
   silenceMs: 30_000,
   /** Verifications, checkpoints and proofs that run or wait in one process. Each reads a whole log. */
   queuedLogPasses: 8,
+  /** A process makes one evidence pack at a time, so it waits no longer than this for a reader who has stopped. */
+  evidenceStallMs: 60_000,
   /** The orgs used last stay in memory. Any further one is unloaded once it has had no request for `idleOrgMs`. */
   loadedOrgs: 32,
   idleOrgMs: 300_000,

@@ -10,7 +10,7 @@ export { type AppendOptions, type AppendOutcome, type EventLog, type Pages } fro
 export { logExists, logUrlIn, openLog } from './open-log.ts';
 export { orgName } from './org-name.ts';
 export { parseCheckpoint } from './proof/checkpoint.ts';
-export { checkProof, parseProof, proveInclusion } from './proof/inclusion.ts';
+export { checkProof, parseProof, proveInclusion, proveInclusions } from './proof/inclusion.ts';
 export { fingerprintOf, KeyFolder, keysIn } from './proof/key-folder.ts';
 export { Notary, type SignedCheckpoint } from './proof/notary.ts';
 export { adoptSigningKey, missingKey, otherKey, signingKeyFor } from './proof/shared-key.ts';
@@ -20,3 +20,5 @@ export { GuardedLog, type RollbackChange } from './rollback/guarded-log.ts';
 export { lostPositions, type Rollback } from './rollback/rollback.ts';
 export { CheckedClock } from './clock/checked-clock.ts';
 export { makePrivateFile } from './private-files.ts';
+export { type Manifest, MANIFEST_FORMAT, PACK_FILES } from './evidence/manifest.ts';
+export { type PackFault, type PackVerdict, verifyPack } from './evidence/verify-pack.ts';

@@ -7,6 +7,7 @@ import { changeRoutes } from './changes/routes.ts';
 import { compareRoutes } from './compare/routes.ts';
 import { coverageRoutes } from './coverage/routes.ts';
 import { delegationRoutes } from './delegation/routes.ts';
+import { evidenceRoutes } from './evidence/routes.ts';
 import { historyRoutes } from './history/routes.ts';
 import { policyRoutes } from './policies/routes.ts';
 import type { Projector } from './projector.ts';
@@ -26,6 +27,7 @@ export function projectorRoutes(app: FastifyInstance, projector: Projector): voi
   coverageRoutes(app, projector);
   historyRoutes(app, projector);
   proofRoutes(app, projector);
+  evidenceRoutes(app, projector);
   replayRoutes(app, projector);
   salesforceRoutes(app, projector);
 }

@@ -20,6 +20,7 @@ export { timeline } from './browse/timeline.ts';
 export { userAssignments, users } from './browse/users.ts';
 export { importBatch, importedHistory, importPart, importSteps } from './imports.ts';
 export { diff, revert, review } from './audit.ts';
+export { evidence } from './evidence.ts';
 export { coverage } from './coverage.ts';
 export { changes, changeStream } from './changes.ts';
 export { policies, violations } from './policies.ts';

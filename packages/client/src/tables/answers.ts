@@ -1,3 +1,4 @@
+import type { HistoryEvent } from '@permledger/api';
 import type { Item } from '../types.ts';
 import type { Columns } from './columns.ts';
 
@@ -66,7 +67,7 @@ export const FINDING_COLUMNS: Columns<Item<'review'>> = {
   detail: (finding) => finding.detail,
 };
 
-export const EVENT_COLUMNS: Columns<Item<'history'>> = {
+export const EVENT_COLUMNS: Columns<HistoryEvent> = {
   position: (event) => event.position,
   commit: (event) => event.commit,
   time: (event) => event.time,

@@ -4,10 +4,15 @@ import type { Columns } from './columns.ts';
 
 export const FEED_COLUMNS: Columns<Item<'changes'>> = { position: (row) => row.position, ...CHANGE_COLUMNS };
 
+/** A policy's lists in words. */
+export function ruleOf(allOf: readonly (readonly string[])[]): string {
+  return allOf.map((list) => list.join(' or ')).join('; with ');
+}
+
 export const POLICY_COLUMNS: Columns<Item<'policies'>> = {
   policy: (policy) => policy.name,
   mode: (policy) => policy.mode,
-  holding: (policy) => policy.allOf.map((list) => list.join(' or ')).join('; with '),
+  holding: (policy) => ruleOf(policy.allOf),
   exceptions: (policy) =>
     policy.exceptions.map(({ username, expiresAt }) => `${username} until ${expiresAt}`).join(', '),
   description: (policy) => policy.description,

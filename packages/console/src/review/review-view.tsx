@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import type { Finding } from '@permledger/api';
 import { FINDING_COLUMNS, tableOf } from '@permledger/client';
 import { type ReactNode, useMemo } from 'react';
+import { EvidencePack } from '../evidence/evidence-pack.tsx';
 import { useList } from '../ledger/use-read.ts';
 import { setParams, useParam } from '../location/use-address.ts';
 import { Name } from '../names/links.tsx';
@@ -53,7 +54,11 @@ const COLUMNS: Column<Finding>[] = [
 
 export function ReviewView(): ReactNode {
   return (
-    <Page title="Review" subtitle="What an access review should look at, as of the chosen moment.">
+    <Page
+      title="Review"
+      subtitle="What an access review should look at, as of the chosen moment."
+      actions={<EvidencePack />}
+    >
       <Verification />
       <Loaded query={useList('review', {})}>{({ findings }) => <Findings findings={findings} />}</Loaded>
     </Page>

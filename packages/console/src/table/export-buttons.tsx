@@ -5,10 +5,10 @@ import type { ReactNode } from 'react';
 import { useAnswer } from '../states/answer.ts';
 import { useZone } from '../time/use-zone.ts';
 import { exportName, exportNotes } from './export-files.ts';
+import { saveFile } from './save-file.ts';
 
 /** Without it, Excel reads UTF-8 as the system's code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
-const DOWNLOAD_START_MS = 60_000;
 
 interface Props {
   readonly label: string;
@@ -47,10 +47,5 @@ export function ExportButtons({ label, filter, csv }: Props): ReactNode {
 }
 
 function download(name: string, type: string, text: string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([BYTE_ORDER_MARK, text], { type: `${type};charset=utf-8` }));
-  link.download = name;
-  link.click();
-  // Some browsers read the file only after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_START_MS);
+  saveFile(name, new Blob([BYTE_ORDER_MARK, text], { type: `${type};charset=utf-8` }));
 }

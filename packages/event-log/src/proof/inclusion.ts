@@ -3,7 +3,7 @@ import { decodeLine } from '../chain/decode.ts';
 import type { Watching } from '../chain/walk.ts';
 import type { Pages } from '../event-log.ts';
 import { type Checkpoint, parseCheckpoint, parseCount, parseHash } from './checkpoint.ts';
-import { InclusionPath, leafHash, provesInclusion } from './merkle.ts';
+import { InclusionPaths, leafHash, provesInclusion } from './merkle.ts';
 import { fromBase64, malformed, type Verifier } from './signed-note.ts';
 import { type Fault, signatureFault } from './fault.ts';
 
@@ -27,33 +27,45 @@ export async function proveInclusion(
   pages: Pages,
   position: Position,
   checkpointText: string,
-  { onProgress }: Watching = {},
+  watching: Watching = {},
 ): Promise<string> {
-  const checkpoint = parseCheckpoint(checkpointText);
-  const { size } = checkpoint;
-  if (position < 1 || position > size) {
-    throw new LedgerError('NOT_FOUND', `The checkpoint covers events 1 to ${size}, and so not event ${position}.`);
+  return (await proveInclusions(pages, [position], checkpointText, watching))(position);
+}
+
+/** Reads the log once, however many events there are to prove. The result gives the proof of any of them, as text. */
+export async function proveInclusions(
+  pages: Pages,
+  positions: readonly Position[],
+  checkpointText: string,
+  { onProgress }: Watching = {},
+): Promise<(position: Position) => string> {
+  const { size, root } = parseCheckpoint(checkpointText);
+  const outside = positions.find((position) => position < 1 || position > size);
+  if (outside !== undefined) {
+    throw new LedgerError('NOT_FOUND', `The checkpoint covers events 1 to ${size}, and so not event ${outside}.`);
   }
 
-  const index = position - 1;
-  const siblings = new InclusionPath(index, size);
-  let event = '';
+  const events = new Map(positions.map((position) => [position, '']));
+  const paths = new InclusionPaths(
+    positions.map((position) => position - 1),
+    size,
+  );
   let count = 0;
   for await (const page of pages) {
     for (const line of page.slice(0, size - count)) {
-      if (count++ === index) event = line;
-      siblings.add(leafHash(line));
+      if (events.has(++count)) events.set(count, line);
+      paths.add(leafHash(line));
     }
     await onProgress?.(count);
     if (count === size) break;
   }
 
   // The hash chain is not verified here, because any change to these lines changes the Merkle root.
-  const path = siblings.hashes();
-  if (!provesInclusion(leafHash(event), index, path, checkpoint)) {
+  if (!paths.root()?.equals(root)) {
     throw new LedgerError('CHECKPOINT_CONFLICT', `The log does not begin with the ${size} events of the checkpoint.`);
   }
-  return formatProof(event, index, path, checkpointText);
+  return (position) =>
+    formatProof(events.get(position) as string, position - 1, paths.pathOf(position - 1), checkpointText);
 }
 
 export function formatProof(event: string, index: number, path: readonly Buffer[], checkpointText: string): string {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { InclusionPath, leafHash, MerkleTree, provesInclusion } from './merkle.ts';
+import { InclusionPaths, leafHash, MerkleTree, provesInclusion } from './merkle.ts';
 
 // From github.com/transparency-dev/merkle, testonly/constants.go.
 const LEAVES = ['', '00', '10', '2021', '3031', '40414243', '5051525354555657', '606162636465666768696a6b6c6d6e6f'].map(
@@ -24,12 +24,24 @@ function treeOf(leaves) {
 }
 
 function pathOf(index, leaves) {
-  const path = new InclusionPath(index, leaves.length);
+  const path = new InclusionPaths([index], leaves.length);
   for (const leaf of leaves) path.add(leaf);
-  return path.hashes();
+  return path.pathOf(index);
 }
 
 describe('the Merkle tree', () => {
+  it('proves any number of leaves from one pass', () => {
+    for (let size = 1; size <= 40; size++) {
+      const leaves = Array.from({ length: size }, (_, index) => leafHash(String(index)));
+      const wanted = [...leaves.keys()].filter((index) => index % 3 !== 1);
+      const paths = new InclusionPaths(wanted, size);
+      for (const leaf of leaves) paths.add(leaf);
+      expect(paths.root()).toEqual(treeOf(leaves).root);
+      const unproven = wanted.filter((at) => !provesInclusion(leaves[at], at, paths.pathOf(at), treeOf(leaves)));
+      expect(unproven).toEqual([]);
+    }
+  });
+
   it.each(ROOTS.map((root, size) => [size, root]))('has the published root at size %i', (size, root) => {
     expect(treeOf(LEAVES.slice(0, size)).root.toString('hex')).toBe(root);
   });

@@ -61,23 +61,56 @@ export function siblingsOf(index: number, size: number): Span[] {
   return siblings.reverse();
 }
 
-/** Builds the inclusion proof of one leaf from all the leaves of a tree, added in order. */
-export class InclusionPath {
-  readonly #siblings: (Span & { tree: MerkleTree })[];
-  #next = 0;
+interface Subtree extends Span {
+  readonly root: Buffer;
+  readonly hasWanted: boolean;
+}
 
-  constructor(index: number, size: number) {
-    this.#siblings = siblingsOf(index, size).map((span) => ({ ...span, tree: new MerkleTree() }));
+/** Builds the inclusion proofs of some leaves from all the leaves of a tree, added in order. It keeps only their nodes. */
+export class InclusionPaths {
+  readonly #wanted: ReadonlySet<number>;
+  readonly #size: number;
+  /** The complete subtrees so far, largest first. */
+  readonly #peaks: Subtree[] = [];
+  readonly #siblings = new Map<string, Buffer>();
+
+  constructor(indexes: Iterable<number>, size: number) {
+    this.#wanted = new Set(indexes);
+    this.#size = size;
   }
 
   add(leaf: Buffer): void {
-    const index = this.#next++;
-    this.#siblings.findLast(({ start, end }) => start <= index && index < end)?.tree.add(leaf);
+    const start = this.#peaks.at(-1)?.end ?? 0;
+    let peak: Subtree = { start, end: start + 1, root: leaf, hasWanted: this.#wanted.has(start) };
+    // After the last leaf the peaks are joined too, whatever their sizes.
+    const joins = (left: Span): boolean => peak.end === this.#size || left.end - left.start === peak.end - peak.start;
+    while (this.#peaks.length > 0 && joins(this.#peaks.at(-1) as Subtree)) {
+      peak = this.#join(this.#peaks.pop() as Subtree, peak);
+    }
+    this.#peaks.push(peak);
   }
 
-  hashes(): Buffer[] {
-    return this.#siblings.map(({ tree }) => tree.root());
+  /** Undefined until every leaf has been added. */
+  root(): Buffer | undefined {
+    const [whole] = this.#peaks;
+    return whole?.end === this.#size ? whole.root : undefined;
   }
+
+  /** For one of the wanted leaves, once every leaf has been added. */
+  pathOf(index: number): Buffer[] {
+    return siblingsOf(index, this.#size).map((span) => this.#siblings.get(keyOf(span)) as Buffer);
+  }
+
+  #join(left: Subtree, right: Subtree): Subtree {
+    if (right.hasWanted) this.#siblings.set(keyOf(left), left.root);
+    if (left.hasWanted) this.#siblings.set(keyOf(right), right.root);
+    const root = nodeHash(left.root, right.root);
+    return { start: left.start, end: right.end, root, hasWanted: left.hasWanted || right.hasWanted };
+  }
+}
+
+function keyOf({ start, end }: Span): string {
+  return `${start}-${end}`;
 }
 
 export function provesInclusion(

@@ -2,6 +2,7 @@ import { createPublicKey } from 'node:crypto';
 import { LedgerError, type Position } from '@permledger/domain';
 import { linesOf, type Watching } from '../chain/walk.ts';
 import type { EventLog, Pages } from '../event-log.ts';
+import { signedTextOf } from '../evidence/manifest.ts';
 import { isBreak } from '../failures.ts';
 import { orgName } from '../org-name.ts';
 import { type Checkpoint, checkpointBody, parseCheckpoint } from './checkpoint.ts';
@@ -77,6 +78,11 @@ export class Notary {
     // The log could prove it, so the nodes are at fault.
     if (covered.size > BLOCK && !this.#isIndependent) await this.folder.keepNodes(org);
     return proof;
+  }
+
+  /** The signature of an evidence pack's manifest, by the key that signed the pack's checkpoint. */
+  async signManifest(log: EventLog, manifest: string, { origin }: Checkpoint): Promise<string> {
+    return signNote(signedTextOf(manifest), origin, (await this.#keyFor(log)).key);
   }
 
   /** The key to check a checkpoint with: the one given, or else this notary's own, if it has one yet. */

@@ -5,6 +5,7 @@ import { followsSource, sourcesOf } from '@permledger/domain/org';
 import { serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { Projector } from '../projector.ts';
+import type { View } from '../reading/view.ts';
 
 type Described = AnswerOf<typeof routes.coverage>['kinds'][number]['stretches'][number];
 
@@ -12,22 +13,26 @@ export function coverageRoutes(app: FastifyInstance, projector: Projector): void
   serveRoute(app, routes.coverage, async ({ credential, query }) => {
     const view = await projector.read(credential, query);
     view.require('ViewSetup');
-    const { state } = view;
     const from = query.from === undefined ? -Infinity : view.resolve(query.from, 'start').instant;
     const to = query.to === undefined ? Infinity : view.resolve(query.to, 'until').instant;
     if (from > to) throw new LedgerError('INVALID_PERIOD', 'The period ends (to) before it starts (from).');
-    const last = lastObserved(state);
-    return {
-      followsSource: followsSource(state),
-      salesforceOrgId: sourcesOf(state).salesforceOrgId.at(view.moment.position),
-      lastObserved: last && { time: formatInstant(last.time), source: last.source },
-      kinds: FACT_KINDS.map((kind) => ({
-        kind,
-        stretches: joinTrail(stretchesDuring(state, kind, from, to)).map(describe),
-      })),
-      ...view.stamp,
-    };
+    return coverageDuring(view, from, to);
   });
+}
+
+export function coverageDuring(view: View, from: Instant, to: Instant): AnswerOf<typeof routes.coverage> {
+  const { state } = view;
+  const last = lastObserved(state);
+  return {
+    followsSource: followsSource(state),
+    salesforceOrgId: sourcesOf(state).salesforceOrgId.at(view.moment.position),
+    lastObserved: last && { time: formatInstant(last.time), source: last.source },
+    kinds: FACT_KINDS.map((kind) => ({
+      kind,
+      stretches: joinTrail(stretchesDuring(state, kind, from, to)).map(describe),
+    })),
+    ...view.stamp,
+  };
 }
 
 /** A sync reads the trail every few minutes, and a reader wants the whole run. */

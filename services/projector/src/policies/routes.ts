@@ -64,7 +64,7 @@ export function policyRoutes(app: FastifyInstance, projector: Projector): void {
   });
 }
 
-async function violations(
+export async function violations(
   view: View,
   query: Parsed<typeof routes.violations, 'query'>,
   period: Period | undefined,

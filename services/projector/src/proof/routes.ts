@@ -2,9 +2,7 @@ import { routes } from '@permledger/api';
 import { LedgerError, LIMITS } from '@permledger/domain';
 import {
   asPrinted,
-  keysIn,
   linesOf,
-  Notary,
   parseCheckpoint,
   proveInclusion,
   type Verdict,
@@ -18,6 +16,7 @@ import type { FastifyInstance } from 'fastify';
 import type { Projector } from '../projector.ts';
 import { administratorView } from '../reading/administrator-view.ts';
 import type { View } from '../reading/view.ts';
+import { notaryOf } from './notary.ts';
 
 type Caller = Pick<Call<typeof routes.verify>, 'credential' | 'request'>;
 
@@ -26,11 +25,6 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
   const { log, dataFolder } = projector.options;
   let queue: Promise<unknown> = Promise.resolve();
   let queued = 0;
-
-  function notary(): Notary {
-    if (dataFolder !== undefined) return new Notary(keysIn(dataFolder));
-    throw new LedgerError('INVALID_CONFIGURATION', 'This server has no data folder, and so no key for checkpoints.');
-  }
 
   /**
    * A pass over a whole log competes with checks for the event loop, so passes run one at a time, and stop when the
@@ -69,13 +63,16 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
     runInQueue(call, async (view, watching) => {
       const { verifierKey } = call.body;
       const checkpoint = parseCheckpoint(asPrinted(call.body.checkpoint, 'checkpoint'));
-      const key = await notary().verifierFor(checkpoint, verifierKey && asPrinted(verifierKey, 'verifierKey'));
+      const key = await notaryOf(projector).verifierFor(
+        checkpoint,
+        verifierKey && asPrinted(verifierKey, 'verifierKey'),
+      );
       return verify(view, { ...watching, checkpoint, key });
     }),
   );
 
   serveRoute(app, routes.checkpoint, (call) =>
-    runInQueue(call, (view, watching) => notary().signLatest(log, view.org, watching)),
+    runInQueue(call, (view, watching) => notaryOf(projector).signLatest(log, view.org, watching)),
   );
 
   serveRoute(app, routes.proof, (call) =>
@@ -86,12 +83,12 @@ export function proofRoutes(app: FastifyInstance, projector: Projector): void {
       if (event?.type === 'TokenIssued') view.require('ManageUsers');
       const against =
         checkpoint === undefined
-          ? await notary().signLatest(log, view.org, watching)
+          ? await notaryOf(projector).signLatest(log, view.org, watching)
           : { checkpoint: asPrinted(checkpoint, 'checkpoint'), verifierKey: undefined, warning: undefined };
       const proof =
         dataFolder === undefined
           ? await proveInclusion(linesOf(log, view.org), position, against.checkpoint, watching)
-          : await notary().prove(log, view.org, { position, checkpoint: against.checkpoint }, watching);
+          : await notaryOf(projector).prove(log, view.org, { position, checkpoint: against.checkpoint }, watching);
       return { proof, position, verifierKey: against.verifierKey, warning: against.warning };
     }),
   );

@@ -1,0 +1,60 @@
+import { type LedgerEvent, type Position, publicData } from '@permledger/domain';
+import type { Note } from '@permledger/domain/access';
+import { select } from '@permledger/org-index';
+import { filtersOf } from '../history/filters.ts';
+import { EVENTS_PER_READ } from '../history/stored-events.ts';
+import type { View } from '../reading/view.ts';
+
+/** What the tables of a pack rest on: the events that their rows cite, and the notes on their answers. */
+export class Citations {
+  readonly #positions = new Set<Position>();
+  readonly #notes = new Map<string, { note: Note; about: Set<string> }>();
+
+  cite(position: Position): void {
+    this.#positions.add(position);
+  }
+
+  note(about: string, notes: readonly Note[] = []): void {
+    for (const note of notes) {
+      const known = this.#notes.get(note.message) ?? { note, about: new Set<string>() };
+      known.about.add(about);
+      this.#notes.set(note.message, known);
+    }
+  }
+
+  get positions(): Position[] {
+    return [...this.#positions].sort((a, b) => a - b);
+  }
+
+  /** Each once, with the tables and permissions that it is about. */
+  get notes(): { note: Note; about: string[] }[] {
+    return Array.from(this.#notes.values(), ({ note, about }) => ({ note, about: [...about] }));
+  }
+}
+
+/** A proof holds its event as it is stored, so an event with a token's hash gets none. */
+export function mayBeProven(event: LedgerEvent): boolean {
+  return publicData(event) === event.data;
+}
+
+export async function* eventsAt(view: View, positions: readonly Position[]): AsyncGenerator<LedgerEvent> {
+  for (let start = 0; start < positions.length; start += EVENTS_PER_READ) {
+    yield* await view.eventsAt(positions.slice(start, start + EVENTS_PER_READ));
+  }
+}
+
+/** The positions of the events of these types in a window, oldest first unless told otherwise. */
+export function positionsOf(
+  { model }: View,
+  type: LedgerEvent['type'][],
+  { after = 0, before = model.tip.position + 1, order = 'asc', limit = Infinity }: Selection,
+): Position[] {
+  return select(filtersOf(model, { type }), { after, before }, order, limit);
+}
+
+interface Selection {
+  readonly after?: Position;
+  readonly before?: Position;
+  readonly order?: 'asc' | 'desc';
+  readonly limit?: number;
+}

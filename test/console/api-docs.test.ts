@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { browser, openTab, serveSampleOrg } from './testing/browser.ts';
+import { browser, openTab } from './testing/browser.ts';
+import { serveSampleOrg } from './testing/setting.ts';
 
 it.skipIf(!browser)('/docs opens at an error, shows the routes and tries one, all from its own server', async () => {
   const server = await serveSampleOrg();

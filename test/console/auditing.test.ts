@@ -96,7 +96,7 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
 
   it('finds a grant that lasted five minutes', async () => {
     const page = await openSignedIn(server, 'permission?name=system:ModifyAllData&tz=UTC');
-    await expectText(page.getByRole('main')).toContain('Nobody holds it at this moment');
+    await expectText(page.getByRole('main')).toContain('None seen, but the whole answer is not known');
     await page.getByRole('tab', { name: 'Given by' }).click();
     await expectText(page.getByRole('table')).toContain('Break_Glass');
     await page.getByRole('tab', { name: 'During a period' }).click();

@@ -10,6 +10,7 @@ import {
 } from '@permledger/domain/commits';
 import { nameAt, requireRecord } from '@permledger/domain/org';
 import { EMPTY_TIP, sealCommit } from '@permledger/event-log';
+import { observations, recordObservation } from './observations.ts';
 import { type Calendar, FOUNDED_DAYS_AGO, story } from './story.ts';
 
 /** The days around the one on which a sample was made. */
@@ -40,12 +41,24 @@ export function sampleHistory(org: string, now: Instant): string[] {
   const administrator = first.result;
   commit(first, { actor: nameAt(administrator), actorId: administrator.id, reason: BOOTSTRAP_REASON });
 
-  for (const { daysAgo, at, actor, onBehalfOf, reason, commands } of story(on)) {
-    const time = Date.parse(on(daysAgo, at));
+  const steps = [...story(on), ...observations(on)].map((step) => ({
+    ...step,
+    time: Date.parse(on(step.daysAgo, step.at)),
+  }));
+  for (const step of steps.sort((a, b) => a.time - b.time)) {
+    const { time, reason } = step;
     for (const due of state.timers.due(time)) {
       const timer = aggregate.record({ time: due.at, recordedAt: now }, (recording) => recordDueTimers(recording, 1));
       commit(timer, { actor: SYSTEM_ACTOR });
     }
+    if ('source' in step) {
+      const observed = aggregate.record({ time, recordedAt: now }, (recording) =>
+        recordObservation(recording, step, formatInstant(time)),
+      );
+      commit(observed, { actor: nameAt(administrator), actorId: administrator.id, reason });
+      continue;
+    }
+    const { actor, onBehalfOf, commands } = step;
     const user = actor === undefined ? administrator : requireRecord(state.users, 'user', actor);
     const decided = aggregate.decide(user, { time }, (draft) => decide(draft, commands));
     commit(decided, { actor: nameAt(user), actorId: user.id, onBehalfOf, reason });

@@ -29,6 +29,25 @@ it('shows every kind of denial', async () => {
   await ledger.close();
 });
 
+it('shows an open violation, an excused one, and each way of knowing the past', async () => {
+  const log = newLog();
+  const ledger = await openLedger({ log, org: (await prepareSample(log)).org });
+  onTestFinished(() => ledger.close());
+  const { violations } = await ledger.client.violations({ excused: true });
+  expect(violations.map(({ username, exception }) => [username, exception !== undefined])).toEqual([
+    ['ada@example.com', true],
+    ['femi@example.com', false],
+  ]);
+  const notesAt = async (daysAgo) => {
+    const at = new Date(Date.now() - daysAgo * 86_400_000).toISOString();
+    const { notes } = await ledger.client.explain({ user: 'ada@example.com', permission: 'custom:Refunds', at });
+    return notes.map(({ code }) => code);
+  };
+  expect(await notesAt(220)).toContain('NOT_COVERED');
+  expect(await notesAt(200)).toEqual(['BETWEEN_OBSERVATIONS']);
+  expect(await notesAt(100)).toEqual(['RECONSTRUCTED']);
+});
+
 it('is made once, and asks about the same days when it is started again months later', async () => {
   const log = newLog();
   const first = await prepareSample(log);

@@ -1,6 +1,6 @@
 import type { Command } from '@permledger/domain';
 
-// Seven months in the life of a made-up bicycle maker, told to show what the ledger can answer.
+// Some months in the life of a made-up bicycle maker, told to show what the ledger can answer.
 
 /** One commit. */
 export interface Step {
@@ -33,7 +33,7 @@ const [ada, ben, chen, dara, eli, femi, grace, hugo, ines, kai] = [
 const SALES = 'Sales User';
 const STANDARD = 'Standard User';
 
-export const FOUNDED_DAYS_AGO = 210;
+export const FOUNDED_DAYS_AGO = 230;
 
 /** What the printed commands ask about. */
 export const QUESTIONS = {
@@ -113,6 +113,23 @@ const MODEL: readonly Command[] = [
   },
 ];
 
+const POLICIES: readonly Command[] = [
+  {
+    type: 'DefinePolicy',
+    name: 'Invoice_and_refund',
+    mode: 'watch',
+    allOf: [['object:Invoice__c:edit'], ['custom:Refunds']],
+    description: 'Whoever edits invoices should not also refund them.',
+  },
+  {
+    type: 'DefinePolicy',
+    name: 'Refund_and_delete_case',
+    mode: 'forbid',
+    allOf: [['custom:Refunds'], ['object:Case:delete']],
+    description: 'Whoever issues a refund must not be able to delete the case behind it.',
+  },
+];
+
 export function story(on: Calendar): readonly Step[] {
   const by =
     (actor: string, onBehalfOf?: string) =>
@@ -180,6 +197,7 @@ export function story(on: Calendar): readonly Step[] {
     byGrace(45, '17:30', 'Left the company', { type: 'DeactivateUser', user: dara }),
     byGrace(38, '10:05', 'SUP-77: support merges duplicate cases', grant('Cases', 'object:Case:delete')),
     byHugo(30, '12:00', 'Quarterly review: refunds go back to finance', revoke(chen, 'Refunds')),
+    byGrace(28, '14:00', 'SEC-12: keep duties around refunds apart', ...POLICIES),
     byGrace(21, '08:45', 'Joins sales', user(ines, 'Ines', 'Duarte', SALES), assign(ines, 'Sales_Team')),
     byGrace(9, '07:58', 'Monthly payroll run', {
       type: 'ActivateSessionPermissionSet',
@@ -187,6 +205,13 @@ export function story(on: Calendar): readonly Step[] {
       ...payroll,
     }),
     byGrace(9, '09:31', 'Payroll run finished', { type: 'EndSession', ...payroll }),
+    byGrace(5, '15:50', 'SEC-19: an exception for holiday cover', {
+      type: 'GrantPolicyException',
+      policy: 'Refund_and_delete_case',
+      user: ada,
+      reason: 'Covers refunds while Femi is away; Hugo reviews each one',
+      expiresAt: on(-12, '17:00'),
+    }),
     by(hugo, femi)(
       5,
       '16:10',

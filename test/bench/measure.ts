@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+
 /** One line of the report. Without a target, it is there for scale. */
 export interface Figure {
   readonly what: string;
@@ -43,4 +45,11 @@ export async function millisecondsOf(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();
   return performance.now() - start;
+}
+
+/** A process's time on the processors so far, which other work on the machine changes little. Outside Linux, the clock's. */
+export function processorMs(pid: number | undefined, threads: 'all' | 'main' = 'all'): number {
+  if (process.platform !== 'linux') return performance.now();
+  const ids = threads === 'all' ? readdirSync(`/proc/${pid}/task`) : [pid];
+  return ids.reduce<number>((sum, id) => sum + parseInt(readFileSync(`/proc/${pid}/task/${id}/schedstat`, 'utf8')) / 1e6, 0);
 }

@@ -16,9 +16,9 @@ export async function runBaseline(script: string, argument: string, expected: nu
   if (Number(stdout) !== expected) throw new Error(`${script} printed ${stdout}, not ${expected}`);
 }
 
-/** Gives its URL. It ends with this process. */
-export async function startBareServer(): Promise<string> {
+/** It ends with this process. */
+export async function startBareServer(): Promise<{ url: string; pid: number | undefined }> {
   const child = fork(pathOf('bare-server.mjs'), [join(temporaryFolder(), 'bare.sqlite')], { execArgv: [], env });
   const [url] = (await once(child, 'message')) as [string];
-  return url;
+  return { url, pid: child.pid };
 }

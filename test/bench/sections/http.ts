@@ -1,14 +1,14 @@
 import { startBareServer } from '../baselines/run.ts';
 import { type Figure, inTurns } from '../measure.ts';
 import { eventsOf, longOf, type Size } from '../org/plan.ts';
-import { checkRequests, indexedOrg, requestsPerSecond, serveCopy, writeRequests } from '../serving.ts';
+import { checkRequests, indexedOrg, requestsPerSecond, serveCopy } from '../serving.ts';
 
 const unit = 'requests/s';
 
 export async function http(size: Size): Promise<Figure[]> {
   const org = await indexedOrg(longOf(size));
   const server = await serveCopy(org);
-  const bare = await startBareServer();
+  const { url: bare } = await startBareServer();
   const [now, past] = [checkRequests(org.now.all, server.token), checkRequests(org.past.all, server.token)];
   const anyAnswer = checkRequests(org.now.all, server.token, false);
   const checks = await inTurns(7, {
@@ -17,22 +17,9 @@ export async function http(size: Size): Promise<Figure[]> {
     past: () => requestsPerSecond(server.url, past),
   });
 
-  const [ourWrites, bareWrites] = [await writeRequests(server, org, 'Ours'), await writeRequests(server, org, 'Bare')];
-  const writes = await inTurns(5, {
-    bare: () => requestsPerSecond(bare, bareWrites),
-    ours: () => requestsPerSecond(server.url, ourWrites),
-  });
-
   const baseline = ['bare Fastify', checks.bare] as const;
   return [
     { what: `HTTP check, now, at ${eventsOf(org.size)}`, unit, ours: checks.now, baseline, atLeast: 0.75 },
     { what: `HTTP check, past, at ${eventsOf(org.size)}`, unit, ours: checks.past, baseline, atLeast: 0.6 },
-    {
-      what: 'Durable commands over HTTP',
-      unit,
-      ours: writes.ours,
-      baseline: ['Fastify and SQLite', writes.bare],
-      atLeast: 0.5,
-    },
   ];
 }

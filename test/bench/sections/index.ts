@@ -1,8 +1,10 @@
 import type { Figure } from '../measure.ts';
 import type { Size } from '../org/plan.ts';
 import { backfilling } from './backfill.ts';
+import { background } from './background.ts';
 import { cli, proofs } from './cli.ts';
 import { largeExports } from './exports.ts';
+import { commands } from './commands.ts';
 import { firstQuery } from './first-query.ts';
 import { http } from './http.ts';
 import { idleOrgs } from './idle-orgs.ts';
@@ -12,7 +14,7 @@ import { kafka } from './kafka.ts';
 import { memory } from './memory.ts';
 import { policies } from './policies.ts';
 import { questions } from './questions.ts';
-import { scaling } from './scaling.ts';
+import { manyCycles, manySets, manyUsers } from './scaling.ts';
 import { signIn } from './sign-in.ts';
 import { firstOpen, start } from './start.ts';
 import { sync } from './sync.ts';
@@ -21,6 +23,8 @@ export const SECTIONS = new Map<string, (size: Size) => Promise<Figure[]>>([
   ['in-process', inProcess],
   ['http', http],
   ['sign-in', signIn],
+  ['commands', commands],
+  ['background', background],
   ['kafka', kafka],
   ['start', start],
   ['first-open', firstOpen],
@@ -35,5 +39,7 @@ export const SECTIONS = new Map<string, (size: Size) => Promise<Figure[]>>([
   ['sync', sync],
   ['questions', questions],
   ['policies', policies],
-  ['scaling', scaling],
+  ['many-users', manyUsers],
+  ['many-sets', manySets],
+  ['many-cycles', manyCycles],
 ]);

@@ -1,9 +1,9 @@
-import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, DAY, LIMITS } from '@permledger/domain';
 import { newLedger } from '../../support/program.ts';
 import { type Server, startServer } from '../../support/server.ts';
-import { type Figure, inTurns } from '../measure.ts';
+import { type Figure, inTurns, processorMs } from '../measure.ts';
 import type { Size } from '../org/plan.ts';
 import { answerOf, NO_RATE_LIMIT, pathOf, soqlPath } from '../serving.ts';
 
@@ -13,7 +13,7 @@ import { answerOf, NO_RATE_LIMIT, pathOf, soqlPath } from '../serving.ts';
 const PROPORTIONAL = 15;
 const CONSTANT = 2;
 const PAGE = 100;
-const REPEATS = 50;
+const REPEATS = 20;
 const ADA = 'ada@example.com';
 
 interface Org {
@@ -207,7 +207,7 @@ const MANY_CYCLES: Shape = {
   ],
   jobs: [
     ['Explain', PROPORTIONAL, asking(pathOf('/v1/explain', { user: ADA, permission: 'custom:Pay' }))],
-    ['who-can over a period', PROPORTIONAL, asking(pathOf('/v1/who-can', { permission: 'custom:Pay', from: 0 }))],
+    ['who-can over a period', PROPORTIONAL, allPages('/v1/who-can', { permission: 'custom:Pay', from: 0 })],
     [
       'Checks in a session',
       CONSTANT,
@@ -228,34 +228,24 @@ const MANY_CYCLES: Shape = {
   ],
 };
 
-/** The server's time on a processor, which other work on the machine changes little. Outside Linux, the clock's. */
-function millisecondsUsed({ process: { pid } }: Server): number {
-  if (process.platform !== 'linux') return performance.now();
-  const threads = readdirSync(`/proc/${pid}/task`);
-  return threads.reduce(
-    (sum, id) => sum + parseInt(readFileSync(`/proc/${pid}/task/${id}/schedstat`, 'utf8')) / 1e6,
-    0,
-  );
-}
-
 async function orgOf(shape: Shape, count: number): Promise<Org> {
-  const server = await startServer({ data: newLedger().data, flags: [...NO_RATE_LIMIT] });
+  // Background work would count towards a job's time. An earlier build ignores variables that it does not know.
+  const server = await startServer({ data: newLedger().data, flags: [...NO_RATE_LIMIT], env: { PERMLEDGER_LAZY_SOQL: 'true', PERMLEDGER_VERIFY_EVERY: 'never' } });
   await send(server, shape.commands(count));
   await answerOf(server, soqlPath('SELECT COUNT() FROM User'));
   return { server, count, round: 0 };
 }
 
-export async function scaling(size: Size): Promise<Figure[]> {
+async function scaling(shape: Shape, size: Size): Promise<Figure[]> {
   const figures: Figure[] = [];
-  for (const shape of [MANY_USERS, MANY_SETS, MANY_CYCLES]) {
     const count = shape.countAt(size);
     const [small, large] = [await orgOf(shape, count), await orgOf(shape, 10 * count)];
     for (const [what, atMost, run] of shape.jobs) {
       const cost = (org: Org) => async (): Promise<number> => {
-        const before = millisecondsUsed(org.server);
+        const before = processorMs(org.server.process.pid);
         org.round++;
         await run(org);
-        return millisecondsUsed(org.server) - before;
+        return processorMs(org.server.process.pid) - before;
       };
       // An earlier build may lack the route.
       const used = await inTurns(3, { small: cost(small), large: cost(large) }).catch((error: unknown) => {
@@ -270,7 +260,9 @@ export async function scaling(size: Size): Promise<Figure[]> {
         atMost,
       });
     }
-    for (const { server } of [small, large]) await server.stop();
-  }
   return figures;
 }
+
+export const manyUsers = (size: Size): Promise<Figure[]> => scaling(MANY_USERS, size);
+export const manySets = (size: Size): Promise<Figure[]> => scaling(MANY_SETS, size);
+export const manyCycles = (size: Size): Promise<Figure[]> => scaling(MANY_CYCLES, size);

@@ -37,6 +37,7 @@ export interface FollowerStatus {
 
 /** An event that verifies but cannot be applied costs a whole rebuild each time that it is met. */
 const REBUILD_PAUSE_MS = 30_000;
+const WAKE_SPACING_MS = 10;
 
 /** Keeps one org's model in step with the log, and says when it may be answered from. */
 export class Follower {
@@ -52,6 +53,8 @@ export class Follower {
   #pausedUntil = 0;
   #latestNow: Instant;
   #unwatch: (() => void) | undefined;
+  #wakeTimer: NodeJS.Timeout | undefined;
+  #wasWoken = false;
   #isDatedAhead = false;
   #isClosed = false;
 
@@ -119,7 +122,7 @@ export class Follower {
 
   /** Catches up from now on whenever the log grows, without waiting for a read. */
   follow(): void {
-    if (!this.#isClosed) this.#unwatch ??= this.#options.log.watch(this.org, () => void this.refresh());
+    if (!this.#isClosed) this.#unwatch ??= this.#options.log.watch(this.org, () => this.#wake());
   }
 
   /** Catches up. A failure is logged, and the next read meets it too. */
@@ -174,6 +177,17 @@ export class Follower {
     this.#isClosed = true;
     this.#unwatch?.();
     await this.#sync.between(() => {});
+  }
+
+  /** Under a stream of writes, it catches up with several appends at once. A read never waits for this. */
+  #wake(): void {
+    this.#wasWoken = this.#wakeTimer !== undefined;
+    if (this.#wasWoken || this.#isClosed) return;
+    void this.refresh();
+    this.#wakeTimer = setTimeout(() => {
+      this.#wakeTimer = undefined;
+      if (this.#wasWoken) this.#wake();
+    }, WAKE_SPACING_MS).unref();
   }
 
   async #catchUp(): Promise<OrgModel> {

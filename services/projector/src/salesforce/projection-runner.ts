@@ -162,15 +162,13 @@ export class ProjectionRunner {
         const commit = verifier.add(line);
         if (commit) commits.push(commit);
       });
-      for (const commit of commits) {
-        const { position, hash } = commit.tip;
-        if (!this.model.history.holds({ position, hash })) {
-          throw new LedgerError('LOG_DIVERGED', `The log of org "${this.#org}" has changed at ${position}.`, {
-            position,
-          });
-        }
-        yield commit;
+      // The last one's hash covers all before it.
+      const { position, hash } = commits.at(-1)?.tip ?? {};
+      if (position !== undefined && !hash?.startsWith(this.model.history.hashAt(position))) {
+        const detail = `The log of org "${this.#org}" has changed at or before ${position}.`;
+        throw new LedgerError('LOG_DIVERGED', detail, { position });
       }
+      yield* commits;
     }
     verifier.finish();
   }

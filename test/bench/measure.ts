@@ -51,5 +51,8 @@ export async function millisecondsOf(work: () => unknown): Promise<number> {
 export function processorMs(pid: number | undefined, threads: 'all' | 'main' = 'all'): number {
   if (process.platform !== 'linux') return performance.now();
   const ids = threads === 'all' ? readdirSync(`/proc/${pid}/task`) : [pid];
-  return ids.reduce<number>((sum, id) => sum + parseInt(readFileSync(`/proc/${pid}/task/${id}/schedstat`, 'utf8')) / 1e6, 0);
+  return ids.reduce<number>(
+    (sum, id) => sum + parseInt(readFileSync(`/proc/${pid}/task/${id}/schedstat`, 'utf8')) / 1e6,
+    0,
+  );
 }

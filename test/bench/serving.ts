@@ -21,9 +21,13 @@ export async function indexedOrg(size: Size): Promise<ReferenceOrg> {
 }
 
 /** The real program on a copy of the org. */
-export async function serveCopy(org: ReferenceOrg, flags: string[] = [], env: Record<string, string> = {}): Promise<Server> {
+export async function serveCopy(
+  org: ReferenceOrg,
+  flags: string[] = [],
+  env: Record<string, string> = {},
+): Promise<Server> {
   const server = await startServer({
- env,
+    env,
     data: copyOfData(org),
     token: org.token,
     flags: [...NO_RATE_LIMIT, ...flags],

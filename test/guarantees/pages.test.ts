@@ -114,3 +114,20 @@ it('a server keeps the SOQL records level before any query, unless it is told no
   }
   expect(existsSync(join(lazyData, 'records'))).toBe(false);
 });
+
+it('explain names the latest causes after many cycles of grant and revoke, now and in the past', async () => {
+  const { admin } = await startOrg();
+  const grant = { type: 'GrantPermissions', permissionSet: 'Sales', permissions: ['custom:Pay'] };
+  const cycle = [assign(), grant, { ...grant, type: 'RevokePermissions' }, revoke()];
+  const positions: number[] = [];
+  for (const cycles of [30, 10]) {
+    await admin.commit(Array.from({ length: cycles }, () => cycle).flat());
+    positions.push((await admin.commit(cycle.slice(0, 2))).position);
+    await admin.commit(cycle.slice(2));
+  }
+  for (const at of positions) {
+    const { paths, blocked } = await admin.read('/v1/explain', { user: ADA, permission: 'custom:Pay', at });
+    expect(paths.map(({ links }) => links.map(({ position }) => position))).toEqual([[at - 1, at]]);
+    expect(blocked.map(({ cause }) => at - cause.position)).toEqual([3, 7, 11, 15, 19, 23, 27, 31, 35, 39]);
+  }
+});

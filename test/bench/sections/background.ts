@@ -23,7 +23,15 @@ export async function background(size: Size): Promise<Figure[]> {
   try {
     const rates = await inTurns(9, { verifying: rateOf(verifying), quiet: rateOf(quiet) });
     const baseline = ['without', rates.quiet] as const;
-    return [{ what: 'HTTP checks during the scheduled verification', unit: 'requests/s', ours: rates.verifying, baseline, atLeast: 0.9 }];
+    return [
+      {
+        what: 'HTTP checks during the scheduled verification',
+        unit: 'requests/s',
+        ours: rates.verifying,
+        baseline,
+        atLeast: 0.9,
+      },
+    ];
   } finally {
     for (const server of [quiet, verifying]) server.process.kill('SIGCONT');
   }

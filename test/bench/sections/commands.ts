@@ -13,7 +13,12 @@ interface Contender {
   readonly costs: number[];
 }
 
-function contender(url: string, pid: number | undefined, next: (lane: number) => Request, settle?: () => Promise<unknown>): Contender {
+function contender(
+  url: string,
+  pid: number | undefined,
+  next: (lane: number) => Request,
+  settle?: () => Promise<unknown>,
+): Contender {
   const costs: number[] = [];
   async function round(): Promise<number> {
     const before = processorMs(pid, 'main');
@@ -29,7 +34,10 @@ export async function commands(size: Size): Promise<Figure[]> {
   const org = await indexedOrg(size);
   // An earlier build ignores variables that it does not know, as it would not a flag.
   const env = { PERMLEDGER_VERIFY_EVERY: 'never' };
-  const [server, lazyServer] = [await serveCopy(org, [], env), await serveCopy(org, [], { ...env, PERMLEDGER_LAZY_SOQL: 'true' })];
+  const [server, lazyServer] = [
+    await serveCopy(org, [], env),
+    await serveCopy(org, [], { ...env, PERMLEDGER_LAZY_SOQL: 'true' }),
+  ];
   const bareServer = await startBareServer();
   const writing = async (each: Server, settle?: () => Promise<unknown>): Promise<Contender> =>
     contender(each.url, each.process.pid, await writeRequests(each, org, 'Ours'), settle);

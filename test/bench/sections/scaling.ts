@@ -230,7 +230,11 @@ const MANY_CYCLES: Shape = {
 
 async function orgOf(shape: Shape, count: number): Promise<Org> {
   // Background work would count towards a job's time. An earlier build ignores variables that it does not know.
-  const server = await startServer({ data: newLedger().data, flags: [...NO_RATE_LIMIT], env: { PERMLEDGER_LAZY_SOQL: 'true', PERMLEDGER_VERIFY_EVERY: 'never' } });
+  const server = await startServer({
+    data: newLedger().data,
+    flags: [...NO_RATE_LIMIT],
+    env: { PERMLEDGER_LAZY_SOQL: 'true', PERMLEDGER_VERIFY_EVERY: 'never' },
+  });
   await send(server, shape.commands(count));
   await answerOf(server, soqlPath('SELECT COUNT() FROM User'));
   return { server, count, round: 0 };
@@ -238,28 +242,28 @@ async function orgOf(shape: Shape, count: number): Promise<Org> {
 
 async function scaling(shape: Shape, size: Size): Promise<Figure[]> {
   const figures: Figure[] = [];
-    const count = shape.countAt(size);
-    const [small, large] = [await orgOf(shape, count), await orgOf(shape, 10 * count)];
-    for (const [what, atMost, run] of shape.jobs) {
-      const cost = (org: Org) => async (): Promise<number> => {
-        const before = processorMs(org.server.process.pid);
-        org.round++;
-        await run(org);
-        return processorMs(org.server.process.pid) - before;
-      };
-      // An earlier build may lack the route.
-      const used = await inTurns(3, { small: cost(small), large: cost(large) }).catch((error: unknown) => {
-        console.error(`${what}: ${String(error)}`);
-        return { small: NaN, large: NaN };
-      });
-      figures.push({
-        what: `${what}, at ${large.count.toLocaleString('en')} ${shape.things}`,
-        unit: 'ms',
-        ours: used.large,
-        baseline: [`at ${count.toLocaleString('en')}`, used.small],
-        atMost,
-      });
-    }
+  const count = shape.countAt(size);
+  const [small, large] = [await orgOf(shape, count), await orgOf(shape, 10 * count)];
+  for (const [what, atMost, run] of shape.jobs) {
+    const cost = (org: Org) => async (): Promise<number> => {
+      const before = processorMs(org.server.process.pid);
+      org.round++;
+      await run(org);
+      return processorMs(org.server.process.pid) - before;
+    };
+    // An earlier build may lack the route.
+    const used = await inTurns(3, { small: cost(small), large: cost(large) }).catch((error: unknown) => {
+      console.error(`${what}: ${String(error)}`);
+      return { small: NaN, large: NaN };
+    });
+    figures.push({
+      what: `${what}, at ${large.count.toLocaleString('en')} ${shape.things}`,
+      unit: 'ms',
+      ours: used.large,
+      baseline: [`at ${count.toLocaleString('en')}`, used.small],
+      atMost,
+    });
+  }
   return figures;
 }
 

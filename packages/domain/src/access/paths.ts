@@ -26,6 +26,7 @@ export function pathsTo(state: OrgReader, user: User, permission: Permission, po
   );
   const past: Span = { from: 0, to: position + 1 };
   const membershipsDuring = membershipFinder(past);
+  const grantsDuring = grantFinder(past);
   const paths: Path[] = [];
   for (const period of assignmentPeriodsOf(user, past)) {
     const memberships = period.set.kind === 'group' ? membershipsDuring(period.set, period) : [undefined];
@@ -34,7 +35,7 @@ export function pathsTo(state: OrgReader, user: User, permission: Permission, po
       const linked = membership ? overlap(period, spanOf(membership)) : period;
       if (!linked || source.kind === 'muting') continue;
       for (const { wanted, stored } of ways) {
-        for (const grant of grantSpans(source, stored, linked)) {
+        for (const grant of grantsDuring(source, stored, linked)) {
           const whole = overlap(linked, grant);
           if (!whole || whole.from > position) continue;
           paths.push({
@@ -76,5 +77,24 @@ function membershipFinder(past: Span): (group: PermissionSet, span: Span) => Mem
         ),
       )
       .sort((a, b) => a.createdAt - b.createdAt);
+  };
+}
+
+/** Old grants are read from disk, so only those of the span asked for, until a set has been asked about this often. */
+const NARROW_READS = 16;
+
+/** Gives the spans of a set's grant that meet a span. For a set that is asked about again and again, it reads all once. */
+function grantFinder(past: Span): (set: PermissionSet, stored: Permission, span: Span) => Span[] {
+  const known = new Map<string, { reads: number; all?: Span[] }>();
+  return (set, stored, span) => {
+    const key = `${set.index} ${stored.text}`;
+    const entry = known.get(key) ?? { reads: 0 };
+    known.set(key, entry);
+    if (++entry.reads <= NARROW_READS) return grantSpans(set, stored, span);
+    const all = (entry.all ??= grantSpans(set, stored, past));
+    return all.slice(
+      firstWhere(all, ({ to }) => to > span.from),
+      firstWhere(all, ({ from }) => from >= span.to),
+    );
   };
 }

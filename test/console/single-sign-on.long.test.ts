@@ -63,7 +63,7 @@ describe.skipIf(!browser)('single sign-on', () => {
   it('tells someone who is not linked how to be, and lets them try another account', async () => {
     const page = await openTab(server);
     await signOn(page, '<b>stranger</b>');
-    await expectText(page.getByRole('status')).toContain(`--issuer ${provider.issuer} --subject '<b>stranger</b>'`);
+    await expectText(page.getByRole('status')).toContain(`--issuer ${provider.issuer} --subject='<b>stranger</b>'`);
     await signOn(page, 'root');
     await signOutButton(page).waitFor();
   });

@@ -126,7 +126,7 @@ describe('a link', () => {
       expect(await me(sign({ sub, email: ADA, preferred_username: ADA }))).toMatchObject(refusal(403, 'NOT_LINKED'));
     }
     expect((await me(sign({ sub: "auth0|o'hara" }))).body.detail).toContain(
-      `permledger identity link USERNAME --org acme --issuer ${issuer} --subject 'auth0|o'\\''hara'`,
+      `permledger identity link USERNAME --org acme --issuer ${issuer} --subject='auth0|o'\\''hara'`,
     );
   });
 

@@ -28,16 +28,16 @@ it('says how to be linked, and says so when the person declines', async () => {
   const [unlinked, declined] = await Promise.all([newMachine().login('auth0|7'), newMachine().login('')]);
   expect(unlinked).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining(`--issuer ${provider.issuer} --subject 'auth0|7'`),
+    stderr: expect.stringContaining(`--issuer ${provider.issuer} --subject='auth0|7'`),
   });
   expect(declined).toMatchObject({ code: 2, stderr: expect.stringContaining('access_denied') });
 });
 
 it('signs in, renews once for several processes, and signs out at the provider too', async () => {
   await server.remote.ok('user', 'add', ADA);
-  await server.remote.ok('identity', 'link', ADA, '--issuer', provider.issuer, '--subject', 'ada-1');
+  await server.remote.ok('identity', 'link', ADA, '--issuer', provider.issuer, '--subject=-Vada');
   const { cli, login, folder } = newMachine();
-  expect(await login('ada-1')).toMatchObject({ code: 0, stdout: `Signed in as ${ADA} in the org "default".\n` });
+  expect(await login('-Vada')).toMatchObject({ code: 0, stdout: `Signed in as ${ADA} in the org "default".\n` });
   const file = join(folder, readdirSync(folder)[0]);
   expect(statSync(file).mode & 0o777).toBe(0o600);
 

@@ -90,7 +90,8 @@ export function expiredJwt(expiresAt: Instant): LedgerError {
 }
 
 function notLinked({ org, issuer, subject }: JwtCredential): LedgerError {
-  const command = `permledger identity link USERNAME --org ${org} --issuer ${shellWord(issuer)} --subject ${shellWord(subject)}`;
+  // With "=", a subject that begins with a hyphen is not taken for a flag.
+  const command = `permledger identity link USERNAME --org ${org} --issuer ${shellWord(issuer)} --subject=${shellWord(subject)}`;
   const detail = `Your account is linked to no user of the org ${quoted(org)}. An administrator links it with \`${command}\`.`;
   return new LedgerError('NOT_LINKED', detail, { issuer, subject });
 }

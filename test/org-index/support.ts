@@ -4,10 +4,13 @@ import { ALL_POSITIONS, formatInstant } from '@permledger/domain';
 import { accessOf, allows, allowsByName, explain, holdersOf } from '@permledger/domain/access';
 import { holdingDuring } from '@permledger/domain/audit';
 import { nameAt } from '@permledger/domain/org';
+import { TestOrg } from '@permledger/domain/testing';
 import { EMPTY_TIP, sealCommit } from '@permledger/event-log';
 import { select } from '@permledger/org-index';
 
 export const ORG = 'default';
+export const ADA = 'ada@example.com';
+export const READ = 'object:Account:read';
 
 /** A segment for every few events, a snapshot after any commit, and a cache of two pages. */
 export const TINY = { eventsPerSegment: 8, charactersPerSnapshot: 1, snapshotSpacing: 0, cacheBytes: 2100 };
@@ -23,6 +26,23 @@ export function sealAll(events, reason = 'Because') {
       tip = sealed.tip;
       return sealed;
     });
+}
+
+/** An org in which Ada is given Sales and loses it, again and again. `given` has the positions of the former. */
+export function churn(rounds, reason = 'Because') {
+  const org = new TestOrg();
+  const names = { user: ADA, permissionSet: 'Sales' };
+  org.run(
+    { type: 'CreateUser', username: ADA },
+    { type: 'CreatePermissionSet', name: 'Sales' },
+    { type: 'GrantPermissions', permissionSet: 'Sales', permissions: [READ] },
+  );
+  const given = Array.from({ length: rounds }, () => {
+    org.advance(1000).run({ type: 'AssignPermissionSet', ...names });
+    org.advance(1000).run({ type: 'RevokeAssignment', ...names });
+    return org.state.position - 1;
+  });
+  return { commits: sealAll(org.events, reason), given };
 }
 
 export async function append(log, commits) {

@@ -17,7 +17,7 @@ export interface OrgIndexOptions {
 
 export interface Rebuild {
   readonly model: OrgModel;
-  readonly adopt: () => void;
+  readonly adopt: () => Promise<void>;
 }
 
 export function indexIn(dataFolder: string): string {
@@ -93,19 +93,27 @@ export class OrgIndex {
     const folder = this.folderOf(org);
     const files =
       folder === undefined ? undefined : new OrgFiles({ ...this.#context, onProgress: undefined }, org, folder, false);
-    const adopt = (): void => {
-      this.#files.get(org)?.abandon();
-      if (files) this.#files.set(org, files);
-      model.handover = this.#handover;
-    };
     const model = new OrgModel(() => files);
+    const adopt = async (): Promise<void> => {
+      this.#files.get(org)?.abandon();
+      if (!files) return;
+      this.#files.set(org, files);
+      // The old models may have written a snapshot of their own since the new one's last, or be at it still.
+      await this.#flush();
+      files.removeSnapshot();
+      await model.flush();
+    };
     return { model, adopt };
   }
 
   /** Writes what is due, so that the next start is quick. Call it after the services have stopped. */
   async close(): Promise<void> {
-    await Promise.all(Array.from(this.#context.busy, (work) => work.flush()));
+    await this.#flush();
     this.#cache?.close();
+  }
+
+  async #flush(): Promise<void> {
+    await Promise.all(Array.from(this.#context.busy, (work) => work.flush()));
   }
 
   #filesOf(org: string): OrgFiles | undefined {

@@ -14,7 +14,7 @@ This page is generated from the program. \`permledger COMMAND --help\` shows the
 | Acts as | The org's administrator, on behalf of the OS user | The token's user |
 | Needs | No server, though one may be using the folder | A subcommand that has a route |
 
-The first write creates the folder and the org, and says so. A read or a dry run creates nothing. On a folder each run reads the org's whole log first, so for a large org a server answers sooner.
+The first write creates the folder and the org, and says so. A read or a dry run creates nothing. On a folder each run loads the org from its [index](storage.md#the-index), which the first run builds.
 
 A flag beats its variable, and an empty variable counts as unset. \`--data\` or \`--log\` on the command line beats \`PERMLEDGER_URL\`. Other users of a machine can see a command line, so prefer \`PERMLEDGER_TOKEN\` to \`--token\`. Quote a token with single quotes: it holds a \`!\`.
 

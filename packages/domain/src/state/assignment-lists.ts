@@ -1,7 +1,14 @@
 import { holdsAt, holdsDuring, type Links } from '../org/collections.ts';
 import type { Assignment } from '../org/records.ts';
 import type { Position, Span } from '../time/moment.ts';
-import { HOLDER, HOLDING, isAssignment, lastsBeyond, type SegmentTables } from './archive/segment-tables.ts';
+import {
+  HOLDER,
+  HOLDING,
+  isAssignment,
+  lastsBeyond,
+  rowHoldsAt,
+  type SegmentTables,
+} from './archive/segment-tables.ts';
 import type { Assignments, LoadedAssignment } from './assignments.ts';
 import type { HoldingIndex } from './holding-index.ts';
 
@@ -28,9 +35,7 @@ abstract class AssignmentList implements Links<Assignment> {
   at(position: Position): readonly Assignment[] {
     const { archive } = this.assignments;
     if (position >= archive.horizon) return this.loadedAt(position);
-    return position < 1
-      ? []
-      : this.archived(archive.at(position), (from, to) => from <= position && lastsBeyond(to, position));
+    return position < 1 ? [] : this.archived(archive.at(position), (from, to) => rowHoldsAt(from, to, position));
   }
 
   during(span: Span): readonly Assignment[] {

@@ -7,7 +7,8 @@ import { GrantIndex } from './grant-index.ts';
 import { HoldingIndex } from './holding-index.ts';
 import type { UserAssignments } from './assignment-lists.ts';
 import type { Archive } from './archive/archive.ts';
-import { DATED, FLAG_BITS, GROUP, HOLDING, isAssignment, lastsBeyond, NO_ACCESS } from './archive/segment-tables.ts';
+import { DATED, FLAG_BITS, GROUP, HOLDING, isAssignment, NO_ACCESS, rowHoldsAt } from './archive/segment-tables.ts';
+import { CopiedCells } from './archive/cells.ts';
 import { Givers } from './archive/givers.ts';
 import type { Assignments } from './assignments.ts';
 import { IRREGULAR, type PermissionCatalogue } from './permission-catalogue.ts';
@@ -42,6 +43,7 @@ export class CheckIndex implements Checks {
   readonly everSessionBased: Set<number> = new Set();
   readonly #state: Indexed;
   readonly #archive: Archive;
+  readonly #held = new CopiedCells();
   readonly #givers = new Givers();
 
   constructor(state: Indexed, undoLog: UndoLog) {
@@ -120,17 +122,19 @@ export class CheckIndex implements Checks {
   #checkArchived(user: number, wanted: Wanted, moment: Moment, session: string | undefined): boolean {
     const { position } = moment;
     const segment = this.#archive.at(position);
-    const givers = this.#givers.find(segment, wanted.bit, wanted.implier, position);
     const { holdings } = segment;
-    const { cells } = holdings;
-    for (let row = holdings.start(user), end = holdings.end(user); row < end; row += HOLDING.width) {
-      if (cells.at(row + HOLDING.from) > position || !lastsBeyond(cells.at(row + HOLDING.to), position)) continue;
-      const flaggedSet = cells.at(row + HOLDING.flaggedSet);
+    const start = holdings.start(user);
+    this.#held.take(holdings.cells, start, holdings.end(user));
+    const givers = this.#givers.find(segment, this.#state.allSets.length, wanted.bit, wanted.implier, position);
+    const { cells, length } = this.#held;
+    for (let row = 0; row < length; row += HOLDING.width) {
+      if (!rowHoldsAt(cells[row + HOLDING.from] as Position, cells[row + HOLDING.to] as Position, position)) continue;
+      const flaggedSet = cells[row + HOLDING.flaggedSet] as number;
       if (flaggedSet & NO_ACCESS) return false;
       const set = flaggedSet >>> FLAG_BITS;
       if (!(flaggedSet & GROUP ? this.#archivedGroupGives(set, wanted, position) : givers.has(set))) continue;
       if (!isAssignment(flaggedSet) || (!(flaggedSet & DATED) && !this.everSessionBased.has(set))) return true;
-      if (inactiveReason(this.#state.assignments.ofHolding(segment, user, row), moment, session) === undefined)
+      if (inactiveReason(this.#state.assignments.ofHolding(segment, user, start + row), moment, session) === undefined)
         return true;
     }
     return false;

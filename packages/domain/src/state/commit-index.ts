@@ -78,7 +78,7 @@ export class CommitIndex implements Commits, LoadedCommits {
   }
 
   endOf(position: Position): Position {
-    if (this.#isArchived(position)) return this.#archived(position, COMMIT.end);
+    if (this.#isArchived(position)) return this.#archive.at(position).endOf(position);
     const ahead = (this.#marks[this.#blockOf(position)] as number) >>> position;
     return ahead === 0 ? (this.ends[this.#indexOf(position)] as Position) : position + 31 - Math.clz32(ahead & -ahead);
   }

@@ -24,10 +24,11 @@ export class GrantIndex {
   #slots = new Uint32Array(64 * SLOT);
   #taken = 0;
 
-  clear(): void {
+  /** Empties it, with room for about that many grants. */
+  clear(grants: number): void {
     this.#now = new BitMatrix();
     this.#ever = new BitMatrix();
-    this.#slots.fill(0);
+    this.#slots = new Uint32Array(SLOT * 2 ** Math.ceil(Math.log2(64 + grants * 1.5)));
     this.#taken = 0;
   }
 

@@ -110,6 +110,10 @@ export class StoredGrants implements Grants {
     this.#reindex(bit);
   }
 
+  get loadedCount(): number {
+    return this.#switches.size;
+  }
+
   loadedSwitches(): [bit: number, switches: readonly Position[]][] {
     return Array.from(this.#switches, ([bit, switches]) => [bit, listOf(switches)]);
   }

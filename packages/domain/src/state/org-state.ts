@@ -201,7 +201,7 @@ export class OrgState implements OrgWriter {
   forget(segment: Segment): void {
     this.archive.add(segment);
     this.commits.load(this.commits);
-    this.checks.grants.clear();
+    this.checks.grants.clear(this.allSets.reduce((sum, { grants }) => sum + (grants as StoredGrants).loadedCount, 0));
     for (const set of this.allSets) {
       (set.grants as StoredGrants).forgetArchived();
       (set.assignments as SetAssignments).loaded.length = 0;

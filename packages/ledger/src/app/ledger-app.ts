@@ -122,7 +122,7 @@ function retryingIndexFaults(index: OrgIndex, send: typeof fetch): typeof fetch 
     const { faults } = index;
     const response = await send(input, init);
     if (response.status !== 503 || index.faults === faults) return response;
-    await response.body?.cancel();
+    await response.arrayBuffer();
     return send(input, init);
   };
 }

@@ -2,7 +2,7 @@ import type { Answer, Client, Input } from '@permledger/client';
 import type { Point } from '@permledger/domain';
 
 export interface LedgerOptions {
-  /** The data folder. Default: `.permledger`. */
+  /** The data folder, which also holds the index. Default: `.permledger`, or none if `log` is given. */
   readonly data?: string;
   /** The event log's URL, in place of the data folder's SQLite file: `postgres://…`, `esdb://…` or `:memory:`. */
   readonly log?: string;
@@ -32,7 +32,7 @@ export interface Snapshot {
 }
 
 /**
- * One org, held in this process's memory, used as its administrator.
+ * One org, inside this process, used as its administrator.
  *
  * Checks are synchronous, so they cannot ask the log. They see this ledger's own writes at once, and each start and
  * expiry exactly. They see another process's write a moment after it, or for certain after `refresh`.

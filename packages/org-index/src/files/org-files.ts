@@ -49,10 +49,14 @@ export class OrgFiles {
   isAbandoned: boolean = false;
   /** The tip of the last snapshot that this process has loaded or begun to write. */
   savedThrough: Position = 0;
+  /** One is due, however little has been written since the last. */
+  wantsSnapshot: boolean = false;
   /** By the monotonic clock. */
   nextSnapshotAt: number = 0;
-  /** False once something on disk has proved wrong, or when all is to be written anew. */
+  /** False once something on disk has proved wrong, or when all is to be written anew; until a snapshot is written. */
   trustsDisk: boolean;
+  /** The same for the segments that are found on disk, but for good: a snapshot vouches only for those that it lists. */
+  #reusesSegments: boolean;
   readonly #org: string;
   readonly orgFolder: string;
   readonly #segments = new Map<string, SegmentFile>();
@@ -61,7 +65,7 @@ export class OrgFiles {
 
   constructor(context: IndexContext, org: string, orgFolder: string, trustsDisk: boolean) {
     this.context = context;
-    this.trustsDisk = trustsDisk;
+    this.trustsDisk = this.#reusesSegments = trustsDisk;
     this.#org = org;
     this.orgFolder = orgFolder;
   }
@@ -82,7 +86,7 @@ export class OrgFiles {
     } catch (error) {
       if (!(error instanceof DamagedFile)) throw error;
       this.#warn(error.message, 'rebuilding the index from the log');
-      this.trustsDisk = false;
+      this.trustsDisk = this.#reusesSegments = false;
       // Another model of this process may be reading them, or may have begun to write them anew.
       if (this.#segments.size === 0 && this.#storing.size === 0) remove(this.#folder);
       return undefined;
@@ -105,7 +109,7 @@ export class OrgFiles {
     const name = `segment-${number}-${after + 1}-${through}-${hash}`;
     const store = async (): Promise<SegmentFile> => {
       const path = join(this.#folder, name);
-      let bytes = this.#segments.get(name)?.entry.bytes ?? (this.trustsDisk ? sizeOf(path) : undefined);
+      let bytes = this.#segments.get(name)?.entry.bytes ?? (this.#reusesSegments ? sizeOf(path) : undefined);
       if (bytes === undefined) bytes = await this.#write(name, undefined, await build());
       return this.segment({ name, after, through, bytes });
     };
@@ -119,6 +123,7 @@ export class OrgFiles {
     const startedAt = performance.now();
     const { data, sections } = save();
     const before = this.savedThrough;
+    this.wantsSnapshot = false;
     this.savedThrough = data.tip.position;
     this.nextSnapshotAt = performance.now() + (performance.now() - startedAt) * this.context.settings.snapshotSpacing;
     // Someone has deleted the index, and only a model that starts over can write it again.
@@ -146,6 +151,13 @@ export class OrgFiles {
     this.abandon();
     this.trustsDisk = false;
     remove(this.orgFolder);
+  }
+
+  /** The next model to flush writes a snapshot, if the log is long enough to have one. */
+  removeSnapshot(): void {
+    remove(join(this.#folder, SNAPSHOT));
+    this.wantsSnapshot = this.savedThrough > 0;
+    this.savedThrough = 0;
   }
 
   abandon(): void {

@@ -75,4 +75,15 @@ class PagedCells implements Cells {
     const slot = this.#slots[cell >>> PAGE_SHIFT] || this.#segment.fetch(cell >>> PAGE_SHIFT);
     return this.#cached[slot + (cell & (PAGE_CELLS - 1))] as number;
   }
+
+  copy(start: number, end: number, into: Uint32Array): void {
+    const cached = this.#cached;
+    for (let to = 0, length = end - start; to < length;) {
+      const cell = this.#start + start + to;
+      const slot = this.#slots[cell >>> PAGE_SHIFT] || this.#segment.fetch(cell >>> PAGE_SHIFT);
+      const inPage = cell & (PAGE_CELLS - 1);
+      const stop = Math.min(length, to + PAGE_CELLS - inPage);
+      for (let from = slot + inPage; to < stop;) into[to++] = cached[from++] as number;
+    }
+  }
 }

@@ -58,7 +58,7 @@ export class Indexer {
   }
 
   get #isSnapshotDue(): boolean {
-    return this.#unsaved >= this.#files.context.settings.charactersPerSnapshot;
+    return this.#files.wantsSnapshot || this.#unsaved >= this.#files.context.settings.charactersPerSnapshot;
   }
 
   /** The aggregate is at rest after a commit's last event, a moment before the tip has moved. */

@@ -49,7 +49,8 @@ export async function evaluateAll(
       const view = at === undefined ? present : new View(present.follower, present.model, credential, at);
       decisions.push(evaluate(view, question));
     } catch (error) {
-      if (!(error instanceof LedgerError)) throw error;
+      // A fault of the server is no decision, not even a denial.
+      if (!(error instanceof LedgerError) || STATUS_OF[error.code] >= 500) throw error;
       decisions.push({
         decision: false,
         context: { error: { status: STATUS_OF[error.code], message: error.message } },

@@ -167,9 +167,8 @@ export class Follower {
     return this.#sync.between(async () => {
       const startedAt = performance.now();
       await model.catchUp(this.#options.log, this.org);
-      await model.flush();
-      adopt();
       this.#replace(model, startedAt);
+      await adopt();
     });
   }
 

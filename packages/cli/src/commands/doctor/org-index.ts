@@ -28,11 +28,12 @@ export async function* checkIndexes({ settings, log, orgs }: Subject): AsyncGene
     const report = await checkIndex(indexIn(settings.data), log, org);
     // So short a history is read in about a second.
     const isWorthHaving = position >= DEFAULT_SETTINGS.eventsPerSegment;
-    if (report.status !== 'missing' || isWorthHaving) yield diagnose(org, position, report);
+    if (report.status !== 'missing' || isWorthHaving)
+      yield diagnose(org, join(indexIn(settings.data), org), position, report);
   }
 }
 
-function diagnose(org: string, head: number, report: IndexReport): Diagnosis {
+function diagnose(org: string, folder: string, head: number, report: IndexReport): Diagnosis {
   if (report.status === 'sound') {
     const size = `${Math.ceil(report.bytes / 2 ** 20)} MiB`;
     const behind = count(Math.max(0, head - report.position), 'event');
@@ -45,7 +46,7 @@ function diagnose(org: string, head: number, report: IndexReport): Diagnosis {
   return {
     status: 'warning',
     detail: `The org "${org}" ${FAULTS[report.status]}${cause}. A question will have to wait while it is built from the log.`,
-    remedy: `Build it now with \`permledger replay --org ${org}\`.`,
+    remedy: `To build it now, delete ${folder} and ask any question, such as \`permledger coverage --org ${org}\`.`,
   };
 }
 

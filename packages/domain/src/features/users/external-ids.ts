@@ -12,7 +12,7 @@ import { ALL_POSITIONS, type Position } from '../../time/moment.ts';
 const PREFIX = 'external:';
 
 /** Commands keep an external id to one user. An import records what it finds, so there may be several. */
-const HOLDERS = defineSlice<ReadonlyMap<string, History<readonly User[]>>>('holders', (make) => make.newMap());
+const HOLDERS = defineSlice<ReadonlyMap<string, History<readonly User[]>>>('externalIds', (make) => make.newMap());
 
 /** Call it after a user's details have changed. */
 export function indexExternalId(org: OrgWriter, user: User, before: string | undefined): void {

@@ -1,4 +1,4 @@
-import { lastAtMost, type Position, type Span } from '../../time/moment.ts';
+import type { Position, Span } from '../../time/moment.ts';
 import type { Segment } from './cells.ts';
 import { SegmentTables } from './segment-tables.ts';
 
@@ -45,7 +45,12 @@ export class Archive {
   }
 
   #indexOf(position: Position): number {
-    return Math.max(0, lastAtMost(this.#firsts, position));
+    // Segments are of nearly one length, so the guess is seldom more than one off.
+    const firsts = this.#firsts;
+    let index = Math.max(0, Math.min(firsts.length - 1, Math.floor((position * firsts.length) / this.horizon))) | 0;
+    while (index > 0 && (firsts[index] as Position) > position) index--;
+    while (index + 1 < firsts.length && (firsts[index + 1] as Position) <= position) index++;
+    return index;
   }
 
   #nth(index: number): SegmentTables {

@@ -41,6 +41,7 @@ class SegmentBuilder {
   readonly #state: OrgState;
   readonly #commits = new CellsBuilder();
   readonly #terms = new CellsBuilder();
+  readonly #commitEnds: Uint32Array;
   readonly #assignees: Uint32Array;
   readonly #otherIds: HashedPosition[] = [];
   readonly #tables = {
@@ -55,12 +56,15 @@ class SegmentBuilder {
     this.after = state.archive.horizon;
     this.#through = through;
     this.#state = state;
+    this.#commitEnds = new Uint32Array(Math.ceil((through - this.after) / 32));
     this.#assignees = new Uint32Array(through - this.after);
   }
 
   addPosition(position: Position): void {
     const { commits } = this.#state;
     const { position: end, instant } = commits.atPosition(position);
+    const nth = position - this.after - 1;
+    if (position === end) (this.#commitEnds[nth >>> 5] as number) |= 1 << nth;
     this.#commits.push(end);
     this.#commits.push(commits.countUpTo(end) * 2 + (commits.lacksReason(position) ? LACKS_REASON : 0));
     this.#commits.pushFloat(instant);
@@ -102,6 +106,7 @@ class SegmentBuilder {
   *finish(): Generator<void, Sections> {
     const sections: Sections = {
       commits: this.#commits.finish(),
+      commitEnds: this.#commitEnds,
       assignees: this.#assignees,
       terms: this.#terms.finish(),
     };

@@ -32,6 +32,8 @@ export class SegmentTables {
   readonly after: Position;
   readonly through: Position;
   readonly commits: Cells;
+  /** A bit for each position, on where a commit ends. It is small enough to stay cached, which `commits` is not. */
+  readonly commitEnds: Cells;
   readonly holdings: Table;
   readonly holders: Table;
   /** For each position, the index plus one of the user who was given an assignment there, or 0. */
@@ -47,6 +49,7 @@ export class SegmentTables {
     this.after = segment.after;
     this.through = segment.through;
     this.commits = segment.section('commits');
+    this.commitEnds = segment.section('commitEnds');
     this.holdings = new Table(segment.section('holdings'), HOLDING.width);
     this.holders = new Table(segment.section('holders'), HOLDER.width);
     this.assignees = segment.section('assignees');
@@ -56,17 +59,19 @@ export class SegmentTables {
     this.grantChanges = new Table(segment.section('grantChanges'), 1);
   }
 
+  /** The last position of the commit that holds this one. */
+  endOf(position: Position): Position {
+    const nth = position - this.after - 1;
+    const ahead = this.commitEnds.at(nth >>> 5) >>> nth;
+    return ahead === 0 ? this.commits.at(nth * COMMIT.width + COMMIT.end) : position + 31 - Math.clz32(ahead & -ahead);
+  }
+
   /** Whether the set stores the permission at a position of this segment. */
   stores(set: number, bit: number, position: Position): boolean {
     const table = this.grantsOfPermission;
-    return this.storesAmong(table.start(bit), table.end(bit), set, position);
-  }
-
-  /** The same, for a caller that has looked up where the permission's rows start and end. */
-  storesAmong(start: number, end: number, set: number, position: Position): boolean {
-    const table = this.grantsOfPermission;
     const { cells } = table;
-    for (let row = table.seek(start, end, set); row < end && cells.at(row) === set; row += GRANT.width) {
+    const end = table.end(bit);
+    for (let row = table.seek(table.start(bit), end, set); row < end && cells.at(row) === set; row += GRANT.width) {
       if (cells.at(row + GRANT.from) > position) return false;
       if (lastsBeyond(cells.at(row + GRANT.to), position)) return true;
     }
@@ -97,6 +102,11 @@ export class SegmentTables {
 
 export function lastsBeyond(to: Position, position: Position): boolean {
   return to === 0 || to > position;
+}
+
+/** One comparison and not three, since the processor cannot guess any of them: unsigned, an end of 0 lies furthest. */
+export function rowHoldsAt(from: Position, to: Position, position: Position): boolean {
+  return (position - from) >>> 0 < (to - from) >>> 0;
 }
 
 export function isAssignment(flaggedSet: number): boolean {

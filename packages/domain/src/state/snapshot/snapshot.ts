@@ -153,6 +153,7 @@ function saveGrants({ allSets }: OrgState): Uint32Array {
 function* loadGrants({ allSets, checks }: OrgState, cells: Uint32Array): Generator<void> {
   let at = 0;
   const next = (): number => cells[at++] as number;
+  checks.grants.clear(cells.length / 2);
   for (const set of allSets) {
     const grants = set.grants as StoredGrants;
     grants.changedAt = next();

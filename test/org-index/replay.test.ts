@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { DAY } from '@permledger/domain';
 import { recordAssignment, recordRevocation } from '@permledger/domain/commits';
 import { openLog } from '@permledger/event-log';
 import { temporaryFolder } from '@permledger/event-log/testing';
@@ -15,7 +16,8 @@ function addImportedAssignments({ org }) {
   const [user, set] = [org.state.users.all[1], org.set('Imported')];
   for (const nth of [1, 2, 3, 1, 4, 5, 6, 7, 2]) {
     const assignment = org.write((draft) => recordAssignment(draft, user, set, { id: `0Pa5g00000000${nth}0AAA` }));
-    org.write((draft) => recordRevocation(draft, assignment));
+    // Stored times have a high half that changes every 49 days.
+    org.advance(20 * DAY).write((draft) => recordRevocation(draft, assignment));
   }
 }
 

@@ -15,7 +15,7 @@ export const DEFAULT_SETTINGS: IndexSettings = {
   eventsPerSegment: 131_072,
   charactersPerSnapshot: 1_000_000,
   snapshotSpacing: 40,
-  cacheBytes: 48 * 2 ** 20,
+  cacheBytes: 64 * 2 ** 20,
 };
 
 /** How far a long reading of the log has come. The last report has `position` equal to `head`. */

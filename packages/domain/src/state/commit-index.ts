@@ -2,8 +2,7 @@ import type { Commits } from '../time/commits.ts';
 import { presentOf } from '../time/present.ts';
 import { type Instant, lastAtMost, type Moment, type Position, positionsIn } from '../time/moment.ts';
 import { Archive } from './archive/archive.ts';
-import { floatAt } from './archive/cells.ts';
-import { COMMIT, LACKS_REASON } from './archive/segment-tables.ts';
+import { bitsIn, type SegmentCommits } from './archive/segment-commits.ts';
 import { withRoom } from './packed-lists.ts';
 
 /** The commits that are in memory: the one that ends at the horizon, and those after it. */
@@ -78,31 +77,30 @@ export class CommitIndex implements Commits, LoadedCommits {
   }
 
   endOf(position: Position): Position {
-    if (this.#isArchived(position)) return this.#archive.at(position).endOf(position);
+    if (this.#isArchived(position)) return this.#archived(position).endOf(position);
     const ahead = (this.#marks[this.#blockOf(position)] as number) >>> position;
     return ahead === 0 ? (this.ends[this.#indexOf(position)] as Position) : position + 31 - Math.clz32(ahead & -ahead);
   }
 
   atInstant(instant: Instant): Moment {
     const index = lastAtMost(this.times, instant);
-    const position = index >= 0 ? this.ends[index] : this.#lastArchived((each) => this.#timeOf(each) <= instant);
+    const position = index >= 0 ? this.ends[index] : this.#lastArchivedAt(instant);
     return { position: position as Position, instant };
   }
 
   startOf(position: Position): Position {
-    if (position > this.#archive.horizon) return (this.ends[this.#indexOf(position) - 1] ?? 0) + 1;
-    return this.#lastArchived((each) => this.endOf(each) < position) + 1;
+    if (this.#isArchived(position)) return this.#archived(position).startOf(position);
+    return position < 1 ? 1 : (this.ends[this.#indexOf(position) - 1] ?? 0) + 1;
   }
 
   countUpTo(position: Position): number {
-    if (position < 1) return 0;
-    if (position > this.#archive.horizon) return this.earlier + this.#indexOf(position + 1);
-    const number = this.#archived(position, COMMIT.flaggedNumber) >>> 1;
-    return this.endOf(position) === position ? number : number - 1;
+    const next = position + 1;
+    if (this.#isArchived(next)) return this.#archived(next).countBefore(next);
+    return position < 1 ? 0 : this.earlier + this.#indexOf(next);
   }
 
   lacksReason(position: Position): boolean {
-    if (this.#isArchived(position)) return (this.#archived(position, COMMIT.flaggedNumber) & LACKS_REASON) !== 0;
+    if (this.#isArchived(position)) return this.#archived(position).lacksReason(position);
     return this.withoutReason[lastAtMost(this.withoutReason, position)] === position;
   }
 
@@ -110,23 +108,21 @@ export class CommitIndex implements Commits, LoadedCommits {
     return position <= this.#archive.horizon && position >= 1;
   }
 
-  #archived(position: Position, cell: number): number {
-    const { commits, after } = this.#archive.at(position);
-    return commits.at((position - after - 1) * COMMIT.width + cell);
+  #archived(position: Position): SegmentCommits {
+    return this.#archive.at(position).commits;
   }
 
   #timeOf(position: Position): Instant {
-    if (!this.#isArchived(position)) return this.times[this.#indexOf(position)] as Instant;
-    const { commits, after } = this.#archive.at(position);
-    return floatAt(commits, (position - after - 1) * COMMIT.width + COMMIT.time);
+    if (this.#isArchived(position)) return this.#archived(position).timeOf(position);
+    return this.times[this.#indexOf(position)] as Instant;
   }
 
-  /** The last archived position that passes a test which all before it pass too, or 0. */
-  #lastArchived(test: (position: Position) => boolean): Position {
+  /** The last archived position that is dated up to the instant, or 0. */
+  #lastArchivedAt(instant: Instant): Position {
     let low = 0;
     for (let high = this.#archive.horizon; low < high;) {
       const middle = Math.ceil((low + high) / 2);
-      if (test(middle)) low = middle;
+      if (this.#timeOf(middle) <= instant) low = middle;
       else high = middle - 1;
     }
     return low;
@@ -147,10 +143,4 @@ export class CommitIndex implements Commits, LoadedCommits {
   #blockOf(position: Position): number {
     return ((position - this.#base) >>> 5) * 2;
   }
-}
-
-function bitsIn(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

@@ -9,7 +9,10 @@ const MOST_OPEN_FILES = 256;
 export class CachedFile {
   readonly path: string;
   readonly seed: number;
-  /** For each page, the cell of the cache at which it starts, or 0 while it is not there. */
+  /**
+   * For each page, the cell of the cache at which it starts, or 0 while it is not there. It is negative while the page
+   * has not been used since the cache last looked for one to evict, which costs a page in use no extra work.
+   */
   readonly slots: Int32Array;
 
   constructor(path: string, bytes: number) {
@@ -20,7 +23,7 @@ export class CachedFile {
 }
 
 /**
- * The pages that were read last, in one array of a fixed size, so that the past takes bounded memory and makes no
+ * The pages that are used most, in one array of a fixed size, so that the past takes bounded memory and makes no
  * garbage. Reads are synchronous, because checks are. The system gives the array memory only as it fills.
  */
 export class PageCache {
@@ -30,7 +33,7 @@ export class PageCache {
   readonly #files: (CachedFile | undefined)[] = [undefined];
   readonly #pages: Int32Array;
   readonly #descriptors = new Map<CachedFile, number>();
-  #last = 0;
+  #hand = 0;
 
   constructor(bytes: number) {
     const slots = 1 + Math.max(1, Math.floor(bytes / STORED_PAGE_BYTES));
@@ -39,13 +42,11 @@ export class PageCache {
     this.#pages = new Int32Array(slots);
   }
 
-  /** Reads a page in place of the oldest, checks it, and answers with the cell at which it starts. */
+  /** Call it for a page whose slot is not positive. It reads and checks the page if it must, and answers with its slot. */
   fetch(file: CachedFile, page: number): number {
-    const slot = (this.#last = (this.#last % (this.#pages.length - 1)) + 1);
-    const evicted = this.#files[slot];
-    if (evicted) evicted.slots[this.#pages[slot] as number] = 0;
-    this.#files[slot] = undefined;
-
+    const passedOver = file.slots[page] as number;
+    if (passedOver < 0) return (file.slots[page] = -passedOver);
+    const slot = this.#evict();
     const start = slot * STORED_PAGE_CELLS;
     const read = readSync(this.#open(file), this.#bytes, start * 4, STORED_PAGE_BYTES, page * STORED_PAGE_BYTES);
     if (read < STORED_PAGE_BYTES || !isSound(this.cells, start, page, file.seed)) {
@@ -53,7 +54,9 @@ export class PageCache {
     }
     this.#files[slot] = file;
     this.#pages[slot] = page;
-    return (file.slots[page] = start);
+    // Most pages are used once, so a new one has yet to earn its second round.
+    file.slots[page] = -start;
+    return start;
   }
 
   /** Closes those files, or all. One that is read again is opened again. */
@@ -62,6 +65,21 @@ export class PageCache {
       const descriptor = this.#descriptors.get(file);
       this.#descriptors.delete(file);
       if (descriptor !== undefined) closeSync(descriptor);
+    }
+  }
+
+  /** The clock algorithm: it takes the next page that has not been used since the hand last passed it. */
+  #evict(): number {
+    for (;;) {
+      const slot = (this.#hand = (this.#hand % (this.#pages.length - 1)) + 1);
+      const slots = this.#files[slot]?.slots;
+      if (slots === undefined) return slot;
+      const page = this.#pages[slot] as number;
+      const start = slots[page] as number;
+      slots[page] = start > 0 ? -start : 0;
+      if (start > 0) continue;
+      this.#files[slot] = undefined;
+      return slot;
     }
   }
 

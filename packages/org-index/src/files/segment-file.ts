@@ -72,7 +72,7 @@ class PagedCells implements Cells {
 
   at(index: number): number {
     const cell = this.#start + index;
-    const slot = this.#slots[cell >>> PAGE_SHIFT] || this.#segment.fetch(cell >>> PAGE_SHIFT);
+    const slot = this.#slotOf(cell);
     return this.#cached[slot + (cell & (PAGE_CELLS - 1))] as number;
   }
 
@@ -80,10 +80,15 @@ class PagedCells implements Cells {
     const cached = this.#cached;
     for (let to = 0, length = end - start; to < length;) {
       const cell = this.#start + start + to;
-      const slot = this.#slots[cell >>> PAGE_SHIFT] || this.#segment.fetch(cell >>> PAGE_SHIFT);
+      const slot = this.#slotOf(cell);
       const inPage = cell & (PAGE_CELLS - 1);
       const stop = Math.min(length, to + PAGE_CELLS - inPage);
       for (let from = slot + inPage; to < stop;) into[to++] = cached[from++] as number;
     }
+  }
+
+  #slotOf(cell: number): number {
+    const slot = this.#slots[cell >>> PAGE_SHIFT] as number;
+    return slot > 0 ? slot : this.#segment.fetch(cell >>> PAGE_SHIFT);
   }
 }

@@ -46,7 +46,10 @@ export class ArchivedAssignment implements Assignment {
       const row = segment.assignmentRow(this.user.index, this.createdAt);
       const endedAt = cells.at(row + HOLDING.to);
       if (endedAt !== 0) {
-        const { id, startsAt, expiry } = readTerms(segment.terms, cells.at(row + HOLDING.terms));
+        const { id, startsAt, expiry } = readTerms(
+          segment.terms,
+          segment.termsPointer(this.user.index, this.createdAt),
+        );
         this.#ending = { id, startsAt, expiry, endedAt };
       } else if (segment.through < this.#archive.horizon) segment = this.#archive.at(segment.through + 1);
       else

@@ -5,6 +5,7 @@ import type { StoredGrants } from '../grants.ts';
 import type { OrgState } from '../org-state.ts';
 import { CellsBuilder, type Sections } from './cells.ts';
 import { buildHashTable, type HashedPosition } from './hash-tables.ts';
+import { buildCommitSections } from './segment-commits.ts';
 import {
   DATED,
   FLAG_BITS,
@@ -12,10 +13,10 @@ import {
   GROUP,
   HOLDER,
   HOLDING,
-  LACKS_REASON,
   NO_ACCESS,
   OTHER_IDS,
   PROFILE,
+  TERMS,
 } from './segment-tables.ts';
 import { TableBuilder } from './table.ts';
 import { hashOfId, usualIdAt, writeTerms } from './terms.ts';
@@ -26,27 +27,23 @@ import { hashOfId, usualIdAt, writeTerms } from './terms.ts';
  */
 export function* buildSegment(state: OrgState, through: Position): Generator<void, Sections> {
   const builder = new SegmentBuilder(state, through);
-  for (let position = builder.after + 1; position <= through; position++) {
-    builder.addPosition(position);
-    if (position % 1024 === 0) yield;
-  }
+  const commits = yield* buildCommitSections(state.commits, builder.after, through);
   for (const user of state.users.all) if (user.createdAt <= through) yield builder.addUser(user);
   for (const set of state.allSets) if (set.createdAt <= through) yield builder.addSet(set);
-  return yield* builder.finish();
+  return { ...commits, ...(yield* builder.finish()) };
 }
 
 class SegmentBuilder {
   readonly after: Position;
   readonly #through: Position;
   readonly #state: OrgState;
-  readonly #commits = new CellsBuilder();
   readonly #terms = new CellsBuilder();
-  readonly #commitEnds: Uint32Array;
   readonly #assignees: Uint32Array;
   readonly #otherIds: HashedPosition[] = [];
   readonly #tables = {
     holdings: new TableBuilder(HOLDING.width),
     holders: new TableBuilder(HOLDER.width),
+    termsOfUser: new TableBuilder(TERMS.width),
     grantsOfSet: new TableBuilder(GRANT.width),
     grantsOfPermission: new TableBuilder(GRANT.width),
     grantChanges: new TableBuilder(1),
@@ -56,18 +53,7 @@ class SegmentBuilder {
     this.after = state.archive.horizon;
     this.#through = through;
     this.#state = state;
-    this.#commitEnds = new Uint32Array(Math.ceil((through - this.after) / 32));
     this.#assignees = new Uint32Array(through - this.after);
-  }
-
-  addPosition(position: Position): void {
-    const { commits } = this.#state;
-    const { position: end, instant } = commits.atPosition(position);
-    const nth = position - this.after - 1;
-    if (position === end) (this.#commitEnds[nth >>> 5] as number) |= 1 << nth;
-    this.#commits.push(end);
-    this.#commits.push(commits.countUpTo(end) * 2 + (commits.lacksReason(position) ? LACKS_REASON : 0));
-    this.#commits.pushFloat(instant);
   }
 
   addUser(user: User): void {
@@ -78,9 +64,11 @@ class SegmentBuilder {
       const to = this.#within(assignment.endedAt);
       const isDated = startsAt !== undefined || expiry?.since(this.#through) !== undefined;
       const hasUsualId = to === 0 || id === usualIdAt(createdAt);
-      const terms = to !== 0 && (isDated || !hasUsualId) ? writeTerms(this.#terms, assignment, hasUsualId) : 0;
+      if (to !== 0 && (isDated || !hasUsualId)) {
+        this.#tables.termsOfUser.add(user.index, createdAt, writeTerms(this.#terms, assignment, hasUsualId));
+      }
       const flags = (isDated ? DATED : 0) | (set.kind === 'group' ? GROUP : 0);
-      this.#tables.holdings.add(user.index, createdAt, to, (set.index << FLAG_BITS) | flags, terms);
+      this.#tables.holdings.add(user.index, createdAt, to, (set.index << FLAG_BITS) | flags);
       if (!hasUsualId) this.#otherIds.push([hashOfId(id), createdAt]);
       if (createdAt > this.after) this.#assignees[createdAt - this.after - 1] = user.index + 1;
     }
@@ -105,8 +93,6 @@ class SegmentBuilder {
 
   *finish(): Generator<void, Sections> {
     const sections: Sections = {
-      commits: this.#commits.finish(),
-      commitEnds: this.#commitEnds,
       assignees: this.#assignees,
       terms: this.#terms.finish(),
     };

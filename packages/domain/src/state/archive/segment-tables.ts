@@ -1,16 +1,13 @@
 import type { Position } from '../../time/moment.ts';
 import type { Cells, Segment } from './cells.ts';
+import { SegmentCommits } from './segment-commits.ts';
 import { Table } from './table.ts';
 
 // The tables of a segment. Most rows are a fact with the position that made it and the one that ended it, which is 0
 // for a fact that outlasted the segment.
 
-/** `commits` has a row for each position: its commit's end, its commit's number above a flag, and its commit's time. */
-export const COMMIT = { width: 4, end: 0, flaggedNumber: 1, time: 2 } as const;
-export const LACKS_REASON = 1;
-
 /** `holdings`, by user: first the user's statuses that matter to a check, then their assignments, oldest first. */
-export const HOLDING = { width: 4, from: 0, to: 1, flaggedSet: 2, terms: 3 } as const;
+export const HOLDING = { width: 3, from: 0, to: 1, flaggedSet: 2 } as const;
 export const DATED = 1;
 export const GROUP = 2;
 /** The row is no assignment, but a time with that profile. */
@@ -25,21 +22,23 @@ export const HOLDER = { width: 3, from: 0, to: 1, user: 2 } as const;
 /** `grantsOfSet` names permissions by bit, and `grantsOfPermission` sets by index. Rows ascend by that key, then by time. */
 export const GRANT = { width: 3, key: 0, from: 1, to: 2 } as const;
 
+/** `termsOfUser`: the assignments that ended in the segment and have dates or an unusual id, oldest first. */
+export const TERMS = { width: 2, from: 0, pointer: 1 } as const;
+
 /** By the hash of the id, the assignments that ended in the segment and whose ids do not hold their position. */
 export const OTHER_IDS = 'otherAssignmentIds';
 
 export class SegmentTables {
   readonly after: Position;
   readonly through: Position;
-  readonly commits: Cells;
-  /** A bit for each position, on where a commit ends. It is small enough to stay cached, which `commits` is not. */
-  readonly commitEnds: Cells;
+  readonly commits: SegmentCommits;
   readonly holdings: Table;
   readonly holders: Table;
   /** For each position, the index plus one of the user who was given an assignment there, or 0. */
   readonly assignees: Cells;
-  /** The ids and dates of ended assignments, where `HOLDING.terms` points. */
+  /** The ids and dates of ended assignments, where `termsOfUser` points. */
   readonly terms: Cells;
+  readonly termsOfUser: Table;
   readonly grantsOfSet: Table;
   readonly grantsOfPermission: Table;
   /** By set: the positions at which its grants changed. */
@@ -48,22 +47,15 @@ export class SegmentTables {
   constructor(segment: Segment) {
     this.after = segment.after;
     this.through = segment.through;
-    this.commits = segment.section('commits');
-    this.commitEnds = segment.section('commitEnds');
+    this.commits = new SegmentCommits(segment);
     this.holdings = new Table(segment.section('holdings'), HOLDING.width);
     this.holders = new Table(segment.section('holders'), HOLDER.width);
     this.assignees = segment.section('assignees');
     this.terms = segment.section('terms');
+    this.termsOfUser = new Table(segment.section('termsOfUser'), TERMS.width);
     this.grantsOfSet = new Table(segment.section('grantsOfSet'), GRANT.width);
     this.grantsOfPermission = new Table(segment.section('grantsOfPermission'), GRANT.width);
     this.grantChanges = new Table(segment.section('grantChanges'), 1);
-  }
-
-  /** The last position of the commit that holds this one. */
-  endOf(position: Position): Position {
-    const nth = position - this.after - 1;
-    const ahead = this.commitEnds.at(nth >>> 5) >>> nth;
-    return ahead === 0 ? this.commits.at(nth * COMMIT.width + COMMIT.end) : position + 31 - Math.clz32(ahead & -ahead);
   }
 
   /** Whether the set stores the permission at a position of this segment. */
@@ -86,6 +78,14 @@ export class SegmentTables {
     let row = table.seek(table.start(bit), end, set);
     for (; row < end && table.cells.at(row) === set; row += GRANT.width) rows.push(row);
     return rows;
+  }
+
+  /** Into `terms`, or 0 if the user's assignment that was made at that position has none. */
+  termsPointer(user: number, createdAt: Position): number {
+    const table = this.termsOfUser;
+    const end = table.end(user);
+    const row = table.seek(table.start(user), end, createdAt);
+    return row < end && table.cells.at(row) === createdAt ? table.cells.at(row + TERMS.pointer) : 0;
   }
 
   /** The row of `holdings` for the user's assignment that was made at that position. */

@@ -41,7 +41,7 @@ export class Table {
   }
 }
 
-/** Takes rows of up to four cells, in any order of groups. Within a group they keep their order. */
+/** Takes rows of up to three cells, in any order of groups. Within a group they keep their order. */
 export class TableBuilder {
   readonly #width: number;
   /** Each row after its group. */
@@ -53,14 +53,13 @@ export class TableBuilder {
     this.#groups = leastGroups;
   }
 
-  add(group: number, a: number, b = 0, c = 0, d = 0): void {
+  add(group: number, a: number, b = 0, c = 0): void {
     const added = this.#added;
     this.#groups = Math.max(this.#groups, group + 1);
     added.push(group);
     added.push(a);
     if (this.#width > 1) added.push(b);
     if (this.#width > 2) added.push(c);
-    if (this.#width > 3) added.push(d);
   }
 
   finish(): Uint32Array {

@@ -9,17 +9,14 @@ import { temporaryFolder } from '../support/index.ts';
 const read = (...path) => readFileSync(join(ROOT, ...path), 'utf8');
 const readme = read('README.md');
 
-it("runs the README's commands, and they answer as its comments say", async () => {
+it("runs the README's example, with the alias that it defines", async () => {
   const cwd = temporaryFolder();
   for (const name of ['dist', 'examples']) symlinkSync(join(ROOT, name), join(cwd, name));
-  const [, block] = /^```sh\n(.*?)^```/ms.exec(readme);
-  // The suite has built the program already. A denial exits with 1, which must not end the script.
-  const lines = block.replace('npm run build\n', '').replace(/# denied/, '|| test $? = 1');
-  const script = `set -e\nshopt -s expand_aliases\n${lines}`;
+  // The suite has built the program already, so the lines that start with npm are left out.
+  const lines = readme.match(/^(alias )?permledger[ =](?!is ).*/gm);
+  const script = ['set -e', 'shopt -s expand_aliases', ...lines].join('\n');
   const { stdout } = await promisify(execFile)('bash', ['-c', script], { cwd, env: { PATH: process.env.PATH } });
-  expect(stdout).toMatch(
-    /Granted Sales_Ops.*position 14\b[^]*^denied[^]*^allowed[^]*^allowed[^]*Joins the sales team/m,
-  );
+  expect(stdout).toMatch(/^bob@example.com .* Break_Glass +linus@example.com[^]*^allowed[^]*> Break_Glass >/m);
 });
 
 it('names only scripts that exist', () => {
@@ -38,15 +35,17 @@ it('lists every page of the manual', () => {
 });
 
 it('has no link that leads nowhere, in itself or in the manual', () => {
+  // A comment in a block of code is no heading.
+  const proseOf = (page) => read(page).replace(/^```.*?^```/gms, '');
   const anchorsOf = (page) =>
-    Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+    Array.from(proseOf(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
       title
         .toLowerCase()
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
   const broken = ['README.md', 'infra/README.md', ...pages.map((name) => `docs/${name}`)].flatMap((page) =>
-    Array.from(read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g))
+    Array.from(proseOf(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g))
       .filter(([, file, anchor]) => {
         const target = file ? join(dirname(page), file) : page;
         return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));

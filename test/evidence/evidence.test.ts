@@ -4,14 +4,15 @@ import { createClient } from '@permledger/client';
 import { parseProof, verifyPack } from '@permledger/event-log';
 import { temporaryFolder } from '@permledger/event-log/testing';
 import { ADA, addUser, assign, BOB, HOUR, iso, READ, revoke, START, startOrg } from '@permledger/ledger/testing';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { TINY } from '../org-index/support.ts';
 
 const HOSTILE = '=1+1 <script>alert("x")</script> \u202e\u001b[2J';
 const at = (hours: number) => iso(START + hours * HOUR);
 
 /** Ada holds READ from hour 1 to 3. Bob holds it from hour 2 until it expires at 4, and is excused from a policy. */
 async function setScene() {
-  const org = await startOrg({ data: temporaryFolder() });
+  const org = await startOrg({ data: temporaryFolder(), index: { settings: TINY } });
   const commitAt = (hours: number, commands: object[], reason?: string) => {
     org.clock.now = START + hours * HOUR;
     return org.admin.commit(commands, { reason });
@@ -109,6 +110,13 @@ describe('an evidence pack', () => {
       mayBeIncomplete: true,
       permissions: ['custom:Typo', READ],
     });
+  });
+
+  it('can be made again after a reader has left half way', async () => {
+    const { client, pack } = await setScene();
+    for await (const item of client.evidence({ from: 1 })) if (item.kind === 'file') break;
+    const { folder } = await vi.waitFor(() => pack(), 20_000);
+    expect(await faultsOf(folder)).toEqual([]);
   });
 
   it('is refused for a bad period or permission, and for a log that was changed behind the live model', async () => {

@@ -1,4 +1,5 @@
 import { Command, Option } from '@commander-js/extra-typings';
+import { inertText } from '@permledger/client';
 import { DEFAULT_DATA, DEFAULT_ORG } from '@permledger/ledger/settings';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addAccess, addWhoCan } from './commands/access.ts';
@@ -45,7 +46,6 @@ import { Cli, type Parent } from './frame/cli.ts';
 import { examples } from './frame/help.ts';
 import type { Streams } from './frame/output.ts';
 import { FORMATS, settingsFrom } from './frame/settings.ts';
-import { inertText } from './frame/text.ts';
 
 type AddCommand = (program: Parent, cli: Cli) => void;
 

@@ -1,10 +1,9 @@
 import { once } from 'node:events';
-import { type Columns, tableOf, toCsv } from '@permledger/client';
+import { type Columns, inertCsv, inertLine, inertText, tableOf, toCsv } from '@permledger/client';
 import type { Note } from '@permledger/domain/access';
 import { emptyText } from './notes.ts';
 import type { Format } from './settings.ts';
 import { toTable } from './table.ts';
-import { inertCsv, inertLine, inertText } from './text.ts';
 
 export interface Streams {
   readonly stdout: NodeJS.WriteStream;

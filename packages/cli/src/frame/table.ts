@@ -1,7 +1,6 @@
-import { cellsOf, type Columns } from '@permledger/client';
+import { cellsOf, type Columns, inertLine } from '@permledger/client';
 import stringWidth from 'string-width';
 import textTable from 'text-table';
-import { inertLine } from './text.ts';
 
 export function toTable<Row>(rows: readonly Row[], columns: Columns<Row>): string {
   const headings = Object.keys(columns).map((heading) => heading.toUpperCase());

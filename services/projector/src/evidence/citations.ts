@@ -5,6 +5,12 @@ import { filtersOf } from '../history/filters.ts';
 import { EVENTS_PER_READ } from '../history/stored-events.ts';
 import type { View } from '../reading/view.ts';
 
+export interface NoteAbout {
+  readonly note: Note;
+  /** The tables and permissions whose answers have it. */
+  readonly about: readonly string[];
+}
+
 /** What the tables of a pack rest on: the events that their rows cite, and the notes on their answers. */
 export class Citations {
   readonly #positions = new Set<Position>();
@@ -26,8 +32,7 @@ export class Citations {
     return [...this.#positions].sort((a, b) => a - b);
   }
 
-  /** Each once, with the tables and permissions that it is about. */
-  get notes(): { note: Note; about: string[] }[] {
+  get notes(): NoteAbout[] {
     return Array.from(this.#notes.values(), ({ note, about }) => ({ note, about: [...about] }));
   }
 }

@@ -1,10 +1,10 @@
 import type { AnswerOf, HistoryEvent, routes } from '@permledger/api';
 import { type Columns, COVERAGE_COLUMNS, coverageRows, EVENT_COLUMNS } from '@permledger/client';
 import type { Position } from '@permledger/domain';
-import { mayBeIncomplete, type Note } from '@permledger/domain/access';
+import { mayBeIncomplete } from '@permledger/domain/access';
 import { coverageDuring } from '../coverage/routes.ts';
 import { historyEventOf } from '../history/describe.ts';
-import { Citations, eventsAt, mayBeProven } from './citations.ts';
+import { Citations, eventsAt, mayBeProven, type NoteAbout } from './citations.ts';
 import type { PackWriter, Table } from './pack-writer.ts';
 import type { Scope } from './scope.ts';
 import { changes, CREDITED_CHANGE_COLUMNS } from './tables/changes.ts';
@@ -40,12 +40,12 @@ export interface Contents {
   readonly holderCounts: readonly HolderCount[];
   readonly unexcused: number;
   readonly coverage: AnswerOf<typeof routes.coverage>;
-  readonly notes: Note[];
+  readonly notes: readonly NoteAbout[];
   /** The cited events that get a proof. */
   readonly proven: readonly Position[];
 }
 
-const NOTE_COLUMNS: Columns<Citations['notes'][number]> = {
+const NOTE_COLUMNS: Columns<NoteAbout> = {
   code: ({ note }) => note.code,
   mayBeIncomplete: ({ note }) => (mayBeIncomplete(note) ? 'yes' : 'no'),
   note: ({ note }) => note.message,
@@ -82,5 +82,5 @@ export async function writeTables(scope: Scope, pack: PackWriter): Promise<Conte
     events: await pack.table('events.csv', EVENT_COLUMNS, citedEvents()),
   };
   const unexcused = broken.filter(({ exception }) => !exception).length;
-  return { tables, holderCounts, unexcused, coverage, notes: cited.notes.map(({ note }) => note), proven };
+  return { tables, holderCounts, unexcused, coverage, notes: cited.notes, proven };
 }

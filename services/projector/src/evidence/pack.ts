@@ -38,6 +38,7 @@ export async function writePack(scope: Scope, means: Means): Promise<Result> {
   const checkpoint = parseCheckpoint(signed.checkpoint);
 
   const contents = await writeTables(scope, pack);
+  const notes = contents.notes.map(({ note }) => note);
   await pack.file(PACK_FILES.proofs, proofLines(view, contents.proven, signed, means));
   await pack.file(PACK_FILES.checkpoint, [signed.checkpoint]);
   await pack.file(PACK_FILES.key, [`${signed.verifierKey}\n`]);
@@ -51,7 +52,7 @@ export async function writePack(scope: Scope, means: Means): Promise<Result> {
     policiesAt: scope.policiesAt,
     madeAt: formatInstant(view.present.instant),
     madeBy: nameAt(view.caller, view.present.position),
-    mayBeIncomplete: contents.notes.some(mayBeIncomplete),
+    mayBeIncomplete: notes.some(mayBeIncomplete),
     checkpoint: { origin: checkpoint.origin, position: checkpoint.size, root: checkpoint.root.toString('base64') },
     proofs: contents.proven.length,
   };
@@ -75,7 +76,7 @@ export async function writePack(scope: Scope, means: Means): Promise<Result> {
     checkpointPosition: checkpoint.size,
     verifierKey: signed.verifierKey,
     warning: signed.warning,
-    notes: contents.notes.length > 0 ? contents.notes : undefined,
+    notes: notes.length > 0 ? notes : undefined,
   };
 }
 

@@ -1,7 +1,7 @@
-import type { Answer } from '@permledger/client';
+import { type Answer, inertLine } from '@permledger/client';
 import { pathsInWords } from '@permledger/domain/audit';
 import { emptyText } from '../../frame/notes.ts';
-import { count, inertLine } from '../../frame/text.ts';
+import { count } from '../../frame/text.ts';
 
 /** GitHub takes 65,536 characters in a comment. */
 const MOST_CHARACTERS = 60_000;

@@ -19,7 +19,7 @@ export function reportOf(facts: Facts): string {
 </head>
 <body>
 <header>
-<h1>Access evidence for ${org}</h1>
+<h1>Access evidence for the org “${org}”</h1>
 <p class="period">From ${timeOf(from.instant)} to ${timeOf(to.instant)}. All times are in UTC.</p>
 ${summaryOf(facts)}
 <nav>${sections.map(({ title }, index) => markup`<a href="#part-${index + 1}">${index + 1}. ${title}</a> `)}</nav>

@@ -1,5 +1,6 @@
 import { coverageSummary } from '@permledger/client';
 import { type Manifest, PACK_FILES } from '@permledger/event-log';
+import type { NoteAbout } from '../citations.ts';
 import type { Contents } from '../contents.ts';
 import { type Markup, markup } from './html.ts';
 import { excerptOf, figure, linkTo, listOf } from './tables.ts';
@@ -39,11 +40,7 @@ function knowledge({ coverage, notes, tables }: Facts): Markup {
   });
   const inputs = { time: 'Time', source: 'Source', input: 'Input', rows: 'Rows', sha256: 'SHA-256', event: 'Event' };
   return markup`<p class="lead">${origin}</p>
-${
-  notes.length > 0 &&
-  markup`<h3>Notes</h3><ul>${notes.map(({ message }) => markup`<li>${message}</li>`)}</ul>
-<p class="aside">${linkTo(tables.notes.file)} says which tables and permissions each note is about.</p>`
-}
+${notes.length > 0 && markup`<h3>Notes</h3><ul>${notes.map(noteItem)}</ul>`}
 <h3>Coverage</h3>${runs}
 <p class="aside">${linkTo(tables.coverage.file)} has each stretch of time that touches the period.</p>
 ${
@@ -52,6 +49,10 @@ ${
 <p class="lead">The inputs of the snapshots in the period, and of the nearest on each side. Match their rows to the source.</p>
 ${excerptOf(tables.sources, inputs, 'No snapshot has been recorded.')}`
 }`;
+}
+
+function noteItem({ note, about }: NoteAbout): Markup {
+  return markup`<li>${note.message}<br><span class="aside">About: ${about.join(', ')}.</span></li>`;
 }
 
 function scope({ isChosen }: Facts): Markup {
@@ -111,6 +112,7 @@ function holders(facts: Facts): Markup {
     'Holders seen in the period': (count) => count.during,
     'At its end': (count) => count.atEnd,
     'With an unknown grantor': (count) => count.withoutGrantor,
+    Completeness: (count) => (count.mayBeIncomplete ? 'may be incomplete: see part 1' : 'no known gap'),
   });
   const intervals = {
     permission: 'Permission',
@@ -120,6 +122,7 @@ function holders(facts: Facts): Markup {
     via: 'Through',
     grantor: 'Grantor',
     reason: 'Reason',
+    source: 'Source',
     event: 'Event',
   };
   return markup`${counts}
@@ -138,10 +141,12 @@ function changes(facts: Facts): Markup {
     cause: 'Cause',
     by: 'By',
     reason: 'Reason',
+    source: 'Source',
     event: 'Event',
   };
   return markup`<p class="lead">Every gain and loss of those permissions, however brief. A loss means that no path gave the permission any
-longer. For a start or an expiry, the event and its author are those that set the date.</p>
+longer. For a start or an expiry, the event and its author are those that set the date. A change that only a snapshot
+showed has that snapshot's time, and happened at some time since the one before.</p>
 ${excerptOf(facts.tables.changes, shown, none(facts, 'Nobody gained or lost any of these permissions.'))}`;
 }
 
@@ -154,8 +159,10 @@ function population(facts: Facts): Markup {
     frozen: 'Frozen',
     profile: 'Profile',
     sets: 'Sets and groups',
+    ...(facts.coverage.followsSource && { origin: 'Origin' }),
   };
-  return markup`<p class="lead">Every user that the ledger knew by the end of the period, as they stood then. Nobody is excluded.</p>
+  return markup`<p class="lead">Every user that the ledger knew by the end of the period, as they stood then. Nobody is excluded.
+${facts.coverage.followsSource && 'A user whose origin is the ledger, such as its own administrator, came from no import.'}</p>
 ${excerptOf(facts.tables.population, shown, none(facts, 'There were no users.'))}`;
 }
 

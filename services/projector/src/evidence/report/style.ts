@@ -10,6 +10,7 @@ h2 { margin: 2.2em 0 .4em; padding-bottom: .2em; border-bottom: 2px solid #1a202
 h3 { margin: 1.5em 0 .3em; font-size: 1em; }
 h2, h3, .lead { break-after: avoid; }
 p, li { max-width: 62em; }
+li + li { margin-top: .3em; }
 p, ul { margin: .5em 0; }
 a { color: #174ea6; }
 code { font: .92em ui-monospace, Consolas, monospace; overflow-wrap: anywhere; }
@@ -32,11 +33,12 @@ td { border-bottom: 1px solid #dde1e7; }
 td.long { min-width: 12em; overflow-wrap: anywhere; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 time span { white-space: nowrap; }
-tr, .verdict, .figures, dl { break-inside: avoid; }
+tr, .lead, .verdict, .figures, dl { break-inside: avoid; }
 @page { size: landscape; margin: 14mm;
   @bottom-right { content: counter(page) " of " counter(pages); font: 8pt system-ui, sans-serif; } }
 @media print {
   body { max-width: none; padding: 0; font-size: 9.5pt; }
+  table { font-size: 7.5pt; }
   nav { display: none; }
   a { color: inherit; text-decoration: none; }
   .scroll { overflow: visible; }

@@ -19,16 +19,19 @@ export function linkTo(file: string): Markup {
   return markup`<a href="${file}">${file}</a>`;
 }
 
-/** Some columns of a CSV file. `shown` maps their headings in the file to those in the report. */
+/** Some columns of a CSV file. `shown` maps their headings in the file to those in the report. Empty ones are left out. */
 export function excerptOf(table: Table, shown: Readonly<Record<string, string>>, ifEmpty: string): Markup {
   if (table.rows === 0) return markup`<p>${ifEmpty}</p>`;
-  const indexes = Object.keys(shown).map((heading) => table.headings.indexOf(heading));
-  const rows = table.first.map((row) => indexes.map((index) => row[index]));
+  const columns = Object.entries(shown)
+    .map(([name, heading]) => ({ heading, index: table.headings.indexOf(name) }))
+    .filter(({ index }) => table.first.some((row) => (row[index] ?? '') !== ''));
+  const rows = table.first.map((row) => columns.map(({ index }) => row[index]));
+  const headings = columns.map(({ heading }) => heading);
   const extent =
     rows.length < table.rows
       ? markup`<b>Only the first ${figure(rows.length)} of ${figure(table.rows)} rows are shown.</b> All are in`
       : markup`${figure(table.rows)} ${table.rows === 1 ? 'row' : 'rows'}, also in`;
-  return markup`<p class="aside lead">${extent} ${linkTo(table.file)}.</p>${gridOf(Object.values(shown), rows)}`;
+  return markup`<p class="aside lead">${extent} ${linkTo(table.file)}.</p>${gridOf(headings, rows)}`;
 }
 
 export function listOf<Row>(rows: readonly Row[], columns: Columns<Row>): Markup {

@@ -14,11 +14,12 @@ import { inSlices } from '@permledger/scheduler';
 import { type Citations, eventsAt } from '../citations.ts';
 import type { Scope } from '../scope.ts';
 
-type Credited = AccessChange & { readonly author: string | undefined };
+type Credited = AccessChange & { readonly author: string | undefined; readonly source: string | undefined };
 
 export const CREDITED_CHANGE_COLUMNS: Columns<Credited> = {
   ...CHANGE_COLUMNS,
   by: ({ author }) => author ?? 'not known',
+  source: ({ source }) => source,
   recordedBy: ({ cause }) => actorText(cause),
 };
 
@@ -52,6 +53,10 @@ export async function* changes({ view, period, permissions }: Scope, cited: Cita
   for (const { change, cause } of found) {
     if (event?.position !== cause.position) event = (await events.next()).value as LedgerEvent;
     cited.cite(cause.position);
-    yield { ...describeChange(change, cause, event, period.to.position), author: authorOf(state, event) };
+    yield {
+      ...describeChange(change, cause, event, period.to.position),
+      author: authorOf(state, event),
+      source: event.source,
+    };
   }
 }

@@ -1,4 +1,5 @@
 import { actorText, type Columns, type HeldInterval, heldIntervals, INTERVAL_COLUMNS } from '@permledger/client';
+import { mayBeIncomplete } from '@permledger/domain/access';
 import { whoCouldDuring } from '../../audit/period.ts';
 import type { Citations } from '../citations.ts';
 import type { Scope } from '../scope.ts';
@@ -8,7 +9,7 @@ type Held = HeldInterval & { readonly permission: string };
 export const HOLDER_COLUMNS: Columns<Held> = {
   permission: (held) => held.permission,
   ...INTERVAL_COLUMNS,
-  grantedAt: ({ granted }) => granted.time,
+  eventTime: ({ granted }) => granted.time,
   recordedBy: ({ granted }) => actorText(granted),
   reason: ({ granted }) => granted.reason,
   event: ({ granted }) => granted.position,
@@ -21,6 +22,7 @@ export interface HolderCount {
   readonly atEnd: number;
   /** Those with an interval whose grantor is not known. */
   readonly withoutGrantor: number;
+  readonly mayBeIncomplete: boolean;
 }
 
 /** What `who-can` answers for the period, for each permission. `counts` gets an entry for each. */
@@ -39,6 +41,7 @@ export async function* holders(scope: Scope, cited: Citations, counts: HolderCou
       during: users.length,
       atEnd: usersWith(({ to }) => to === null),
       withoutGrantor: usersWith(({ grantedBy }) => grantedBy === null),
+      mayBeIncomplete: notes.some(mayBeIncomplete),
     });
     for (const held of heldIntervals(users)) {
       cited.cite(held.granted.position);

@@ -3,7 +3,7 @@ import { type Columns, USER_COLUMNS } from '@permledger/client';
 import { formatInstant, HOLDER_FACTS } from '@permledger/domain';
 import { coverageNotes } from '@permledger/domain/access';
 import { usersInOrder } from '@permledger/domain/audit';
-import { hasAccess } from '@permledger/domain/org';
+import { hasAccess, isImportedUser } from '@permledger/domain/org';
 import { summaryOfUser } from '../../browse/users.ts';
 import type { Citations } from '../citations.ts';
 import type { Scope } from '../scope.ts';
@@ -11,12 +11,14 @@ import type { Scope } from '../scope.ts';
 interface Member extends UserSummary {
   readonly knownSince: string;
   readonly wasActive: boolean;
+  readonly isImported: boolean;
 }
 
 export const POPULATION_COLUMNS: Columns<Member> = {
   ...USER_COLUMNS,
   frozen: (user) => (user.frozen ? 'yes' : 'no'),
   activeInPeriod: (user) => (user.wasActive ? 'yes' : 'no'),
+  origin: (user) => (user.isImported ? 'imported' : 'the ledger'),
   knownSince: (user) => user.knownSince,
   userId: (user) => user.id,
 };
@@ -30,6 +32,7 @@ export function* population({ view: { state }, period: { from, to } }: Scope, ci
     yield {
       ...summaryOfUser(user, to),
       knownSince: formatInstant(state.commits.atPosition(user.createdAt).instant),
+      isImported: isImportedUser(state, user),
       wasActive: [from, ...commits].some(({ position }) => hasAccess(user.status.at(position))),
     };
   }

@@ -26,14 +26,21 @@ export interface SignedCheckpoint {
 export interface NotaryOptions {
   /** Its key is meant to differ from that of the log's own processes, as an auditor's does. It always reads the whole log. */
   readonly isIndependent?: boolean;
+  /** A log of up to this many events is always read whole. */
+  readonly shortLog?: number;
 }
+
+/** About a tenth of a second's work, which is worth it for the damage that it finds. */
+const SHORT_LOG = 10_000;
 
 /** Signs checkpoints with the key in a folder. */
 export class Notary {
   readonly folder: KeyFolder;
   readonly #isIndependent: boolean;
+  readonly #shortLog: number;
 
-  constructor(folder: string, { isIndependent = false }: NotaryOptions = {}) {
+  constructor(folder: string, { isIndependent = false, shortLog = SHORT_LOG }: NotaryOptions = {}) {
+    this.#shortLog = shortLog;
     this.folder = new KeyFolder(folder);
     this.#isIndependent = isIndependent;
   }
@@ -58,7 +65,7 @@ export class Notary {
    */
   async signLatest(log: EventLog, org: string, watching: Watching = {}): Promise<SignedCheckpoint> {
     const last = this.#isIndependent ? undefined : await this.folder.lastCheckpoint(org);
-    const isOwn = last && (await this.verifierFor(last))?.accepts(last.note);
+    const isOwn = last && last.size > this.#shortLog && (await this.verifierFor(last))?.accepts(last.note);
     const tree = isOwn && (await LogTree.resume(log, org, await this.folder.readNodes(org), last, watching));
     return tree ? this.#sign(tree, last, watching) : this.sign(log, org, watching);
   }
@@ -71,12 +78,14 @@ export class Notary {
     watching: Watching = {},
   ): Promise<string> {
     const covered = parseCheckpoint(checkpoint);
-    const tree = await LogTree.resume(log, org, await this.folder.readNodes(org), covered, watching);
+    const tree =
+      covered.size > this.#shortLog &&
+      (await LogTree.resume(log, org, await this.folder.readNodes(org), covered, watching));
     const found = tree && (await tree.inclusionOf(position));
     if (found) return formatProof(found.line, position - 1, found.path, checkpoint);
     const proof = await proveInclusion(lines, position, checkpoint, watching);
     // The log could prove it, so the nodes are at fault.
-    if (covered.size > BLOCK && !this.#isIndependent) await this.folder.keepNodes(org);
+    if (covered.size > Math.max(BLOCK, this.#shortLog) && !this.#isIndependent) await this.folder.keepNodes(org);
     return proof;
   }
 

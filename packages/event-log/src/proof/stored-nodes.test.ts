@@ -26,14 +26,14 @@ function countReads(log: EventLog) {
 
 async function signed(size = 1792) {
   const folder = temporaryFolder();
-  const notary = new Notary(folder);
+  const notary = new Notary(folder, { shortLog: 0 });
   const { checkpoint } = await notary.sign(await logHolding(lines.slice(0, size)), 'acme');
   return { folder, notary, checkpoint, file: join(folder, 'acme.tree') };
 }
 
 describe('stored Merkle nodes', () => {
   it('give the roots and proofs that the whole log gives, from the new events and a block or two', async () => {
-    const notary = new Notary(temporaryFolder());
+    const notary = new Notary(temporaryFolder(), { shortLog: 0 });
     const log = await logHolding([]);
     const linesRead = countReads(log);
     const checkpoints = new Map<number, string>();
@@ -101,6 +101,12 @@ describe('stored Merkle nodes', () => {
     await expect(notary.sign(log, 'acme')).rejects.toEqual(problem('CHAIN_BROKEN', /position 10/));
     expect(existsSync(file)).toBe(false);
     await expect(notary.signLatest(log, 'acme')).rejects.toEqual(problem('CHAIN_BROKEN', /position 10/));
+  });
+
+  it('are not used for a short log, so that damage to an old event stops the signing at once', async () => {
+    const { folder } = await signed();
+    const log = await logHolding(lines.with(9, lines[9].replace('ada', 'eve')));
+    await expect(new Notary(folder).signLatest(log, 'acme')).rejects.toEqual(problem('CHAIN_BROKEN', /position 10/));
   });
 
   it('are not used by an auditor’s key, nor on the word of a checkpoint that another key signed', async () => {

@@ -28,11 +28,11 @@ function jsonIn(text: string): unknown {
 
 /** One request. A redirect is never followed, because it would carry a secret to another address. */
 export async function exchange(url: string, { signal, ...init }: RequestInit): Promise<Reply> {
+  signal?.throwIfAborted();
   const { origin } = new URL(url);
   const controller = new AbortController();
   const abort = (): void => controller.abort();
   const timer = setTimeout(abort, TIMEOUT_MS);
-  signal?.throwIfAborted();
   signal?.addEventListener('abort', abort);
   let reply: Reply;
   try {

@@ -175,8 +175,11 @@ export class Sync {
     const recorded = await this.#record(turn, status, sources, read.trail);
 
     const warnings = new Warnings();
-    // Every org has rows that Salesforce calculated, so here they are no cause for a warning.
-    warnings.merge([...read.warnings.list(), ...recorded.warnings.filter(({ kind }) => kind !== 'impliedRow')]);
+    // In a file these may be mistakes. Every org has calculated rows, and a counted query may rightly have no rows.
+    warnings.merge([
+      ...read.warnings.list(),
+      ...recorded.warnings.filter(({ kind }) => kind !== 'impliedRow' && kind !== 'noRows'),
+    ]);
     const rows: Partial<Record<TableObject, number>> = {};
     for (const input of inputsOf(read.tables)) rows[input.object] = (rows[input.object] ?? 0) + input.rows;
     return {

@@ -18,7 +18,7 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
   });
 
   it('searches, moves back in time, sees a revoked permission return, and opens its explanation', async () => {
-    const page = await openSignedIn(server);
+    const page = await openSignedIn(server, 'users');
     await page.getByRole('table').waitFor();
     await page.keyboard.press('/');
     await page.keyboard.type('moreau');
@@ -219,6 +219,9 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
   it('meets no accessibility fault in any view, light or dark', async () => {
     const page = await openSignedIn(server);
     for (const view of [
+      'overview',
+      'policies',
+      `two-users?first=${ADA}&second=ben@example.com`,
       'users',
       `user?name=${ADA}&why=${RATING}&why.user=${ADA}`,
       `user?name=${ADA}&tab=assignments&at=${move.commit - 1}&why=${RATING}&why.user=${ADA}`,

@@ -4,6 +4,7 @@ import { browser, exported, expectText, openSignedIn, paramOf, visit } from './t
 import { serveSampleOrg } from './testing/setting.ts';
 
 const ADA = 'ada@example.com';
+const BEN = 'ben@example.com';
 const READ = 'object:Account:read';
 const MATRIX = ['objects', 'fields', 'others'];
 const CHILDREN = 'SELECT Name, (SELECT ExpirationDate, Assignee.Username FROM Assignments) FROM PermissionSet';
@@ -16,11 +17,15 @@ const QUESTIONS: { cli: string[]; views: string[]; adds?: string[]; only?: (row)
   { cli: ['group', 'list'], views: ['sets?'], adds: ['kind', 'description'], only: ({ kind }) => kind === 'group' },
   { cli: ['group', 'show', 'Support_Team'], views: MATRIX.map((tab) => `set?name=Support_Team&tab=${tab}`) },
   { cli: ['set', 'show', 'Accounts'], views: MATRIX.map((tab) => `set?name=Accounts&tab=${tab}`) },
-  { cli: ['set', 'holders', 'Accounts'], views: ['set?name=Accounts&tab=holders'], adds: ['by'] },
+  { cli: ['set', 'holders', 'Accounts'], views: ['set?name=Accounts&tab=holders'], adds: ['by', 'frozen'] },
   { cli: ['who-can', READ], views: [`permission?name=${READ}`] },
   { cli: ['who-can', READ, '--from', '0'], views: [`permission?name=${READ}&tab=period`] },
   { cli: ['history', '--user', ADA], views: [`history?user=${ADA}&layout=table`], adds: ['permissions'] },
   { cli: ['diff', '--from', '30'], views: ['compare?from=30'] },
+  { cli: ['violations', '--excused'], views: ['policies?'] },
+  { cli: ['violations', '--excused', '--from', '0'], views: ['policies?tab=period'] },
+  { cli: ['policy', 'list'], views: ['policies?tab=policies'] },
+  { cli: ['compare', ADA, BEN], views: [`two-users?first=${ADA}&second=${BEN}`] },
   { cli: ['review'], views: ['review?'] },
   { cli: ['query', CHILDREN], views: [`query?q=${encodeURIComponent(CHILDREN)}`] },
 ];
@@ -31,7 +36,7 @@ describe.skipIf(!browser)("the console's exports", () => {
     server = await serveSampleOrg();
   });
 
-  it('hold the columns and rows that the CLI gives for the same question', async () => {
+  it('hold the columns and rows that the CLI gives for the same question', { timeout: 300_000 }, async () => {
     const page = await openSignedIn(server);
     for (const { cli, views, adds = [], only = () => true } of QUESTIONS) {
       const expected = csvParse(await server.local.ok(...cli, '--csv'));
@@ -46,6 +51,16 @@ describe.skipIf(!browser)("the console's exports", () => {
       expect(expected.length, cli.join(' ')).toBeGreaterThan(0);
       expect.soft(lines(rows), cli.join(' ')).toEqual(lines(expected));
     }
+  });
+
+  it("hold the CLI's dangerous gains and its coverage, from the overview", async () => {
+    const page = await openSignedIn(server);
+    const { position } = await server.client.timeline({ at: new Date(Date.now() - 30 * 86_400_000) });
+    const changes = csvParse(await server.local.ok('changes', '--dangerous', '--after', String(position), '--csv'));
+    const gains = changes.filter(({ change }) => change === 'gained').reverse();
+    expect(gains.length).toBeGreaterThan(0);
+    expect([...csvParse((await exported(page, 'CSV: Gains')).text)]).toEqual(gains);
+    expect((await exported(page, 'CSV: Coverage')).text).toBe(await server.local.ok('coverage', '--csv'));
   });
 
   it("take a typed period from the start of its first day, and carry the period, its zone and the answer's notes", async () => {

@@ -32,6 +32,19 @@ it('tells of a gain through a group, with its cause, and pages through one commi
   expect((await client.changes({ user: ADA, permission: READ })).changes).toHaveLength(1);
 });
 
+it('lists only the dangerous permissions on request: the powerful ones, and those in a policy', async () => {
+  const { admin, client, head } = await start();
+  const permissions = ['system:AssignPermissionSets', 'system:ViewSetup'];
+  await admin.commit([{ type: 'GrantPermissions', permissionSet: 'Sales', permissions }, assign(ADA)]);
+  const dangerous = async (filter = {}) =>
+    (await client.all('changes', { after: head, dangerous: true, limit: 1, ...filter })).changes.map(line);
+  expect(await dangerous()).toEqual([`${ADA} gained system:AssignPermissionSets`]);
+  expect(await dangerous({ permission: READ })).toEqual([]);
+
+  await admin.commit([{ type: 'DefinePolicy', name: 'Reads', mode: 'watch', allOf: [[READ]] }]);
+  expect((await dangerous()).sort()).toEqual([`${ADA} gained ${READ}`, `${ADA} gained system:AssignPermissionSets`]);
+});
+
 it('shows all the expiries of one instant with the first commit after it, though the timer needs several', async () => {
   const { admin, client, clock } = await start();
   const users = Array.from({ length: 600 }, (_, index) => `user${index}@example.com`);

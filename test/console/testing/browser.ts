@@ -91,7 +91,7 @@ export const expectText = (locator: Locator) => expect.poll(() => locator.innerT
 
 export const paramOf = (page: Page, name: string) => new URLSearchParams(page.url().split('?')[1]).get(name);
 
-export async function exported(page: Page, what: 'CSV' | 'notes' = 'CSV') {
+export async function exported(page: Page, what: `CSV${string}` | 'notes' = 'CSV') {
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: new RegExp(`^Export ${what}`) }).click();
   const text = readFileSync(await (await download).path(), 'utf8').replace(/^\uFEFF/, '');

@@ -1,6 +1,7 @@
 import { feedChange } from '@permledger/domain/audit';
 import { z } from 'zod';
 import {
+  flagParameter,
   momentFields,
   notesField,
   pageParameters,
@@ -28,6 +29,11 @@ export const changes = route({
   query: z.strictObject({
     after: wholeNumberParameter(0).optional().describe('Start after the commit that holds this position. Default: 0'),
     ...filters,
+    dangerous: flagParameter
+      .optional()
+      .describe(
+        "Only the permissions that are in a policy at the moment asked about, or on the review's list of powerful ones",
+      ),
     ...readParameters,
     ...pageParameters,
   }),

@@ -1,5 +1,6 @@
 import { actorText, type Client, FEED_COLUMNS, type Input, type Item, tableOf } from '@permledger/client';
 import { LIMITS } from '@permledger/domain';
+import { Option } from '@commander-js/extra-typings';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
 import { wholeNumber } from '../frame/options.ts';
@@ -16,6 +17,11 @@ export function addChanges(program: Parent, cli: Cli): void {
     .option('--after <position>', 'start after this position (default: 0, or with --follow the head)', wholeNumber(0))
     .option('--user <user>', 'only this user')
     .option('--permission <permission>', 'only this permission')
+    .addOption(
+      new Option('--dangerous', "only the permissions in a policy, or on the review's list of powerful ones").conflicts(
+        'follow',
+      ),
+    )
     .option('--limit <n>', 'stop after this many changes', wholeNumber(1))
     .option('--follow', 'keep running, and print each change as it happens')
     .addHelpText(

@@ -46,6 +46,11 @@ it('shows an open violation, an excused one, and each way of knowing the past', 
   expect(await notesAt(220)).toContain('NOT_COVERED');
   expect(await notesAt(200)).toEqual(['BETWEEN_OBSERVATIONS']);
   expect(await notesAt(100)).toEqual(['RECONSTRUCTED']);
+
+  // A period that holds several snapshots must not call the first of them the last.
+  const { lastObserved } = await ledger.client.coverage();
+  const { notes } = await ledger.client.violations({ from: 0 });
+  expect(notes.find(({ code }) => code === 'BETWEEN_OBSERVATIONS').message).toContain(`after ${lastObserved.time}`);
 });
 
 it('is made once, and asks about the same days when it is started again months later', async () => {

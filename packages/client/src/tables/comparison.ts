@@ -3,7 +3,7 @@ import type { Columns } from './columns.ts';
 
 /** A set or a permission, and who of the two has it. */
 export interface ComparedRow {
-  readonly kind: string;
+  readonly kind: Answer<'compare'>['sets'][number]['kind'] | 'permission';
   readonly name: string;
   readonly heldBy: string;
   readonly via?: string | undefined;
@@ -19,7 +19,7 @@ export function comparedRows(answer: Answer<'compare'>): ComparedRow[] {
       via: sessionBased ? 'a session' : undefined,
     })),
     ...answer.permissions.map(({ permission, heldBy, via }) => ({
-      kind: 'permission',
+      kind: 'permission' as const,
       name: permission,
       heldBy: nameOf[heldBy],
       via: via.join(', '),

@@ -1,10 +1,9 @@
 import { NativeSelect, Text } from '@mantine/core';
 import { type AccessChange, LIMITS } from '@permledger/api';
-import { actorText, type Answer, type CallOptions, CHANGE_COLUMNS, type Client, tableOf } from '@permledger/client';
+import { type Answer, type CallOptions, CHANGE_COLUMNS, type Client, tableOf } from '@permledger/client';
 import type { ReactNode } from 'react';
 import { useAtMoment } from '../ledger/use-read.ts';
 import { setParams, useAddress } from '../location/use-address.ts';
-import { Reason } from '../names/attribution.tsx';
 import { NameFilter } from '../search/name-filter.tsx';
 import { Page } from '../shell/page.tsx';
 import { withNote } from '../states/answer.ts';
@@ -13,9 +12,10 @@ import type { Column } from '../table/columns.ts';
 import { explainColumn, permissionColumn, userColumn } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
 import { PeriodInputs } from '../time/period-inputs.tsx';
-import { InZone, Time } from '../time/time.tsx';
+import { Time } from '../time/time.tsx';
 import { DAY } from '../time/zone.ts';
 import { count } from '../words.ts';
+import { CAUSE_COLUMN } from './cause-column.tsx';
 import { CHANGE_COLUMN } from './change-column.tsx';
 
 const MOST_CHANGES = 30_000;
@@ -26,22 +26,7 @@ const COLUMNS: Column<AccessChange>[] = [
   CHANGE_COLUMN,
   userColumn('12.5rem'),
   { ...permissionColumn(), width: '17rem' },
-  {
-    header: 'Cause',
-    value: ({ cause }) => cause.sentence,
-    detail: ({ cause }) => `${cause.at} ${actorText(cause)} ${cause.reason ?? ''}`,
-    render: (change) => (
-      <>
-        <InZone text={change.cause.sentence} />
-        <Text size="xs" c="dimmed">
-          <Time value={change.cause.at} /> {change.cause.kind === 'event' ? 'by' : 'as set by'}{' '}
-          <bdi>{actorText(change.cause)}</bdi>
-          {' · '}
-          <Reason reason={change.cause.reason ?? null} />
-        </Text>
-      </>
-    ),
-  },
+  CAUSE_COLUMN,
   explainColumn((change) => change),
 ];
 
@@ -118,10 +103,15 @@ function Changes({ comparison: { changes, from, instant } }: { comparison: Compa
       empty="Nobody's effective access differs between these two moments."
     >
       <Text size="xs">
-        <strong>
-          {gained.toLocaleString('en')} gained, {(changes.length - gained).toLocaleString('en')} lost
-        </strong>{' '}
-        by {count(users, 'user')}, from <Time value={from.instant} /> to <Time value={instant} />
+        {changes.length > 0 && (
+          <>
+            <strong>
+              {gained.toLocaleString('en')} gained, {(changes.length - gained).toLocaleString('en')} lost
+            </strong>{' '}
+            by {count(users, 'user')},{' '}
+          </>
+        )}
+        from <Time value={from.instant} /> to <Time value={instant} />
       </Text>
     </DataTable>
   );

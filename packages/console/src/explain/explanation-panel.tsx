@@ -7,6 +7,7 @@ import { Breakable } from '../names/breakable.tsx';
 import { findUserId } from '../names/find-id.ts';
 import { TextButton } from '../names/links.tsx';
 import { usePinnedId } from '../names/use-pinned-id.ts';
+import { isIncomplete, isUnknown } from '../states/answer.ts';
 import { Boundary } from '../states/boundary.tsx';
 import { Loaded, Unanswered } from '../states/loaded.tsx';
 import { Notice } from '../states/notice.tsx';
@@ -75,8 +76,25 @@ function Panel({ className, user, permission }: { className?: string; user: stri
   );
 }
 
+function Verdict({ answer }: { answer: Answer<'explain'> }): ReactNode {
+  const { allowed, paths, denial } = answer;
+  if (!allowed && isUnknown(answer)) {
+    return (
+      <Notice tone="warning" title="Not known">
+        The ledger has seen nothing that gives it, but it was not told everything about this moment.
+      </Notice>
+    );
+  }
+  const title = `${allowed ? 'Allowed' : 'Denied'}${isIncomplete(answer) ? ', as far as is known' : ''}`;
+  return (
+    <Notice tone={allowed ? 'good' : 'bad'} title={title}>
+      {allowed ? `Held by ${count(paths.length, 'path')}.` : <InZone text={denial?.detail ?? ''} />}
+    </Notice>
+  );
+}
+
 function Explanation({ answer, isFixed }: { answer: Answer<'explain'>; isFixed: boolean }): ReactNode {
-  const { allowed, paths, blocked, denial } = answer;
+  const { paths, blocked } = answer;
   return (
     <>
       {isFixed && (
@@ -85,9 +103,7 @@ function Explanation({ answer, isFixed }: { answer: Answer<'explain'>; isFixed: 
           <TextButton onClick={() => setParams({ 'why.at': undefined })}>Follow the time control</TextButton>
         </Text>
       )}
-      <Notice tone={allowed ? 'good' : 'bad'} title={allowed ? 'Allowed' : 'Denied'}>
-        {allowed ? `Held by ${count(paths.length, 'path')}.` : <InZone text={denial?.detail ?? ''} />}
-      </Notice>
+      <Verdict answer={answer} />
       <Stack gap="lg" mt={4}>
         {paths.map((path, index) => (
           <Path key={index} title={paths.length > 1 ? `Path ${index + 1}` : 'Path'} path={path} />

@@ -49,9 +49,15 @@ export function PermissionView({ permission }: { permission: string }): ReactNod
     <Page kind="permission" title={query.data?.permission ?? permission}>
       <PageTabs
         tabs={[
-          { id: 'holders', label: 'Holders', count: query.data?.users.length, panel: holders },
+          { id: 'holders', label: 'Holders', count: query.data?.users.length, answer: query.data, panel: holders },
           { id: 'period', label: 'During a period', panel: <PeriodHolders permission={permission} /> },
-          { id: 'sets', label: 'Given by', count: givers.data?.permissionSets.length, panel: sets },
+          {
+            id: 'sets',
+            label: 'Given by',
+            count: givers.data?.permissionSets.length,
+            answer: givers.data,
+            panel: sets,
+          },
           { id: 'history', label: 'History', panel: <HistoryOf filter={{ permission }} /> },
         ]}
       />

@@ -8,6 +8,7 @@ import { setParams, useParam } from '../location/use-address.ts';
 import { Name } from '../names/links.tsx';
 import { Page } from '../shell/page.tsx';
 import { Loaded } from '../states/loaded.tsx';
+import { Tally } from '../states/tally.tsx';
 import type { Column } from '../table/columns.ts';
 import { timeColumn } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
@@ -82,7 +83,7 @@ function Findings({ findings }: { findings: readonly Finding[] }): ReactNode {
             onClick={() => setParams({ finding: topic })}
           >
             <Text span fz={22} fw={650} lh={1.2}>
-              {findings.filter(({ kind }) => kind === (topic ?? kind)).length.toLocaleString('en')}
+              <Tally amount={findings.filter(({ kind }) => kind === (topic ?? kind)).length} />
             </Text>{' '}
             {topic ? TOPICS[topic].title : 'All findings'}
           </button>

@@ -4,8 +4,16 @@ import { setParams, useParam } from '../location/use-address.ts';
 import type { Kind } from '../names/kinds.ts';
 import { Finder } from './finder.tsx';
 
+interface Props {
+  readonly param: string;
+  readonly label: string;
+  readonly kinds: Kind[];
+  readonly placeholder?: string;
+  readonly width?: string;
+}
+
 /** Sets one parameter of the URL to a name, with completion. A name that is not offered is taken as typed. */
-export function NameFilter({ param, label, kinds }: { param: string; label: string; kinds: Kind[] }): ReactNode {
+export function NameFilter({ param, label, kinds, placeholder = 'Any', width = '10rem' }: Props): ReactNode {
   const value = useParam(param) ?? '';
   const [draft, setDraft] = useState<string>();
 
@@ -17,9 +25,9 @@ export function NameFilter({ param, label, kinds }: { param: string; label: stri
   return (
     <Finder
       size="xs"
-      w="10rem"
+      w={width}
       label={label}
-      placeholder="Any"
+      placeholder={placeholder}
       kinds={kinds}
       at={useParam('at')}
       value={draft ?? value}

@@ -6,9 +6,9 @@ import { revokeColumn } from '../change/buttons.tsx';
 import { useMayChange } from '../change/open-change.ts';
 import { Name } from '../names/links.tsx';
 import { Tag } from '../states/notice.tsx';
+import { Tally } from '../states/tally.tsx';
 import type { Column } from '../table/columns.ts';
 import { DataTable } from '../table/data-table.tsx';
-import { count } from '../words.ts';
 import { Status, STATUS_COLUMN, assignmentColumns } from './assignment-columns.tsx';
 
 const COLUMNS: Column<SetHolder>[] = [
@@ -31,17 +31,22 @@ const COLUMNS: Column<SetHolder>[] = [
   },
   {
     ...STATUS_COLUMN,
-    detail: ({ active }) => (active ? 'Active' : 'Inactive'),
+    detail: ({ active, frozen }) => (active ? (frozen ? 'Frozen' : 'Active') : 'Inactive'),
     render: (holder) => (
       <>
         <Status of={holder} /> {!holder.active && <Tag>Inactive</Tag>}
+        {holder.active && holder.frozen && <Tag tone="bad">Frozen</Tag>}
       </>
     ),
   },
   ...assignmentColumns<SetHolder>(),
 ];
 
-const EXPORTED: Columns<SetHolder> = { ...SET_HOLDER_COLUMNS, by: ({ granted }) => actorText(granted) };
+const EXPORTED: Columns<SetHolder> = {
+  ...SET_HOLDER_COLUMNS,
+  by: ({ granted }) => actorText(granted),
+  frozen: ({ frozen }) => (frozen ? 'yes' : 'no'),
+};
 
 export function Holders({ set, holders }: { set: SetSummary; holders: readonly SetHolder[] }): ReactNode {
   const { id, kind, name } = set;
@@ -62,7 +67,7 @@ export function Holders({ set, holders }: { set: SetSummary; holders: readonly S
       empty={`Nobody holds ${name} at this moment.`}
     >
       <Text size="xs" c="dimmed">
-        One row for each assignment. It is in force for {count(set.holders, 'active user')}.
+        One row for each assignment. Active users for whom it is in force: <Tally amount={set.holders} />
       </Text>
     </DataTable>
   );

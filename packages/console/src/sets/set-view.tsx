@@ -119,6 +119,7 @@ function Contents({ answer }: { answer: Answer<'permissionSetContents'> }): Reac
             id: 'holders',
             label: 'Holders',
             count: holders.data?.holders.length,
+            answer: holders.data,
             panel: <Loaded query={holders}>{(held) => <Holders set={set} holders={held.holders} />}</Loaded>,
           },
           { id: 'history', label: 'History', panel: <HistoryOf filter={{ permissionSet: set.id }} /> },

@@ -6,6 +6,7 @@ import { KINDS } from '../names/kinds.ts';
 import { Name } from '../names/links.tsx';
 import { Page } from '../shell/page.tsx';
 import { Loaded } from '../states/loaded.tsx';
+import { Tally } from '../states/tally.tsx';
 import type { Column } from '../table/columns.ts';
 import { DataTable } from '../table/data-table.tsx';
 
@@ -23,7 +24,13 @@ const COLUMNS: Column<SetSummary>[] = [
     value: ({ sessionBased, contentsUnknown }) =>
       [sessionBased && 'Session-based', contentsUnknown && 'Contents unknown'].filter(Boolean).join(', '),
   },
-  { header: 'Active holders', width: '8.5rem', align: 'right', value: ({ holders }) => holders },
+  {
+    header: 'Active holders',
+    width: '8.5rem',
+    align: 'right',
+    value: ({ holders }) => holders,
+    render: ({ holders }) => <Tally amount={holders} />,
+  },
 ];
 
 const EXPORTED: Columns<SetSummary> = {

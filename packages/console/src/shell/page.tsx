@@ -1,9 +1,10 @@
 import { Group, Stack, Tabs, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
-import type { ReactNode } from 'react';
+import { type ReactNode, useContext } from 'react';
 import { setParams, useParam } from '../location/use-address.ts';
 import { Breakable } from '../names/breakable.tsx';
 import { type Kind, KINDS } from '../names/kinds.ts';
+import { AnswerContext, type Stamp, tally } from '../states/answer.ts';
 import classes from './shell.module.css';
 
 interface PageProps {
@@ -46,19 +47,22 @@ export interface Tab {
   readonly id: string;
   readonly label: string;
   readonly count?: number | undefined;
+  /** What was counted, if that is not the answer around the tabs. */
+  readonly answer?: Stamp | undefined;
   readonly panel: ReactNode;
 }
 
 /** Tabs whose choice is in the URL. Only the chosen one is drawn, so the others ask the server nothing. */
 export function PageTabs({ param = 'tab', tabs }: { param?: string; tabs: readonly Tab[] }): ReactNode {
   const wanted = useParam(param);
+  const around = useContext(AnswerContext);
   const chosen = tabs.find(({ id }) => id === wanted) ?? tabs[0];
   return (
     <Tabs value={chosen?.id} onChange={(id) => setParams({ [param]: id ?? undefined })}>
       <Tabs.List>
-        {tabs.map(({ id, label, count }) => (
+        {tabs.map(({ id, label, count, answer = around }) => (
           <Tabs.Tab key={id} value={id} className={classes.tab}>
-            {label} {count !== undefined && <span className={classes.count}>{count.toLocaleString('en')}</span>}
+            {label} {count !== undefined && <span className={classes.count}>{tally(answer, count)}</span>}
           </Tabs.Tab>
         ))}
       </Tabs.List>

@@ -5,7 +5,7 @@ import { isNotFound, isUnreachable } from '../ledger/errors.ts';
 import { useRetry } from '../ledger/use-connection.ts';
 import { useParam } from '../location/use-address.ts';
 import { InZone } from '../time/time.tsx';
-import { AnswerContext, type Stamp } from './answer.ts';
+import { AnswerContext, isReassuring, repeats, type Stamp } from './answer.ts';
 import { Empty } from './empty.tsx';
 import { Failure } from './failure.tsx';
 import { Notice } from './notice.tsx';
@@ -30,15 +30,21 @@ export function Loaded<Data extends Stamp>({ query, children }: Props<Data>): Re
 /** Every view shows its answer inside this, so this is the one place that puts an answer's notes above it. */
 export function Answered({ answer, children }: { answer: Stamp; children: ReactNode }): ReactNode {
   // A tab's answer often repeats a note that its page already shows.
-  const shownAbove = new Set(useContext(AnswerContext)?.notes?.map(({ message }) => message));
-  const notes = answer.notes?.filter(({ message }) => !shownAbove.has(message));
+  const shownAbove = useContext(AnswerContext)?.notes ?? [];
+  const notes = (answer.notes ?? []).filter((note) => !shownAbove.some((above) => repeats(note, above)));
   return (
     <AnswerContext value={answer}>
-      {notes?.map(({ message }) => (
-        <Notice key={message} tone="warning">
-          <InZone text={message} />
+      {notes.length > 0 && (
+        <Notice tone={notes.every(isReassuring) ? 'plain' : 'warning'}>
+          <Stack gap={4}>
+            {notes.map(({ message }) => (
+              <div key={message}>
+                <InZone text={message} />
+              </div>
+            ))}
+          </Stack>
         </Notice>
-      ))}
+      )}
       {children}
     </AnswerContext>
   );

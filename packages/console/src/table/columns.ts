@@ -16,6 +16,8 @@ export interface Column<Row> {
   readonly render?: (row: Row) => ReactNode;
   /** A CSS width. Columns without one share what is left. */
   readonly width?: string;
+  /** For a column of long text without a width: how narrow it may get before the table scrolls sideways. */
+  readonly minWidth?: string;
   readonly align?: 'center' | 'right';
 }
 

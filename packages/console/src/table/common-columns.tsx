@@ -50,14 +50,14 @@ interface Question {
   readonly username: string;
   readonly permission: string;
   /** The moment to explain, where that is not the time control's. */
-  readonly at?: string;
+  readonly at?: string | undefined;
 }
 
 export function explainColumn<Row>(of: (row: Row) => Question): Column<Row> {
   return { header: 'Why', width: '5.25rem', render: (row) => <Explain question={of(row)} /> };
 }
 
-function Explain({ question: { username, permission, at } }: { question: Question }): ReactNode {
+export function Explain({ question: { username, permission, at } }: { question: Question }): ReactNode {
   const { position } = useAnswer();
   return (
     <TextButton

@@ -52,7 +52,7 @@ export function VirtualTable<Row>({ label, rows, columns, filter, sort, onSort }
   const items = virtualizer.getVirtualItems();
   const above = items[0]?.start ?? 0;
   const below = virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0);
-  const minWidth = `calc(${columns.map(({ width }) => width ?? NARROWEST_COLUMN).join(' + ')})`;
+  const minWidth = `calc(${columns.map((column) => column.width ?? column.minWidth ?? NARROWEST_COLUMN).join(' + ')})`;
 
   return (
     <div

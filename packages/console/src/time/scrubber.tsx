@@ -1,6 +1,7 @@
 import { useDebouncedCallback } from '@mantine/hooks';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef, useState } from 'react';
 import type { Answer } from '@permledger/client';
+import { CoverageStrip } from '../coverage/coverage-strip.tsx';
 import { count } from '../words.ts';
 import { Axis } from './axis.tsx';
 import classes from './time.module.css';
@@ -113,6 +114,7 @@ export function Scrubber({ timeline, instant, endsNow, onMove, onStep }: Props):
           </span>
         )}
       </div>
+      <CoverageStrip {...stretch} />
       <Axis {...stretch} />
     </div>
   );

@@ -3,6 +3,7 @@ import { useHotkeys } from '@mantine/hooks';
 import { ChevronLeft, ChevronRight, History, Radio } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { actorText, type Answer } from '@permledger/client';
+import { CoverageLegend } from '../coverage/coverage-strip.tsx';
 import { isUnreachable } from '../ledger/errors.ts';
 import { useRead } from '../ledger/use-read.ts';
 import { setParams, useParam } from '../location/use-address.ts';
@@ -111,6 +112,7 @@ export function TimeControl({ live }: { live: boolean }): ReactNode {
         {!whole && !error && <Skeleton height={36} />}
         {!whole && error && !isUnreachable(error) && <Text size="sm">No timeline: {error.message}</Text>}
       </div>
+      <CoverageLegend />
     </section>
   );
 }

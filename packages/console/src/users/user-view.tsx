@@ -9,7 +9,7 @@ import { HistoryOf } from '../history/history-of.tsx';
 import { useList } from '../ledger/use-read.ts';
 import { setParams, useParam } from '../location/use-address.ts';
 import { findUserId } from '../names/find-id.ts';
-import { Name } from '../names/links.tsx';
+import { Link, Name } from '../names/links.tsx';
 import { usePinnedId } from '../names/use-pinned-id.ts';
 import { Finder } from '../search/finder.tsx';
 import { Page, PageTabs } from '../shell/page.tsx';
@@ -82,6 +82,9 @@ function UserPage({ id, linkedAs }: { id: string; linkedAs: string }): ReactNode
       actions={
         <>
           <ExplainAny onPick={explain} />
+          <Link view="two-users" params={{ first: username }}>
+            Compare with…
+          </Link>
           <GrantButton user={{ id, name: username }} />
         </>
       }
@@ -106,7 +109,7 @@ function UserPage({ id, linkedAs }: { id: string; linkedAs: string }): ReactNode
                       />
                     )}
                   </Loaded>
-                )),
+                )).map((tab) => ({ ...tab, answer: access.data })),
                 {
                   id: 'assignments',
                   label: 'Assignments',

@@ -17,7 +17,7 @@ export interface Change {
 export class AccessDiff {
   readonly #state: OrgReader;
   readonly #period: Period;
-  readonly #only: Permission | undefined;
+  readonly #only: readonly Permission[] | undefined;
   readonly #asListed: boolean;
   readonly #provided = new Map<Position, Map<PermissionSet, Set<Permission>>>();
   readonly #changed = new Map<PermissionSet, Permission[]>();
@@ -26,17 +26,17 @@ export class AccessDiff {
    * With `asListed` it compares what `accessOf` lists, so an implied permission counts as gained when the org first
    * mentions it. Otherwise it compares what a check answers.
    */
-  constructor(state: OrgReader, period: Period, only?: Permission, asListed = false) {
+  constructor(state: OrgReader, period: Period, only?: Permission | readonly Permission[], asListed = false) {
     this.#asListed = asListed;
     this.#state = state;
     this.#period = period;
-    this.#only = only;
+    this.#only = only && [only].flat();
   }
 
   changesOf(user: User): Change[] {
     const { from, to } = this.#period;
     const changes: Change[] = [];
-    for (const permission of this.#only ? [this.#only] : this.#candidates(user)) {
+    for (const permission of this.#only ?? this.#candidates(user)) {
       const held = this.#holds(user, permission, to);
       if (held !== this.#holds(user, permission, from)) {
         changes.push({ user, permission, change: held ? 'gained' : 'lost' });

@@ -11,6 +11,7 @@ export * from '../features/policies/violations.ts';
 export * from '../features/policies/violation-periods.ts';
 export * from '../features/policies/new-violations.ts';
 export * from '../feed/commit-changes.ts';
+export * from '../feed/dangerous.ts';
 export * from '../feed/reach.ts';
 export { tokenFindings } from '../features/tokens/review.ts';
 export * from '../feed/impact.ts';

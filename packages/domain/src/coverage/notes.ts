@@ -146,7 +146,9 @@ function betweenObservations(gap: Gap): Note {
     last.known === 'snapshot' ? last.from : last.next,
   );
   let message = `The ${nouns(gap)} were last seen at ${span.from}. Changes since then are not known.`;
-  if (isAfterTrail && !span.to) {
+  if (!span.to && first.snapshot?.time !== last.snapshot?.time) {
+    message = `For some of the time since ${span.from}, the ${nouns(gap)} are known only from snapshots. Changes after ${formatInstant(last.from - 1)} are not known.`;
+  } else if (isAfterTrail && !span.to) {
     const seenAt = formatInstant(first.snapshot?.time ?? first.from);
     message = `The ${nouns(gap)} were last seen at ${seenAt}, and the audit trail was read up to ${span.from}. Changes since then are not known.`;
   } else if (last.known === 'snapshot' && first === last) {

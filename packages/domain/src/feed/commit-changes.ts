@@ -23,7 +23,7 @@ export type FeedChange = z.infer<typeof feedChange>;
 
 export interface FeedFilter {
   readonly user?: User | undefined;
-  readonly permission?: Permission | undefined;
+  readonly permissions?: readonly Permission[] | undefined;
 }
 
 /** The assignment whose start or expiry a timer's event records, and that instant. */
@@ -59,7 +59,7 @@ export class CommitChanges {
       ...withDeadlines,
       ...events.flatMap((event) => deadlineIn(state, event)?.user ?? []),
     ]);
-    this.#diff = new AccessDiff(state, this.period, filter.permission, hasNewNames(state, span));
+    this.#diff = new AccessDiff(state, this.period, filter.permissions, hasNewNames(state, span));
     const reach = reachOf(state, events, span);
     const users = filter.user ? [filter.user] : new Set([...usersReached(reach, commitEnd), ...this.#withDeadlines]);
     this.users = [...users].sort((a, b) => a.index - b.index);

@@ -2,13 +2,12 @@ import { z } from 'zod';
 import type { Note } from '../access/note.ts';
 import { contentsUnknownNotes } from '../access/notes.ts';
 import { AccessDiff } from '../audit/diff.ts';
-import { POWERFUL_PERMISSIONS } from '../audit/review.ts';
 import { byUsername } from '../audit/users-in-order.ts';
 import type { Draft } from '../commands/draft.ts';
 import { coverageNotes } from '../coverage/notes.ts';
 import { listed } from '../events/words.ts';
 import { violationsMadeBy } from '../features/policies/new-violations.ts';
-import { policiesAt, violation } from '../features/policies/violations.ts';
+import { violation } from '../features/policies/violations.ts';
 import { HOLDER_FACTS } from '../features/sources/facts.ts';
 import { compareNames } from '../ids/names.ts';
 import { nameAt } from '../org/collections.ts';
@@ -16,6 +15,7 @@ import type { OrgReader } from '../org/reader.ts';
 import { assigneesOf } from '../org/usage.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import type { Moment } from '../time/moment.ts';
+import { dangerousPermissions } from './dangerous.ts';
 import { type Reach, reachOf, usersReached } from './reach.ts';
 
 const people = z.object({ count: z.int(), users: z.array(z.string()).describe('The first of them, by username.') });
@@ -42,10 +42,7 @@ export function* impactOf(draft: Draft, names: number): Generator<void, Impact &
   const { position } = moment;
   const reach = reachOf(state, events, { from: before.position + 1, to: position + 1 });
   const diff = new AccessDiff(state, { from: { position: before.position, instant: moment.instant }, to: moment });
-  const dangerous = new Set([
-    ...POWERFUL_PERMISSIONS.map((text) => state.permissions.resolve(text)),
-    ...policiesAt(state, position).flatMap(({ allOf }) => allOf.flat()),
-  ]);
+  const dangerous = dangerousPermissions(state, position);
   const rows = new Map<Permission, Impact['permissions'][number]>();
   let users = 0;
   for (const user of byUsername([...usersReached(reach, position)], position)) {

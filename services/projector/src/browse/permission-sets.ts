@@ -64,6 +64,7 @@ export async function describeHolders(
     userId: holding.user.id,
     username: nameAt(holding.user, position),
     active: holding.user.status.at(position)?.active ?? false,
+    frozen: holding.user.status.at(position)?.frozen,
     group: holding.set === set ? undefined : nameAt(holding.set, position),
     ...periodOf(holding),
   }));

@@ -2,6 +2,7 @@ import type { LedgerEvent, Position } from '@permledger/domain';
 import {
   type Cause,
   type Change,
+  dangerousPermissions,
   describeFeedChange,
   type FeedChange,
   type FeedFilter,
@@ -32,11 +33,13 @@ const EVENTS_PER_PAGE = 20_000;
 
 export function feedFilterOf(
   view: View,
-  query: { user?: string | undefined; permission?: string | undefined },
+  query: { user?: string | undefined; permission?: string | undefined; dangerous?: boolean | undefined },
 ): FeedFilter {
+  const named = query.permission === undefined ? undefined : [view.state.permissions.resolve(query.permission)];
+  const dangerous = query.dangerous ? dangerousPermissions(view.state, view.moment.position) : undefined;
   return {
     user: query.user === undefined ? undefined : view.user(query.user),
-    permission: query.permission === undefined ? undefined : view.state.permissions.resolve(query.permission),
+    permissions: dangerous ? (named ?? [...dangerous]).filter((each) => dangerous.has(each)) : named,
   };
 }
 
@@ -90,7 +93,7 @@ async function* commitsFrom(
   filter: FeedFilter,
 ): ReturnType<typeof commitsAfter> {
   if ((user === 0 && skip === 0) || after >= view.moment.position) return yield* commitsAfter(view, after, filter);
-  const key = ['commit', after, filter.user?.id, filter.permission?.text];
+  const key = ['commit', after, filter.user?.id, filter.permissions?.map(({ text }) => text).join(' ')];
   const begun = await sharedWork(view.state, key, () => commitsAfter(view, after, filter).next());
   if (begun.done) return;
   yield begun.value;

@@ -21,7 +21,7 @@ export function changeRoutes(app: FastifyInstance, projector: Projector): void {
     const start = view.resolve(after);
     const filter = feedFilterOf(view, query);
     const { items, place, more } = await readFeed(view, { after: start.position, user, skip }, filter, query.limit);
-    const { permission } = filter;
+    const permission = query.permission === undefined ? undefined : state.permissions.resolve(query.permission);
     return {
       changes: items.map(({ change }) => change),
       more,

@@ -37,6 +37,7 @@ const holder = assignmentPeriod.omit({ revoked: true }).extend({
   userId: z.string(),
   username: z.string(),
   active: z.boolean(),
+  frozen: z.boolean().optional().describe('True for a frozen user, who has no access'),
   group: z.string().optional().describe('The group that the user holds it through'),
 });
 export type SetHolder = z.output<typeof holder>;

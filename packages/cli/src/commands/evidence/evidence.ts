@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Answer } from '@permledger/client';
 import { LedgerError } from '@permledger/domain';
-import type { Cli, Parent } from '../../frame/cli.ts';
+import { type Cli, EXIT, type Parent } from '../../frame/cli.ts';
 import { examples } from '../../frame/help.ts';
 import { notEmpty, repeated } from '../../frame/options.ts';
 import { count } from '../../frame/text.ts';
@@ -38,12 +38,15 @@ export function addEvidence(program: Parent, cli: Cli): void {
       const folder = new NewFolder(out);
       const client = await cli.client('read');
       const signal = cli.stopSignal();
-      const result = await save(cli, client.evidence({ ...period, permissions }, { signal }), folder).catch(
-        (error: unknown) => {
-          folder.discard();
-          throw signal.aborted ? new LedgerError('NOT_READY', 'Stopped, so no pack was written.') : error;
-        },
-      );
+      let result: Result;
+      try {
+        result = await save(cli, client.evidence({ ...period, permissions }, { signal }), folder);
+      } catch (error) {
+        folder.discard();
+        if (!signal.aborted) throw error;
+        process.exitCode = EXIT.error;
+        return cli.output.note('Stopped, so no pack was written.');
+      }
       cli.output.answer(result, () => printResult(cli, result, out));
       if (result.warning !== undefined) cli.output.note(`warning: ${result.warning}`);
     });

@@ -3,6 +3,7 @@ import type { Answer } from '@permledger/client';
 import type { ReactNode } from 'react';
 import { EvidencePack } from '../evidence/evidence-pack.tsx';
 import { useList } from '../ledger/use-read.ts';
+import { useParam } from '../location/use-address.ts';
 import { Breakable } from '../names/breakable.tsx';
 import { Link, Name } from '../names/links.tsx';
 import { NO_POLICIES, useViolations } from '../policies/use-violations.ts';
@@ -49,8 +50,9 @@ export function OverviewView(): ReactNode {
 
 function OpenViolations(): ReactNode {
   const query = useViolations({ excused: true });
+  const title = useParam('at') === undefined ? 'Open violations' : "Open violations of today's policies";
   return (
-    <Section title="Open violations" more={<Link view="policies">All violations</Link>} card>
+    <Section title={title} more={<Link view="policies">All violations</Link>} card>
       <Loaded query={query}>
         {({ violations, hasPolicies }) => {
           if (!hasPolicies) return <Text size="sm">{NO_POLICIES}</Text>;

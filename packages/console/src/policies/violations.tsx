@@ -95,6 +95,11 @@ export function ViolationTable({ overPeriod = false }: { overPeriod?: boolean })
   return (
     <Stack gap="sm">
       {overPeriod && <PeriodInputs unset="The beginning" />}
+      {overPeriod && !isPast && (
+        <Text size="xs" c="dimmed">
+          Today's policies are held against the whole period, also against the time before they existed.
+        </Text>
+      )}
       {isPast && (
         <Checkbox
           size="xs"

@@ -182,7 +182,9 @@ describe.skipIf(!browser)('the console', () => {
       { type: 'DeactivateUser', user: inactive },
     );
     const page = await openSignedIn(server, 'set?name=Counted&tab=holders');
-    await expectText(page.getByRole('main')).toMatch(/Holders 2[^]*in force for 1 active user[^]*2 rows/);
+    await expectText(page.getByRole('main')).toMatch(
+      /Holders 2[^]*Active users for whom it is in force: 1\s[^]*2 rows/,
+    );
     await page.getByRole('searchbox').fill('active');
     await expectText(page.getByRole('main')).toContain('1 of 2 rows');
     await page.getByRole('combobox', { name: 'Search' }).fill('Muller');

@@ -242,6 +242,18 @@ it('records a later row once, and keeps its time where a newer commit is in the 
   ]);
 });
 
+it("records a row although a command has used the row's id", async () => {
+  const { run, client, sources } = await scene({ '2025-05-01': 0 });
+  await run();
+  await client.commands({ id: 'trail:0Ym1', commands: [{ type: 'CreateUser', username: 'auditor@example.com' }] });
+  const { time, sentence: text } = assigned('05-02T10:00:00');
+  await catchUp(client, {
+    snapshots: sources().snapshots.map((snapshot) => ({ ...snapshot, isRecorded: true })),
+    trails: [{ from: at('05-01T00:00:00'), to: time, rows: [{ id: '0Ym1', time, text, user: 'grace', place: '' }] }],
+  });
+  expect(await client.check({ user: 'user0@example.com', permission: MAD })).toMatchObject({ allowed: true });
+});
+
 describe('an import with a date', () => {
   async function importing(exports: Record<string, number>) {
     const { folder, client, held } = await scene(exports);

@@ -12,6 +12,12 @@ import { hasCode } from '../refusal.ts';
 import { ImportParts } from './import-parts.ts';
 import { inspectForSteps } from './sync.ts';
 
+/**
+ * No other request's id may hold a tab. Otherwise anyone who may write could use up the id of a coming row of the audit
+ * trail, and that row would be taken for a repeat.
+ */
+const requestIdOf = ({ id }: ImportStep): string | undefined => (id === undefined ? undefined : `step\t${id}`);
+
 /** What a step's id stands for is its source, so other content under a known id is still the same step. */
 const isRepeat = (error: unknown): boolean => hasCode(error, 'REQUEST_ID_REUSED');
 const isSkip = (step: ImportStep, error: unknown): boolean => step.optional === true && hasCode(error, 'BAD_ROWS');
@@ -42,7 +48,7 @@ export function importStepsRoute(app: FastifyInstance, service: CommandService):
     // The results stay out of the log, where they would be stored with each id.
     const results: Recorded[] = [];
     const operations = steps.map((step, index): Operation<void> => ({
-      id: step.id,
+      id: requestIdOf(step),
       reason: step.reason,
       onBehalfOf: step.onBehalfOf,
       source: step.source,

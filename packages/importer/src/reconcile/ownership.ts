@@ -1,4 +1,4 @@
-import { isImportedUser, type OrgReader, type PermissionSet, tokensOf, type User } from '@permledger/domain/org';
+import { identitiesOf, isImportedUser, type OrgReader, type PermissionSet, tokensOf, type User } from '@permledger/domain/org';
 import type { SalesforceIds } from './salesforce-ids.ts';
 
 /** What an import under way knows of the records that it has met. */
@@ -34,14 +34,13 @@ export class Ownership {
     return listedUsers.has(user) || isImportedUser(state, user);
   }
 
-  /** One that calls the ledger, with a token or from Kafka, and that no export has listed. */
+  /** One that calls the ledger, with a token, a linked account or from Kafka, and that no export has listed. */
   isOwnAccount(user: User): boolean {
     if (this.#importing.isProtected(user)) return true;
     if (!this.#callers) {
       const { byId, kafkaUser } = tokensOf(this.#importing.state);
-      this.#callers = new Set(
-        [...byId.values()].filter((token) => token.endedAt === undefined).map((token) => token.user),
-      );
+      const credentials = [...byId.values(), ...identitiesOf(this.#importing.state).byId.values()];
+      this.#callers = new Set(credentials.filter(({ endedAt }) => endedAt === undefined).map(({ user }) => user));
       this.#callers.add(kafkaUser.current);
     }
     return this.#callers.has(user) && !this.isImportedUser(user);

@@ -133,6 +133,12 @@ describe("the ledger's own", () => {
     expect([held(ADA), org.can(APP, 'system:Sell')]).toEqual([['Checker'], true]);
   });
 
+  it('include an account that signs in through a provider', () => {
+    org.run({ type: 'LinkIdentity', user: APP, issuer: 'https://id.example.com', subject: 'app' });
+    send(none, { mirror });
+    expect(held(APP)).toEqual(['Sales']);
+  });
+
   it('do not include a set that an export has named, or a user who never calls the ledger', () => {
     importFiles(org, { 'a.csv': csv('Username,PermissionSet.Name', `${ADA},Checker`) });
     importFiles(org, none, { mirror });

@@ -105,6 +105,21 @@ it('a set that is known from some columns has unknown contents for the rest', ()
   expect(incomplete('object:Account:read')).toEqual(['CONTENTS_UNKNOWN', 'NOT_COVERED']);
 });
 
+it('a column of an earlier export tells nothing of a set that a later one brings', () => {
+  const covers = (...columns) => [...ALL.slice(0, 2), { kind: 'userPermissions', rows: 1, columns }];
+  const org = followed(covers('system:ViewSetup', 'system:AuthorApex'));
+  org.now = day(10);
+  org.write((draft) => {
+    const set = recordSet(draft, 'set', 'Developer', { imported: true });
+    recordAssignment(draft, org.user(ADA), set);
+    draft.record(SetFilesNoted, { setIds: [set.id], haveFiles: false });
+    draft.record(OrgObserved, { source: 'export', covers: covers('system:ViewSetup'), inputs: [] });
+  });
+  observe(org, day(20), covers('system:AuthorApex'));
+  const unknown = (number) => notesAt(org, day(number), 'system:AuthorApex').flatMap(({ sets }) => sets ?? []);
+  expect([1, 10, 20].map(unknown)).toEqual([[], ['Developer'], []]);
+});
+
 it('a reverted snapshot tells nothing of the time after the revert', () => {
   const org = followed();
   observe(org, day(10));

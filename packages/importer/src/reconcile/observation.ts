@@ -1,7 +1,8 @@
-import { type FactKind, type Observation, type ObservationSource, parsePermission } from '@permledger/domain';
+import { type FactKind, HOLDER_FACTS, type Observation, type ObservationSource, parsePermission } from '@permledger/domain';
 import { type Draft, SetFilesNoted, slicesOf } from '@permledger/domain/commits';
 import { type OrgReader, type PermissionSet, sourcesOf } from '@permledger/domain/org';
 import { type ExportTable, inputsOf, type TableObject } from '../batch/tables.ts';
+import { entityKindsOf } from './tables/entities.ts';
 
 const FACT_OF_OBJECT: Partial<Record<TableObject, FactKind>> = {
   User: 'users',
@@ -39,23 +40,35 @@ export function observationOf(
     const kind = FACT_OF_OBJECT[table.object];
     if (kind === undefined || ('oneSet' in table && table.oneSet)) continue;
     const earlier = covers.get(kind);
-    const stated = HAS_COLUMNS.includes(kind) ? columnsOf(table) : undefined;
+    // An export of SetupEntityAccess is often of one type, where a sync asks for all.
+    const isByType = kind === 'entityAccess' && origin.source === 'export';
+    const stated = isByType ? entityKindsOf(tables) : HAS_COLUMNS.includes(kind) ? columnsOf(table) : undefined;
     const columns = stated && [...new Set([...(earlier?.columns ?? []), ...stated])];
     // An export of sets with no permission column names them, and tells nothing of what they hold.
     if (columns?.length === 0) continue;
     const rows = (earlier?.rows ?? 0) + (table.input?.rows ?? table.rows.length);
     const isFirst = sourcesOf(state).snapshots[kind].since(state.commits.head) === undefined;
+    const hadNothing = isFirst && (HOLDER_FACTS.includes(kind) || !hadFiles(state));
     covers.set(kind, {
       kind,
       rows,
       columns,
-      keptMissing: mirrored || isFirst || kind === 'userPermissions' ? undefined : true,
+      keptMissing: mirrored || hadNothing || kind === 'userPermissions' ? undefined : true,
     });
   }
   const inputs = inputsOf(tables)
     .slice(0, INPUTS_PER_EVENT)
     .map(({ file, rows, sha256 }) => ({ name: baseName(file), rows, sha256 }));
   return { ...origin, covers: [...covers.values()], inputs };
+}
+
+/** Whether metadata files had told what some set holds, before this import. */
+function hadFiles(state: OrgReader): boolean {
+  const { head } = state.commits;
+  return state.allSets.some(({ id, details }) => {
+    const { imported, contentsUnknown } = details.at(head) ?? {};
+    return imported && !contentsUnknown && !sourcesOf(state).withoutFile.get(id)?.at(head);
+  });
 }
 
 /** A client of release 0.1.0 does not say which columns it read, so its rows must show them. */

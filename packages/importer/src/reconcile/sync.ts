@@ -1,6 +1,6 @@
-import { DAY, FACT_KINDS, formatInstant, type Instant, LedgerError, type Position } from '@permledger/domain';
+import { DAY, FACT_KINDS, formatInstant, type Instant, LedgerError } from '@permledger/domain';
 import { type Draft, ImportedRightsWithheld, SyncStarted } from '@permledger/domain/commits';
-import { followsSource, lastFullRead, type OrgReader, sourcesOf, syncsOf } from '@permledger/domain/org';
+import { followsSource, lastFullRead, occurredAt, type OrgReader, sourcesOf, syncsOf } from '@permledger/domain/org';
 import type { SyncStart, SyncStatus } from '../batch/sync.ts';
 import { requireSameOrg, requireStepRights } from './step-guards.ts';
 
@@ -37,14 +37,6 @@ export function requireTurn(draft: Draft, readTo: string): void {
   const { state } = draft;
   requireStepRights(draft);
   if (lastReadTo(state) !== Date.parse(readTo)) throw superseded(state);
-}
-
-/** When the change of a commit was made, even if the commit could not be dated back so far. */
-function occurredAt(state: OrgReader, position: Position): Instant {
-  const { occurrences } = sourcesOf(state);
-  const end = state.commits.endOf(position);
-  const isLate = (occurrences.since(end) ?? 0) >= position;
-  return isLate ? (occurrences.at(end) as Instant) : state.commits.atPosition(end).instant;
 }
 
 function apiCallsSince(state: OrgReader, since: Instant): number {

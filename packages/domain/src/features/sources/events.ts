@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { defineEvent, noEffect } from '../../events/definition.ts';
 import { listed } from '../../events/words.ts';
 import { KEY_PREFIX } from '../../ids/salesforce-id.ts';
+import type { History } from '../../org/collections.ts';
 import type { OrgWriter } from '../../org/writer.ts';
 import { FACT_KINDS, FACT_NOUN, type FactKind, observation, type ObservationSource } from './facts.ts';
 import { columnKey, sourcesOf } from './state.ts';
@@ -48,8 +49,12 @@ export const OrgObserved = defineEvent('OrgObserved', {
     if (salesforceOrgId !== undefined) org.set(sources.salesforceOrgId, salesforceOrgId);
     for (const { kind, columns = ['*'], keptMissing = false } of covers) {
       org.set(sources.snapshots[kind], { source, keptMissing, inferred: false, trailEnds });
-      for (const key of columns.map((column) => columnKey(kind, column))) {
-        if (!sources.columns.has(key)) org.put(sources.columns, key, org.position);
+      const keys = new Set(columns.map((column) => columnKey(kind, column)));
+      for (const [key, history] of columnsOfLastSnapshot(org, kind)) if (!keys.delete(key)) org.set(history, false);
+      for (const key of keys) {
+        let history = sources.columns.get(key);
+        if (!history) org.put(sources.columns, key, (history = org.newHistory()));
+        org.set(history, true);
       }
     }
   },
@@ -63,6 +68,10 @@ export const OrgObserved = defineEvent('OrgObserved', {
     reversal.draft.record(ObservationWithdrawn, { commit: reversal.start });
   },
 });
+
+function columnsOfLastSnapshot(org: OrgWriter, kind: FactKind): [string, History<boolean>][] {
+  return [...sourcesOf(org).columns].filter(([key, { current }]) => current && key.startsWith(columnKey(kind, '')));
+}
 
 const OBSERVED: Readonly<Record<ObservationSource, string>> = {
   export: 'Observed an export',
@@ -79,7 +88,10 @@ export const ObservationWithdrawn = defineEvent('ObservationWithdrawn', {
     const { snapshots, changes } = sourcesOf(org);
     const span = { from: commit, to: org.commits.endOf(commit) + 1 };
     org.set(changes, 'observation');
-    for (const history of Object.values(snapshots)) if (history.changesIn(span).length > 0) org.set(history, undefined);
+    for (const kind of FACT_KINDS.filter((each) => snapshots[each].changesIn(span).length > 0)) {
+      org.set(snapshots[kind], undefined);
+      for (const [, history] of columnsOfLastSnapshot(org, kind)) org.set(history, undefined);
+    }
   },
   sentence: ({ commit }) => `Withdrew the observation of commit ${commit}`,
   revert: noEffect,

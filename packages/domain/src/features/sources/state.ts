@@ -5,6 +5,7 @@ import type { OrgReader } from '../../org/reader.ts';
 import type { PermissionSet, User } from '../../org/records.ts';
 import { defineSlice } from '../../org/slice.ts';
 import type { OrgWriter } from '../../org/writer.ts';
+import type { Permission } from '../../permissions/catalogue.ts';
 import type { Instant, Position } from '../../time/moment.ts';
 import type { SetDetails } from '../permission-sets/details.ts';
 import { FACT_KINDS, type FactKind, type ObservationSource } from './facts.ts';
@@ -38,8 +39,8 @@ export interface Sources {
   readonly trail: History<TrailPiece>;
   /** When the change of a commit really happened, for the commits that could not be dated back so far. */
   readonly occurrences: History<Instant>;
-  /** The position since which exports have had a column, by `columnKey`. */
-  readonly columns: ReadonlyMap<string, Position>;
+  /** Whether the last snapshot of its kind had a column, by `columnKey`. Undefined if none had it, or that one was reverted. */
+  readonly columns: ReadonlyMap<string, History<boolean>>;
   /** By a set's id: true while the set is known from exported rows alone. */
   readonly withoutFile: ReadonlyMap<string, History<boolean>>;
   /** The users that have an id in Salesforce, by their own id. */
@@ -66,6 +67,37 @@ export function sourcesOf(state: OrgReader): Sources {
 /** `*` stands for every column of the kind. */
 export function columnKey(kind: FactKind, column: string): string {
   return `${kind}/${foldName(column)}`;
+}
+
+/** The column of an export that tells which sets store the permission. */
+export function columnOf({ kind, text, action }: Permission): string {
+  if (kind === 'system') return text;
+  return kind === 'object' || kind === 'field' ? (action ?? kind) : kind;
+}
+
+/** The position of the last snapshot, up to `position`, that had the column. */
+export function lastSnapshotWith(
+  state: OrgReader,
+  kind: FactKind,
+  column: string,
+  position: Position,
+): Position | undefined {
+  const { columns, snapshots } = sourcesOf(state);
+  const lastWith = (name: string): Position => {
+    const history = columns.get(columnKey(kind, name));
+    const isInLast = history?.at(position);
+    if (isInLast === undefined) return 0;
+    return snapshots[kind].since(isInLast ? position : (history?.since(position) ?? 0) - 1) ?? 0;
+  };
+  return Math.max(lastWith('*'), lastWith(column)) || undefined;
+}
+
+/** When the change of a commit was made, even if the commit could not be dated back so far. */
+export function occurredAt(state: OrgReader, position: Position): Instant {
+  const { occurrences } = sourcesOf(state);
+  const end = state.commits.endOf(position);
+  const isLate = (occurrences.since(end) ?? 0) >= position;
+  return isLate ? (occurrences.at(end) as Instant) : state.commits.atPosition(end).instant;
 }
 
 /** False for an org that is driven by commands alone, which is its own truth. */

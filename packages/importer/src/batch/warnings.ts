@@ -16,6 +16,8 @@ const WARNINGS = {
   profileEntryStays: "What leaves a profile's file stays, as in a deployment; --profiles retrieved reads it as removed",
   noLongerDeployed: 'A project stopped deploying a file; what it had defined stays',
   wrongDate: 'A committer date is out of order or in the future; the commit takes the date of its neighbour',
+  outranked:
+    'A git commit is older than an export that shows otherwise, and the export stands; import the files without --git to overrule it',
   brokenFile: 'A file is broken in a commit, and keeps its previous content',
   history: 'The history could not be recorded as it was',
   skippedFile: 'A file is empty, holds other records or cannot be read as it is, and was skipped',

@@ -16,10 +16,14 @@ import type { SetPlan } from './set-plan.ts';
 
 const lengthOf = (text: string): number => text.length + 3;
 
-function* switchAll({ draft }: Importing, set: PermissionSet, texts: readonly string[], on: boolean): Steps {
+function* switchAll(importing: Importing, set: PermissionSet, planned: readonly string[], on: boolean): Steps {
+  const { draft, state, laterSnapshots } = importing;
+  const texts = laterSnapshots
+    ? planned.filter((text) => !laterSnapshots.outrankSwitch(set, state.permissions.resolve(text), on))
+    : planned;
   for (const chunk of chunks(texts, lengthOf)) {
     // Names keep the spelling first given.
-    const spelled = chunk.map((text) => draft.state.permissions.resolve(text).text);
+    const spelled = chunk.map((text) => state.permissions.resolve(text).text);
     yield;
     recordSwitches(draft, set, spelled, on);
     yield;
@@ -75,12 +79,15 @@ function applySettings({ draft }: Importing, { set, settings, droppedSettings, w
 
 function applyMembers(importing: Importing, { set: group, members }: SetPlan): void {
   if (members === undefined) return;
+  const { draft, laterSnapshots } = importing;
   const missing = new Set(members);
   for (const membership of membershipsOf(group)) {
     const stays = missing.delete(membership.member) || importing.isProtected(membership.member);
-    if (!stays) recordMemberRemoval(importing.draft, membership);
+    if (!stays && !laterSnapshots?.outrankMember(group, membership.member, false)) recordMemberRemoval(draft, membership);
   }
-  for (const member of missing) if (member.details.current) recordMember(importing.draft, group, member);
+  for (const member of missing) {
+    if (member.details.current && !laterSnapshots?.outrankMember(group, member, true)) recordMember(draft, group, member);
+  }
 }
 
 /** A real org may hold what our rules would refuse. It is recorded as it is, and pointed out. */
@@ -123,6 +130,7 @@ function* nameTheRest({ draft, state, plans }: Importing): Steps {
 /** Records the difference between each set and its plan. */
 export function* applyPlans(importing: Importing): Steps {
   for (const plan of importing.plans.values()) {
+    if (importing.laterSnapshots?.showSessionBased(plan.set)) delete plan.details.activationRequired;
     recordSetChanges(importing.draft, plan.set, plan.details);
     yield* applyPermissions(importing, plan);
     applySettings(importing, plan);

@@ -5,6 +5,7 @@ import type { StepContent } from '../batch/steps.ts';
 import type { PermissionRow } from '../batch/tables.ts';
 import { type WarningKind, Warnings } from '../batch/warnings.ts';
 import { Claims } from './identity/claims.ts';
+import { LaterSnapshots } from './later-snapshots.ts';
 import { Ownership } from './ownership.ts';
 import { Removals } from './removals.ts';
 import { Misses } from './row-errors.ts';
@@ -32,6 +33,8 @@ export class Importing {
   readonly misses: Misses = new Misses();
   readonly warnings: Warnings = new Warnings();
   readonly ids: SalesforceIds;
+  /** For a git commit that is older than a snapshot which the org has. */
+  readonly laterSnapshots: LaterSnapshots | undefined;
   readonly plans: Map<PermissionSet, SetPlan> = new Map();
   /** The members of the batch's groups, and the profiles of its users. A mirror keeps them, even without a file. */
   readonly named: Set<PermissionSet> = new Set();
@@ -51,7 +54,8 @@ export class Importing {
   readonly #warned = new Set<string>();
   #byLabel: Map<string, PermissionSet[]> | undefined;
 
-  constructor(draft: Draft, { mirror = false, snapshot = false, matches = [], tables = [], onlyUsers }: StepContent) {
+  constructor(draft: Draft, batch: StepContent) {
+    const { mirror = false, snapshot = false, matches = [], tables = [], onlyUsers, git } = batch;
     this.draft = draft;
     this.state = draft.state;
     this.mirror = mirror || snapshot;
@@ -63,6 +67,7 @@ export class Importing {
     this.claims = new Claims(tables);
     this.spellings = new Spellings(draft.state);
     this.ids = new SalesforceIds(draft);
+    this.laterSnapshots = git && LaterSnapshots.after(draft.state, Date.parse(git.time), this.warnings);
   }
 
   /** The users who lose what the tables of users and assignments lack. */

@@ -83,10 +83,12 @@ function applyMembers(importing: Importing, { set: group, members }: SetPlan): v
   const missing = new Set(members);
   for (const membership of membershipsOf(group)) {
     const stays = missing.delete(membership.member) || importing.isProtected(membership.member);
-    if (!stays && !laterSnapshots?.outrankMember(group, membership.member, false)) recordMemberRemoval(draft, membership);
+    if (!stays && !laterSnapshots?.outrankMember(group, membership.member, false))
+      recordMemberRemoval(draft, membership);
   }
   for (const member of missing) {
-    if (member.details.current && !laterSnapshots?.outrankMember(group, member, true)) recordMember(draft, group, member);
+    if (member.details.current && !laterSnapshots?.outrankMember(group, member, true))
+      recordMember(draft, group, member);
   }
 }
 

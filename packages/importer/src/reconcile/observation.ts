@@ -1,4 +1,10 @@
-import { type FactKind, HOLDER_FACTS, type Observation, type ObservationSource, parsePermission } from '@permledger/domain';
+import {
+  type FactKind,
+  HOLDER_FACTS,
+  type Observation,
+  type ObservationSource,
+  parsePermission,
+} from '@permledger/domain';
 import { type Draft, SetFilesNoted, slicesOf } from '@permledger/domain/commits';
 import { type OrgReader, type PermissionSet, sourcesOf } from '@permledger/domain/org';
 import { type ExportTable, inputsOf, type TableObject } from '../batch/tables.ts';

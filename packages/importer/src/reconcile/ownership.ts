@@ -1,4 +1,11 @@
-import { identitiesOf, isImportedUser, type OrgReader, type PermissionSet, tokensOf, type User } from '@permledger/domain/org';
+import {
+  identitiesOf,
+  isImportedUser,
+  type OrgReader,
+  type PermissionSet,
+  tokensOf,
+  type User,
+} from '@permledger/domain/org';
 import type { SalesforceIds } from './salesforce-ids.ts';
 
 /** What an import under way knows of the records that it has met. */

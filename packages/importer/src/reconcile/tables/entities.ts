@@ -47,7 +47,8 @@ function typeOf({ type, entityId }: EntityAccessRow): EntityType | undefined {
 /** The kinds of permission of which these tables tell: those that have a row, or an export of their names. */
 export function entityKindsOf(tables: readonly ExportTable[]): PermissionKind[] {
   const withRows = new Set(tablesOf(tables, 'SetupEntityAccess').flatMap(({ rows }) => rows.map(typeOf)));
-  const isTold = (type: EntityType): boolean => withRows.has(type) || tables.some(({ object }) => object === type.names);
+  const isTold = (type: EntityType): boolean =>
+    withRows.has(type) || tables.some(({ object }) => object === type.names);
   return TYPES.filter(isTold).flatMap(({ kinds }) => kinds);
 }
 

@@ -67,7 +67,9 @@ export class Importing {
     this.claims = new Claims(tables);
     this.spellings = new Spellings(draft.state);
     this.ids = new SalesforceIds(draft);
-    this.laterSnapshots = git && LaterSnapshots.after(draft.state, Date.parse(git.time), this.warnings);
+    this.laterSnapshots = git?.time
+      ? LaterSnapshots.after(draft.state, Date.parse(git.time), this.warnings)
+      : undefined;
   }
 
   /** The users who lose what the tables of users and assignments lack. */

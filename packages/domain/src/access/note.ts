@@ -13,6 +13,7 @@ export const note = z.object({
     'NOT_COVERED',
     'BETWEEN_OBSERVATIONS',
     'RECONSTRUCTED',
+    'FROZEN_UNKNOWN',
     'UNSETTLED',
     'CLOCK_WRONG',
   ]),
@@ -34,7 +35,14 @@ export type Note = z.infer<typeof note>;
 /** Whether the note says that the ledger may lack something that would change the answer. */
 export function mayBeIncomplete({ code, notUnderstood, trailEnds }: Note): boolean {
   if (code === 'RECONSTRUCTED') return notUnderstood !== 0 || trailEnds !== undefined;
-  return ['CONTENTS_UNKNOWN', 'NOT_COVERED', 'BETWEEN_OBSERVATIONS', 'UNSETTLED', 'CLOCK_WRONG'].includes(code);
+  return [
+    'CONTENTS_UNKNOWN',
+    'FROZEN_UNKNOWN',
+    'NOT_COVERED',
+    'BETWEEN_OBSERVATIONS',
+    'UNSETTLED',
+    'CLOCK_WRONG',
+  ].includes(code);
 }
 
 /** For an answer that is put together from several. */

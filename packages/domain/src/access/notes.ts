@@ -1,5 +1,4 @@
-import { withLeaders } from './leaders.ts';
-import { contentFacts, coverageNotes, orgCoverageNotes } from '../coverage/notes.ts';
+import { contentFacts, coverageNotes, frozenUnknownNotes, orgCoverageNotes } from '../coverage/notes.ts';
 import { isPartlyKnown } from '../coverage/unknown-contents.ts';
 import { listed } from '../events/words.ts';
 import { HOLDER_FACTS } from '../features/sources/facts.ts';
@@ -14,6 +13,7 @@ import type { Moment, Position } from '../time/moment.ts';
 import { allows } from './check.ts';
 import { providersOf } from './effective.ts';
 import { setsInForce } from './evaluator.ts';
+import { withLeaders } from './leaders.ts';
 import { mayBeIncomplete, type Note } from './note.ts';
 
 /** So that a typo does not read as "nobody has it". Only a name that `isVisible` passes is suggested. */
@@ -90,6 +90,8 @@ export function userNotes(
     ? { kinds: holderFacts, onlyIfKnown: contents }
     : { kinds: [...holderFacts, ...contents] };
   const notes = coverageNotes(state, dependence, moment);
+  const hasAccess = permission ? isAllowed : sets.length > 0;
+  if (hasAccess && holderFacts.length > 0) notes.push(...frozenUnknownNotes(state, moment));
   if (exists) return [...contentsUnknownNotes(state, sets, position, permission, isAllowed), ...notes];
   if (notes.some(mayBeIncomplete)) return notes;
   return [{ code: 'USER_NOT_YET_CREATED', message: `${nameAt(user, position)} did not exist yet.` }, ...notes];
@@ -136,6 +138,7 @@ export function holderNotes(state: OrgReader, permission: Permission, moment: Mo
     ...unknownPermissionNotes(state, permission, position),
     ...heldUnknownNotes(state, isHeld, position, permission),
     ...orgCoverageNotes(state, permission, moment),
+    ...frozenUnknownNotes(state, moment),
   ];
   const sets = providersOf(state, permission, position)
     .filter((set) => set.details.at(position)?.activationRequired && isHeld(set))

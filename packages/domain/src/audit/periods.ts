@@ -2,7 +2,7 @@ import { allows } from '../access/check.ts';
 import { provides, setsInForce } from '../access/evaluator.ts';
 import type { Note } from '../access/note.ts';
 import { heldUnknownNotes, unknownPermissionNotes } from '../access/notes.ts';
-import { orgCoverageNotes } from '../coverage/notes.ts';
+import { frozenUnknownNotes, orgCoverageNotes } from '../coverage/notes.ts';
 import { listed } from '../events/words.ts';
 import { holdsDuring, nameAt } from '../org/collections.ts';
 import type { OrgReader } from '../org/reader.ts';
@@ -11,7 +11,7 @@ import type { Permission } from '../permissions/catalogue.ts';
 import type { Commits } from '../time/commits.ts';
 import { firstWhere, type Instant, type Moment, type Period, type Position, positionsIn } from '../time/moment.ts';
 import { causeOf } from './cause.ts';
-import { couldProvide, spanOfPeriod, type TurningPoints, turningPoints } from './turning-points.ts';
+import { couldProvide, spanOfPeriod, turningPoints, type TurningPoints } from './turning-points.ts';
 
 /** From the first moment with access to the first without. `to` is undefined if it lasted to the period's end. */
 export interface Interval {
@@ -129,6 +129,7 @@ export function periodNotes(state: OrgReader, permission: Permission, { from, to
     ...unknownPermissionNotes(state, permission, to.position),
     ...heldUnknownNotes(state, (set) => set.assignments.during(span).length > 0, to.position, permission),
     ...orgCoverageNotes(state, permission, from, to),
+    ...frozenUnknownNotes(state, from, to),
   ];
   const activated = [...state.activations.values()].filter(
     (link) => holdsDuring(link, span) && couldProvide(state, link.set, permission, span),

@@ -157,3 +157,9 @@ it('an answer for the time between a change and its late commit says so', () => 
     ['RECONSTRUCTED'],
   ]);
 });
+
+it('an "allowed" says so when a sync could not read who is frozen, and a denial does not', () => {
+  const org = followed([{ kind: 'users', rows: 1, columns: ['IsActive'] }, ...ALL.slice(1)], 'salesforce');
+  expect(codesAt(org, day(1))).toEqual(['FROZEN_UNKNOWN']);
+  expect(codesAt(org, day(1), 'system:AuthorApex')).not.toContain('FROZEN_UNKNOWN');
+});

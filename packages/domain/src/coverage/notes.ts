@@ -73,6 +73,15 @@ export function coverageNotes(
   ];
 }
 
+/** For an answer which says that someone has access. A frozen user has none. */
+export function frozenUnknownNotes(state: OrgReader, from: Moment, to: Moment = from): Note[] {
+  if (!followsSource(state)) return [];
+  if (!stretchesDuring(state, 'users', from.instant, to.instant).some(({ snapshot }) => snapshot?.lacksFrozen))
+    return [];
+  const message = 'The sync could not read which users are frozen, so a frozen user may count as having access.';
+  return [{ code: 'FROZEN_UNKNOWN', message }];
+}
+
 /** A position can lie before a snapshot of the same millisecond. */
 function instantOf(state: OrgReader, { position, instant }: Moment): Instant {
   const { commits } = state;

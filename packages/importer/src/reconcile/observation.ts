@@ -62,6 +62,11 @@ export function observationOf(
       keptMissing: mirrored || hadNothing || kind === 'userPermissions' ? undefined : true,
     });
   }
+  // A sync asks for the frozen users, so their absence means that the org would not tell.
+  const users = covers.get('users');
+  if (users && origin.salesforceOrgId !== undefined && !tables.some(({ object }) => object === 'UserLogin')) {
+    users.columns = ['IsActive'];
+  }
   const inputs = inputsOf(tables)
     .slice(0, INPUTS_PER_EVENT)
     .map(({ file, rows, sha256 }) => ({ name: baseName(file), rows, sha256 }));

@@ -48,7 +48,8 @@ export const OrgObserved = defineEvent('OrgObserved', {
     org.set(sources.changes, 'observation');
     if (salesforceOrgId !== undefined) org.set(sources.salesforceOrgId, salesforceOrgId);
     for (const { kind, columns = ['*'], keptMissing = false } of covers) {
-      org.set(sources.snapshots[kind], { source, keptMissing, inferred: false, trailEnds });
+      const lacksFrozen = kind === 'users' && !columns.includes('*');
+      org.set(sources.snapshots[kind], { source, keptMissing, inferred: false, trailEnds, lacksFrozen });
       const keys = new Set(columns.map((column) => columnKey(kind, column)));
       for (const [key, history] of columnsOfLastSnapshot(org, kind)) if (!keys.delete(key)) org.set(history, false);
       for (const key of keys) {

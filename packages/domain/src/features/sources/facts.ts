@@ -55,7 +55,10 @@ export const observation = z.object({
     z.object({
       kind: factKind,
       rows: z.int(),
-      /** The user permissions or the actions that had a column, or the kinds of entity that had rows. Without it, all had. */
+      /**
+       * The user permissions or the actions that had a column, or the kinds of entity that had rows. Without it, all
+       * had. Users have it only if a sync could not read who is frozen.
+       */
       columns: z.array(z.string()).optional(),
       /** The ledger kept records of this kind that the input lacked, since it was not mirrored. */
       keptMissing: z.boolean().optional(),

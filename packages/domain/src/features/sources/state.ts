@@ -16,6 +16,8 @@ export interface Snapshot {
   readonly keptMissing: boolean;
   /** Worked out from the ids that an import linked, in a log that has no observations. */
   readonly inferred: boolean;
+  /** Of users: a live org would not say which of them are frozen. */
+  readonly lacksFrozen?: boolean;
   /** For one that was rewound through a trail which ends before the real snapshot. */
   readonly trailEnds?: string | undefined;
 }

@@ -1,5 +1,5 @@
 import { contentFacts, coverageNotes, frozenUnknownNotes, orgCoverageNotes } from '../coverage/notes.ts';
-import { isPartlyKnown } from '../coverage/unknown-contents.ts';
+import { droppedColumnNotes, isPartlyKnown } from '../coverage/unknown-contents.ts';
 import { listed } from '../events/words.ts';
 import { HOLDER_FACTS } from '../features/sources/facts.ts';
 import { followsSource, isImportedSet, isImportedUser, sourcesOf } from '../features/sources/state.ts';
@@ -90,6 +90,7 @@ export function userNotes(
     ? { kinds: holderFacts, onlyIfKnown: contents }
     : { kinds: [...holderFacts, ...contents] };
   const notes = coverageNotes(state, dependence, moment);
+  if (permission && holdsImported) notes.push(...droppedColumnNotes(state, permission, position));
   const hasAccess = permission ? isAllowed : sets.length > 0;
   if (hasAccess && holderFacts.length > 0) notes.push(...frozenUnknownNotes(state, moment));
   if (exists) return [...contentsUnknownNotes(state, sets, position, permission, isAllowed), ...notes];

@@ -163,3 +163,11 @@ it('an "allowed" says so when a sync could not read who is frozen, and a denial 
   expect(codesAt(org, day(1))).toEqual(['FROZEN_UNKNOWN']);
   expect(codesAt(org, day(1), 'system:AuthorApex')).not.toContain('FROZEN_UNKNOWN');
 });
+
+it('a column that later snapshots lack is only as fresh as the last that had it', () => {
+  const withColumns = (...columns) => [...ALL.slice(0, 2), { kind: 'userPermissions', rows: 1, columns }];
+  const org = followed(withColumns('system:ViewSetup', 'system:ModifyAllData'));
+  observe(org, day(10), withColumns('system:ModifyAllData'));
+  expect(notesAt(org, day(10))).toMatchObject([{ code: 'BETWEEN_OBSERVATIONS', from: formatInstant(day(1)) }]);
+  expect(codesAt(org, day(10), 'system:ModifyAllData')).not.toContain('BETWEEN_OBSERVATIONS');
+});

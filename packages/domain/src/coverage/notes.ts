@@ -8,6 +8,7 @@ import type { PermissionSet } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import { formatInstant, type Instant, type Moment } from '../time/moment.ts';
 import { type Stretch, stretchesDuring } from './stretches.ts';
+import { droppedColumnNotes } from './unknown-contents.ts';
 
 /** What an answer rests on. */
 export interface Dependence {
@@ -38,12 +39,13 @@ export function orgCoverageNotes(
   to: Moment = from,
 ): Note[] {
   if (!followsSource(state)) return [];
-  return coverageNotes(
+  const notes = coverageNotes(
     state,
     { kinds: [...HOLDER_FACTS, ...contentFacts(state, permission, state.sets.group.all)] },
     from,
     to,
   );
+  return permission ? [...notes, ...droppedColumnNotes(state, permission, to.position)] : notes;
 }
 
 /** Says what is not known, or only inferred, of these kinds of fact from one moment to another. */

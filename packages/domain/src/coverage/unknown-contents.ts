@@ -1,10 +1,11 @@
 import { finalLeaderOf } from '../access/leaders.ts';
+import type { Note } from '../access/note.ts';
 import { FACT_KINDS, type FactKind, factOf, HOLDER_FACTS } from '../features/sources/facts.ts';
 import { columnOf, lastSnapshotWith, sourcesOf } from '../features/sources/state.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import type { Position } from '../time/moment.ts';
+import { formatInstant, type Position } from '../time/moment.ts';
 
 /** Whether an export had told of this column for the set. A set that came later is not in the one that had the column. */
 function isCovered(state: OrgReader, set: PermissionSet, kind: FactKind, column: string, position: Position): boolean {
@@ -33,4 +34,18 @@ export function isPartlyKnown(
   // An org without View All Fields has no column for it, so only Modify All Data is waited for.
   const implier = deciding.impliedBy === state.permissions.modifyAllData ? [deciding.impliedBy] : [];
   return [deciding, ...implier].some((each) => !isCovered(state, set, factOf(each), columnOf(each), position));
+}
+
+/** A snapshot that has no column for the permission leaves it as an earlier one had it, however old that is. */
+export function droppedColumnNotes(state: OrgReader, permission: Permission, position: Position): Note[] {
+  const deciding = finalLeaderOf(state, permission, position);
+  const implier = deciding.impliedBy === state.permissions.modifyAllData ? [deciding.impliedBy] : [];
+  return [deciding, ...implier].flatMap((each) => {
+    const kind = factOf(each);
+    const seen = lastSnapshotWith(state, kind, columnOf(each), position);
+    if (seen === undefined || seen === sourcesOf(state).snapshots[kind].since(position)) return [];
+    const from = formatInstant(state.commits.atPosition(seen).instant);
+    const message = `Which sets give ${each.text} was last seen at ${from}: later snapshots have no column for it.`;
+    return { code: 'BETWEEN_OBSERVATIONS', message, kinds: [kind], from };
+  });
 }

@@ -14,6 +14,7 @@ case "${1:-}" in
 esac
 
 cp -R "$root/infra/package/fixtures/consumer" "$folder/consumer"
+cp -R "$root/examples/first-audit" "$folder/consumer/exports"
 cd "$folder/consumer"
 # Where SQLite has to be compiled, leaving it unoptimised saves over a minute.
 CFLAGS=-O0 CXXFLAGS=-O0 npm install --no-audit --no-fund "$package"

@@ -26,7 +26,9 @@ function given(rights, period) {
 }
 
 describe('rights', () => {
-  const types = commandSchema.options.map(({ shape }) => shape.type.value).filter((type) => type !== 'RevokeToken');
+  // Anyone may end their own token or link, so those two rules judge the right themselves.
+  const own = ['RevokeToken', 'UnlinkIdentity'];
+  const types = commandSchema.options.map(({ shape }) => shape.type.value).filter((type) => !own.includes(type));
 
   it.each(types)('refuses %s to a holder of every other right, before looking at it', (type) => {
     const org = given(LEDGER_RIGHTS.filter((right) => right !== rightFor(type)));

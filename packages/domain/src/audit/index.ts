@@ -7,6 +7,7 @@ export * from './review.ts';
 export * from './turning-points.ts';
 export * from './users-in-order.ts';
 export * from '../features/policies/state.ts';
+export * from '../features/policies/in-force.ts';
 export * from '../features/policies/violations.ts';
 export * from '../features/policies/violation-periods.ts';
 export * from '../features/policies/new-violations.ts';

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { inactiveReason, provides, setsInForce } from '../access/evaluator.ts';
 import { contentsUnknownNotes } from '../access/notes.ts';
 import { listed } from '../events/words.ts';
-import { pathsInWords, policiesAt, type PolicyInForce, violationsOf } from '../features/policies/violations.ts';
+import { policiesAt, type PolicyInForce } from '../features/policies/in-force.ts';
+import { pathsInWords, violationsOf } from '../features/policies/violations.ts';
 import { TOKEN_FINDING_KINDS } from '../features/tokens/review.ts';
 import { compareNames } from '../ids/names.ts';
 import { existsAt, nameAt } from '../org/collections.ts';
@@ -68,7 +69,7 @@ export class Review {
   readonly #state: OrgReader;
   readonly #moment: Moment;
   readonly #options: ReviewOptions;
-  #policies: PolicyInForce[] | undefined;
+  #policies: readonly PolicyInForce[] | undefined;
   readonly #provided = new Map<PermissionSet, Set<Permission>>();
 
   constructor(state: OrgReader, moment: Moment, options: ReviewOptions) {

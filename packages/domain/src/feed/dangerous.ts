@@ -1,5 +1,5 @@
 import { POWERFUL_PERMISSIONS } from '../audit/review.ts';
-import { policiesAt } from '../features/policies/violations.ts';
+import { policiesAt } from '../features/policies/in-force.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import type { Position } from '../time/moment.ts';

@@ -8,13 +8,12 @@ import type { OrgReader } from '../../org/reader.ts';
 import { expiryOf, type PermissionSet, type User } from '../../org/records.ts';
 import { holdsAnyRight } from '../../rights/rights.ts';
 import { formatInstant, type Instant, type Position } from '../../time/moment.ts';
+import { policiesAt, type PolicyInForce } from './in-force.ts';
 import { exceptionFor, policiesOf } from './state.ts';
 import {
   breaks,
   describeViolation,
   pathsInWords,
-  policiesAt,
-  type PolicyInForce,
   setsWithinReach,
   type Violation,
   violationsOf,

@@ -3,8 +3,9 @@ import { revertCommit } from '../../revert/revert.ts';
 import { assign, createGroup, createSet, createUser, grant, setWith, TestOrg, unassign } from '../../testing/index.ts';
 import { recordAssignment } from '../assignments/events.ts';
 import { ADMIN_USERNAME } from '../org/bootstrap.ts';
+import { policiesAt } from './in-force.ts';
 import { violationsMadeBy } from './new-violations.ts';
-import { policiesAt, violationsOf } from './violations.ts';
+import { violationsOf } from './violations.ts';
 
 const ADA = 'ada@example.com';
 const POLICY = {
@@ -39,6 +40,14 @@ const violationsIn = (org) => violationsOf(org.state, policiesAt(org.state, Infi
 const revert = (org, events) => org.write((draft) => [...revertCommit(draft, events)]);
 
 describe('forbid', () => {
+  it('refuses a permission that the org first names after the policy was last used, each time it is tried', () => {
+    const org = orgWithPolicy();
+    org.run(createUser('bo@example.com'));
+    expect(() => org.run(grant('Pay', 'custom:Override'))).toThrow('would break the policy');
+    org.run(grant('Pay', 'custom:Harmless'));
+    expect(() => org.run(grant('Pay', 'custom:Override'))).toThrow('would break the policy');
+  });
+
   const muted = [
     createGroup('G', 'Approve'),
     { type: 'MutePermissions', group: 'G', permissions: ['custom:Approve'] },

@@ -5,7 +5,8 @@ import type { OrgReader } from '../../org/reader.ts';
 import type { User } from '../../org/records.ts';
 import { formatInstant, type Moment, type Period } from '../../time/moment.ts';
 import { exceptionFor } from './state.ts';
-import { breaks, describeViolation, type PolicyInForce, setsWithinReach, type Violation } from './violations.ts';
+import type { PolicyInForce } from './in-force.ts';
+import { breaks, describeViolation, setsWithinReach, type Violation } from './violations.ts';
 
 /** Each unbroken stretch of the period in which the user broke the policy. A new one begins where an exception begins or ends. */
 export function violationsDuring(state: OrgReader, inForce: PolicyInForce, user: User, period: Period): Violation[] {

@@ -4,7 +4,6 @@ import { distinctNotes, type Note } from '../../access/note.ts';
 import { heldUnknownNotes, unknownPermissionNotes } from '../../access/notes.ts';
 import { contentFacts, coverageNotes } from '../../coverage/notes.ts';
 import { listed } from '../../events/words.ts';
-import { compareNames } from '../../ids/names.ts';
 import { nameAt } from '../../org/collections.ts';
 import type { OrgReader } from '../../org/reader.ts';
 import { hasAccess, type PermissionSet, type User } from '../../org/records.ts';
@@ -13,28 +12,9 @@ import type { Permission } from '../../permissions/catalogue.ts';
 import { formatInstant, type Moment, type Period, type Position } from '../../time/moment.ts';
 import { HOLDER_FACTS } from '../sources/facts.ts';
 import { followsSource } from '../sources/state.ts';
-import { type PolicyDetails, policyMode } from './details.ts';
-import { exceptionFor, policiesOf, type Policy } from './state.ts';
-
-/** A policy as it stood at one position, ready to be held against access at any moment. */
-export interface PolicyInForce {
-  readonly policy: Policy;
-  readonly name: string;
-  readonly mode: PolicyDetails['mode'];
-  readonly allOf: readonly (readonly Permission[])[];
-}
-
-/** By name. */
-export function policiesAt(state: OrgReader, position: Position): PolicyInForce[] {
-  return policiesOf(state)
-    .all.flatMap((policy) => {
-      const details = policy.details.at(position);
-      if (!details) return [];
-      const allOf = details.allOf.map((list) => list.map((text) => state.permissions.resolve(text)));
-      return { policy, name: details.name, mode: details.mode, allOf };
-    })
-    .sort((a, b) => compareNames(a.name, b.name));
-}
+import { policyMode } from './details.ts';
+import type { PolicyInForce } from './in-force.ts';
+import { exceptionFor } from './state.ts';
 
 /** What is in force, and the session-based sets too: a policy is about what a user could do, and they need only activate it. */
 export function setsWithinReach(user: User, moment: Moment): PermissionSet[] {

@@ -1,4 +1,4 @@
-import { PROBLEMS } from '@permledger/domain';
+import { isLoopback, PROBLEMS } from '@permledger/domain';
 import * as openid from 'openid-client';
 import { RequestError } from './errors.ts';
 
@@ -25,8 +25,7 @@ export interface ProviderSession extends ProviderClient {
 
 export function discover({ issuer, clientId }: ProviderClient): Promise<openid.Configuration> {
   const url = new URL(issuer);
-  const isLoopback = /^(?:localhost|127\.\d+\.\d+\.\d+|\[::1\])$/.test(url.hostname);
-  const execute = isLoopback ? [openid.allowInsecureRequests] : [];
+  const execute = isLoopback(url.hostname) ? [openid.allowInsecureRequests] : [];
   return openid.discovery(url, clientId, undefined, openid.None(), { execute, timeout: TIMEOUT_SECONDS });
 }
 

@@ -30,3 +30,4 @@ export * from './time/point.ts';
 export * from './time/present.ts';
 export { shellWord } from './errors/shell-word.ts';
 export { issuerUrl, subjectText } from './features/identities/commands.ts';
+export * from './loopback.ts';

@@ -22,3 +22,4 @@ export { CheckedClock } from './clock/checked-clock.ts';
 export { makePrivateFile } from './private-files.ts';
 export { type Manifest, MANIFEST_FORMAT, PACK_FILES } from './evidence/manifest.ts';
 export { type PackFault, type PackVerdict, verifyPack } from './evidence/verify-pack.ts';
+export { isBreak } from './failures.ts';

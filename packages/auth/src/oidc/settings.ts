@@ -1,14 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { issuerUrl, LedgerError, messageOf } from '@permledger/domain';
+import { isLoopback, issuerUrl, LedgerError, messageOf } from '@permledger/domain';
 import { z } from 'zod';
-
-const LOOPBACK = /^(?:localhost|127\.\d+\.\d+\.\d+|\[::1\])$/;
 
 /** Anyone on the way of plain HTTP could swap a provider's keys for their own. */
 export function isSafeUrl(text: string): boolean {
   if (!URL.canParse(text)) return false;
   const { protocol, hostname } = new URL(text);
-  return protocol === 'https:' || (protocol === 'http:' && LOOPBACK.test(hostname));
+  return protocol === 'https:' || (protocol === 'http:' && isLoopback(hostname));
 }
 
 const name = z.string().min(1).max(500);

@@ -24,14 +24,13 @@ export type ReadingFlags = Omit<ReadOptions, 'mirror' | 'onProgress' | 'only' | 
   readonly ref?: string | undefined;
 };
 
-/** Adds the flags that say how files and a git history are read. */
-export function withReadingOptions<Args extends unknown[], Flags extends OptionValues>(
+type MetadataFlags = Pick<ReadOptions, 'exclude' | 'profiles' | 'namespace' | 'encoding'>;
+
+/** Adds the flags that say how a project's metadata files are read. */
+export function withMetadataOptions<Args extends unknown[], Flags extends OptionValues>(
   command: Command<Args, Flags>,
-): Command<Args, Flags & ReadingFlags> {
+): Command<Args, Flags & MetadataFlags> {
   command
-    .addOption(maxRemovalsOption())
-    .addOption(matchOption())
-    .option('--ref <ref>', 'with --git, the branch, tag or commit to read; by default, what is checked out')
     .option('--exclude <pattern>', 'leave out these files, as in .gitignore; may be repeated', repeated)
     .addOption(
       new Option(
@@ -40,7 +39,19 @@ export function withReadingOptions<Args extends unknown[], Flags extends OptionV
       ).choices(['deployed', 'retrieved'] as const),
     )
     .option('--namespace <ns>', "fill %%%NAMESPACE%%% placeholders; by default, the project's own namespace does")
-    .option('--encoding <name>', 'of files that are not UTF-8 and do not say so, such as windows-1252')
+    .option('--encoding <name>', 'of files that are not UTF-8 and do not say so, such as windows-1252');
+  return command as Command<Args, Flags & MetadataFlags>;
+}
+
+/** Adds the flags that say how files and a git history are read. */
+export function withReadingOptions<Args extends unknown[], Flags extends OptionValues>(
+  command: Command<Args, Flags>,
+): Command<Args, Flags & ReadingFlags> {
+  command
+    .addOption(maxRemovalsOption())
+    .addOption(matchOption())
+    .option('--ref <ref>', 'with --git, the branch, tag or commit to read; by default, what is checked out');
+  withMetadataOptions(command)
     .addOption(new Option('--date-order <order>', 'settles dates such as 01/02/2027').choices(['dmy', 'mdy'] as const))
     .option('--time-zone <zone>', 'of times that name none, such as UTC or Europe/Oslo')
     .option('--set <name>', 'the set that permission rows belong to, if their file names no parent');

@@ -136,15 +136,17 @@ function fields(
 
 function notCovered(gap: Gap): Note {
   const span = fields(gap, gap.first.from, gap.last.to);
-  const when =
-    span.from && span.to
-      ? `from ${span.from} to ${span.to}`
-      : span.to
-        ? `before ${span.to}`
-        : span.from
-          ? `since ${span.from}`
-          : 'at any time';
-  return { code: 'NOT_COVERED', message: `Not known: no source tells the ${nouns(gap)} ${when}.`, ...span };
+  return {
+    code: 'NOT_COVERED',
+    message: `Not known: no source tells the ${nouns(gap)} ${spanInWords(span)}.`,
+    ...span,
+  };
+}
+
+function spanInWords({ from, to }: Pick<Note, 'from' | 'to'>): string {
+  if (from && to) return `from ${from} to ${to}`;
+  if (to) return `before ${to}`;
+  return from ? `since ${from}` : 'at any time';
 }
 
 function betweenObservations(gap: Gap): Note {

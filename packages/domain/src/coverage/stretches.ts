@@ -3,7 +3,7 @@ import { FACT_KINDS, type FactKind, HOLDER_FACTS, type ObservationSource } from 
 import { followsSource, isImportedSet, type Snapshot, sourcesOf, type TrailPiece } from '../features/sources/state.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet } from '../org/records.ts';
-import { ALL_POSITIONS, type Instant, type Position } from '../time/moment.ts';
+import { ALL_POSITIONS, firstWhere, type Instant, type Position } from '../time/moment.ts';
 
 /**
  * How a kind of fact is known: not at all; as the ledger's own truth, from `commands`; from metadata `files` or their
@@ -73,13 +73,7 @@ export function takesPastDates(state: OrgReader): boolean {
 }
 
 function indexAt(stretches: readonly Stretch[], instant: Instant): number {
-  let low = 0;
-  for (let high = stretches.length; high - low > 1;) {
-    const middle = (low + high) >>> 1;
-    if ((stretches[middle] as Stretch).from <= instant) low = middle;
-    else high = middle;
-  }
-  return low;
+  return firstWhere(stretches, ({ from }) => from > instant) - 1;
 }
 
 function hasHolderSnapshots(state: OrgReader): boolean {

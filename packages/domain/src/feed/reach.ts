@@ -6,9 +6,9 @@ import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet, User } from '../org/records.ts';
 import { assigneesOf } from '../org/usage.ts';
 import type { Permission, Subject } from '../permissions/catalogue.ts';
-import type { Position, Span } from '../time/moment.ts';
+import { firstWhere, type Position, type Span } from '../time/moment.ts';
 
-/** Whom and what some events can have changed. It may hold too much, never too little. */
+/** The users and sets that some events can have affected. It may include unaffected ones, but omits none. */
 export interface Reach {
   /** The users that the events name. */
   readonly named: ReadonlySet<User>;
@@ -78,14 +78,6 @@ function widenedByNewNames(state: OrgReader, span: Span): PermissionSet[] {
 
 function newSubjects(state: OrgReader, kind: 'object' | 'field', { from, to }: Span): readonly Subject[] {
   const subjects = state.permissions.subjects(kind);
-  const firstFrom = (position: Position): number => {
-    let low = 0;
-    for (let high = subjects.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if ((subjects[middle] as Subject).mentionedAt < position) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
+  const firstFrom = (position: Position): number => firstWhere(subjects, ({ mentionedAt }) => mentionedAt >= position);
   return subjects.slice(firstFrom(from), firstFrom(to));
 }

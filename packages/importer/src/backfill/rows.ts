@@ -1,4 +1,4 @@
-import type { Instant } from '@permledger/domain';
+import { firstWhere, type Instant } from '@permledger/domain';
 import { readSentence } from '../sources/trail/sentences.ts';
 import type { Statement } from '../sources/trail/statement.ts';
 import type { TrailRow } from '../sources/trail/trail.ts';
@@ -56,17 +56,8 @@ const ROUNDS = 8;
 
 /** The rows from one instant to another, both included. */
 export function rowsBetween(rows: readonly ReadRow[], from: Instant, to: Instant): ReadRow[] {
-  const firstWhere = (isPast: (time: Instant) => boolean): number => {
-    let low = 0;
-    for (let high = rows.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (isPast((rows[middle] as ReadRow).row.time)) high = middle;
-      else low = middle + 1;
-    }
-    return low;
-  };
   return rows.slice(
-    firstWhere((time) => time >= from),
-    firstWhere((time) => time > to),
+    firstWhere(rows, ({ row }) => row.time >= from),
+    firstWhere(rows, ({ row }) => row.time > to),
   );
 }

@@ -4,7 +4,7 @@ import { type Draft, HistoryImported, OrgObserved } from '@permledger/domain/com
 import { sourcesOf } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { ImportBatch, ImportRequest } from '../batch/batch.ts';
-import type { ImportResult } from '../batch/result.ts';
+import { type ImportResult, RecordedSums } from '../batch/result.ts';
 import type { ImportStepsResult, StepContent } from '../batch/steps.ts';
 import { SET_OBJECTS, type TableObject, tablesOf } from '../batch/tables.ts';
 import { compareAggregates } from './aggregates.ts';
@@ -50,13 +50,9 @@ function itemsOf({ data }: DomainEvent): number {
 }
 
 function summarise(events: readonly DomainEvent[]): ImportResult['recorded'] {
-  const sums = new Map<string, { type: string; events: number; items: number }>();
-  for (const event of events) {
-    const { type } = event;
-    const { events: count = 0, items = 0 } = sums.get(type) ?? {};
-    sums.set(type, { type, events: count + 1, items: items + itemsOf(event) });
-  }
-  return [...sums.values()];
+  const sums = new RecordedSums();
+  sums.merge(events.map((event) => ({ type: event.type, events: 1, items: itemsOf(event) })));
+  return sums.list();
 }
 
 function differenceOf(event: DomainEvent): NonNullable<ImportResult['differences']>[number] {

@@ -1,8 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { LedgerError } from '@permledger/domain';
 import type { Sections, SnapshotData } from '@permledger/domain/storage';
-import { type EventLog, readEvents, type Tip } from '@permledger/event-log';
+import { type EventLog, isBreak, readEvents, type Tip } from '@permledger/event-log';
 import type { SavedKeys } from '../history/history-index.ts';
 import { SNAPSHOT, sizeOf } from './folder.ts';
 import { DamagedFile, decodeFile } from './pages.ts';
@@ -40,7 +39,7 @@ export async function holdsTip(log: EventLog, org: string, tip: Tip): Promise<bo
     const [event] = await readEvents(log, org, [tip.position]);
     return event?.hash === tip.hash;
   } catch (error) {
-    if (error instanceof LedgerError && error.code === 'CHAIN_BROKEN') return false;
+    if (isBreak(error)) return false;
     throw error;
   }
 }

@@ -1,4 +1,4 @@
-import { type Position, positionsIn } from '@permledger/domain';
+import { firstWhere, type Position, positionsIn } from '@permledger/domain';
 import { cellsOf, type Segment, Table, TableBuilder } from '@permledger/domain/storage';
 import type { Filter, Postings } from './postings.ts';
 
@@ -118,8 +118,7 @@ class StoredPostings implements Postings {
 
   /** The index of the segment that has the position, or the number of segments if it lies after them all. */
   #partOf(position: Position): number {
-    const segments = this.#segments;
-    return countUpTo({ length: segments.length, at: (index) => segments[index]?.through }, position - 1);
+    return firstWhere(this.#segments, ({ through }) => position <= through);
   }
 
   #part(nth: number): Part {

@@ -1,15 +1,15 @@
-import { Option } from '@commander-js/extra-typings';
 import type { Answer, Columns } from '@permledger/client';
 import { LIMITS } from '@permledger/domain';
 import { Warnings } from '@permledger/importer/batch';
 import type { Cli, Parent } from '../../frame/cli.ts';
 import { examples } from '../../frame/help.ts';
 import { emptyText } from '../../frame/notes.ts';
-import { repeated, wholeNumber } from '../../frame/options.ts';
+import { wholeNumber } from '../../frame/options.ts';
 import { momentText } from '../../frame/reads.ts';
 import { count } from '../../frame/text.ts';
 import { reportViolations } from '../../frame/writes.ts';
 import { reportRecorded } from '../../imports/batches.ts';
+import { withMetadataOptions } from '../../imports/options.ts';
 import { impactAsMarkdown, namesIn } from './markdown.ts';
 
 type Row = Answer<'impact'>['permissions'][number];
@@ -17,7 +17,7 @@ type Row = Answer<'impact'>['permissions'][number];
 const NAMES_FOR_PEOPLE = 10;
 
 export function addImpact(program: Parent, cli: Cli): void {
-  program
+  const command = program
     .command('impact')
     .summary("what a pull request would do to the org's users")
     .description(
@@ -32,16 +32,8 @@ export function addImpact(program: Parent, cli: Cli): void {
       '--names <n>',
       'the most users to name for each permission (default: 10, or 1,000 in JSON and CSV)',
       wholeNumber(0, LIMITS.pageSize),
-    )
-    .option('--exclude <pattern>', 'leave out these files, as in .gitignore; may be repeated', repeated)
-    .addOption(
-      new Option(
-        '--profiles <reading>',
-        "what a profile's file leaves out stays (deployed, the default) or is removed",
-      ).choices(['deployed', 'retrieved'] as const),
-    )
-    .option('--namespace <ns>', "fill %%%NAMESPACE%%% placeholders; by default, the project's own namespace does")
-    .option('--encoding <name>', 'of files that are not UTF-8 and do not say so, such as windows-1252')
+    );
+  withMetadataOptions(command)
     .addHelpText(
       'after',
       examples('impact --git . --base origin/main', 'impact --git . --base origin/main --markdown > comment.md'),

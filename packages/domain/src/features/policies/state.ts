@@ -9,7 +9,7 @@ export interface Policy extends Named<PolicyDetails> {
   readonly exceptions: Links<PolicyException>;
 }
 
-/** It ends when it is revoked or replaced. Until then it excuses its user up to `expiresAt`. */
+/** Excuses one user from a policy until `expiresAt`, unless it is revoked or replaced earlier. */
 export interface PolicyException extends Link {
   readonly user: User;
   readonly expiresAt: Instant;

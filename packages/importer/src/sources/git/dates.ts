@@ -1,3 +1,5 @@
+import { firstWhere } from '@permledger/domain';
+
 /** For each time, the length of the longest sequence that starts with it and never goes backwards. */
 function runLengths(times: readonly number[], now: number): number[] {
   const lengths = times.map(() => 0);
@@ -6,14 +8,9 @@ function runLengths(times: readonly number[], now: number): number[] {
   for (let index = times.length - 1; index >= 0; index--) {
     const time = times[index] as number;
     if (time > now) continue;
-    let [low, high] = [0, starts.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] as number) >= time) low = middle + 1;
-      else high = middle;
-    }
-    starts[low] = time;
-    lengths[index] = low + 1;
+    const longest = firstWhere(starts, (start) => start < time);
+    starts[longest] = time;
+    lengths[index] = longest + 1;
   }
   return lengths;
 }

@@ -1,4 +1,4 @@
-import { type Instant, LedgerError } from '@permledger/domain';
+import type { Instant } from '@permledger/domain';
 import { slicesOf } from '@permledger/domain/commits';
 import { type ExportTable, type TableObject, tablesOf } from '../../batch/tables.ts';
 import { Warnings } from '../../batch/warnings.ts';
@@ -224,6 +224,6 @@ export class OrgRead {
         ? 'MutingPermissionSet'
         : undefined;
     if (object === undefined || !this.unknown.includes(object)) return;
-    throw new LedgerError('SALESFORCE_RIGHTS_MISSING', `The org has records of ${object}, which the user cannot read.`);
+    throw missingRights(`The org has records of ${object}, which the user cannot read.`);
   }
 }

@@ -1,6 +1,4 @@
-import { LedgerError } from '@permledger/domain';
-
-const LOOPBACK = /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/;
+import { isLoopback, LedgerError } from '@permledger/domain';
 
 /**
  * The origin to which a secret may be sent. `what` says where the address came from. No message repeats the address,
@@ -15,7 +13,7 @@ export function safeOrigin(address: string, what: string): string {
   const example = 'such as https://acme.my.salesforce.com';
   if (!URL.canParse(withScheme)) refuse(`must be an org's address, ${example}`);
   const url = new URL(withScheme);
-  if (url.protocol !== 'https:' && !(url.protocol === 'http:' && LOOPBACK.test(url.hostname))) {
+  if (url.protocol !== 'https:' && !(url.protocol === 'http:' && isLoopback(url.hostname))) {
     refuse('must start with https://. Plain http is for loopback addresses only');
   }
   if (url.username || url.password) refuse('must not hold a name or a password');

@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { LedgerError, messageOf, validate } from '@permledger/domain';
+import { isLoopback, LedgerError, messageOf, validate } from '@permledger/domain';
 import { parse, YAMLParseError } from 'yaml';
 import { z } from 'zod';
 import { ALERT_TYPES } from './alert.ts';
 
 const SECRET = /^whsec_([A-Za-z0-9+/]{32,88}={0,2})$/;
-const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
 /** Secrets and Slack's URLs are better kept in the environment than in a file. */
 const text = z.union([z.string(), z.strictObject({ env: z.string() })]);
@@ -76,7 +75,7 @@ function destinationOf(
   const { protocol = '', hostname = '', username = '' } = URL.canParse(url) ? new URL(url) : {};
   if (!/^https?:$/.test(protocol) || username)
     throw new Error(`the URL of ${name} must start with https://, and hold no user or password.`);
-  if (protocol === 'http:' && !allowHttp && !LOOPBACK.test(hostname)) {
+  if (protocol === 'http:' && !allowHttp && !isLoopback(hostname)) {
     throw new Error(`${name} would get usernames and permissions unencrypted. Use https, or set allowHttp.`);
   }
   const keys = given.secrets.map((secret) => SECRET.exec(valueOf(secret))?.[1]);

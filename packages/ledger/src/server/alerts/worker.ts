@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatInstant, type Instant, LedgerError, messageOf, type Position } from '@permledger/domain';
 import { stalenessOf } from '@permledger/domain/org';
-import { lostPositions } from '@permledger/event-log';
+import { isBreak, lostPositions } from '@permledger/event-log';
 import type { View } from '@permledger/projector';
 import { Gauge, type Registry } from 'prom-client';
 import type { LedgerApp } from '../../app/ledger-app.ts';
@@ -106,8 +106,7 @@ export function alertWorker(
       Object.assign(watched, { position: view.present.position, dueAt: Math.min(watched.dueAt, dueAt) });
     } catch (error) {
       watched.dueAt = clock() + SURVEY_MS;
-      if (error instanceof LedgerError && error.code === 'CHAIN_BROKEN')
-        tellOfDamage(org, error.message, error.fields.position);
+      if (isBreak(error)) tellOfDamage(org, error.message, error.fields.position);
       else if (!signal.aborted) warn(error);
     }
   };

@@ -14,10 +14,7 @@ export {
   readGitDiff,
 } from './sources/git/history.ts';
 export { readPaths, type ReadOptions } from './read-paths.ts';
-export type { SalesforceRecord } from './sources/exports/flat-record.ts';
-export { tablesOfRecords, type RecordOptions } from './sources/exports/records.ts';
 export { squash } from './sources/git/squash.ts';
-export { trailRowsOfRecords } from './sources/trail/trail-file.ts';
 export type { Trail, TrailRow } from './sources/trail/trail.ts';
 export { forkPoint } from './sources/git/repository.ts';
 export { keepLevel } from './sources/salesforce/schedule.ts';

@@ -17,7 +17,6 @@ const stretch = z.object({
   position: position.optional().describe("The end of that snapshot's commit"),
   notUnderstood: z.int().optional().describe("How many of the audit trail's rows in it were not understood"),
 });
-export type CoverageStretch = z.output<typeof stretch>;
 
 export const coverage = route({
   method: 'GET',

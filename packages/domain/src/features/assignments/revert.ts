@@ -22,14 +22,13 @@ export function revertExpiryChange(
   const { state, now } = reversal.draft;
   const [assignment, names] = latest(reversal, data);
   const original = state.assignments.get(data.assignmentId);
+  const earlier = original && expiryOf(original, position - 1);
   // A revert that found this assignment expired has not brought it back, or has just revoked it.
   if (assignment?.endedAt !== undefined && (assignment.endedAt <= reversal.end || assignment.endedAt > reversal.head)) {
-    const earlier = original && expiryOf(original, position - 1);
     if (original && (earlier === undefined || earlier > now)) assignAgain(reversal, original, names, earlier);
     return;
   }
   expectHeld(assignment, data.expiresAt, reversal.head);
-  const earlier = original && expiryOf(original, position - 1);
   if (earlier !== undefined && earlier <= now) reversal.run({ type: 'RevokeAssignment', ...names });
   else
     reversal.run({

@@ -66,10 +66,11 @@ export function revoke(
 
   // Accepting this would tell the caller that access is gone while it is not.
   for (const permission of revoking) {
+    if (isStored(permission)) continue;
     const { text } = permission;
     const givers = withLeaders(state, permission, Infinity).flatMap((each) => [each, implierOf(state, each, Infinity)]);
     const impliedBy = givers.find((giver) => giver && stays(giver));
-    if (isStored(permission) || !impliedBy) continue;
+    if (!impliedBy) continue;
     const detail = `${named(set)} does not store ${text}: it follows from ${impliedBy.text}.`;
     throw new LedgerError('IMPLIED_PERMISSION', detail, { permission: text, impliedBy: impliedBy.text });
   }

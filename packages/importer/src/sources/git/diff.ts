@@ -52,17 +52,18 @@ class MetadataDiff {
       if (!isDeepStrictEqual(now, old)) this.metadata.customPermissions.push(now);
       return;
     }
+    const content = contentOf(after);
     const known = new Set(actionsLackingIn(contentOf(earlier)));
-    if (kind !== 'muting') this.lacking.push(...onlyIn(actionsLackingIn(contentOf(after)), known));
+    if (kind !== 'muting') this.lacking.push(...onlyIn(actionsLackingIn(content), known));
     const overlay = isOverlay(after.component, this.#context);
     if (earlier === undefined) {
       const isWhole = isReturning && !overlay;
       const dropped = isWhole ? undefined : { details: [], settings: [], members: [] };
-      this.metadata.sets.push({ ...contentOf(after).toImportedSet(kind, name, !isWhole), namespace, dropped });
+      this.metadata.sets.push({ ...content.toImportedSet(kind, name, !isWhole), namespace, dropped });
       return;
     }
     // Fragments that have lost their main file still tell what they no longer grant.
-    this.#add(after, earlier, contentOf(after), kind !== 'profile' || !overlay, 'changed');
+    this.#add(after, earlier, content, kind !== 'profile' || !overlay, 'changed');
   }
 
   delete(before: Part): void {

@@ -256,15 +256,17 @@ export class Sync {
     { to, rows }: Trail,
   ): Promise<BackfillReport> {
     const { maxRemovals, onProgress } = this.#options;
+    // A read of the trail starts at a whole second, so up to a second earlier.
+    const rereadFrom = to - OVERLAP_MS - 1000;
     const report = await catchUp(turn, sources, {
       maxRemovals,
       rewinds: rewinds(status),
       endsBackfill: status.acceptsPastDates,
       trailReadTo: status.knownTo === undefined ? undefined : instantOf(status.knownTo),
-      rereadFrom: to - OVERLAP_MS - 1000,
+      rereadFrom,
       onProgress: (time) => onProgress?.(`Recorded up to ${formatInstant(time)}`),
     });
-    this.#handled = new Set(rows.flatMap(({ id, time }) => (time >= to - OVERLAP_MS - 1000 ? id : [])));
+    this.#handled = new Set(rows.flatMap(({ id, time }) => (time >= rereadFrom ? id : [])));
     return report;
   }
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
-import { LedgerError, LIMITS, messageOf } from '@permledger/domain';
+import { DAY, LedgerError, LIMITS, messageOf } from '@permledger/domain';
 import { unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { checkSize } from '../../../files/disk.ts';
@@ -19,7 +19,6 @@ interface Visitor {
 
 const CHUNK_BYTES = 64 * 1024;
 const COLUMNS = 16_384;
-const DAY_MS = 86_400_000;
 
 /** The styles that Excel does not spell out, by number. */
 function builtInStyle(id: number): NumberStyle {
@@ -163,8 +162,8 @@ class Workbook {
   #textOf({ t: type = 'n', s: style = '0' }: Attributes, value: string): string {
     if (type === 'b') return value === '1' ? 'true' : 'false';
     const numberStyle = type === 'n' ? this.#styles[Number(style)] : undefined;
-    const date = new Date(this.#epoch + Math.round((Number(value) * DAY_MS) / 1000) * 1000);
-    if (numberStyle !== undefined && !Number.isNaN(date.getTime())) {
+    const date = numberStyle && new Date(this.#epoch + Math.round((Number(value) * DAY) / 1000) * 1000);
+    if (date && !Number.isNaN(date.getTime())) {
       const hasTime = numberStyle === 'time' || !Number.isInteger(Number(value));
       return date
         .toISOString()

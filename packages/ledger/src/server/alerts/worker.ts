@@ -91,9 +91,10 @@ export function alertWorker(
     const observedAt = present.instant - staleness.ageMs;
     const staleAt = observedAt + settings.staleAfterMs;
     const fields = { lastObserved: formatInstant(observedAt) };
-    if (clock() < staleAt) tell(org, 'stale', false, 'sync.resumed', 'The org is being synced again.', fields);
+    const isFresh = clock() < staleAt;
+    if (isFresh) tell(org, 'stale', false, 'sync.resumed', 'The org is being synced again.', fields);
     else tell(org, 'stale', true, 'sync.stale', `Salesforce was last observed at ${fields.lastObserved}.`, fields);
-    return clock() < staleAt ? staleAt : Infinity;
+    return isFresh ? staleAt : Infinity;
   }
 
   const look = async (org: string, watched: Watched): Promise<void> => {

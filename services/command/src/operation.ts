@@ -15,7 +15,7 @@ export interface Operation<Result> extends WriteOptions {
   readonly content?: unknown;
   /** Where the change came from, such as a git commit or a Kafka offset. */
   readonly source?: string | undefined;
-  /** A delegate may preview it without ViewSetup. Say so only if its result tells nothing but what it changed. */
+  /** A delegate may preview it without ViewSetup. Set it only if the result reveals nothing beyond the operation's own changes. */
   readonly isDelegable?: boolean;
   /** Record a refusal under `id`, so that a redelivery is refused too. */
   readonly recordRefusal?: boolean;

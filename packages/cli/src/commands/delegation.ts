@@ -27,7 +27,7 @@ export function addDelegation(program: Parent, cli: Cli): void {
     );
 
   writingCommand(delegations, 'revoke')
-    .description('take that back; the assignments that they made stay in place')
+    .description("end a user's right to assign these sets; the assignments that they made stay in place")
     .argument('<user>', USER_HELP)
     .argument('[sets...]', 'default: all that were delegated to them')
     .addHelpText('after', examples('delegation revoke hr-bot@example.com Support'))

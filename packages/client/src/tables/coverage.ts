@@ -41,7 +41,9 @@ export function coverageSummary({ kinds }: Coverage): CoverageRun[] {
   for (const { kind, stretches } of kinds) {
     const runs = runsOf(stretches);
     const key = JSON.stringify(runs);
-    if (!alike.get(key)?.nouns.push(FACT_NOUN[kind])) alike.set(key, { nouns: [FACT_NOUN[kind]], runs });
+    const known = alike.get(key);
+    if (known) known.nouns.push(FACT_NOUN[kind]);
+    else alike.set(key, { nouns: [FACT_NOUN[kind]], runs });
   }
   return [...alike.values()].flatMap(({ nouns, runs }) => runs.map((run) => ({ facts: nouns.join(', '), ...run })));
 }

@@ -34,7 +34,7 @@ export function OwnAccessView(): ReactNode {
                 <>
                   {' '}
                   So does granting or revoking here, because the preview shows another user's access. You can still use{' '}
-                  <code>permledger assign</code> and the API.
+                  <code>permledger grant</code> and the API.
                 </>
               )}
             </Notice>

@@ -91,8 +91,8 @@ export function userNotes(
     : { kinds: [...holderFacts, ...contents] };
   const notes = coverageNotes(state, dependence, moment);
   if (permission && holdsImported) notes.push(...droppedColumnNotes(state, permission, position));
-  const hasAccess = permission ? isAllowed : sets.length > 0;
-  if (hasAccess && holderFacts.length > 0) notes.push(...frozenUnknownNotes(state, moment));
+  const grantsAnything = permission ? isAllowed : sets.length > 0;
+  if (grantsAnything && holderFacts.length > 0) notes.push(...frozenUnknownNotes(state, moment));
   if (exists) return [...contentsUnknownNotes(state, sets, position, permission, isAllowed), ...notes];
   if (notes.some(mayBeIncomplete)) return notes;
   return [{ code: 'USER_NOT_YET_CREATED', message: `${nameAt(user, position)} did not exist yet.` }, ...notes];

@@ -103,7 +103,9 @@ class Gaps {
   readonly #byKind = new Map<FactKind, Stretch[]>();
 
   add(kind: FactKind, stretch: Stretch): void {
-    if (!this.#byKind.get(kind)?.push(stretch)) this.#byKind.set(kind, [stretch]);
+    const stretches = this.#byKind.get(kind);
+    if (stretches) stretches.push(stretch);
+    else this.#byKind.set(kind, [stretch]);
   }
 
   bySpan(): Gap[] {
@@ -111,7 +113,9 @@ class Gaps {
     for (const [kind, stretches] of this.#byKind) {
       const [first, last] = [stretches[0], stretches.at(-1)] as [Stretch, Stretch];
       const key = `${first.from} ${last.to}`;
-      if (!gaps.get(key)?.kinds.push(kind)) gaps.set(key, { kinds: [kind], stretches, first, last });
+      const gap = gaps.get(key);
+      if (gap) gap.kinds.push(kind);
+      else gaps.set(key, { kinds: [kind], stretches, first, last });
     }
     return [...gaps.values()];
   }

@@ -6,7 +6,7 @@ import { objectOfField, type PermissionParts } from './syntax.ts';
 
 const folded = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/).map(foldName));
 
-/** Fields that go with their object, by themselves or as `Object.Field`. The first cannot be edited. */
+/** Fields that go with their object, by themselves or as `Object.Field`. Those in `READ_ONLY` follow it only for reading. */
 const READ_ONLY = folded(`Id CreatedById CreatedDate IsDeleted LastModifiedById LastModifiedDate SystemModstamp
   Case.CaseNumber Contact.Name Lead.Name`);
 const EDITABLE = folded(`OwnerId Account.Name Campaign.Name Product2.Name

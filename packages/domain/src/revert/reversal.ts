@@ -27,7 +27,7 @@ export class Reversal {
   /** A deleted record comes back under a new id. */
   readonly #successors = new Map<string, string>();
 
-  /** Decides a command under the actor's rights and, unless the commit is an import, the usual rules. */
+  /** Decides a command under the actor's rights. `deciderFor` says when its rules are waived. */
   readonly run: (command: Command) => CommandResult;
 
   constructor(draft: Draft, start: Position, end: Position, run: (command: Command) => CommandResult) {

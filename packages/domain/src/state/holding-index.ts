@@ -11,7 +11,7 @@ const END = 2;
 const STATUS = 3;
 // A status is 0 for a user who is inactive or frozen, 1 for one without a profile, and otherwise the profile's index plus 2.
 const FIRST_PROFILE = 2;
-// An entry is two: the set's index above two flags, and the assignment's place in the user's list of all of them.
+// An entry is two: the set's index above two flags, and the assignment's place among the user's loaded assignments.
 const ENTRY = 2;
 const DATED = 1;
 const GROUP = 2;

@@ -20,13 +20,13 @@ async function machine({ hasStoreClock = false, error = 0 } = {}) {
 it.each([YEAR, -YEAR])('refuses writes after a jump by %i ms, until the clock is back', async (jump) => {
   const { time, clock } = await machine();
   Object.assign(time, { passed: 50, error: jump });
-  expect(() => clock.requireRight()).toThrow(problem('CLOCK_WRONG', /time that has passed/));
+  expect(() => clock.requireTrusted()).toThrow(problem('CLOCK_WRONG', /time that has passed/));
   expect(clock.fault).toMatchObject({
     earliest: START + 50 + Math.min(jump, 0),
     latest: START + 50 + Math.max(jump, 0),
   });
   time.error = 0;
-  clock.requireRight();
+  clock.requireTrusted();
 });
 
 it.each([YEAR, -YEAR])(
@@ -34,17 +34,17 @@ it.each([YEAR, -YEAR])(
   async (jump) => {
     const { time, clock } = await machine({ hasStoreClock: true });
     time.error = jump;
-    expect(() => clock.requireRight()).toThrow(problem('CLOCK_WRONG', /store's clock/));
+    expect(() => clock.requireTrusted()).toThrow(problem('CLOCK_WRONG', /store's clock/));
     expect([clock.now(), clock.fault.latest]).toEqual([START, START]);
   },
 );
 
 it('refuses a clock that was wrong from the start, and trusts the jump that sets it right', async () => {
   const { time, clock } = await machine({ hasStoreClock: true, error: YEAR });
-  expect(() => clock.requireRight()).toThrow(problem('CLOCK_WRONG', /says 2027-03-01.* says 2026-03-01/));
+  expect(() => clock.requireTrusted()).toThrow(problem('CLOCK_WRONG', /says 2027-03-01.* says 2026-03-01/));
   expect(clock.now()).toBe(START);
   time.error = 0;
-  clock.requireRight();
+  clock.requireTrusted();
 });
 
 it('takes neither sleep nor a small correction for a fault', async () => {

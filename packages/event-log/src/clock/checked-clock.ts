@@ -82,7 +82,7 @@ export class CheckedClock {
   }
 
   /** A commit's time can never be corrected, so nothing is written while the time is in doubt. */
-  requireRight(): void {
+  requireTrusted(): void {
     this.now();
     if (this.#fault) throw new LedgerError('CLOCK_WRONG', `${this.#fault.detail} Nothing was written.`);
   }

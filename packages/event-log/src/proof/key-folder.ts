@@ -82,10 +82,14 @@ export class KeyFolder {
     return readFile(this.#nodesFile(org)).catch(() => Buffer.alloc(0));
   }
 
-  /** Without nodes, it removes the file. A failure costs only the next reading of the whole log. */
-  async keepNodes(org: string, nodes?: Buffer): Promise<void> {
-    const file = this.#nodesFile(org);
-    await (nodes?.length ? this.#publish(nodes, file, rename) : rm(file, { force: true })).catch(() => {});
+  /** A failure costs only the next reading of the whole log. */
+  async keepNodes(org: string, nodes: Buffer): Promise<void> {
+    if (nodes.length === 0) return this.discardNodes(org);
+    await this.#publish(nodes, this.#nodesFile(org), rename).catch(() => {});
+  }
+
+  async discardNodes(org: string): Promise<void> {
+    await rm(this.#nodesFile(org), { force: true }).catch(() => {});
   }
 
   /** Whether a checkpoint here was signed by that key, which shows that the key once was in this folder. */

@@ -54,7 +54,7 @@ export class Notary {
       return await this.#sign(new LogTree(log, org), undefined, watching);
     } catch (error) {
       // Otherwise `signLatest` would go on signing what the store is now known to have lost.
-      if (isBreak(error) || isConflict(error)) await this.folder.keepNodes(org);
+      if (isBreak(error) || isConflict(error)) await this.folder.discardNodes(org);
       throw error;
     }
   }
@@ -85,7 +85,7 @@ export class Notary {
     if (found) return formatProof(found.line, position - 1, found.path, checkpoint);
     const proof = await proveInclusion(lines, position, checkpoint, watching);
     // The log could prove it, so the nodes are at fault.
-    if (covered.size > Math.max(BLOCK, this.#shortLog) && !this.#isIndependent) await this.folder.keepNodes(org);
+    if (covered.size > Math.max(BLOCK, this.#shortLog) && !this.#isIndependent) await this.folder.discardNodes(org);
     return proof;
   }
 

@@ -7,7 +7,7 @@ import { SNAPSHOT, sizeOf } from './folder.ts';
 import { DamagedFile, decodeFile } from './pages.ts';
 import type { SegmentEntry } from './segment-file.ts';
 
-/** A model as it was in memory, and the segments that it had forgotten. */
+/** A model as it was in memory, and the segments that hold its older past. */
 export interface SavedModel {
   readonly data: {
     readonly tip: Tip;

@@ -21,7 +21,7 @@ export class HistoryIndex {
   readonly lists: PostingLists<string | number>[] = [];
   readonly #hashes: EventHashes;
 
-  /** `segments` is the model's list of those that it has forgotten, which grows. */
+  /** `segments` is the model's growing list of segments on disk. */
   constructor(segments: readonly Segment[]) {
     const lists = <Key extends string | number>(name: string): PostingLists<Key> => {
       const made = new PostingLists<Key>(name, segments);

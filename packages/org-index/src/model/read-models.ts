@@ -10,7 +10,7 @@ import { RequestIndex } from '../requests/request-index.ts';
 
 /** All that is built from one org's events, as one thing that can be saved, loaded and moved into segments. */
 export class ReadModels {
-  /** Those that have been forgotten. */
+  /** The segments on disk. Their facts are no longer in memory. */
   readonly segments: SegmentFile[] = [];
   readonly aggregate: OrgAggregate = new OrgAggregate();
   readonly history: HistoryIndex = new HistoryIndex(this.segments);

@@ -33,7 +33,7 @@ const ROW_OBJECTS = new Map<PermissionKind, SObject>([
 ]);
 const ROW_KINDS = [...ROW_OBJECTS.keys()];
 
-/** Variants of minted ids from here up are ours; `OrgReader.newId` counts up from 0. */
+/** Variants of minted ids from here up are ours; `Draft.newId` counts up from 0. */
 const FIRST_VARIANT = 3000;
 const PROFILE_ASSIGNMENT_VARIANT = FIRST_VARIANT;
 

@@ -16,7 +16,7 @@ export async function appendIdempotently(
   lines: readonly string[],
   options: AppendOptions,
 ): Promise<AppendOutcome> {
-  // Lines that are sent later than this could change answers that no longer say so.
+  // Resending stops before reads treat this batch's instant as settled and drop their UNSETTLED note.
   const sendBy = performance.now() + LIMITS.settlingMs / 2;
   let lastError: unknown;
   try {

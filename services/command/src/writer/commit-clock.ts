@@ -42,7 +42,7 @@ export class CommitClock {
     // The last write's instant has been handed out, so let that millisecond pass. A timer can fire a little early.
     for (let waits = 0; waits < 2 && clock() <= headTime; waits++) await sleep(1);
     const reading = this.read();
-    checkedClock?.requireRight();
+    checkedClock?.requireTrusted();
 
     const floor = Math.max(this.#latest, headTime);
     const behindMs = floor - reading;

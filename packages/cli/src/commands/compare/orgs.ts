@@ -121,9 +121,11 @@ function differencesOf({ org, set, permissions }: Contents, other: Contents | un
 function byPermission(differences: readonly SetDifference[]): PermissionDifference[] {
   const rows = new Map<string, PermissionDifference>();
   for (const { difference, item: permission = '', in: onlyIn, name } of differences) {
+    if (difference !== 'permission') continue;
     const key = `${foldName(permission)} ${onlyIn}`;
-    if (difference === 'permission' && !rows.get(key)?.sets.push(name))
-      rows.set(key, { permission, onlyIn, sets: [name] });
+    const row = rows.get(key);
+    if (row) row.sets.push(name);
+    else rows.set(key, { permission, onlyIn, sets: [name] });
   }
   return [...rows.values()].sort((a, b) => compareNames(a.permission, b.permission));
 }

@@ -9,8 +9,12 @@ export const delegationCommands = [
     to: reference('The delegate'),
     permissionSets: permissionSets.describe('Added to those that the user may assign already'),
   }),
-  command('RevokeDelegation', 'Takes that back. The assignments that the delegate made stay in place.', {
-    from: reference('The delegate'),
-    permissionSets: permissionSets.describe('Default: all that were delegated to them').optional(),
-  }),
+  command(
+    'RevokeDelegation',
+    "Ends a user's right to assign these sets and groups. The assignments that they made stay in place.",
+    {
+      from: reference('The delegate'),
+      permissionSets: permissionSets.describe('Default: all that were delegated to them').optional(),
+    },
+  ),
 ] as const;

@@ -35,7 +35,7 @@ it("the docs page has an anchor for each problem's type, and names no other serv
 
 /** The page ends with this table. `vitest --update` rewrites it. */
 async function expectTable(page, columns, rows) {
-  const line = (cells) => `| ${cells.join(' | ')} |\n`;
+  const line = (cells) => `| ${cells.map((cell) => String(cell).replaceAll('|', '\\|')).join(' | ')} |\n`;
   const [introduction] = readFileSync(manual(page), 'utf8').split(line(columns));
   const table = `${line(columns)}|${'---|'.repeat(columns.length)}\n${rows.map(line).join('')}`;
   await expect(introduction + table).toMatchFileSnapshot(manual(page));

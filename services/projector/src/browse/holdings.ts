@@ -2,8 +2,7 @@ import type { AssignmentPeriod as DescribedPeriod, Attribution } from '@permledg
 import { ALL_POSITIONS, formatInstant, type Instant, type Moment, type Position } from '@permledger/domain';
 import { type AssignmentPeriod, assignmentPeriodsOf, inactiveReason } from '@permledger/domain/access';
 import { type Assignment, holdsAt, type OrgReader, type PermissionSet, type User } from '@permledger/domain/org';
-import { attributionOf } from '../history/describe.ts';
-import { forEachEventAt } from '../history/stored-events.ts';
+import { attributionsAt } from '../history/describe.ts';
 import type { View } from '../reading/view.ts';
 
 /** An unbroken stretch of time in which a user holds a profile, a set or a group. */
@@ -71,15 +70,12 @@ export async function periodDescriber(
   holdings: readonly Holding[],
 ): Promise<(holding: Holding) => DescribedPeriod> {
   const positions = [...new Set(holdings.flatMap(({ grantedAt, revokedAt }) => [grantedAt, revokedAt ?? grantedAt]))];
-  const attributions = new Map<Position | undefined, Attribution>();
-  await forEachEventAt(view, positions, async (event) =>
-    attributions.set(event.position, await attributionOf(view, event)),
-  );
+  const attributions = await attributionsAt(view, positions);
   return ({ status, from, to, grantedAt, revokedAt }) => ({
     status,
     from: formatInstant(from),
     to: to === Infinity ? null : formatInstant(to),
     granted: attributions.get(grantedAt) as Attribution,
-    revoked: attributions.get(revokedAt),
+    revoked: revokedAt === undefined ? undefined : attributions.get(revokedAt),
   });
 }

@@ -1,12 +1,10 @@
-import { type Attribution, routes } from '@permledger/api';
-import type { Position } from '@permledger/domain';
+import { routes } from '@permledger/api';
 import { ledgerRightIn } from '@permledger/domain/access';
 import { usersInOrder } from '@permledger/domain/audit';
 import { delegationsOf, nameAt } from '@permledger/domain/org';
 import { pageOf, serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
-import { attributionOf } from '../history/describe.ts';
-import { forEachEventAt } from '../history/stored-events.ts';
+import { attributionsAt } from '../history/describe.ts';
 import type { Projector } from '../projector.ts';
 import { notesField } from '../reading/notes.ts';
 
@@ -20,11 +18,8 @@ export function delegationRoutes(app: FastifyInstance, projector: Projector): vo
     const all = (only ? [only] : usersInOrder(state, position)).flatMap((user) => delegationsOf(state, user, position));
     const { items, cursor } = pageOf(all, query, moment);
 
-    const granted = new Map<Position, Attribution>();
     const positions = seesAll ? items.map(({ createdAt }) => createdAt) : [];
-    await forEachEventAt(view, positions, async (event) =>
-      granted.set(event.position, await attributionOf(view, event)),
-    );
+    const granted = await attributionsAt(view, positions);
     const delegations = items.map(({ user, set, createdAt }) => ({
       username: nameAt(user, position),
       userId: user.id,

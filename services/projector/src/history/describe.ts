@@ -1,7 +1,8 @@
 import type { Attribution, HistoryEvent } from '@permledger/api';
-import { type LedgerEvent, type Permission, publicData, sentenceOf } from '@permledger/domain';
+import { type LedgerEvent, type Permission, type Position, publicData, sentenceOf } from '@permledger/domain';
 import type { View } from '../reading/view.ts';
 import { credentialMakerOf } from './credential-makers.ts';
+import { forEachEventAt } from './stored-events.ts';
 
 export type Attributed = Attribution & { sentence: string };
 
@@ -37,6 +38,14 @@ export async function attributionOf(view: View, event: LedgerEvent, about?: Perm
     source,
     sentence: sentenceOf(event, about),
   };
+}
+
+export async function attributionsAt(view: View, positions: readonly Position[]): Promise<Map<Position, Attribution>> {
+  const attributions = new Map<Position, Attribution>();
+  await forEachEventAt(view, positions, async (event) =>
+    attributions.set(event.position, await attributionOf(view, event)),
+  );
+  return attributions;
 }
 
 export async function historyEventOf(view: View, event: LedgerEvent, about?: Permission): Promise<HistoryEvent> {

@@ -1,5 +1,5 @@
 import { type AnswerOf, type Attribution, type Parsed, routes } from '@permledger/api';
-import { formatInstant, LedgerError, type Period, type Position } from '@permledger/domain';
+import { formatInstant, LedgerError, type Period } from '@permledger/domain';
 import {
   policiesAt,
   policiesOf,
@@ -17,8 +17,7 @@ import { decodeCursor, encodeCursor, pageOf, serveRoute } from '@permledger/http
 import type { FastifyInstance } from 'fastify';
 import { pageOfChunks } from '../audit/paging.ts';
 import { periodFrom } from '../audit/period.ts';
-import { attributionOf } from '../history/describe.ts';
-import { forEachEventAt } from '../history/stored-events.ts';
+import { attributionsAt } from '../history/describe.ts';
 import type { Projector } from '../projector.ts';
 import { notesField } from '../reading/notes.ts';
 import { sharedByPages } from '../reading/shared-work.ts';
@@ -32,11 +31,8 @@ export function policyRoutes(app: FastifyInstance, projector: Projector): void {
     const { items, cursor } = pageOf(policiesAt(view.state, position), query, view.moment);
     const inForce = (policy: Policy): PolicyException[] =>
       policy.exceptions.at(position).filter(({ expiresAt }) => expiredBy < expiresAt);
-    const granted = new Map<Position, Attribution>();
     const positions = items.flatMap(({ policy }) => inForce(policy).map(({ createdAt }) => createdAt));
-    await forEachEventAt(view, positions, async (event) =>
-      granted.set(event.position, await attributionOf(view, event)),
-    );
+    const granted = await attributionsAt(view, positions);
     const policies = items.map(({ policy, name, mode, allOf }) => ({
       id: policy.id,
       name,

@@ -324,8 +324,13 @@ describe.skipIf(!browser)('the console', () => {
     for (const route of hanging) await route.abort();
     await expectText(body).toMatch(/No answer[^]*could not be loaded[^]*could not be loaded/);
     expect(await body.innerText()).not.toContain('--url');
-    await page.unrouteAll();
+    // The console also retries by itself, which removes the button. So the network returns only with the click.
+    await page.evaluate(() => addEventListener('click', () => sessionStorage.setItem('clicked', 'yes'), true));
+    await page.route('**/v1/**', async (route) =>
+      (await page.evaluate(() => sessionStorage.getItem('clicked'))) ? route.continue() : route.abort(),
+    );
     await page.getByRole('button', { name: 'Try again' }).click();
     await expectText(body).toMatch(/Live[^]*holds no object permissions[^]*Denied/);
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
   });
 });

@@ -7,9 +7,10 @@ import { MemoryBroker, silentLogger } from '@permledger/kafka/testing';
 import { ADA, addUser, assign, BOB, READ, START, startOrg } from '@permledger/ledger/testing';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
+import { runs } from '../support/runs.ts';
 import { BOT, DELEGATED, interference, request, SETS } from './requests.ts';
 
-const RUNS = Number(process.env.PERMLEDGER_RUNS ?? 5);
+const RUNS = runs(5);
 const TOPICS = topicsOf('acme');
 const SOBJECTS = '/services/data/v62.0/sobjects';
 
@@ -146,11 +147,11 @@ it(
     const property = fc.asyncProperty(rights, steps, async (held, sequence) => {
       for (const kind of await play(held, false, sequence)) effective.add(kind);
     });
-    await fc.assert(property, { numRuns: RUNS, endOnFailure: true });
+    await fc.assert(property, { ...RUNS, endOnFailure: true });
     // The property would also hold if everything were refused.
     expect([...effective]).toEqual(expect.arrayContaining(['commands', 'kafka', 'insertAssignment']));
   },
-  30_000 * RUNS,
+  30_000 * RUNS.numRuns,
 );
 
 it(
@@ -160,9 +161,9 @@ it(
     const property = fc.asyncProperty(steps, async (sequence) => {
       expect(await play(rights, true, sequence)).toEqual([]);
     });
-    await fc.assert(property, { numRuns: Math.ceil(RUNS / 2), endOnFailure: true });
+    await fc.assert(property, { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 2), endOnFailure: true });
   },
-  30_000 * RUNS,
+  30_000 * RUNS.numRuns,
 );
 
 it('a delegate without ViewSetup previews, lists and retries its own sets alone, over HTTP and Kafka', async () => {

@@ -45,7 +45,13 @@ function commandsLike(schema) {
 
 const anyOf = (schemas) => fc.oneof(...schemas.map(commandsLike));
 const aboutAssignments = commandSchema.options.filter(({ shape }) => /Assign/.test(shape.type.value));
-const command = fc.oneof(anyOf(commandSchema.options), anyOf(aboutAssignments), anyOf(aboutAssignments));
+// Commands made from the schemas are nearly all refused, so these are the ones that a delegate may often send.
+const withinReach = fc.record({
+  type: oneOf(['EnsureAssignment', 'RevokeAssignment']),
+  user: oneOf([ADA, BOB]),
+  permissionSet: oneOf(DELEGATED),
+});
+const command = fc.oneof(anyOf(commandSchema.options), anyOf(aboutAssignments), anyOf(aboutAssignments), withinReach);
 const body = fc.record(
   { commands: fc.array(command, { minLength: 1, maxLength: 2 }), dryRun: oneOf([false, false, false, true]) },
   { requiredKeys: ['commands'] },

@@ -4,7 +4,8 @@ import { OrgAggregate } from '@permledger/domain/commits';
 import { nameAt, userAskedAbout } from '@permledger/domain/org';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { histories, Played, runs, SESSIONS, USERS } from './histories.ts';
+import { histories, Played, SESSIONS, USERS } from './histories.ts';
+import { runs } from '../support/runs.ts';
 import { can, chains, keepsPrerequisites, keyNamed, PERMISSIONS } from './naive-model.ts';
 
 const textOf = ({ links }, model) =>

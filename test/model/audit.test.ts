@@ -12,7 +12,8 @@ import { decide, revertCommit } from '@permledger/domain/commits';
 import { runToEnd } from '@permledger/scheduler';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { histories, Played, runs, SESSIONS, step, USERS } from './histories.ts';
+import { histories, Played, SESSIONS, step, USERS } from './histories.ts';
+import { runs } from '../support/runs.ts';
 import { can, chains, keyNamed, PERMISSIONS } from './naive-model.ts';
 
 const PAIRS = USERS.flatMap((user) => PERMISSIONS.map((permission) => [user, permission]));

@@ -2,7 +2,8 @@ import { accessOf } from '@permledger/domain/access';
 import { CommitChanges } from '@permledger/domain/audit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { histories, Played, runs } from './histories.ts';
+import { histories, Played } from './histories.ts';
+import { runs } from '../support/runs.ts';
 
 /** Whoever has had a start or an expiry. These histories record their timers only now and then. */
 const datedUsers = (state) =>

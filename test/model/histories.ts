@@ -12,14 +12,6 @@ const PROFILES = ['P', 'Q'];
 export const USERNAMES = [...USERS, 'di@example.com'];
 export const SET_NAMES = [...SETS, ...GROUPS, 'X', 'Y'];
 
-/** `PERMLEDGER_SEED` and `PERMLEDGER_RUNS` search further than the default, which is kept quick and repeatable. */
-export function runs(numRuns) {
-  return {
-    seed: Number(process.env.PERMLEDGER_SEED ?? 20_260_301),
-    numRuns: Number(process.env.PERMLEDGER_RUNS ?? numRuns),
-  };
-}
-
 const pick = (list, n) => [...list][n % Math.max(1, [...list].length)];
 const iso = (instant) => new Date(instant).toISOString();
 // Few distinct delays, so that starts, expiries and commits often share a millisecond.

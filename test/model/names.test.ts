@@ -3,7 +3,8 @@ import { allowsByName } from '@permledger/domain/access';
 import { requireSet, SET_KINDS, userAskedAbout } from '@permledger/domain/org';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { histories, Played, runs, SET_NAMES, USERNAMES } from './histories.ts';
+import { histories, Played, SET_NAMES, USERNAMES } from './histories.ts';
+import { runs } from '../support/runs.ts';
 import { can, keyNamed, PERMISSIONS } from './naive-model.ts';
 
 function unlessNotFound(lookUp) {

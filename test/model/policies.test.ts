@@ -1,7 +1,8 @@
 import { policiesAt, violationsDuring } from '@permledger/domain/audit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { histories, Played, runs, USERS } from './histories.ts';
+import { histories, Played, USERS } from './histories.ts';
+import { runs } from '../support/runs.ts';
 import { can, PERMISSIONS } from './naive-model.ts';
 
 const list = fc.subarray(PERMISSIONS, { minLength: 1, maxLength: 5 });

@@ -4,7 +4,8 @@ import { EMPTY_TIP, openLog, sealCommit } from '@permledger/event-log';
 import { buildLedgerApp } from '@permledger/ledger/app';
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
-import { histories, Played, runs, SESSIONS, USERS } from './histories.ts';
+import { histories, Played, SESSIONS, USERS } from './histories.ts';
+import { runs } from '../support/runs.ts';
 import { can, PERMISSIONS } from './naive-model.ts';
 
 const FLAGS = {

@@ -7,7 +7,8 @@ import { temporaryFolder } from '@permledger/event-log/testing';
 import { OrgIndex, OrgModel } from '@permledger/org-index';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { histories, Played, runs } from '../model/histories.ts';
+import { histories, Played } from '../model/histories.ts';
+import { runs } from '../support/runs.ts';
 import { append, everythingIn, filesIn, ORG, sealAll, TINY } from './support.ts';
 
 /** Assignments with the ids of a Salesforce org, one of which comes again. */

@@ -22,6 +22,9 @@ export interface UserStatus {
   readonly active: boolean;
   /** A frozen user stays active, and keeps their seat, but cannot log in. */
   readonly frozen?: boolean | undefined;
+  /** What a command did is the ledger's own decision, so a source that the org follows does not undo it. */
+  readonly frozenByCommand?: boolean | undefined;
+  readonly deactivatedByCommand?: boolean | undefined;
   readonly profile: PermissionSet | undefined;
 }
 

@@ -38,6 +38,13 @@ const WARNINGS = {
   unnamedEntity: 'A class, page or other entity is known only by its id, and is granted under that',
   unknownEntityType: 'A SetupEntityType is not known, and its rows were skipped',
   missingUser: 'A snapshot lacks a user, who was deactivated',
+  lockoutStays:
+    'A user who was frozen or deactivated in the ledger stays so, though the source says otherwise; UnfreezeUser or ActivateUser ends that',
+  reactivated:
+    'A user who was deactivated in the ledger is active in the export, and was activated; a freeze outlasts imports',
+  keptApart:
+    "A set has the name of one of the ledger's own; the two are kept apart, with (imported) added to its name. --match joins them",
+  takenOver: 'A set that a command made now counts as imported, so later imports may change or remove it',
   spared: "The export lacks an assignment of the ledger's own sets or accounts, which stays",
   manyRemovals:
     'The mirror removed over a fifth of a kind of record; revert it if the export was incomplete. --max-removals refuses such an import',

@@ -8,7 +8,7 @@ import {
   recordSwitches,
   type SettingChange,
 } from '@permledger/domain/commits';
-import { membershipsOf, nameAt, type PermissionSet, settingKey } from '@permledger/domain/org';
+import { membershipsOf, nameAt, type PermissionSet, SET_NOUN, settingKey } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import { chunks } from './chunks.ts';
 import type { Importing } from './importing.ts';
@@ -133,6 +133,8 @@ function* nameTheRest({ draft, state, plans }: Importing): Steps {
 export function* applyPlans(importing: Importing): Steps {
   for (const plan of importing.plans.values()) {
     if (importing.laterSnapshots?.showSessionBased(plan.set)) delete plan.details.activationRequired;
+    if (!plan.set.details.current?.imported)
+      importing.warnings.add('takenOver', `${SET_NOUN[plan.set.kind]} ${nameAt(plan.set)}`);
     recordSetChanges(importing.draft, plan.set, plan.details);
     yield* applyPermissions(importing, plan);
     applySettings(importing, plan);

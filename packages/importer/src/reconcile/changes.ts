@@ -96,7 +96,8 @@ export class ChangePlans {
       for (const text of change.disabled) importing.planOf(set).switch(text, false);
     } else if (change.type === 'member') this.#member(set, change);
     else {
-      const { name, label } = change;
+      const { label } = change;
+      const name = change.name && importing.ownership.nameFor(set.kind, change.name);
       if (label !== undefined) importing.planOf(set).details.label = label;
       if (name === undefined) return;
       this.#requireFree(importing.state.sets[set.kind].find(name), set, name);

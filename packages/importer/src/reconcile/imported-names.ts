@@ -2,6 +2,7 @@ import { KEY_PREFIX, type SetKind } from '@permledger/domain';
 import { isImportedSet, isImportedUser, nameAt, type Named, type OrgReader, SET_KINDS } from '@permledger/domain/org';
 import type { ImportedNames } from '../batch/sync.ts';
 import type { ExportTable } from '../batch/tables.ts';
+import { withoutApartMark } from './identity/claims.ts';
 
 const OBJECT_OF_KIND = {
   set: 'PermissionSet',
@@ -58,7 +59,7 @@ export function importedNamesOf(state: OrgReader): ImportedNames {
         .map((set) => {
           const { label, activationRequired } = set.details.current ?? {};
           // Exports and the trail call a profile by its label.
-          const name = (kind === 'profile' && label) || nameAt(set);
+          const name = (kind === 'profile' && label) || withoutApartMark(nameAt(set));
           const reference = { kind, id: idOf(set, KEY_PREFIX[kind]), name };
           return { line, set: reference, details: { label, activationRequired }, enabled: [], disabled: [] };
         }),

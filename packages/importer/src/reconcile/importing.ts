@@ -22,6 +22,8 @@ export class Importing {
   readonly state: OrgReader;
   readonly mirror: boolean;
   readonly snapshot: boolean;
+  /** A sync or a backfill runs with nobody to look at each row, so it takes over no set and no decision that a command made. */
+  readonly sparesCommands: boolean;
   /** The ids of the only users of whom the tables of users and assignments speak, if not of all. */
   readonly onlyUsers: readonly string[] | undefined;
   /** What `--match` settles: the ledger's name for an 18-character id, or for a folded label. */
@@ -54,12 +56,13 @@ export class Importing {
   readonly #warned = new Set<string>();
   #byLabel: Map<string, PermissionSet[]> | undefined;
 
-  constructor(draft: Draft, batch: StepContent) {
+  constructor(draft: Draft, batch: StepContent, isStep: boolean) {
     const { mirror = false, snapshot = false, matches = [], tables = [], onlyUsers, git } = batch;
     this.draft = draft;
     this.state = draft.state;
     this.mirror = mirror || snapshot;
     this.snapshot = snapshot;
+    this.sparesCommands = isStep || snapshot;
     this.onlyUsers = onlyUsers;
     this.matches = new Map(
       matches.map(([given, name]) => [(given.startsWith('0') && normalizeId(given)) || foldName(given), name]),

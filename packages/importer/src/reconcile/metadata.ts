@@ -23,11 +23,13 @@ type SetName = Pick<ImportedSet, 'kind' | 'name' | 'namespace'>;
  * A namespaced project's set goes by its file's name until an export gives it the prefix, or unless another project's
  * set has that name already.
  */
-function ledgerNameOf({ state }: Importing, { kind, name, namespace }: SetName): string {
-  if (namespace === undefined || name.includes('__')) return name;
+function ledgerNameOf({ state, ownership }: Importing, { kind, name, namespace }: SetName): string {
+  if (namespace === undefined || name.includes('__')) return ownership.nameFor(kind, name);
   const prefixed = `${namespace}__${name}`;
   const owner = state.sets[kind].find(name)?.details.current?.namespace ?? namespace;
-  return state.sets[kind].find(prefixed) || foldName(owner) !== foldName(namespace) ? prefixed : name;
+  return state.sets[kind].find(prefixed) || foldName(owner) !== foldName(namespace)
+    ? prefixed
+    : ownership.nameFor(kind, name);
 }
 
 function findSetOf(importing: Importing, named: SetName): PermissionSet | undefined {
@@ -93,7 +95,8 @@ function planMembers(importing: Importing, group: PermissionSet, { members, drop
   const planned = new Set(dropped ? membershipsOf(group).map(({ member }) => member) : []);
   for (const member of dropped?.members.flatMap((each) => find(each) ?? []) ?? []) planned.delete(member);
   for (const each of members) {
-    const member = find(each) ?? createUnknownSet(importing, each.kind, each.name);
+    const member =
+      find(each) ?? createUnknownSet(importing, each.kind, importing.ownership.nameFor(each.kind, each.name));
     if (!importing.skips(member)) planned.add(member);
   }
   importing.planOf(group).members = planned;
@@ -142,9 +145,10 @@ export function* planMetadata(importing: Importing, metadata: ImportedMetadata):
     if (definition) recordCustomPermissionDeletion(draft, definition);
   }
   for (const { kind, name } of metadata.unchanged ?? []) {
-    const record = kind === 'customPermission' ? state.customPermissions.find(name) : state.sets[kind].find(name);
+    const record =
+      kind === 'customPermission' ? state.customPermissions.find(name) : findSetOf(importing, { kind, name });
     if (record) defined.add(record);
-    const group = kind === 'group' ? state.sets.group.find(name) : undefined;
+    const group = kind === 'group' ? findSetOf(importing, { kind, name }) : undefined;
     for (const { member } of group ? membershipsOf(group) : []) importing.named.add(member);
   }
   return defined;

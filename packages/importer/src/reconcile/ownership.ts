@@ -1,11 +1,19 @@
+import { foldName, type SetKind } from '@permledger/domain';
+import { givesRight, LEDGER_RIGHTS } from '@permledger/domain/access';
 import {
+  assigneesOf,
   identitiesOf,
   isImportedUser,
+  membershipsOf,
+  nameAt,
   type OrgReader,
   type PermissionSet,
+  SET_NOUN,
   tokensOf,
   type User,
 } from '@permledger/domain/org';
+import type { WarningKind } from '../batch/warnings.ts';
+import { apartName } from './identity/claims.ts';
 import type { SalesforceIds } from './salesforce-ids.ts';
 
 /** What an import under way knows of the records that it has met. */
@@ -15,6 +23,9 @@ interface Met {
   readonly listedUsers: ReadonlySet<User>;
   readonly listedSets: ReadonlySet<PermissionSet>;
   readonly plans: ReadonlyMap<PermissionSet, unknown>;
+  readonly sparesCommands: boolean;
+  readonly matches: ReadonlyMap<string, string>;
+  warnOnce(kind: WarningKind, example: string): void;
   isProtected(record: User | PermissionSet): boolean;
 }
 
@@ -35,6 +46,28 @@ export class Ownership {
     return !imported && !exported && !listedSets.has(set) && !plans.has(set) && !ids.hasAny(set);
   }
 
+  /** Whether the set is one of the ledger's own that a source's set of the same name must not be taken for. */
+  isKeptApart(set: PermissionSet): boolean {
+    const { state, ids, matches, sparesCommands } = this.#importing;
+    if (set.details.current?.imported || ids.hasAny(set)) return false;
+    const name = nameAt(set);
+    if ([...matches.values()].some((matched) => foldName(matched) === foldName(name))) return false;
+    if (sparesCommands || state.sets[set.kind].find(apartName(name))) return true;
+    // A plain import skips the first administrator's set.
+    return !this.#importing.isProtected(set) && this.#governsLedger(set);
+  }
+
+  /** The ledger's name for the set that a source calls so. */
+  nameFor(kind: SetKind, name: string): string {
+    const registry = this.#importing.state.sets[kind];
+    const holder = registry.find(name);
+    if (holder && !this.isKeptApart(holder)) return name;
+    const apart = apartName(name);
+    if (registry.find(apart)) return apart;
+    if (holder) this.#importing.warnOnce('keptApart', `${SET_NOUN[kind]} ${name}`);
+    return holder ? apart : name;
+  }
+
   /** Whether this export or an earlier one has listed the user. */
   isImportedUser(user: User): boolean {
     const { listedUsers, state } = this.#importing;
@@ -43,13 +76,29 @@ export class Ownership {
 
   /** One that calls the ledger, with a token, a linked account or from Kafka, and that no export has listed. */
   isOwnAccount(user: User): boolean {
-    if (this.#importing.isProtected(user)) return true;
+    return this.#importing.isProtected(user) || (this.#isCaller(user) && !this.isImportedUser(user));
+  }
+
+  /** Many ordinary sets hold ViewSetup as a prerequisite, so that right counts only where someone reads the ledger by it. */
+  #governsLedger(set: PermissionSet): boolean {
+    const { state } = this.#importing;
+    return LEDGER_RIGHTS.some(
+      (right) =>
+        givesRight(state, set, right, state.position) &&
+        (right !== 'ViewSetup' ||
+          [set, ...membershipsOf(set).map(({ group }) => group)].some((each) =>
+            assigneesOf(each).some((user) => this.#isCaller(user)),
+          )),
+    );
+  }
+
+  #isCaller(user: User): boolean {
     if (!this.#callers) {
       const { byId, kafkaUser } = tokensOf(this.#importing.state);
       const credentials = [...byId.values(), ...identitiesOf(this.#importing.state).byId.values()];
       this.#callers = new Set(credentials.filter(({ endedAt }) => endedAt === undefined).map(({ user }) => user));
       this.#callers.add(kafkaUser.current);
     }
-    return this.#callers.has(user) && !this.isImportedUser(user);
+    return this.#callers.has(user);
   }
 }

@@ -17,6 +17,7 @@ import { removeMissingRows, removeWhatIsGone } from './mirror.ts';
 import { observationOf, recordSetFiles } from './observation.ts';
 import { gainedRights, revocationsOf } from './outcome.ts';
 import { recordSchema } from './schema.ts';
+import { requireStepRights } from './step-guards.ts';
 import { takeImpliedRows } from './tables/permissions.ts';
 import { TablePlans } from './tables/table-plans.ts';
 
@@ -31,7 +32,8 @@ const RIGHT_FOR_TABLE: Partial<Record<TableObject, LedgerRight>> = {
 };
 
 /** The rights that the same changes would need as commands. Even an import that changes nothing tells what is there. */
-function requireRights(draft: Draft, { metadata, tables = [], git, matches = [] }: ImportBatch): void {
+function requireRights(draft: Draft, { metadata, tables = [], git, matches = [], snapshot }: ImportBatch): void {
+  if (snapshot) requireStepRights(draft);
   if (metadata || git || matches.length > 0 || tables.length === 0) requireRight(draft, 'ManageProfilesPermissionsets');
   for (const { object } of tables) requireRight(draft, RIGHT_FOR_TABLE[object] ?? 'ManageProfilesPermissionsets');
 }
@@ -73,6 +75,7 @@ export type Recorded = Pick<ImportStepsResult, 'recorded' | 'warnings' | 'groupD
 export function* recordDifferences(
   draft: Draft,
   batch: StepContent,
+  { isStep = false }: { isStep?: boolean } = {},
 ): Steps<Recorded & { events: readonly DomainEvent[] }> {
   const { state } = draft;
   const { metadata, tables = [], changes = [], git } = batch;
@@ -82,7 +85,7 @@ export function* recordDifferences(
   }
 
   const first = draft.events.length;
-  const importing = new Importing(draft, batch);
+  const importing = new Importing(draft, batch, isStep);
   const rows = new TablePlans(importing, tables);
   const changed = new ChangePlans(importing, rows, changes);
   yield* renameSets(

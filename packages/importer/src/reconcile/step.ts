@@ -8,7 +8,7 @@ import { requireSameOrg, requireStepRights } from './step-guards.ts';
 export function* reconcileStep(draft: Draft, step: ImportStep): Steps<Recorded> {
   requireStepRights(draft);
   requireSameOrg(draft, step.observed?.salesforceOrgId);
-  const { recorded, warnings, groupDifferences } = yield* recordDifferences(draft, step);
+  const { recorded, warnings, groupDifferences } = yield* recordDifferences(draft, step, { isStep: true });
   if (step.trailRead) draft.record(TrailRead, step.trailRead);
   if (step.endsBackfill && draft.state.acceptsPastDates) draft.record(BackfillCompleted, {});
   return { recorded, warnings, groupDifferences };

@@ -6,8 +6,9 @@ import { reachOf, usersReached } from '../../feed/reach.ts';
 import { LIMITS } from '../../limits.ts';
 import type { OrgReader } from '../../org/reader.ts';
 import { expiryOf, type PermissionSet, type User } from '../../org/records.ts';
-import { holdsAnyRight } from '../../rights/rights.ts';
+import { holdsAnyRight, holdsRight } from '../../rights/rights.ts';
 import { formatInstant, type Instant, type Position } from '../../time/moment.ts';
+import { isImportedSet } from '../sources/state.ts';
 import { policiesAt, type PolicyInForce } from './in-force.ts';
 import { exceptionFor, policiesOf } from './state.ts';
 import {
@@ -21,13 +22,15 @@ import {
 
 /**
  * The violations, now or at a coming start, that these events create: the last ones applied to the state. A user who
- * broke a policy before them, or who has an exception when the violation begins, has no new one.
+ * broke a policy before them, or who has an exception when the violation begins, has no new one. `counts` narrows the
+ * sets whose gain is looked at.
  */
 export function* newViolations(
   state: OrgReader,
   events: readonly Fact[],
   now: Instant,
   policies: readonly PolicyInForce[],
+  counts: (set: PermissionSet) => boolean = () => true,
 ): Generator<Violation> {
   if (policies.length === 0) return;
   const { position } = state;
@@ -50,7 +53,7 @@ export function* newViolations(
     [...reach.changedSets].filter((set) => set.kind !== 'muting' && concernedBy(set).length > 0),
   );
   for (const user of usersReached({ named: reach.named, changedSets }, position)) {
-    for (const policy of new Set(setsGained(user, before, changedSets).flatMap(concernedBy))) {
+    for (const policy of new Set(setsGained(user, before, changedSets).filter(counts).flatMap(concernedBy))) {
       const instant = firstNewViolation(state, policy, user, before, now);
       if (instant === undefined) continue;
       const from = instant > now ? formatInstant(instant) : undefined;
@@ -116,11 +119,18 @@ export function violationsMadeBy(state: OrgReader, events: readonly Fact[], now:
 const VIOLATIONS_IN_WORDS = 5;
 const VIOLATIONS_IN_FIELDS = 100;
 
-/** A commit-wide check. An import records the facts, whatever they break. */
+const OWN_SET_BY_IMPORT =
+  "An import that breaks a policy through one of the ledger's own sets needs system:ManageProfilesPermissionsets.";
+
+/**
+ * A commit-wide check. An import records the facts, whatever they break. But no source knows who holds the ledger's own
+ * sets, so a row about one is a command in another form, unless its sender could relax the policy anyway.
+ */
 export function requireNoForbiddenViolation({ state, events, now, isImport, actor, before }: Draft): void {
-  if (isImport || policiesOf(state).all.length === 0) return;
+  if (policiesOf(state).all.length === 0) return;
+  if (isImport && holdsRight(state, actor, 'ManageProfilesPermissionsets', before)) return;
   const forbidding = policiesAt(state, state.position).filter(({ mode }) => mode === 'forbid');
-  const violations = [...newViolations(state, events, now, forbidding)];
+  const violations = [...newViolations(state, events, now, forbidding, (set) => !isImport || !isImportedSet(set))];
   if (violations.length === 0) return;
   // A delegate is not told what else the user holds.
   const mayKnow = holdsAnyRight(state, actor, before);
@@ -132,5 +142,9 @@ export function requireNoForbiddenViolation({ state, events, now, isImport, acto
   const more =
     violations.length > VIOLATIONS_IN_WORDS ? [`There would be ${violations.length} violations in all.`] : [];
   const fields = { count: violations.length, violations: mayKnow ? violations.slice(0, VIOLATIONS_IN_FIELDS) : [] };
-  throw new LedgerError('POLICY_VIOLATION', [...sentences, ...more].join(' '), fields);
+  throw new LedgerError(
+    'POLICY_VIOLATION',
+    [...sentences, ...more, ...(isImport ? [OWN_SET_BY_IMPORT] : [])].join(' '),
+    fields,
+  );
 }

@@ -9,13 +9,19 @@ import { nameAt } from '../../org/collections.ts';
 import type { OrgReader } from '../../org/reader.ts';
 import type { PermissionSet, User, UserStatus } from '../../org/records.ts';
 import type { OrgWriter } from '../../org/writer.ts';
-import type { Reversal } from '../../revert/reversal.ts';
+import { type Reversal, RevertConflict } from '../../revert/reversal.ts';
+import { requireRight } from '../../rights/rights.ts';
+import type { Position } from '../../time/moment.ts';
 import { countHolder } from '../licenses/seats.ts';
 import { activationsOf, recordDeactivation } from '../sessions/events.ts';
+import { isImportedUser } from '../sources/state.ts';
 import { userDetails, type UserDetails } from './details.ts';
-import { indexExternalId } from './external-ids.ts';
+import { holdersOfExternalId, indexExternalId } from './external-ids.ts';
 
 const profileReference = { profileId: z.string().optional(), profileName: z.string().optional() };
+
+/** `imported` says that a source reported it, and so may report its end. */
+const lockout = z.object({ ...userReference, imported: z.boolean().optional() });
 
 export const UserCreated = defineEvent('UserCreated', {
   data: z.object({ ...userReference, active: z.boolean(), ...profileReference, details: userDetails }),
@@ -29,10 +35,10 @@ export const UserCreated = defineEvent('UserCreated', {
   sentence: ({ active, username, profileName }) =>
     `Created ${active ? '' : 'inactive '}user ${username}${profileName ? ` with profile ${profileName}` : ''}`,
   // Users are never deleted, so the nearest thing to not having been created is to be inactive, with no profile.
-  revert(reversal, data): void {
+  revert(reversal, data, position): void {
     reversal.expectNone(userOf(reversal.draft.state, data).assignments);
     revertProfileChange(reversal, data);
-    if (data.active) revertActivity(reversal, data, true);
+    if (data.active) revertActivation(reversal, data, position);
   },
 });
 
@@ -54,6 +60,7 @@ export const UserUpdated = defineEvent('UserUpdated', {
       data.changes,
       position,
     );
+    expectStillTheirs(reversal, userOf(reversal.draft.state, data), { name, federationId }, position);
     reversal.run({ type: 'UpdateUser', user: data.userId, username: name, externalId: federationId, ...details });
   },
 });
@@ -62,36 +69,39 @@ export const UserActivated = defineEvent('UserActivated', {
   data: z.object(userReference),
   personal: ['username'],
   about: ['userId'],
-  apply: (org, data) => changeStatus(org, data, { active: true }),
+  apply: (org, data) => changeStatus(org, data, { active: true, deactivatedByCommand: undefined }),
   sentence: (data) => `Activated user ${data.username}`,
-  revert: (reversal, data) => revertActivity(reversal, data, true),
+  revert: revertActivation,
 });
 
 export const UserDeactivated = defineEvent('UserDeactivated', {
-  data: z.object(userReference),
+  data: lockout,
   personal: ['username'],
   about: ['userId'],
-  apply: (org, data) => changeStatus(org, data, { active: false }),
+  apply: (org, data) => changeStatus(org, data, { active: false, deactivatedByCommand: !data.imported }),
   sentence: (data) => `Deactivated user ${data.username}`,
-  revert: (reversal, data) => revertActivity(reversal, data, false),
+  revert(reversal, data): void {
+    reversal.expect(userOf(reversal.draft.state, data).status, (status) => status?.active, false);
+    reversal.run({ type: 'ActivateUser', user: data.userId });
+  },
 });
 
 export const UserFrozen = defineEvent('UserFrozen', {
-  data: z.object(userReference),
+  data: lockout,
   personal: ['username'],
   about: ['userId'],
-  apply: (org, data) => changeStatus(org, data, { frozen: true }),
+  apply: (org, data) => changeStatus(org, data, { frozen: true, frozenByCommand: !data.imported }),
   sentence: (data) => `Froze user ${data.username}`,
-  revert: (reversal, data) => revertFreezing(reversal, data, true),
+  revert: revertFreezing,
 });
 
 export const UserUnfrozen = defineEvent('UserUnfrozen', {
   data: z.object(userReference),
   personal: ['username'],
   about: ['userId'],
-  apply: (org, data) => changeStatus(org, data, { frozen: undefined }),
+  apply: (org, data) => changeStatus(org, data, { frozen: undefined, frozenByCommand: undefined }),
   sentence: (data) => `Unfroze user ${data.username}`,
-  revert: (reversal, data) => revertFreezing(reversal, data, false),
+  revert: revertFreezing,
 });
 
 export const UserProfileChanged = defineEvent('UserProfileChanged', {
@@ -118,14 +128,47 @@ function changeStatus(org: OrgWriter, data: { userId: string }, change: Partial<
   setStatus(org, user, { active: false, profile: undefined, ...user.status.current, ...change });
 }
 
-function revertActivity(reversal: Reversal, data: { userId: string }, activated: boolean): void {
-  reversal.expect(userOf(reversal.draft.state, data).status, (status) => status?.active, activated);
-  reversal.run({ type: activated ? 'DeactivateUser' : 'ActivateUser', user: data.userId });
+function revertActivation(reversal: Reversal, data: { userId: string }, position: Position): void {
+  const { draft } = reversal;
+  const user = userOf(draft.state, data);
+  reversal.expect(user.status, (status) => status?.active, true);
+  requireRight(draft, 'ManageUsers');
+  const wasImported = isImportedUser(draft.state, user) && !user.status.at(position - 1)?.deactivatedByCommand;
+  recordUserActive(draft, user, false, wasImported ? 'import' : 'command');
 }
 
-function revertFreezing(reversal: Reversal, data: { userId: string }, frozen: boolean): void {
-  reversal.expect(userOf(reversal.draft.state, data).status, (status) => status?.frozen === true, frozen);
-  reversal.run({ type: frozen ? 'UnfreezeUser' : 'FreezeUser', user: data.userId });
+function frozenBy(status: UserStatus | undefined): Cause | undefined {
+  if (!status?.frozen) return undefined;
+  return status.frozenByCommand ? 'command' : 'import';
+}
+
+function revertFreezing(reversal: Reversal, data: { userId: string }, position: Position): void {
+  const { draft } = reversal;
+  const user = userOf(draft.state, data);
+  reversal.expect(user.status, frozenBy, frozenBy(user.status.at(position)));
+  requireRight(draft, 'ManageUsers');
+  const earlier = frozenBy(user.status.at(position - 1));
+  recordUserFrozen(draft, user, earlier !== undefined, earlier);
+}
+
+/** The revert of an import skips the rules, but may not hand a user an identifier that someone else has taken since. */
+function expectStillTheirs(
+  { draft: { state } }: Reversal,
+  user: User,
+  { name, federationId }: { name?: string | undefined; federationId?: string | null | undefined },
+  position: Position,
+): void {
+  const rivalsAt = (at: Position): User[] =>
+    [
+      ...[name, federationId].flatMap((text) => (text ? holdersOfExternalId(state, text, at) : [])),
+      // Two users with one username are refused on every path.
+      ...(federationId ? [state.users.find(federationId, at) ?? []].flat() : []),
+    ].filter((each) => each !== user);
+  const earlier = rivalsAt(position - 1);
+  const rival = rivalsAt(Infinity).find((each) => !earlier.includes(each));
+  if (!rival) return;
+  const since = rival.details.steadySince(state.position, (details) => `${details?.name} ${details?.federationId}`);
+  throw new RevertConflict(since ?? rival.createdAt);
 }
 
 function revertProfileChange(
@@ -168,18 +211,27 @@ export function recordUserChanges(
   if (changes) draft.record(UserUpdated, { ...referToUser(user), changes });
 }
 
-/** An inactive user's sessions end, so that no activation comes back with the user. */
-export function recordUserActive(draft: Recording, user: User, active: boolean): void {
-  if (user.status.current?.active === active) return;
-  draft.record(active ? UserActivated : UserDeactivated, referToUser(user));
-  if (!active) for (const activation of activationsOf(user)) recordDeactivation(draft, activation);
+/** Whether a command decided something, or an import reported it. */
+type Cause = 'command' | 'import';
+
+function lockoutOf(user: User, cause: Cause): z.infer<typeof lockout> {
+  return { ...referToUser(user), ...(cause === 'import' && { imported: true }) };
 }
 
-/** A frozen user's sessions end too. */
-export function recordUserFrozen(draft: Recording, user: User, frozen: boolean): void {
-  if ((user.status.current?.frozen === true) === frozen) return;
-  draft.record(frozen ? UserFrozen : UserUnfrozen, referToUser(user));
-  if (frozen) for (const activation of activationsOf(user)) recordDeactivation(draft, activation);
+/** An inactive user's sessions end, so that no activation comes back with the user. */
+export function recordUserActive(draft: Recording, user: User, active: boolean, cause: Cause = 'command'): void {
+  if (user.status.current?.active === active) return;
+  if (active) return draft.record(UserActivated, referToUser(user));
+  draft.record(UserDeactivated, lockoutOf(user, cause));
+  for (const activation of activationsOf(user)) recordDeactivation(draft, activation);
+}
+
+/** A frozen user's sessions end too. A command's freeze is recorded over an imported one, so that it outlasts that. */
+export function recordUserFrozen(draft: Recording, user: User, frozen: boolean, cause: Cause = 'command'): void {
+  if (frozenBy(user.status.current) === (frozen ? cause : undefined)) return;
+  if (!frozen) return draft.record(UserUnfrozen, referToUser(user));
+  draft.record(UserFrozen, lockoutOf(user, cause));
+  for (const activation of activationsOf(user)) recordDeactivation(draft, activation);
 }
 
 export function recordUserProfile(draft: Recording, user: User, profile: PermissionSet | undefined): void {

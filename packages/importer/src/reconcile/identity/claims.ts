@@ -49,6 +49,17 @@ function keyOf(kind: SetKind, name: string): string {
   return `${kind}:${foldName(name)}`;
 }
 
+const APART = ' (imported)';
+
+/** The name of a source's set whose own name belongs to one of the ledger's own sets. */
+export function apartName(name: string): string {
+  return name + APART;
+}
+
+export function withoutApartMark(name: string): string {
+  return name.endsWith(APART) ? name.slice(0, -APART.length) : name;
+}
+
 /** The name of a record whose own name belongs to another record in the ledger. */
 export function nameWithId(name: string, id: string): string {
   return `${name} (${id})`;

@@ -6,7 +6,7 @@ import type { ImportedMetadata } from '../../batch/batch.ts';
 import type { SetReference } from '../../batch/tables.ts';
 import type { Importing } from '../importing.ts';
 import { holdsNothing } from '../mirror.ts';
-import { nameWithId } from './claims.ts';
+import { nameWithId, withoutApartMark } from './claims.ts';
 import { answersTo, freeName, isSuperseded, linkSet, setById } from './sets.ts';
 import { isStandardFileName } from './standard-profiles.ts';
 
@@ -34,7 +34,7 @@ export function rename(importing: Importing, set: PermissionSet, reference: SetR
 function makeRoom(importing: Importing, reference: SetReference): void {
   const { kind = 'set', name, id = reference.ownedSetId } = reference;
   if (name === undefined || id === undefined) return;
-  const holder = importing.state.sets[kind].find(reference.fileName ?? name);
+  const holder = importing.state.sets[kind].find(importing.ownership.nameFor(kind, reference.fileName ?? name));
   const holderId = holder && importing.ids.otherIdOf(holder, id);
   if (!holder || holderId === undefined || (keepsFileName(holder, holderId) && reference.fileName === undefined))
     return;
@@ -42,7 +42,7 @@ function makeRoom(importing: Importing, reference: SetReference): void {
   if (claimant && (answersTo(claimant, name, id) || keepsFileName(claimant, id))) return;
   if (importing.claims.rivalsOf(id, kind, reference.fileName ?? name).includes(holderId)) return;
   importing.warnings.add('nameTaken', `${SET_NOUN[kind]} ${name}, from ${holderId} to ${id}`);
-  recordSetChanges(importing.draft, holder, { name: nameWithId(nameAt(holder), holderId) });
+  recordSetChanges(importing.draft, holder, { name: nameWithId(withoutApartMark(nameAt(holder)), holderId) });
 }
 
 /** Comes before the metadata, which would take the file of a renamed set for a new one's, or a new set's for the old one's. */
@@ -58,7 +58,7 @@ export function* renameSets(
       const id = reference.id ?? reference.ownedSetId;
       const set = id !== undefined && importing.ids.isLinked(id) ? setById(importing, id) : undefined;
       if (!set || (reference.kind ?? set.kind) !== set.kind || importing.isProtected(set)) continue;
-      if (!files.has(`${set.kind}:${foldName(nameAt(set))}`)) rename(importing, set, reference);
+      if (!files.has(`${set.kind}:${foldName(withoutApartMark(nameAt(set)))}`)) rename(importing, set, reference);
       yield;
     }
   }
@@ -73,7 +73,10 @@ export function* renameSets(
 export function followRenamedFile(importing: Importing, reference: SetReference): void {
   const { name, id = reference.ownedSetId } = reference;
   const old = setById(importing, id);
-  const heir = old && name !== undefined ? importing.state.sets[old.kind].find(name) : undefined;
+  const heir =
+    old && name !== undefined
+      ? importing.state.sets[old.kind].find(importing.ownership.nameFor(old.kind, name))
+      : undefined;
   if (!old || !heir || heir === old || importing.isProtected(heir) || importing.ids.otherIdOf(heir, id) !== undefined)
     return;
   const wasEmptied = holdsNothing(old) && !old.details.current?.contentsUnknown && !importing.filed.has(old);

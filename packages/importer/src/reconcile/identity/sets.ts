@@ -6,7 +6,7 @@ import type { Importing } from '../importing.ts';
 import { createUnknownSet } from '../metadata.ts';
 import { findByPrefixedName } from '../namespaced-sets.ts';
 import { idBelongsTo, rowError } from '../row-errors.ts';
-import { nameWithId } from './claims.ts';
+import { nameWithId, withoutApartMark } from './claims.ts';
 import { standardFileName } from './standard-profiles.ts';
 
 // A record is its Salesforce id. A name leads only to a record that has no id yet, and only if nothing else fits.
@@ -21,7 +21,7 @@ export function setById({ state, ids }: Importing, id: string | undefined): Perm
 /** Whether the set goes by this name in exports, whatever the ledger calls it. */
 export function answersTo(set: PermissionSet, name: string, id = ''): boolean {
   if (set.details.current?.name === name) return true;
-  const [own, given] = [foldName(nameAt(set)), foldName(name)];
+  const [own, given] = [foldName(withoutApartMark(nameAt(set))), foldName(withoutApartMark(name))];
   if (own === given || own === foldName(nameWithId(name, id))) return true;
   if (set.kind === 'profile')
     return foldName(set.details.current?.label ?? '') === given || standardFileName(name) === nameAt(set);
@@ -31,13 +31,14 @@ export function answersTo(set: PermissionSet, name: string, id = ''): boolean {
 
 /** The records that a name could mean, whatever their ids. */
 function namedBy(importing: Importing, { name, fileName }: SetReference, kind: SetKind): PermissionSet[] {
-  const { state, matches } = importing;
+  const { state, matches, ownership } = importing;
   const registry = state.sets[kind];
+  const find = (given: string): PermissionSet | undefined => registry.find(ownership.nameFor(kind, given));
   const settled = fileName ?? (name === undefined ? undefined : matches.get(foldName(name)));
-  if (settled !== undefined) return [registry.find(settled) ?? []].flat();
+  if (settled !== undefined) return [find(settled) ?? []].flat();
   if (name === undefined) return [];
-  if (kind !== 'profile') return [registry.find(name) ?? findByPrefixedName(state, kind, name) ?? []].flat();
-  return registry.at().filter((profile) => answersTo(profile, name));
+  if (kind !== 'profile') return [find(name) ?? findByPrefixedName(state, kind, name) ?? []].flat();
+  return registry.at().filter((profile) => answersTo(profile, name) && !ownership.isKeptApart(profile));
 }
 
 /** A record that was made only because a row referred to it. It gives way to one that the row's name leads to. */
@@ -77,6 +78,7 @@ function findByName(
   const { id, ownedSetId, name } = reference;
   const fits = (set: PermissionSet): boolean =>
     set !== except &&
+    !importing.ownership.isKeptApart(set) &&
     !isSuperseded(importing, set) &&
     (importing.ids.otherIdOf(set, id) ?? importing.ids.otherIdOf(set, ownedSetId)) === undefined;
   // What a report calls a set's name is its label. No API name has a space.
@@ -178,7 +180,8 @@ const MATCHED_KINDS = new Map<string, readonly SetKind[]>([
 /** The name for a record that the reference's name would suit, and that no other has or may turn out to have. */
 export function freeName(importing: Importing, reference: SetReference, kind: SetKind): string | undefined {
   const { name, fileName } = reference;
-  if (name === undefined) return fileName;
+  const { ownership } = importing;
+  if (name === undefined) return fileName && ownership.nameFor(kind, fileName);
   if (openRivals(importing, reference, kind).length > 0) return undefined;
   const settled = fileName ?? importing.matches.get(foldName(name));
   const registry = importing.state.sets[kind];
@@ -187,7 +190,7 @@ export function freeName(importing: Importing, reference: SetReference, kind: Se
     : kind === 'profile' && !registry.find(name)
       ? [standardFileName(name) ?? name, name]
       : [name];
-  return names.find((each) => !registry.find(each));
+  return names.map((each) => ownership.nameFor(kind, each)).find((each) => !registry.find(each));
 }
 
 /** The name under which a new record is kept. Without any name, its id serves until an export gives one. */
@@ -236,7 +239,13 @@ function refuseUnknown(
   known: () => PermissionSet[],
 ): never {
   const { name, id = reference.ownedSetId } = reference;
-  if (name === undefined || id === undefined || !known().some((set) => answersTo(set, name))) {
+  const namesakes = name === undefined ? [] : known().filter((set) => answersTo(set, name));
+  if (name !== undefined && namesakes.length === 1 && namesakes.every((set) => importing.ownership.isKeptApart(set))) {
+    throw rowError(
+      `${quoted(name)} is one of the ledger's own sets. Import the PermissionSet export too or, if that set is meant, add --match ${quoted(`${id ?? name}=${name}`)}`,
+    );
+  }
+  if (name === undefined || id === undefined || namesakes.length === 0) {
     importing.misses.refuse(noun, reference, known, 'PermissionSet');
   }
   throw rowError(

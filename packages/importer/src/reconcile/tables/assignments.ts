@@ -5,9 +5,10 @@ import {
   recordRevocation,
   recordSetChanges,
 } from '@permledger/domain/commits';
-import { type Assignment, expiryOf, nameAt, type PermissionSet, type User } from '@permledger/domain/org';
+import { type Assignment, expiryOf, findSets, nameAt, type PermissionSet, type User } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { AssignmentRow, Reference, SetReference } from '../../batch/tables.ts';
+import { apartName } from '../identity/claims.ts';
 import { remembering, requireListedSet } from '../identity/sets.ts';
 import { requireUser } from '../identity/users.ts';
 import type { Importing } from '../importing.ts';
@@ -22,6 +23,14 @@ function endOf({ ended, expiresAt }: AssignmentPlan): number {
   return ended ? -Infinity : expiresAt ? Date.parse(expiresAt) : Infinity;
 }
 
+/** A list without ids may be anyone's, and assign one of the ledger's own sets. One that governs the ledger stays its own. */
+function ownSetNamedBy(importing: Importing, { id, ownedSetId, name, kind }: SetReference): PermissionSet | undefined {
+  if (importing.sparesCommands || (id ?? ownedSetId) !== undefined || name === undefined) return undefined;
+  const [set, rival] = findSets(importing.state, name, kind ? [kind] : ['set', 'group']);
+  if (!set || rival || importing.state.sets[set.kind].find(apartName(name))) return undefined;
+  return importing.ownership.isKeptApart(set) ? set : undefined;
+}
+
 /** The assignments that the rows speak of, by user and set. */
 export class AssignmentPlans {
   readonly #importing: Importing;
@@ -34,6 +43,8 @@ export class AssignmentPlans {
     this.#importing = importing;
     this.#users = users;
     this.#setFor = remembering((reference) => {
+      const own = ownSetNamedBy(importing, reference);
+      if (own) return own;
       const set = requireListedSet(importing, reference, ['set', 'group'], 'permission set or group');
       if (set?.kind === 'muting') throw rowError('a muting set cannot be assigned');
       const isUnmarked =

@@ -127,7 +127,7 @@ export class UserPlans {
       )
         continue;
       this.planOf(user).frozen = false;
-      removals.note('freezes of users');
+      if (!user.status.current.frozenByCommand) removals.note('freezes of users');
     }
   }
 
@@ -138,10 +138,25 @@ export class UserPlans {
       if (details && manager !== undefined) details.managerId = this.#managerId(manager);
       if (details && mayDiffer(user.details.current, details)) recordUserChanges(draft, user, details);
       if (profile !== undefined) recordUserProfile(draft, user, profile ?? undefined);
-      if (active !== undefined) recordUserActive(draft, user, active);
-      if (frozen !== undefined) recordUserFrozen(draft, user, frozen);
+      if (active !== undefined) this.#applyActive(user, active);
+      if (frozen !== undefined) this.#applyFrozen(user, frozen);
       if (++count % USERS_PER_STEP === 0) yield;
     }
+  }
+
+  #applyActive(user: User, active: boolean): void {
+    const { draft, sparesCommands, warnings } = this.#importing;
+    if (active && user.status.current?.deactivatedByCommand) {
+      if (sparesCommands) return warnings.add('lockoutStays', `${nameAt(user)} (inactive)`);
+      warnings.add('reactivated', nameAt(user));
+    }
+    recordUserActive(draft, user, active, 'import');
+  }
+
+  #applyFrozen(user: User, frozen: boolean): void {
+    const { draft, warnings } = this.#importing;
+    if (!user.status.current?.frozenByCommand) recordUserFrozen(draft, user, frozen, 'import');
+    else if (!frozen) warnings.add('lockoutStays', `${nameAt(user)} (frozen)`);
   }
 
   /** A manager who is not known yet is kept by their Salesforce id, which will lead to them once they are. */

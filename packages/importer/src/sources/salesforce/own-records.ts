@@ -1,7 +1,6 @@
 import { withSuffix } from '@permledger/domain';
-import { ADMIN_SET_NAME, ADMIN_USERNAME } from '@permledger/domain/org';
+import { ADMIN_USERNAME } from '@permledger/domain/org';
 import type { TableObject } from '../../batch/tables.ts';
-import { nameWithId } from '../../reconcile/identity/claims.ts';
 import type { SalesforceRecord } from '../exports/flat-record.ts';
 
 const MINTED_ID = /^(\w{3})PL(\w{10})\w{3}$/;
@@ -23,25 +22,20 @@ export class OwnRecords {
     return prefix === undefined ? id : withSuffix(`${prefix}LP${rest}`);
   }
 
-  /** The record as the ledger can take it. No import touches the ledger's first administrator, or their set. */
+  /** The record as the ledger can take it. No import touches the ledger's first administrator. */
   apartFrom(object: TableObject, record: SalesforceRecord): SalesforceRecord | undefined {
     if (object === 'User' && String(record.Username).toLowerCase() === ADMIN_USERNAME)
       this.#administratorId = record.Id;
     const user = object === 'User' ? record.Id : (record.AssigneeId ?? record.UserId);
     if (user !== undefined && user === this.#administratorId) return undefined;
 
-    let result = record;
-    if (this.#isLedger) {
-      const isId = (column: string): boolean => column.endsWith('Id') && column !== ENTITY_ID;
-      result = Object.fromEntries(
-        Object.entries(record).map(([column, value]) => [
-          column,
-          isId(column) && typeof value === 'string' ? this.idOf(value) : value,
-        ]),
-      );
-    }
-    const isNameTaken =
-      object === 'PermissionSet' && String(record.Name).toLowerCase() === ADMIN_SET_NAME.toLowerCase();
-    return isNameTaken ? { ...result, Name: nameWithId(String(record.Name), String(result.Id)) } : result;
+    if (!this.#isLedger) return record;
+    const isId = (column: string): boolean => column.endsWith('Id') && column !== ENTITY_ID;
+    return Object.fromEntries(
+      Object.entries(record).map(([column, value]) => [
+        column,
+        isId(column) && typeof value === 'string' ? this.idOf(value) : value,
+      ]),
+    );
   }
 }

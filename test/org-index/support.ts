@@ -13,7 +13,14 @@ export const ADA = 'ada@example.com';
 export const READ = 'object:Account:read';
 
 /** A segment for every few events, a snapshot after any commit, and a cache of two pages. */
-export const TINY = { eventsPerSegment: 8, charactersPerSnapshot: 1, snapshotSpacing: 0, cacheBytes: 2100 };
+export const TINY = {
+  eventsPerSegment: 8,
+  charactersPerSnapshot: 1,
+  snapshotSpacing: 0,
+  cacheBytes: 2100,
+  wholeBytes: 1000,
+  usesToKeepWhole: 20,
+};
 
 /** The commits of a `TestOrg`, chained. Every other one has a reason and a request id. */
 export function sealAll(events, reason = 'Because') {

@@ -42,7 +42,7 @@ export class OrgIndex {
       logger,
       onProgress,
       busy: new Set(),
-      cache: () => (this.#cache ??= new PageCache(settings.cacheBytes)),
+      cache: () => (this.#cache ??= new PageCache(settings)),
       onFault: () => (this.faults += 1),
     };
   }

@@ -9,13 +9,18 @@ export interface IndexSettings {
   readonly snapshotSpacing: number;
   /** How much of the segments is kept in memory, for all orgs together. */
   readonly cacheBytes: number;
+  /** The same, for the sections that checks read most, which are held whole after so many uses. */
+  readonly wholeBytes: number;
+  readonly usesToKeepWhole: number;
 }
 
 export const DEFAULT_SETTINGS: IndexSettings = {
   eventsPerSegment: 131_072,
   charactersPerSnapshot: 1_000_000,
   snapshotSpacing: 40,
-  cacheBytes: 64 * 2 ** 20,
+  cacheBytes: 40 * 2 ** 20,
+  wholeBytes: 24 * 2 ** 20,
+  usesToKeepWhole: 1000,
 };
 
 /** How far a long reading of the log has come. The last report has `position` equal to `head`. */

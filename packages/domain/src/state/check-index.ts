@@ -8,8 +8,8 @@ import { HoldingIndex } from './holding-index.ts';
 import type { UserAssignments } from './assignment-lists.ts';
 import type { Archive } from './archive/archive.ts';
 import { DATED, FLAG_BITS, GROUP, HOLDING, isAssignment, NO_ACCESS, rowHoldsAt } from './archive/segment-tables.ts';
-import { CopiedCells } from './archive/cells.ts';
 import { Givers } from './archive/givers.ts';
+import { GroupRows } from './archive/group-rows.ts';
 import type { Assignments } from './assignments.ts';
 import { IRREGULAR, type PermissionCatalogue } from './permission-catalogue.ts';
 import type { Registry } from './registry.ts';
@@ -43,7 +43,7 @@ export class CheckIndex implements Checks {
   readonly everSessionBased: Set<number> = new Set();
   readonly #state: Indexed;
   readonly #archive: Archive;
-  readonly #held = new CopiedCells();
+  readonly #held = new GroupRows();
   readonly #givers = new Givers();
 
   constructor(state: Indexed, undoLog: UndoLog) {
@@ -122,19 +122,18 @@ export class CheckIndex implements Checks {
   #checkArchived(user: number, wanted: Wanted, moment: Moment, session: string | undefined): boolean {
     const { position } = moment;
     const segment = this.#archive.at(position);
-    const { holdings } = segment;
-    const start = holdings.start(user);
-    this.#held.take(holdings.cells, start, holdings.end(user));
+    this.#held.read(segment.holdings, user, Infinity);
+    const { cells, start, end, offset } = this.#held;
     const givers = this.#givers.find(segment, this.#state.allSets.length, wanted.bit, wanted.implier, position);
-    const { cells, length } = this.#held;
-    for (let row = 0; row < length; row += HOLDING.width) {
-      if (!rowHoldsAt(cells[row + HOLDING.from] as Position, cells[row + HOLDING.to] as Position, position)) continue;
+    for (let row = start; row < end; row += HOLDING.width) {
       const flaggedSet = cells[row + HOLDING.flaggedSet] as number;
-      if (flaggedSet & NO_ACCESS) return false;
       const set = flaggedSet >>> FLAG_BITS;
-      if (!(flaggedSet & GROUP ? this.#archivedGroupGives(set, wanted, position) : givers.has(set))) continue;
+      if (!(flaggedSet & (NO_ACCESS | GROUP)) && !givers.has(set)) continue;
+      if (!rowHoldsAt(cells[row + HOLDING.from] as Position, cells[row + HOLDING.to] as Position, position)) continue;
+      if (flaggedSet & NO_ACCESS) return false;
+      if (flaggedSet & GROUP && !this.#archivedGroupGives(set, wanted, position)) continue;
       if (!isAssignment(flaggedSet) || (!(flaggedSet & DATED) && !this.everSessionBased.has(set))) return true;
-      if (inactiveReason(this.#state.assignments.ofHolding(segment, user, start + row), moment, session) === undefined)
+      if (inactiveReason(this.#state.assignments.ofHolding(segment, user, offset + row), moment, session) === undefined)
         return true;
     }
     return false;

@@ -1,6 +1,8 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { IndexSettings } from '../settings.ts';
 import { DamagedFile, isSound, seedOf, STORED_PAGE_BYTES, STORED_PAGE_CELLS } from './pages.ts';
+import { WholeSections } from './whole-sections.ts';
 
 /** Well below the 1,024 descriptors that many systems allow a process, which its connections need too. */
 const MOST_OPEN_FILES = 256;
@@ -28,6 +30,7 @@ export class CachedFile {
  */
 export class PageCache {
   readonly cells: Uint32Array;
+  readonly wholeSections: WholeSections;
   readonly #bytes: Uint8Array;
   /** By slot. The first is never used. */
   readonly #files: (CachedFile | undefined)[] = [undefined];
@@ -35,8 +38,9 @@ export class PageCache {
   readonly #descriptors = new Map<CachedFile, number>();
   #hand = 0;
 
-  constructor(bytes: number) {
-    const slots = 1 + Math.max(1, Math.floor(bytes / STORED_PAGE_BYTES));
+  constructor({ cacheBytes, wholeBytes, usesToKeepWhole }: IndexSettings) {
+    this.wholeSections = new WholeSections(wholeBytes, usesToKeepWhole);
+    const slots = 1 + Math.max(1, Math.floor(cacheBytes / STORED_PAGE_BYTES));
     this.cells = new Uint32Array(slots * STORED_PAGE_CELLS);
     this.#bytes = new Uint8Array(this.cells.buffer);
     this.#pages = new Int32Array(slots);

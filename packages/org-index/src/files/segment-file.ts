@@ -2,6 +2,7 @@ import type { Position } from '@permledger/domain';
 import type { Cells, Segment } from '@permledger/domain/storage';
 import { CachedFile, type PageCache } from './page-cache.ts';
 import { DamagedFile, type Header, headerCells, PAGE_CELLS, PAGE_SHIFT, parseHeader } from './pages.ts';
+import type { Keepable, WholeSections } from './whole-sections.ts';
 
 /** What a snapshot records of each segment. */
 export interface SegmentEntry {
@@ -55,12 +56,18 @@ export class SegmentFile implements Segment {
   }
 }
 
-class PagedCells implements Cells {
+class PagedCells implements Cells, Keepable {
   readonly length: number;
+  lastUse: number = 0;
   readonly #start: number;
   readonly #slots: Int32Array;
   readonly #cached: Uint32Array;
   readonly #segment: SegmentFile;
+  readonly #wholeSections: WholeSections;
+  #whole: Uint32Array | undefined;
+  /** The uses in pages since it was last offered to be held whole, and the first of them. */
+  #pagedUses = 0;
+  #wantedSince = 0;
 
   constructor(segment: SegmentFile, start: number, length: number) {
     this.length = Math.min(length, segment.file.slots.length * PAGE_CELLS);
@@ -68,9 +75,15 @@ class PagedCells implements Cells {
     this.#slots = segment.file.slots;
     this.#cached = segment.cache.cells;
     this.#segment = segment;
+    this.#wholeSections = segment.cache.wholeSections;
+  }
+
+  get bytes(): number {
+    return this.length * 4;
   }
 
   at(index: number): number {
+    if (this.#whole !== undefined) return this.#whole[index] as number;
     const cell = this.#start + index;
     const slot = this.#slotOf(cell);
     return this.#cached[slot + (cell & (PAGE_CELLS - 1))] as number;
@@ -85,6 +98,25 @@ class PagedCells implements Cells {
       const stop = Math.min(length, to + PAGE_CELLS - inPage);
       for (let from = slot + inPage; to < stop;) into[to++] = cached[from++] as number;
     }
+  }
+
+  whole(): Uint32Array | undefined {
+    this.lastUse = ++this.#wholeSections.uses;
+    return this.#whole ?? this.#offer();
+  }
+
+  release(): void {
+    this.#whole = undefined;
+  }
+
+  #offer(): Uint32Array | undefined {
+    if (this.#pagedUses++ === 0) this.#wantedSince = this.lastUse;
+    if (this.#pagedUses < this.#wholeSections.usesToKeep) return undefined;
+    this.#pagedUses = 0;
+    if (!this.#wholeSections.admit(this, this.#wantedSince)) return undefined;
+    const whole = new Uint32Array(this.length);
+    this.copy(0, this.length, whole);
+    return (this.#whole = whole);
   }
 
   #slotOf(cell: number): number {

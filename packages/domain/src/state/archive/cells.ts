@@ -7,6 +7,8 @@ export interface Cells {
   at(index: number): number;
   /** Copies those from `start` up to `end` to the start of `into`. */
   copy(start: number, end: number, into: Uint32Array): void;
+  /** All of them in one array, if they are kept that way. Asking often is what has them kept. */
+  whole(): Uint32Array | undefined;
 }
 
 /** What a segment or a snapshot is made of, by name. */
@@ -58,26 +60,12 @@ export class CellsBuilder {
   }
 }
 
-/**
- * A copy of a few rows, for a check. Copying has memory fetch them all at once, where reading them one by one would
- * wait for each. One object serves check after check.
- */
-export class CopiedCells {
-  cells: Uint32Array = new Uint32Array(256);
-  length: number = 0;
-
-  take(from: Cells, start: number, end: number): void {
-    this.length = end - start;
-    if (this.length > this.cells.length) this.cells = withRoom(this.cells, this.length);
-    from.copy(start, end, this.cells);
-  }
-}
-
 /** Cells that are in memory. */
 export function cellsOf(array: Uint32Array): Cells {
   return {
     length: array.length,
     at: (index) => array[index] as number,
     copy: (start, end, into) => into.set(array.subarray(start, end)),
+    whole: () => array,
   };
 }

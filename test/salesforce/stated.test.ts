@@ -91,3 +91,16 @@ it("calls changes by Salesforce's action codes", async () => {
   ]);
   expect(await org.values('SELECT User.Username FROM UserLogin WHERE IsFrozen = true')).toEqual([{ Username: ADA }]);
 });
+
+it("keeps the ledger's own events out of Salesforce's sections of the audit trail", async () => {
+  const org = await ledger.org();
+  const before = await org.values('SELECT MAX(Position) FROM SetupAuditTrail');
+  await org.commit(
+    { type: 'CreateUser', username: ADA },
+    { type: 'LinkIdentity', user: ADA, issuer: 'https://login.example.com', subject: 'ada' },
+    { type: 'DefineCustomPermission', name: 'Refunds' },
+  );
+  expect(
+    await org.values(`SELECT Section FROM SetupAuditTrail WHERE Position > ${before[0]} ORDER BY Position`),
+  ).toEqual(['Manage Users', 'Ledger', 'Custom Permissions']);
+});

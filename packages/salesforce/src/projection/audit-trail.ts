@@ -4,14 +4,80 @@ import { type EventType, type LedgerEvent, mintId, sentenceOf } from '@permledge
 import type { Change } from '../records/batch.ts';
 import { SetupAuditTrail } from '../schema/objects/org.ts';
 
-function sectionOf(type: EventType): string {
-  if (type.startsWith('CustomPermission')) return 'Custom Permissions';
-  return /^(?:Org|Token|AssignmentDelegated|Delegation|Kafka|Request|History|SalesforceIds|Observation|Trail|SetFiles|Backfill|Inapplicable|Polic)/.test(
-    type,
-  )
-    ? 'Ledger'
-    : 'Manage Users';
-}
+/** `Ledger` is for what Salesforce has no counterpart of. The other two are its own sections. */
+const SECTIONS: Readonly<Record<EventType, 'Manage Users' | 'Custom Permissions' | 'Ledger'>> = {
+  UserCreated: 'Manage Users',
+  UserUpdated: 'Manage Users',
+  UserActivated: 'Manage Users',
+  UserDeactivated: 'Manage Users',
+  UserFrozen: 'Manage Users',
+  UserUnfrozen: 'Manage Users',
+  UserProfileChanged: 'Manage Users',
+  PermissionSetAssigned: 'Manage Users',
+  AssignmentExpiryChanged: 'Manage Users',
+  AssignmentRevoked: 'Manage Users',
+  SessionActivated: 'Manage Users',
+  SessionDeactivated: 'Manage Users',
+  LicenseCreated: 'Manage Users',
+  LicenseUpdated: 'Manage Users',
+  LicenseDeleted: 'Manage Users',
+  LicenseAssigned: 'Manage Users',
+  LicenseUnassigned: 'Manage Users',
+  PermissionSetCreated: 'Manage Users',
+  PermissionSetUpdated: 'Manage Users',
+  ProfileCreated: 'Manage Users',
+  ProfileUpdated: 'Manage Users',
+  GroupCreated: 'Manage Users',
+  GroupUpdated: 'Manage Users',
+  MutingSetCreated: 'Manage Users',
+  MutingSetUpdated: 'Manage Users',
+  PermissionSetDeleted: 'Manage Users',
+  ProfileDeleted: 'Manage Users',
+  GroupDeleted: 'Manage Users',
+  MutingSetDeleted: 'Manage Users',
+  GroupMemberAdded: 'Manage Users',
+  GroupMemberRemoved: 'Manage Users',
+  PermissionsGranted: 'Manage Users',
+  PermissionsRevoked: 'Manage Users',
+  PermissionsMuted: 'Manage Users',
+  PermissionsUnmuted: 'Manage Users',
+  PermissionsNamed: 'Manage Users',
+  AssignmentStarted: 'Manage Users',
+  AssignmentExpired: 'Manage Users',
+  SettingsChanged: 'Manage Users',
+
+  CustomPermissionCreated: 'Custom Permissions',
+  CustomPermissionUpdated: 'Custom Permissions',
+  CustomPermissionDeleted: 'Custom Permissions',
+
+  OrgCreated: 'Ledger',
+  InapplicablePermissionsRecorded: 'Ledger',
+  InapplicablePermissionsCleared: 'Ledger',
+  SalesforceIdsLinked: 'Ledger',
+  TokenIssued: 'Ledger',
+  TokenLimited: 'Ledger',
+  TokenRevoked: 'Ledger',
+  IdentityLinked: 'Ledger',
+  IdentityUnlinked: 'Ledger',
+  AssignmentDelegated: 'Ledger',
+  DelegationRevoked: 'Ledger',
+  KafkaUserNamed: 'Ledger',
+  PolicyDefined: 'Ledger',
+  PolicyDeleted: 'Ledger',
+  PolicyExceptionGranted: 'Ledger',
+  PolicyExceptionRevoked: 'Ledger',
+  HistoryImported: 'Ledger',
+  OrgObserved: 'Ledger',
+  ObservationWithdrawn: 'Ledger',
+  TrailRead: 'Ledger',
+  BackfillCompleted: 'Ledger',
+  SyncStarted: 'Ledger',
+  ImportedRightsWithheld: 'Ledger',
+  SetFilesNoted: 'Ledger',
+  RequestChangedNothing: 'Ledger',
+  RequestRefused: 'Ledger',
+  RollbackAccepted: 'Ledger',
+};
 
 export function auditChange(state: OrgReader, event: LedgerEvent): Change {
   const { position, type } = event;
@@ -21,7 +87,7 @@ export function auditChange(state: OrgReader, event: LedgerEvent): Change {
     {
       Id: mintId(SetupAuditTrail.keyPrefix, position),
       Action: actionCodeOf(state, event) ?? type,
-      Section: sectionOf(type),
+      Section: SECTIONS[type],
       Display: sentenceOf(event).slice(0, 1000),
       DelegateUser: event.onBehalfOf,
       CreatedByContext: event.source,

@@ -13,7 +13,7 @@ export type Cell = string | number | null;
 export const OPEN = Number.MAX_SAFE_INTEGER;
 
 /** Increase this when the same events should produce different rows. Schema changes are detected automatically. */
-const ROWS_VERSION = 2;
+const ROWS_VERSION = 3;
 
 export function isText({ type }: Pick<Field, 'type'>): boolean {
   return type === 'string' || type === 'picklist';

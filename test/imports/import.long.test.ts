@@ -32,6 +32,8 @@ describe('permledger import', () => {
       allowed: true,
       notes: [{ code: 'CONTENTS_UNKNOWN' }, { code: 'BETWEEN_OBSERVATIONS' }],
     });
+    const { stderr } = await ledger.run('group', 'show', 'Team');
+    expect(stderr.match(/contents.* are unknown/g)).toEqual(['contents of force__Unknown are unknown']);
     expect(await ledger.ok('import', folder, '--mirror')).toBe(`Nothing changed (position ${first.position}).\n`);
   });
 

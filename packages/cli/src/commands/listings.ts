@@ -72,8 +72,6 @@ export function addSetListings(parent: Parent, cli: Cli, { subcommand: kind, nou
     .action(async (name, flags) => {
       const query = { permissionSet: qualified(name), ...flags, ...LARGEST_PAGE };
       const answer = await (await cli.client('read')).all('permissionSetContents', query);
-      if (answer.permissionSet.contentsUnknown)
-        cli.output.note('note: Some contents are unknown, so this may be incomplete.');
       cli.output.listAnswer(answer, {
         rows: answer.contents,
         columns: kind === 'group' ? GROUP_CONTENT_COLUMNS : SET_CONTENT_COLUMNS,

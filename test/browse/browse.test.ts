@@ -216,7 +216,7 @@ describe('a set', () => {
     expect([await givers(READ), await givers(DELETE)]).toEqual([['Sales', 'Team'], ['Sales']]);
   });
 
-  it('is held directly and through groups, and counts each active holder once', async () => {
+  it('is held directly and through groups, and counts once each holder who is active and not frozen', async () => {
     const { at, read } = await org();
     await at(
       1,
@@ -232,7 +232,12 @@ describe('a set', () => {
     await at(2, [{ type: 'DeactivateUser', user: ADA }]);
     const counted = async (n) =>
       (await read('/v1/permission-sets', { at: hour(n) })).permissionSets.find(({ name }) => name === 'Sales').holders;
-    expect([await counted(0), await counted(1), await counted(2)]).toEqual([0, 1, 0]);
+    await at(3, [
+      { type: 'ActivateUser', user: ADA },
+      { type: 'FreezeUser', user: ADA },
+    ]);
+    await at(4, [{ type: 'UnfreezeUser', user: ADA }]);
+    expect(await Promise.all([0, 1, 2, 3, 4].map(counted))).toEqual([0, 1, 0, 0, 1]);
   });
 
   it('is never guessed at when a profile shares its name, nor found before it existed', async () => {

@@ -24,7 +24,10 @@ export function summaryOfSet(set: PermissionSet, moment: Moment): SetSummary {
             .filter((assignment) => isInForce(assignment, moment))
             .map(({ user }) => user),
     )
-    .filter((user) => user.status.at(position)?.active);
+    .filter((user) => {
+      const status = user.status.at(position);
+      return status?.active && !status.frozen;
+    });
   return {
     id: set.id,
     kind: set.kind,

@@ -22,7 +22,7 @@ const summary = z.object({
   contentsUnknown: z.boolean().describe('No imported file said what it, or one of its members, holds'),
   members: z.array(setName).describe("A group's sets and its muting set"),
   groups: z.array(z.string()).describe('The groups that it is a member of'),
-  holders: z.int().describe('How many active users hold it, directly or through a group'),
+  holders: z.int().describe('How many active users hold it, directly or through a group. Frozen users do not count'),
 });
 export type SetSummary = z.output<typeof summary>;
 

@@ -1,5 +1,6 @@
 import { foldName } from '@permledger/domain';
 import { type ExportTable, type SetRow, tablesOf } from '../../batch/tables.ts';
+import { decodeName } from '../metadata/file-names.ts';
 import { type Connection, Refusal } from './connection.ts';
 import { literal, recordsOf } from './query.ts';
 
@@ -29,7 +30,7 @@ export async function nameProfiles(
       const query = { object: 'Profile', fields: ['FullName'], clauses: `WHERE Id=${literal(id)}`, isTooling: true };
       try {
         const [{ FullName } = {}] = await recordsOf(connection, query);
-        if (typeof FullName === 'string') names.set(id, decodePercents(FullName));
+        if (typeof FullName === 'string') names.set(id, decodeName(FullName));
       } catch (error) {
         // The user may not use the Tooling API. The ids still keep the profiles apart.
         if (error instanceof Refusal) return;
@@ -37,14 +38,5 @@ export async function nameProfiles(
       }
     }
     profile.fileName = names.get(id);
-  }
-}
-
-/** Metadata writes the colon of "Custom: Sales" as `%3A`. */
-function decodePercents(name: string): string {
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
   }
 }

@@ -173,6 +173,68 @@ describe.skipIf(!browser)('the console', () => {
     await main.getByRole('button', { name: `${READ}: yes` }).waitFor();
   });
 
+  it('follows two compared users through a swap of their names, until another is chosen', async () => {
+    const [seller, idler] = [await newUser('seller', 'Sales'), await newUser('idler')];
+    const page = await openSignedIn(server, `user?name=${seller}`);
+    await page.getByRole('link', { name: 'Compare with…' }).click();
+    await page.getByRole('combobox', { name: 'Second user' }).fill(idler);
+    await page.keyboard.press('Enter');
+    const row = page.getByRole('row', { name: READ });
+    await expectText(row).toMatch(/Yes[^]*No/);
+    const link = page.url().split('#/')[1];
+
+    await commit(
+      'Names change hands',
+      { type: 'UpdateUser', user: seller, username: 'former-seller@example.com' },
+      { type: 'UpdateUser', user: idler, username: seller },
+      { type: 'CreateUser', username: idler },
+    );
+    await visit(page, 'users');
+    await visit(page, link);
+    const first = page.getByRole('combobox', { name: 'First user' });
+    await expect.poll(() => first.inputValue()).toBe('former-seller@example.com');
+    await expectText(page.getByRole('row').first()).toMatch(/former-seller@example.com\s+seller@example.com/);
+    await expectText(row).toMatch(/Yes[^]*No/);
+
+    await first.fill(seller);
+    await page.keyboard.press('Enter');
+    await expectText(page.getByRole('main')).toContain('the same user twice');
+  });
+
+  it('lets a delegate grant and revoke the sets delegated to them, and offers no others', async () => {
+    const [delegate, user] = [await newUser('delegate'), await newUser('joiner')];
+    const delegation = { type: 'DelegateAssignment', to: delegate, permissionSets: ['Sales', 'Suspended'] };
+    await commit('Set up', ...set('Suspended', [READ]), delegation);
+    await commit('Grows', { type: 'GrantPermissions', permissionSet: 'Suspended', permissions: ['system:ViewSetup'] });
+    const page = await openSignedIn(server, '', { token: await server.tokenFor(delegate) });
+    const dialog = page.getByRole('dialog');
+    for (const action of ['Grant', 'Revoke']) {
+      await page.getByRole('button', { name: 'Grant or revoke' }).click();
+      await dialog.getByRole('radio', { name: action }).check();
+      await dialog.getByRole('textbox', { name: 'User' }).fill(user);
+      expect(await dialog.getByRole('option').allInnerTexts()).toEqual(['Choose one', 'Sales']);
+      await dialog.getByLabel('Permission set or group').selectOption({ label: 'Sales' });
+      await dialog.getByLabel('Reason').fill('Asked for by the team');
+      if (action === 'Grant') expect(await accessibilityFaults(page)).toEqual([]);
+      await dialog.getByRole('button', { name: 'Preview' }).click();
+      await expectText(dialog.getByRole('table')).toContain(READ);
+      await dialog.getByRole('button', { name: `Confirm ${action}` }).click();
+      await dialog.getByRole('button', { name: 'Done' }).click();
+      expect(await allowed(user)).toBe(action === 'Grant');
+    }
+
+    await commit('Audits too', assign(delegate, 'Auditor'), assign(user, 'Sales'), assign(user, 'Suspended'));
+    await visit(page, `user?name=${user}&tab=assignments`);
+    await page.getByRole('button', { name: `Revoke Sales from ${user}` }).waitFor();
+    expect(await page.getByRole('button', { name: /^Revoke/ }).count()).toBe(1);
+    await visit(page, 'set?name=Sales');
+    await page.getByRole('button', { name: 'Grant to a user' }).click();
+    expect(await dialog.locator('option:checked').innerText()).toBe('Sales');
+    await visit(page, 'set?name=Auditor');
+    await page.getByRole('heading', { name: 'Auditor' }).waitFor();
+    expect(await page.getByRole('button', { name: 'Grant to a user' }).count()).toBe(0);
+  });
+
   it("counts the rows of a set's holders, and finds Müller by Muller", async () => {
     await commit('Set up', ...set('Counted', [READ]));
     const [active, inactive] = [await newUser('jan', 'Counted'), await newUser('gone', 'Counted')];

@@ -2,10 +2,11 @@ import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { TextButton } from '../names/links.tsx';
 import type { Column } from '../table/columns.ts';
-import { openChange, type Subject, useMayChange } from './open-change.ts';
+import { openChange, type Subject } from './open-change.ts';
+import { useChangeRights } from './use-change-rights.ts';
 
 export function GrantButton(subject: Subject): ReactNode {
-  if (!useMayChange()) return null;
+  if (!useChangeRights().mayChange(subject.set?.id)) return null;
   return (
     <Button size="xs" variant="default" onClick={() => openChange('grant', subject)}>
       {subject.user === undefined ? 'Grant to a user' : 'Grant a set'}

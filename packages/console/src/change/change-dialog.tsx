@@ -9,16 +9,17 @@ import { useSession } from '../session/session.ts';
 import { Failure } from '../states/failure.tsx';
 import { Notice } from '../states/notice.tsx';
 import { ChangeForm, type Fields, proposalOf } from './change-form.tsx';
-import { closeChange, useMayChange } from './open-change.ts';
+import { closeChange } from './open-change.ts';
 import { PreviewStep, subjectOf } from './preview-step.tsx';
 import { type Attempt, confirm, preview, type Preview } from './proposal.ts';
 import { StepButton } from './step-button.tsx';
+import { useChangeRights } from './use-change-rights.ts';
 
 /** Grants or revokes one assignment, after showing what that would change. */
 export function ChangeDialog(): ReactNode {
   const { params } = useAddress();
   const action = params.get('change');
-  const isAsked = useMayChange() && (action === 'grant' || action === 'revoke');
+  const isAsked = useChangeRights().mayChange() && (action === 'grant' || action === 'revoke');
   // Once a change is sent, its outcome must be seen, even if Back is pressed or the change takes the sender's rights.
   const [isSent, setSent] = useState(false);
   const isOpen = isAsked || isSent;

@@ -1,10 +1,12 @@
-import { Button, Group, Radio, Stack, Textarea, TextInput } from '@mantine/core';
+import { Button, Group, NativeSelect, Radio, Stack, Textarea, TextInput } from '@mantine/core';
 import { LIMITS } from '@permledger/api';
 import type { ReactNode } from 'react';
 import { Finder } from '../search/finder.tsx';
+import { useSession } from '../session/session.ts';
 import { useZone } from '../time/use-zone.ts';
 import type { Action } from './open-change.ts';
 import type { Proposal } from './proposal.ts';
+import { type DelegatedSet, useChangeRights } from './use-change-rights.ts';
 
 export interface Fields {
   readonly action: Action;
@@ -44,6 +46,8 @@ interface Props {
 
 export function ChangeForm({ fields, busy, onChange, onSubmit, children }: Props): ReactNode {
   const zone = useZone();
+  const { can } = useSession();
+  const { onlySets } = useChangeRights();
   const change = (changes: Partial<Fields>): void => onChange({ ...fields, ...changes });
   const firstEmpty = (['user', 'set'] as const).find((name) => fields[name] === '') ?? 'reason';
   const focusOn = (name: string): object => (name === firstEmpty ? { 'data-autofocus': true } : {});
@@ -66,26 +70,53 @@ export function ChangeForm({ fields, busy, onChange, onSubmit, children }: Props
             <Radio value="revoke" label="Revoke" />
           </Group>
         </Radio.Group>
-        <Finder
-          label="User"
-          required
-          {...focusOn('user')}
-          kinds={['user']}
-          value={fields.user}
-          onChange={(user) => change({ user, userId: undefined })}
-          onPick={({ name }) => change({ user: name, userId: undefined })}
-          onEnter={() => undefined}
-        />
-        <Finder
-          label="Permission set or group"
-          required
-          {...focusOn('set')}
-          kinds={['set', 'group']}
-          value={fields.set}
-          onChange={(set) => change({ set, setId: undefined, kind: undefined })}
-          onPick={({ name, kind }) => change({ set: name, setId: undefined, kind })}
-          onEnter={() => undefined}
-        />
+        {can('ViewSetup') ? (
+          <Finder
+            label="User"
+            required
+            {...focusOn('user')}
+            kinds={['user']}
+            value={fields.user}
+            onChange={(user) => change({ user, userId: undefined })}
+            onPick={({ name }) => change({ user: name, userId: undefined })}
+            onEnter={() => undefined}
+          />
+        ) : (
+          <TextInput
+            label="User"
+            description="The whole username. Suggestions take the ViewSetup permission."
+            required
+            spellCheck={false}
+            {...focusOn('user')}
+            value={fields.user}
+            onChange={({ currentTarget }) => change({ user: currentTarget.value, userId: undefined })}
+          />
+        )}
+        {onlySets ? (
+          <NativeSelect
+            label="Permission set or group"
+            description="Those that are delegated to you."
+            required
+            {...focusOn('set')}
+            data={choicesOf(onlySets)}
+            value={onlySets.find(({ id }) => id === fields.setId)?.id ?? ''}
+            onChange={({ currentTarget }) => {
+              const chosen = onlySets.find(({ id }) => id === currentTarget.value);
+              change({ set: chosen?.name ?? '', setId: chosen?.id, kind: chosen?.kind });
+            }}
+          />
+        ) : (
+          <Finder
+            label="Permission set or group"
+            required
+            {...focusOn('set')}
+            kinds={['set', 'group']}
+            value={fields.set}
+            onChange={(set) => change({ set, setId: undefined, kind: undefined })}
+            onPick={({ name, kind }) => change({ set: name, setId: undefined, kind })}
+            onEnter={() => undefined}
+          />
+        )}
         <Textarea
           label="Reason"
           description="It stays in the history for ever."
@@ -124,4 +155,9 @@ export function ChangeForm({ fields, busy, onChange, onSubmit, children }: Props
       </Stack>
     </form>
   );
+}
+
+function choicesOf(sets: readonly DelegatedSet[]): { value: string; label: string }[] {
+  const choices = sets.map(({ id, kind, name }) => ({ value: id, label: kind === 'group' ? `${name} (group)` : name }));
+  return [{ value: '', label: 'Choose one' }, ...choices];
 }

@@ -1,5 +1,4 @@
 import { setParams } from '../location/use-address.ts';
-import { useSession } from '../session/session.ts';
 
 export type Action = 'grant' | 'revoke';
 
@@ -12,12 +11,6 @@ export interface Named {
 export interface Subject {
   readonly user?: Named;
   readonly set?: Named & { readonly kind: string };
-}
-
-/** Every change is previewed, and a preview shows another user's access, so the dialog takes ViewSetup too. */
-export function useMayChange(): boolean {
-  const { can } = useSession();
-  return can('AssignPermissionSets') && can('ViewSetup');
 }
 
 function paramsOf(action: Action | undefined, { user, set }: Subject): Record<string, string | undefined> {

@@ -4,13 +4,15 @@ import { Check, Minus } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useList } from '../ledger/use-read.ts';
 import { useParam } from '../location/use-address.ts';
+import { findUserId } from '../names/find-id.ts';
 import { KINDS } from '../names/kinds.ts';
 import { Name } from '../names/links.tsx';
+import { usePinnedId } from '../names/use-pinned-id.ts';
 import { NameFilter } from '../search/name-filter.tsx';
 import { Page } from '../shell/page.tsx';
 import { isUnknown } from '../states/answer.ts';
 import { Empty } from '../states/empty.tsx';
-import { Loaded } from '../states/loaded.tsx';
+import { Loaded, Unanswered } from '../states/loaded.tsx';
 import { Tag } from '../states/notice.tsx';
 import { Tally } from '../states/tally.tsx';
 import type { Column } from '../table/columns.ts';
@@ -18,18 +20,31 @@ import { Explain } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
 
 export function TwoUsersView(): ReactNode {
-  const first = useParam('first');
-  const second = useParam('second');
-  const users = first !== undefined && second !== undefined ? { first, second } : undefined;
-  const query = useList('compare', users);
+  const names = { first: useParam('first'), second: useParam('second') };
+  const first = usePinnedId(findUserId, names.first, 'first.');
+  const second = usePinnedId(findUserId, names.second, 'second.');
+  const ids = first.id !== undefined && second.id !== undefined ? { first: first.id, second: second.id } : undefined;
+  const query = useList('compare', ids);
+  const field = (param: 'first' | 'second', label: string): ReactNode => (
+    <NameFilter
+      param={param}
+      label={label}
+      currentName={query.data?.[param]}
+      kinds={['user']}
+      placeholder="Name or username"
+      width="16rem"
+    />
+  );
   return (
     <Page title="Two users" subtitle="The profiles, sets and groups of each, and every permission that only one has.">
       <Group gap="sm">
-        <NameFilter param="first" label="First user" kinds={['user']} placeholder="Name or username" width="16rem" />
-        <NameFilter param="second" label="Second user" kinds={['user']} placeholder="Name or username" width="16rem" />
+        {field('first', 'First user')}
+        {field('second', 'Second user')}
       </Group>
-      {users ? (
+      {ids ? (
         <Loaded query={query}>{(answer) => <Differences answer={answer} />}</Loaded>
+      ) : names.first !== undefined && names.second !== undefined ? (
+        <Unanswered error={first.error ?? second.error} />
       ) : (
         <Empty>Choose two users to see them side by side.</Empty>
       )}

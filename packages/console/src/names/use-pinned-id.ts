@@ -1,4 +1,4 @@
-import { useQuery } from '@tanstack/react-query';
+import { skipToken, useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { setParams, useParam } from '../location/use-address.ts';
 import { useSession } from '../session/session.ts';
@@ -9,15 +9,18 @@ import type { FindId } from './find-id.ts';
  * else at the chosen moment, and the id is written into the URL. From then on the page follows that record through
  * renames, its deletion and the reuse of its name. `prefix` goes before both parameters.
  */
-export function usePinnedId(find: FindId, name: string, prefix = ''): { id: string | undefined; error: Error | null } {
+export function usePinnedId(
+  find: FindId,
+  name: string | undefined,
+  prefix = '',
+): { id: string | undefined; error: Error | null } {
   const { client } = useSession();
   const id = useParam(`${prefix}id`);
   const moment = useParam('at');
   const at = useParam(`${prefix}named`) ?? moment;
   const { data: found, error } = useQuery({
     queryKey: ['id', prefix, name, at, id],
-    queryFn: ({ signal }) => find(client, name, at, { signal }),
-    enabled: id === undefined,
+    queryFn: name === undefined || id !== undefined ? skipToken : ({ signal }) => find(client, name, at, { signal }),
     gcTime: 0,
   });
   useEffect(() => {

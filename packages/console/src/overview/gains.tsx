@@ -3,10 +3,9 @@ import { FEED_COLUMNS, type Item, tableOf } from '@permledger/client';
 import type { ReactNode } from 'react';
 import { CAUSE_COLUMN } from '../compare/cause-column.tsx';
 import { useAtMoment } from '../ledger/use-read.ts';
-import { Name } from '../names/links.tsx';
 import { Loaded } from '../states/loaded.tsx';
 import type { Column } from '../table/columns.ts';
-import { explainColumn, permissionColumn } from '../table/common-columns.tsx';
+import { explainColumn, permissionColumn, userColumn } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
 import { recentGains } from './recent-gains.ts';
 import { Section } from './section.tsx';
@@ -15,12 +14,7 @@ import { Section } from './section.tsx';
 export const DAYS = 30;
 
 const COLUMNS: Column<Item<'changes'>>[] = [
-  {
-    header: 'User',
-    width: '12.5rem',
-    value: ({ username }) => username,
-    render: ({ username, userId }) => <Name kind="user" name={username} id={userId} />,
-  },
+  userColumn('12.5rem'),
   { ...permissionColumn(), width: '17rem' },
   CAUSE_COLUMN,
   // They may have lost it since, so the explanation is for the commit with which they got it.

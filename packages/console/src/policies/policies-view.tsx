@@ -4,11 +4,11 @@ import { type ReactNode, useMemo } from 'react';
 import { useList } from '../ledger/use-read.ts';
 import { useParam } from '../location/use-address.ts';
 import { Attributed } from '../names/attribution.tsx';
-import { Name, Names } from '../names/links.tsx';
+import { Names } from '../names/links.tsx';
 import { Page, PageTabs } from '../shell/page.tsx';
 import { Loaded } from '../states/loaded.tsx';
 import type { Column } from '../table/columns.ts';
-import { timeColumn } from '../table/common-columns.tsx';
+import { timeColumn, userColumn } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
 import { Mode } from './mode.tsx';
 import { NO_POLICIES } from './use-violations.ts';
@@ -46,12 +46,7 @@ const POLICIES: Column<Policy>[] = [
 
 const EXCEPTIONS: Column<Exception>[] = [
   { header: 'Policy', width: '14rem', value: ({ policy }) => policy },
-  {
-    header: 'User',
-    width: '12rem',
-    value: ({ username }) => username,
-    render: ({ username, userId }) => <Name kind="user" name={username} id={userId} />,
-  },
+  userColumn('12rem'),
   timeColumn('Until', ({ expiresAt }) => expiresAt),
   {
     header: 'Granted',

@@ -8,7 +8,7 @@ import { Empty } from '../states/empty.tsx';
 import { Loaded } from '../states/loaded.tsx';
 import { Tag } from '../states/notice.tsx';
 import type { Column } from '../table/columns.ts';
-import { Explain, timeColumn } from '../table/common-columns.tsx';
+import { Explain, timeColumn, userColumn } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
 import { PeriodInputs } from '../time/period-inputs.tsx';
 import { Time } from '../time/time.tsx';
@@ -32,12 +32,7 @@ const COLUMNS: Column<Violation>[] = [
       </>
     ),
   },
-  {
-    header: 'User',
-    width: '11.5rem',
-    value: ({ username }) => username,
-    render: ({ username, userId }) => <Name kind="user" name={username} id={userId} />,
-  },
+  userColumn('11.5rem'),
   {
     header: 'Holds',
     minWidth: '17rem',

@@ -10,7 +10,7 @@ import { Page } from '../shell/page.tsx';
 import { Loaded } from '../states/loaded.tsx';
 import { Tally } from '../states/tally.tsx';
 import type { Column } from '../table/columns.ts';
-import { timeColumn } from '../table/common-columns.tsx';
+import { timeColumn, userColumn } from '../table/common-columns.tsx';
 import { DataTable } from '../table/data-table.tsx';
 import { InZone } from '../time/time.tsx';
 import classes from './review.module.css';
@@ -31,12 +31,7 @@ const KINDS = Object.keys(TOPICS) as Finding['kind'][];
 
 /** Each is shown only if some finding on show has it. */
 const COLUMNS: Column<Finding>[] = [
-  {
-    header: 'User',
-    width: '13rem',
-    value: ({ username }) => username ?? '',
-    render: ({ username }) => username && <Name kind="user" name={username} />,
-  },
+  userColumn('13rem'),
   {
     header: 'Permission',
     width: '18rem',

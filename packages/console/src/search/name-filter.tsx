@@ -10,16 +10,26 @@ interface Props {
   readonly kinds: Kind[];
   readonly placeholder?: string;
   readonly width?: string;
+  /** For a parameter whose record is followed by its id: the name that it has at the chosen moment. */
+  readonly currentName?: string | undefined;
 }
 
 /** Sets one parameter of the URL to a name, with completion. A name that is not offered is taken as typed. */
-export function NameFilter({ param, label, kinds, placeholder = 'Any', width = '10rem' }: Props): ReactNode {
-  const value = useParam(param) ?? '';
+export function NameFilter({
+  param,
+  label,
+  kinds,
+  placeholder = 'Any',
+  width = '10rem',
+  currentName,
+}: Props): ReactNode {
+  const given = useParam(param);
+  const value = currentName ?? given ?? '';
   const [draft, setDraft] = useState<string>();
 
   function accept(name: string | undefined): void {
     setDraft(undefined);
-    if (name !== undefined && name.trim() !== value) setParams({ [param]: name.trim() });
+    if (name !== undefined && name.trim() !== value) setParams({ [param]: name.trim(), [`${param}.id`]: undefined });
   }
 
   return (

@@ -3,7 +3,7 @@ import type { SetHolder, SetSummary } from '@permledger/api';
 import { actorText, type Columns, SET_HOLDER_COLUMNS, tableOf } from '@permledger/client';
 import { type ReactNode, useMemo } from 'react';
 import { revokeColumn } from '../change/buttons.tsx';
-import { useMayChange } from '../change/open-change.ts';
+import { useChangeRights } from '../change/use-change-rights.ts';
 import { Name } from '../names/links.tsx';
 import { Tag } from '../states/notice.tsx';
 import { Tally } from '../states/tally.tsx';
@@ -16,9 +16,9 @@ const COLUMNS: Column<SetHolder>[] = [
     header: 'User',
     value: ({ username }) => username,
     detail: ({ group }) => group ?? '',
-    render: ({ username, group }) => (
+    render: ({ username, userId, group }) => (
       <>
-        <Name kind="user" name={username} />
+        <Name kind="user" name={username} id={userId} />
         {group && (
           <div>
             <small>
@@ -50,7 +50,7 @@ const EXPORTED: Columns<SetHolder> = {
 
 export function Holders({ set, holders }: { set: SetSummary; holders: readonly SetHolder[] }): ReactNode {
   const { id, kind, name } = set;
-  const revocable = useMayChange() && (kind === 'set' || kind === 'group');
+  const revocable = useChangeRights().mayChange(id) && (kind === 'set' || kind === 'group');
   const columns = useMemo(() => {
     const revoke = revokeColumn<SetHolder>(({ userId, username, group }) =>
       group ? undefined : { user: { id: userId, name: username }, set: { id, kind, name } },

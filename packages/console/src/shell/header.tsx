@@ -2,7 +2,8 @@ import { ActionIcon, Button, Group, Text, useComputedColorScheme, useMantineColo
 import { useMutation } from '@tanstack/react-query';
 import { Check, Link2, LogOut, Moon, Plus, Sun, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { openChange, useMayChange } from '../change/open-change.ts';
+import { openChange } from '../change/open-change.ts';
+import { useChangeRights } from '../change/use-change-rights.ts';
 import { formatAddress, withParams } from '../location/address.ts';
 import { useAddress } from '../location/use-address.ts';
 import { GlobalSearch } from '../search/global-search.tsx';
@@ -13,7 +14,7 @@ import classes from './shell.module.css';
 
 export function Header(): ReactNode {
   const { me, can, signOut } = useSession();
-  const mayChange = useMayChange();
+  const mayChange = useChangeRights().mayChange();
   // Without `keepTransitions`, Mantine adds a <style> element, which the Content-Security-Policy forbids.
   const { setColorScheme } = useMantineColorScheme({ keepTransitions: true });
   const other = useComputedColorScheme('light', { getInitialValueInEffect: false }) === 'dark' ? 'light' : 'dark';

@@ -9,12 +9,14 @@ import { useAnswer } from '../states/answer.ts';
 import { Time } from '../time/time.tsx';
 import type { Column } from './columns.ts';
 
-export function userColumn<Row extends { username: string }>(width = '15rem'): Column<Row> {
+export function userColumn<Row extends { username?: string | undefined; userId?: string }>(
+  width = '15rem',
+): Column<Row> {
   return {
     header: 'User',
     width,
-    value: ({ username }) => username,
-    render: ({ username }) => <Name kind="user" name={username} />,
+    value: ({ username }) => username ?? '',
+    render: ({ username, userId }) => username && <Name kind="user" name={username} id={userId} />,
   };
 }
 

@@ -2,7 +2,8 @@ import type { UserAssignment } from '@permledger/api';
 import { actorText, type Answer, ASSIGNMENT_COLUMNS, type Columns, tableOf } from '@permledger/client';
 import { Fragment, type ReactNode, useMemo } from 'react';
 import { revokeColumn } from '../change/buttons.tsx';
-import { type Named, useMayChange } from '../change/open-change.ts';
+import type { Named } from '../change/open-change.ts';
+import { type ChangeRights, useChangeRights } from '../change/use-change-rights.ts';
 import { Name } from '../names/links.tsx';
 import { Status, STATUS_COLUMN, STATUSES, statusWord, assignmentColumns } from '../sets/assignment-columns.tsx';
 import { Tag } from '../states/notice.tsx';
@@ -79,10 +80,10 @@ export function AssignmentBars({ answer: { assignments, inactive, instant } }: P
 }
 
 export function AssignmentTable({ answer: { user, assignments } }: Props): ReactNode {
-  const mayAssign = useMayChange();
+  const rights = useChangeRights();
   const columns = useMemo(
-    () => columnsFor({ id: user.id, name: user.username }, mayAssign),
-    [user.id, user.username, mayAssign],
+    () => columnsFor({ id: user.id, name: user.username }, rights),
+    [user.id, user.username, rights],
   );
   return (
     <DataTable
@@ -96,9 +97,11 @@ export function AssignmentTable({ answer: { user, assignments } }: Props): React
   );
 }
 
-function columnsFor(user: Named, mayAssign: boolean): Column<UserAssignment>[] {
+function columnsFor(user: Named, { mayChange }: ChangeRights): Column<UserAssignment>[] {
   const revoke = revokeColumn<UserAssignment>((set) =>
-    set.kind !== 'profile' && (set.status === 'in-force' || set.status === 'scheduled') ? { user, set } : undefined,
+    set.kind !== 'profile' && mayChange(set.id) && (set.status === 'in-force' || set.status === 'scheduled')
+      ? { user, set }
+      : undefined,
   );
   return [
     {
@@ -109,6 +112,6 @@ function columnsFor(user: Named, mayAssign: boolean): Column<UserAssignment>[] {
     },
     STATUS_COLUMN,
     ...assignmentColumns<UserAssignment>(),
-    ...(mayAssign ? [revoke] : []),
+    ...(mayChange() ? [revoke] : []),
   ];
 }

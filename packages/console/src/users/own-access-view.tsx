@@ -33,8 +33,8 @@ export function OwnAccessView(): ReactNode {
               {can('AssignPermissionSets') && (
                 <>
                   {' '}
-                  So does granting or revoking here, because the preview shows another user's access. You can still use{' '}
-                  <code>permledger grant</code> and the API.
+                  So does granting or revoking here any set that is not delegated to you, because the preview shows
+                  another user's access. You can still use <code>permledger grant</code> and the API.
                 </>
               )}
             </Notice>

@@ -82,7 +82,7 @@ function UserPage({ id, linkedAs }: { id: string; linkedAs: string }): ReactNode
       actions={
         <>
           <ExplainAny onPick={explain} />
-          <Link view="two-users" params={{ first: username }}>
+          <Link view="two-users" params={{ first: username, 'first.id': id }}>
             Compare with…
           </Link>
           <GrantButton user={{ id, name: username }} />

@@ -16,6 +16,7 @@ export { policyFields } from './features/policies/commands.ts';
 export * from './features/sources/facts.ts';
 export type { UserDetails } from './features/users/details.ts';
 export * from './ids/names.ts';
+export * from './ids/namespace.ts';
 export * from './ids/salesforce-id.ts';
 export * from './limits.ts';
 export * from './permissions/catalogue.ts';

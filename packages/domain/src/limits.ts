@@ -34,6 +34,8 @@ export const LIMITS = {
   openStreams: 1000,
   /** Clocks that differ by more than this cannot both be right. */
   clockSkewMs: 10_000,
+  /** How far the clock of a source, such as Salesforce or whoever dates an import, may run ahead of this one. */
+  sourceClockSkewMs: 60_000,
   /** A write is stored within this long of its time, so an older instant's answer stands. */
   settlingMs: 30_000,
   /** How long a projector that has not heard from the log still answers `atLeast` reads. */

@@ -61,6 +61,18 @@ export class Projector {
     return this.#view(credential, { ...moment, atLeast: query.atLeast }, pinnedMoment(query));
   }
 
+  /** A page of a list that is about a moment (`at`) or a period (`from` and `to`). For a period, the view is at its end. */
+  async readMomentOrPeriod(
+    credential: Credential,
+    query: ReadOptions & Paging & { from?: Point | undefined; to?: Point | undefined },
+  ): Promise<{ view: View; overPeriod: boolean }> {
+    const overPeriod = query.from !== undefined || query.to !== undefined;
+    if (overPeriod && query.at !== undefined)
+      throw new LedgerError('INVALID_REQUEST', 'Give at, or from and to, not both.');
+    const view = await this.readPage(credential, query, overPeriod ? { at: query.to, role: 'until' } : query);
+    return { view, overPeriod };
+  }
+
   /** Refuses a token that the org does not have, from memory if it can. */
   screen(credential: BearerCredential): Promise<void> | undefined {
     const follower = this.#followers.loaded(credential.org);

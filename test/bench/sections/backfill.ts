@@ -1,6 +1,5 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { findSources, readPaths } from '@permledger/importer';
 import { Warnings } from '@permledger/importer/batch';
 import { newLedger } from '../../support/program.ts';
@@ -8,10 +7,7 @@ import { runBaseline } from '../baselines/run.ts';
 import { type Figure, inTurns, millisecondsOf } from '../measure.ts';
 import { writeNightlyExports } from '../org/nightly-exports.ts';
 import type { Size } from '../org/plan.ts';
-
-const env = {
-  NODE_OPTIONS: `--import=${pathToFileURL(join(import.meta.dirname, '../baselines/print-peak.mjs')).href}`,
-};
+import { printedPeak, PRINTS_PEAK } from '../peak-memory.ts';
 
 /** At full size: a year of nightly exports. A smaller size has fewer nights, of the same org. */
 export async function backfilling({ users: scale }: Size): Promise<Figure[]> {
@@ -19,10 +15,10 @@ export async function backfilling({ users: scale }: Size): Promise<Figure[]> {
   const { folder, rows } = writeNightlyExports(size);
   let peak = 0;
   async function backfill(): Promise<void> {
-    const { code, stdout, stderr } = await newLedger({ env }).run('backfill', folder, '--json');
+    const { code, stdout, stderr } = await newLedger({ env: PRINTS_PEAK }).run('backfill', folder, '--json');
     if (code !== 0 || JSON.parse(stdout).trail.applied !== size.trailRows)
       throw new Error(stderr + stdout.slice(0, 2000));
-    peak = Math.max(peak, Number(/peak (\d+) KiB/.exec(stderr)?.[1]) / 1024);
+    peak = Math.max(peak, printedPeak(stderr));
   }
   const parse = (): Promise<void> => runBaseline('parse-csv.mjs', folder, rows);
   // What `import` does with each night's files before it sends them, and the same for the trail.

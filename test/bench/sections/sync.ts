@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { newLedger, type Permledger, permledger, temporaryFolder } from '../../support/program.ts';
 import { startServer } from '../../support/server.ts';
@@ -8,6 +8,7 @@ import { runBaseline } from '../baselines/run.ts';
 import { httpRequest, load } from '../load.ts';
 import { type Figure, millisecondsOf, percentile } from '../measure.ts';
 import type { Size } from '../org/plan.ts';
+import { printedPeak, PRINTS_PEAK } from '../peak-memory.ts';
 import { NO_RATE_LIMIT, peakMebibytes } from '../serving.ts';
 
 const DAY = 86_400_000;
@@ -37,29 +38,18 @@ function largeOrg({ users, sets }: Size): Org {
   return org;
 }
 
-/** The peak is read while the program runs, which only Linux allows. */
 async function timedSync(program: Permledger, url: string): Promise<{ ms: number; mebibytes: number }> {
   const running = program.start('sync', '--instance-url', url);
-  let mebibytes = NaN;
-  const watch = setInterval(() => {
-    try {
-      mebibytes =
-        Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${running.process.pid}/status`, 'utf8'))?.[1]) / 1024 ||
-        mebibytes;
-    } catch {
-      // It has ended.
-    }
-  }, 50);
-  const ms = await millisecondsOf(() => running.ended).finally(() => clearInterval(watch));
+  const ms = await millisecondsOf(() => running.ended);
   const { code, stderr } = await running.ended;
   if (code !== 0) throw new Error(`sync failed: ${stderr}`);
-  return { ms, mebibytes };
+  return { ms, mebibytes: printedPeak(stderr) };
 }
 
 export async function sync(size: Size): Promise<Figure[]> {
   const standIn = await new StandIn(largeOrg(size)).start();
   const { url, org, requests } = standIn;
-  const env = { SF_ACCESS_TOKEN: standIn.sessions.issue() };
+  const env = { ...PRINTS_PEAK, SF_ACCESS_TOKEN: standIn.sessions.issue() };
   const ledger = newLedger({ env });
   const first = await timedSync(ledger, url);
 

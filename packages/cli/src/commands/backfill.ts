@@ -3,7 +3,7 @@ import { Warnings } from '@permledger/importer/batch';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
 import { inputReporter, reportBackfill, showProgress } from '../imports/backfill.ts';
-import { withReadingOptions } from '../imports/options.ts';
+import { refuseRefWithoutGit, withReadingOptions } from '../imports/options.ts';
 
 export function addBackfill(program: Parent, cli: Cli): void {
   const command = program
@@ -24,9 +24,7 @@ export function addBackfill(program: Parent, cli: Cli): void {
       ),
     )
     .action(async (paths, flags) => {
-      if (flags.git === undefined && flags.ref !== undefined) {
-        throw new LedgerError('INVALID_CONFIGURATION', '--ref is for a history. Add --git, or leave it out.');
-      }
+      refuseRefWithoutGit(flags);
       const { backfill, findSources, openGitHistory } = await import('@permledger/importer');
       const warnings = new Warnings();
       const found = findSources(paths, { ...flags, onInputs: inputReporter(cli) }, warnings);

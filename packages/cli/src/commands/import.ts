@@ -5,8 +5,8 @@ import { examples } from '../frame/help.ts';
 import { count } from '../frame/text.ts';
 import { writeOptionsOf, writingCommand } from '../frame/writes.ts';
 import { reportImport, reportInputs, sendImport } from '../imports/batches.ts';
-import { importHistory, refuseGitFlags } from '../imports/history.ts';
-import { withReadingOptions } from '../imports/options.ts';
+import { importHistory } from '../imports/history.ts';
+import { refuseRefWithoutGit, withReadingOptions } from '../imports/options.ts';
 
 export function addImport(program: Parent, cli: Cli): void {
   const command = writingCommand(program, 'import')
@@ -28,7 +28,7 @@ export function addImport(program: Parent, cli: Cli): void {
     )
     .action(async (paths, flags) => {
       if (flags.git) return importHistory(cli, paths, flags);
-      refuseGitFlags(flags);
+      refuseRefWithoutGit(flags);
       const { instantOfAsOf, readPaths } = await import('@permledger/importer');
       const asOf = flags.asOf === undefined ? undefined : formatInstant(instantOfAsOf(flags.asOf, flags, Date.now()));
       const onProgress = (done: number, total: number): void => cli.output.progress(`Read ${done} of ${total} files`);

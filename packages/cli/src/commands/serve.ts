@@ -27,6 +27,15 @@ function setting<const Usage extends string>(usage: Usage, description: string):
   return isServiceLink ? option : option.env(variable);
 }
 
+/** It takes a value, because Commander treats a boolean flag's variable as true even when it is "false". */
+function onOrOff<const Usage extends `${string} [boolean]`>(usage: Usage, description: string): Option<Usage, undefined, undefined, undefined, false, 'true' | 'false'> {
+  return setting(usage, description).choices(['true', 'false'] as const);
+}
+
+function isOn(value: string | true | undefined): boolean {
+  return value === true || value === 'true';
+}
+
 export function portOption(): Option<'--port <n>', undefined, undefined, number> {
   return setting('--port <n>', `0 takes any free port (default: ${DEFAULT_PORT})`).argParser(wholeNumber(0, 65_535));
 }
@@ -40,12 +49,7 @@ export function addServe(program: Parent, cli: Cli): void {
     .addOption(setting('--host <host>', `the address to listen on (default: ${DEFAULT_HOST})`).argParser(notEmpty))
     .addOption(setting('--role <role>', 'which services to run (default: all)').choices(ROLES))
     .addOption(setting('--kafka <brokers>', 'take commands from Kafka, and publish events to it'))
-    .addOption(
-      setting('--kafka-changes [boolean]', 'also publish who gains or loses access to Kafka').choices([
-        'true',
-        'false',
-      ] as const),
-    )
+    .addOption(onOrOff('--kafka-changes [boolean]', 'also publish who gains or loses access to Kafka'))
     .addOption(setting('--alerts <file>', 'send webhooks to the destinations of this file'))
     .addOption(setting('--command-url <url>', 'with --role projector: the command service to pass writes to'))
     .addOption(
@@ -59,28 +63,15 @@ export function addServe(program: Parent, cli: Cli): void {
         wholeNumber(0, 600),
       ),
     )
-    // The flag takes a value, because Commander treats a boolean flag's variable as true even when it is "false".
-    .addOption(
-      setting('--public-metrics [boolean]', 'serve /metrics without a token').choices(['true', 'false'] as const),
-    )
+    .addOption(onOrOff('--public-metrics [boolean]', 'serve /metrics without a token'))
     .addOption(
       setting(
         '--verify-every <time>',
         `how often to verify each org and sign a checkpoint, or "never" (default: ${DEFAULT_VERIFY_HOURS}h)`,
       ).argParser((text) => (text === 'never' ? Infinity : duration(text))),
     )
-    .addOption(
-      setting('--verify-on-start [boolean]', 'listen only once every org is verified').choices([
-        'true',
-        'false',
-      ] as const),
-    )
-    .addOption(
-      setting('--lazy-soql [boolean]', 'update the SOQL records only when a query needs them').choices([
-        'true',
-        'false',
-      ] as const),
-    )
+    .addOption(onOrOff('--verify-on-start [boolean]', 'listen only once every org is verified'))
+    .addOption(onOrOff('--lazy-soql [boolean]', 'update the SOQL records only when a query needs them'))
     .addOption(
       setting('--on-rollback <action>', 'what to do with an org whose log went backwards (default: stop)').choices(
         ON_ROLLBACK,
@@ -107,11 +98,11 @@ export function addServe(program: Parent, cli: Cli): void {
         requestsPerSecond: rateLimit,
         corsOrigins: flags.corsOrigin,
         drainDelayMs: drainDelay * 1000,
-        publicMetrics: publicMetrics === true || publicMetrics === 'true',
+        publicMetrics: isOn(publicMetrics),
         verifyEveryMs: verifyEvery,
-        verifyOnStart: verifyOnStart === true || verifyOnStart === 'true',
-        kafkaChanges: flags.kafkaChanges === true || flags.kafkaChanges === 'true',
-        lazySoql: lazySoql === true || lazySoql === 'true',
+        verifyOnStart: isOn(verifyOnStart),
+        kafkaChanges: isOn(flags.kafkaChanges),
+        lazySoql: isOn(lazySoql),
       };
       await serveUntilStopped(options, ({ url }) => {
         const { output } = cli;

@@ -8,7 +8,7 @@ import { reportFailure } from '../frame/failure.ts';
 import { examples } from '../frame/help.ts';
 import { duration, notEmpty, wholeNumber } from '../frame/options.ts';
 import { inputReporter } from '../imports/backfill.ts';
-import { withReadingOptions } from '../imports/options.ts';
+import { refuseRefWithoutGit, withReadingOptions } from '../imports/options.ts';
 import { reportSync } from '../imports/sync.ts';
 
 const FULL_EVERY_MS = 6 * 3_600_000;
@@ -57,8 +57,7 @@ export function addSync(program: Parent, cli: Cli): void {
     )
     .action(async (paths, flags) => {
       if (flags.fullEvery !== undefined && flags.every === undefined) refuse('--full-every needs --every.');
-      if (flags.ref !== undefined && flags.git === undefined)
-        refuse('--ref is for a history. Add --git, or leave it out.');
+      refuseRefWithoutGit(flags);
       const { findSources, keepLevel, openGitHistory, signInFrom, Sync } = await import('@permledger/importer');
       // Where memory is plentiful, V8 would let the heap grow to four times a large org's size before it collects.
       setFlagsFromString('--heap-growing-percent=30');

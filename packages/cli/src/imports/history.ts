@@ -10,12 +10,6 @@ export interface HistoryFlags extends WriteOptions, Omit<HistoryOptions, 'after'
   readonly asOf?: string | undefined;
 }
 
-/** For an import of files, which would otherwise ignore these flags in silence. */
-export function refuseGitFlags({ ref }: HistoryFlags): void {
-  if (ref !== undefined)
-    throw new LedgerError('INVALID_CONFIGURATION', '--ref is for a history. Add --git, or leave it out.');
-}
-
 function checkFlags(paths: readonly string[], flags: HistoryFlags): string {
   const [repository] = paths;
   if (repository === undefined || paths.length > 1) {

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, type OptionValues, Option } from '@commander-js/extra-typings';
+import { LedgerError } from '@permledger/domain';
 import type { ReadOptions } from '@permledger/importer';
 import { repeated, wholeNumber } from '../frame/options.ts';
 
@@ -56,4 +57,10 @@ export function withReadingOptions<Args extends unknown[], Flags extends OptionV
     .option('--time-zone <zone>', 'of times that name none, such as UTC or Europe/Oslo')
     .option('--set <name>', 'the set that permission rows belong to, if their file names no parent');
   return command as Command<Args, Flags & ReadingFlags>;
+}
+
+/** Without a git history, `--ref` would be ignored in silence. */
+export function refuseRefWithoutGit({ ref, git }: { ref?: string | undefined; git?: unknown }): void {
+  if (ref !== undefined && git === undefined)
+    throw new LedgerError('INVALID_CONFIGURATION', '--ref is for a history. Add --git, or leave it out.');
 }

@@ -5,7 +5,7 @@ import { schemaOf } from '../features/schema/state.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet, User } from '../org/records.ts';
 import { isMentioned, type Permission } from '../permissions/catalogue.ts';
-import type { Moment, Period, Position, Span } from '../time/moment.ts';
+import { type Moment, type Period, type Position, type Span, spanOfChanges } from '../time/moment.ts';
 
 export interface Change {
   readonly user: User;
@@ -70,7 +70,7 @@ export class AccessDiff {
     if (changed) return changed;
     const { from, to } = this.#period;
     changed = [];
-    const span = { from: from.position + 1, to: to.position + 1 };
+    const span = spanOfChanges({ from, to });
     if (this.#asListed || hasChanged(set, span) || schemaOf(this.#state).changes.changesIn(span).length > 0) {
       const before = this.#providedBy(set, from.position);
       const after = this.#providedBy(set, to.position);

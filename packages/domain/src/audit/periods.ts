@@ -9,9 +9,18 @@ import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import type { Commits } from '../time/commits.ts';
-import { firstWhere, type Instant, type Moment, type Period, type Position, positionsIn } from '../time/moment.ts';
+import {
+  firstWhere,
+  type Instant,
+  type Moment,
+  type Period,
+  type Position,
+  positionsIn,
+  spanOfChanges,
+  spanOfPeriod,
+} from '../time/moment.ts';
 import { causeOf } from './cause.ts';
-import { couldProvide, spanOfPeriod, turningPoints, type TurningPoints } from './turning-points.ts';
+import { couldProvide, turningPoints, type TurningPoints } from './turning-points.ts';
 
 /** From the first moment with access to the first without. `to` is undefined if it lasted to the period's end. */
 export interface Interval {
@@ -110,7 +119,7 @@ function pointFinder({ positions, deadlines }: TurningPoints): (part: Period) =>
   const byTime = deadlines.toSorted((a, b) => a.at - b.at);
   const after = ({ instant }: Moment): number => firstWhere(byTime, ({ at }) => at > instant);
   return ({ from, to }) => ({
-    positions: positionsIn(positions, { from: from.position + 1, to: to.position + 1 }),
+    positions: positionsIn(positions, spanOfChanges({ from, to })),
     deadlines: byTime.slice(after(from), after(to)),
   });
 }

@@ -13,17 +13,14 @@ import {
   type Position,
   positionsIn,
   type Span,
+  spanOfChanges,
+  spanOfPeriod,
 } from '../time/moment.ts';
 
 export function requirePeriod(from: Moment, to: Moment): Period {
   if (from.position <= to.position && from.instant <= to.instant) return { from, to };
   const show = ({ position, instant }: Moment): string => `${formatInstant(instant)} (position ${position})`;
   throw new LedgerError('INVALID_PERIOD', `The period starts at ${show(from)}, after its end at ${show(to)}.`);
-}
-
-/** Its positions, with both ends. */
-export function spanOfPeriod({ from, to }: Period): Span {
-  return { from: from.position, to: to.position + 1 };
 }
 
 export interface Deadline {
@@ -67,7 +64,7 @@ export function turningPoints(
   session?: string,
 ): TurningPoints {
   const positions = new Set<Position>();
-  const span = { from: from.position + 1, to: to.position + 1 };
+  const span = spanOfChanges({ from, to });
   const add = (ascending: readonly Position[] = []): void => {
     for (const position of positionsIn(ascending, span)) positions.add(position);
   };

@@ -2,7 +2,7 @@ import { rightFor } from '../commands/decide.ts';
 import type { Draft } from '../commands/draft.ts';
 import { requireFreeName, requireSetOf, requireUser } from '../commands/guards.ts';
 import type { Command, CommandResult } from '../commands/schema.ts';
-import { recordAssignment, recordExpiry } from '../features/assignments/events.ts';
+import { comingStart, recordAssignment, recordExpiry } from '../features/assignments/events.ts';
 import { requireAssignment } from '../features/assignments/rules.ts';
 import { recordCustomPermission, recordCustomPermissionDeletion } from '../features/custom-permissions/events.ts';
 import { recordMember } from '../features/groups/events.ts';
@@ -37,9 +37,8 @@ function effectOf(draft: Draft, command: Command): (() => string | void) | undef
     case 'AssignPermissionSet':
       return () => {
         const set = requireSetOf(state, command.permissionSet, 'set', 'group');
-        const start = instantOf(command.startsAt) ?? 0;
         const period = {
-          startsAt: start > Math.min(draft.now, draft.before.instant) ? start : undefined,
+          startsAt: comingStart(draft, instantOf(command.startsAt)),
           expiresAt: instantOf(command.expiresAt),
         };
         return recordAssignment(draft, requireUser(state, command.user), set, period).id;

@@ -29,7 +29,21 @@ export interface Period {
   readonly to: Moment;
 }
 
+/** Its positions, with both ends. */
+export function spanOfPeriod({ from, to }: Period): Span {
+  return { from: from.position, to: to.position + 1 };
+}
+
+/** The positions of the events that happened in it. The event at its start is part of the state that it starts with. */
+export function spanOfChanges({ from, to }: Period): Span {
+  return { from: from.position + 1, to: to.position + 1 };
+}
+
 export const DAY = 86_400_000;
+
+export function startOfSecond(instant: Instant): Instant {
+  return Math.floor(instant / 1000) * 1000;
+}
 
 let lastInstant = NaN;
 let lastText = '';

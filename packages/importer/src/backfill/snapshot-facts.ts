@@ -1,3 +1,4 @@
+import { withNamespace } from '@permledger/domain';
 import type { ImportBatch, ImportedMetadata, ImportedSet } from '../batch/batch.ts';
 import { permissionRowsOf } from '../batch/permission-rows.ts';
 import {
@@ -22,7 +23,7 @@ export function entryOfFile(
   directory: Directory,
   { kind, name, namespace }: Pick<ImportedSet, 'kind' | 'name' | 'namespace'>,
 ): Entry {
-  return directory.enter(kind, { name: namespace && !name.includes('__') ? `${namespace}__${name}` : name });
+  return directory.enter(kind, { name: withNamespace(name, namespace) });
 }
 
 /** Files tell the labels of sets and the API names of permissions, which the trail's sentences need. */

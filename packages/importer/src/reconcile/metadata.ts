@@ -1,4 +1,4 @@
-import { foldName, type SetDetails, type SetKind } from '@permledger/domain';
+import { foldName, type SetDetails, type SetKind, withNamespace } from '@permledger/domain';
 import {
   type Changes,
   recordCustomPermission,
@@ -24,8 +24,8 @@ type SetName = Pick<ImportedSet, 'kind' | 'name' | 'namespace'>;
  * set has that name already.
  */
 function ledgerNameOf({ state, ownership }: Importing, { kind, name, namespace }: SetName): string {
-  if (namespace === undefined || name.includes('__')) return ownership.nameFor(kind, name);
-  const prefixed = `${namespace}__${name}`;
+  const prefixed = withNamespace(name, namespace);
+  if (namespace === undefined || prefixed === name) return ownership.nameFor(kind, name);
   const owner = state.sets[kind].find(name)?.details.current?.namespace ?? namespace;
   return state.sets[kind].find(prefixed) || foldName(owner) !== foldName(namespace)
     ? prefixed

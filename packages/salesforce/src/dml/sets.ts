@@ -1,8 +1,7 @@
-import type { SetKind } from '@permledger/domain';
+import { type SetKind, splitNamespace, withNamespace } from '@permledger/domain';
 import { type Draft, heldMembership } from '@permledger/domain/commits';
 import { nameAt, type PermissionSet } from '@permledger/domain/org';
 import { SalesforceError } from '../errors.ts';
-import { splitNamespace } from '../records/namespace.ts';
 import type { Input } from './input.ts';
 import { switchPermissions } from './switch-permissions.ts';
 import {
@@ -26,7 +25,7 @@ function withUserPermissions(draft: Draft, kind: SetKind, id: string, input: Inp
 /** A name field leaves the namespace out, so sending it back must not move the record out of its package. */
 function newName(set: PermissionSet, name: string | undefined): string | undefined {
   const { namespace } = splitNamespace(nameAt(set));
-  return name && namespace && !splitNamespace(name).namespace ? `${namespace}__${name}` : name;
+  return name && withNamespace(name, namespace);
 }
 
 function plainSet({ state }: Draft, id: string): PermissionSet {

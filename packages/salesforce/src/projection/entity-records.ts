@@ -1,10 +1,10 @@
-import { ownDefault } from './stated.ts';
 import {
   ALL_POSITIONS,
   mintId,
   parsePermission,
   type Position,
   prerequisitesOf,
+  splitNamespace,
   type Subject,
   toBase62,
   USER_PERMISSION_NEEDS,
@@ -12,10 +12,10 @@ import {
 } from '@permledger/domain';
 import type { OrgReader } from '@permledger/domain/org';
 import type { Change } from '../records/batch.ts';
-import { splitNamespace } from '../records/namespace.ts';
 import { entityId, stores } from '../records/record-ids.ts';
 import { PermissionDependency } from '../schema/objects/grants.ts';
 import { AppMenuItem, CustomPermissionDependency, SETUP_ENTITIES } from '../schema/objects/setup-entities.ts';
+import { ownDefault } from './stated.ts';
 
 /** The records that put a name to a SetupEntityId. */
 export function entityChanges(state: OrgReader, subject: Subject, position: Position): Change[] {

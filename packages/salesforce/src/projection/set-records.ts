@@ -1,10 +1,9 @@
-import { ownDefault, statedDates } from './stated.ts';
-import type { Permission, Position } from '@permledger/domain';
+import { type Permission, type Position, splitNamespace } from '@permledger/domain';
 import { leaderOf, providesItself } from '@permledger/domain/access';
 import { holdsAt, type Membership, type OrgReader, type PermissionSet } from '@permledger/domain/org';
 import type { Change, Values } from '../records/batch.ts';
 import { permissionMarker } from '../records/layout.ts';
-import { splitNamespace } from '../records/namespace.ts';
+import { ownDefault, statedDates } from './stated.ts';
 
 /** What a set's records show: what it gives, or for a muting set what it mutes. */
 export function shows(state: OrgReader, set: PermissionSet, permission: Permission, position: Position): boolean {

@@ -65,10 +65,7 @@ export function accessRoutes(app: FastifyInstance, projector: Projector): void {
   });
 
   serveRoute(app, routes.whoCan, async ({ credential, query }) => {
-    const overPeriod = query.from !== undefined || query.to !== undefined;
-    if (overPeriod && query.at !== undefined)
-      throw new LedgerError('INVALID_REQUEST', 'Give at, or from and to, not both.');
-    const view = await projector.readPage(credential, query, overPeriod ? { at: query.to, role: 'until' } : query);
+    const { view, overPeriod } = await projector.readMomentOrPeriod(credential, query);
     view.require('ViewSetup');
     if (overPeriod) return whoCouldDuring(view, query);
     const { state, moment } = view;

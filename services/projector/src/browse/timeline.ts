@@ -1,5 +1,6 @@
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
-import { formatInstant, LedgerError, type Position } from '@permledger/domain';
+import { formatInstant, type Position } from '@permledger/domain';
+import { refuseReversedPeriod } from '../reading/reversed-period.ts';
 import type { View } from '../reading/view.ts';
 
 type Timeline = AnswerOf<typeof routes.timeline>;
@@ -10,7 +11,7 @@ export function timeline(view: View, query: Parsed<typeof routes.timeline, 'quer
   const first = commits.head > 0 ? commits.atPosition(1).instant : Infinity;
   const to = view.resolve(query.to, 'until').instant;
   const from = query.from === undefined ? Math.min(first, to) : view.resolve(query.from, 'start').instant;
-  if (from > to) throw new LedgerError('INVALID_PERIOD', 'The period ends (to) before it starts (from).');
+  refuseReversedPeriod(from, to);
 
   const startOf = (bucket: number): number => from + Math.floor((bucket * (to + 1 - from)) / query.buckets);
   const buckets = Array.from({ length: query.buckets }, (_, bucket) => {

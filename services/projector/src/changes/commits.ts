@@ -2,12 +2,11 @@ import type { Instant, LedgerEvent, Moment, Position } from '@permledger/domain'
 import { CommitChanges, deadlineIn, type FeedFilter } from '@permledger/domain/audit';
 import type { User } from '@permledger/domain/org';
 import { letRequestsThrough } from '@permledger/scheduler';
-import { filtersOf } from '../history/filters.ts';
-import { select } from '@permledger/org-index';
+import { positionsOf } from '../history/by-type.ts';
 import { EVENTS_PER_READ } from '../history/stored-events.ts';
 import type { View } from '../reading/view.ts';
 
-const TIMER_EVENTS = { type: ['AssignmentStarted', 'AssignmentExpired'] };
+const TIMER_EVENTS: LedgerEvent['type'][] = ['AssignmentStarted', 'AssignmentExpired'];
 
 /** The effective changes of each commit after a position, up to the view's moment. Every use of the feed walks this. */
 export async function* commitsAfter(
@@ -58,12 +57,11 @@ class DeadlinesAhead {
   async #readOn(): Promise<void> {
     const view = this.#view;
     const { head } = view.state.commits;
-    const positions = select(
-      filtersOf(view.model, TIMER_EVENTS),
-      { after: this.#readTo, before: head + 1 },
-      'asc',
-      EVENTS_PER_READ,
-    );
+    const positions = positionsOf(view, TIMER_EVENTS, {
+      after: this.#readTo,
+      before: head + 1,
+      limit: EVENTS_PER_READ,
+    });
     for (const event of await view.eventsAt(positions)) {
       const deadline = deadlineIn(view.state, event);
       if (deadline) this.#ahead.push({ position: event.position, ...deadline });

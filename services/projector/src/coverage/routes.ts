@@ -1,10 +1,11 @@
 import { type AnswerOf, routes } from '@permledger/api';
-import { FACT_KINDS, formatInstant, type Instant, LedgerError } from '@permledger/domain';
+import { FACT_KINDS, formatInstant, type Instant } from '@permledger/domain';
 import { lastObserved, type Stretch, stretchesDuring } from '@permledger/domain/access';
 import { followsSource, sourcesOf } from '@permledger/domain/org';
 import { serveRoute } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
 import type { Projector } from '../projector.ts';
+import { refuseReversedPeriod } from '../reading/reversed-period.ts';
 import type { View } from '../reading/view.ts';
 
 type Described = AnswerOf<typeof routes.coverage>['kinds'][number]['stretches'][number];
@@ -15,7 +16,7 @@ export function coverageRoutes(app: FastifyInstance, projector: Projector): void
     view.require('ViewSetup');
     const from = query.from === undefined ? -Infinity : view.resolve(query.from, 'start').instant;
     const to = query.to === undefined ? Infinity : view.resolve(query.to, 'until').instant;
-    if (from > to) throw new LedgerError('INVALID_PERIOD', 'The period ends (to) before it starts (from).');
+    refuseReversedPeriod(from, to);
     return coverageDuring(view, from, to);
   });
 }

@@ -1,7 +1,5 @@
 import { type LedgerEvent, type Position, publicData } from '@permledger/domain';
 import type { Note } from '@permledger/domain/access';
-import { select } from '@permledger/org-index';
-import { filtersOf } from '../history/filters.ts';
 import { EVENTS_PER_READ } from '../history/stored-events.ts';
 import type { View } from '../reading/view.ts';
 
@@ -46,20 +44,4 @@ export async function* eventsAt(view: View, positions: readonly Position[]): Asy
   for (let start = 0; start < positions.length; start += EVENTS_PER_READ) {
     yield* await view.eventsAt(positions.slice(start, start + EVENTS_PER_READ));
   }
-}
-
-/** The positions of the events of these types in a window, oldest first unless told otherwise. */
-export function positionsOf(
-  { model }: View,
-  type: LedgerEvent['type'][],
-  { after = 0, before = model.tip.position + 1, order = 'asc', limit = Infinity }: Selection,
-): Position[] {
-  return select(filtersOf(model, { type }), { after, before }, order, limit);
-}
-
-interface Selection {
-  readonly after?: Position;
-  readonly before?: Position;
-  readonly order?: 'asc' | 'desc';
-  readonly limit?: number;
 }

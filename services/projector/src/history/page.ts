@@ -1,13 +1,14 @@
 import type { AnswerOf, HistoryEvent, Parsed, routes } from '@permledger/api';
-import { factOf, HOLDER_FACTS, LedgerError, type Permission, type Position } from '@permledger/domain';
+import { factOf, HOLDER_FACTS, type Permission, type Position } from '@permledger/domain';
 import { coverageNotes, type Note, unknownPermissionNotes } from '@permledger/domain/access';
 import { isImportedUser, usersEverKnownAs } from '@permledger/domain/org';
 import { decodeCursor, encodeCursor } from '@permledger/http';
+import { select, type Window } from '@permledger/org-index';
 import { notesField } from '../reading/notes.ts';
+import { refuseReversedPeriod } from '../reading/reversed-period.ts';
 import type { View } from '../reading/view.ts';
 import { historyEventOf } from './describe.ts';
 import { filtersOf, requireKnownNames } from './filters.ts';
-import { select, type Window } from '@permledger/org-index';
 import { forEachEventAt } from './stored-events.ts';
 
 type Query = Parsed<typeof routes.history, 'query'>;
@@ -57,10 +58,8 @@ function periodOf(view: View, { from, to }: Query): Window {
   const [start, end] = [view.resolve(from ?? 0, 'start'), view.resolve(to, 'until')];
   const after = isPosition(from) ? Number(from) - 1 : view.state.commits.atInstant(start.instant - 1).position;
   const before = (isPosition(to) ? Number(to) : end.position) + 1;
-  const isReversed = isPosition(from) && isPosition(to) ? Number(from) > Number(to) : start.instant > end.instant;
-  if (from !== undefined && isReversed) {
-    throw new LedgerError('INVALID_PERIOD', 'The period ends (to) before it starts (from).');
-  }
+  if (isPosition(from) && isPosition(to)) refuseReversedPeriod(Number(from), Number(to));
+  else if (from !== undefined) refuseReversedPeriod(start.instant, end.instant);
   return { after: Math.max(0, after), before };
 }
 

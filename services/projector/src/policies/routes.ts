@@ -1,5 +1,5 @@
 import { type AnswerOf, type Attribution, type Parsed, routes } from '@permledger/api';
-import { formatInstant, LedgerError, type Period } from '@permledger/domain';
+import { formatInstant, type Period } from '@permledger/domain';
 import {
   policiesAt,
   policiesOf,
@@ -51,10 +51,7 @@ export function policyRoutes(app: FastifyInstance, projector: Projector): void {
   });
 
   serveRoute(app, routes.violations, async ({ credential, query }) => {
-    const overPeriod = query.from !== undefined || query.to !== undefined;
-    if (overPeriod && query.at !== undefined)
-      throw new LedgerError('INVALID_REQUEST', 'Give at, or from and to, not both.');
-    const view = await projector.readPage(credential, query, overPeriod ? { at: query.to, role: 'until' } : query);
+    const { view, overPeriod } = await projector.readMomentOrPeriod(credential, query);
     view.require('ViewSetup');
     return violations(view, query, overPeriod ? periodFrom(view, query.from) : undefined);
   });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Recording } from '../../commands/draft.ts';
+import type { Draft, Recording } from '../../commands/draft.ts';
 import { defineEvent, noEffect } from '../../events/definition.ts';
 import { referToSet, referToUser, setOf, userOf } from '../../events/references.ts';
 import { setInWords } from '../../events/words.ts';
@@ -126,4 +126,9 @@ export function recordDueTimers(draft: Recording, most: number = Infinity): void
     if (kind === 'start') draft.record(AssignmentStarted, { ...names, startsAt: formatInstant(at) });
     else draft.record(AssignmentExpired, { ...names, expiresAt: formatInstant(at) });
   }
+}
+
+/** The past cannot be changed, so a start that has gone by means now. */
+export function comingStart({ now, before }: Draft, start: Instant | undefined): Instant | undefined {
+  return start !== undefined && start > Math.min(now, before.instant) ? start : undefined;
 }

@@ -11,7 +11,14 @@ import { instantOf } from '../../time/period-ends.ts';
 import { requireDelegated } from '../delegation/limits.ts';
 import { licenseUserFor } from '../licenses/rules.ts';
 import type { assignmentCommands } from './commands.ts';
-import { heldAssignment, type NewAssignment, recordAssignment, recordExpiry, recordRevocation } from './events.ts';
+import {
+  comingStart,
+  heldAssignment,
+  type NewAssignment,
+  recordAssignment,
+  recordExpiry,
+  recordRevocation,
+} from './events.ts';
 
 /** Whoever holds one of these could take the expiry off again, so it would promise what nothing enforces. */
 const NEVER_EXPIRING: readonly LedgerRight[] = ['AssignPermissionSets', 'ManageProfilesPermissionsets', 'ManageUsers'];
@@ -89,11 +96,6 @@ function periodOf(draft: Draft, { startsAt, expiresAt }: Omit<CommandOf<'EnsureA
     startsAt: startsAt ? comingStart(draft, instantOf('startsAt', startsAt)) : undefined,
     expiresAt: expiresAt ? instantOf('expiresAt', expiresAt) : undefined,
   };
-}
-
-/** The past cannot be changed, so a start that has gone by means now. */
-function comingStart({ now, before }: Draft, start: Instant | undefined): Instant | undefined {
-  return start !== undefined && start > Math.min(now, before.instant) ? start : undefined;
 }
 
 function addAssignment(draft: Draft, user: User, set: PermissionSet, { startsAt, expiresAt }: NewAssignment): Effect {

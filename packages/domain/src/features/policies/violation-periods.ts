@@ -3,7 +3,7 @@ import { turningPoints } from '../../audit/turning-points.ts';
 import { nameAt } from '../../org/collections.ts';
 import type { OrgReader } from '../../org/reader.ts';
 import type { User } from '../../org/records.ts';
-import { formatInstant, type Moment, type Period } from '../../time/moment.ts';
+import { formatInstant, type Moment, type Period, spanOfPeriod } from '../../time/moment.ts';
 import { exceptionFor } from './state.ts';
 import type { PolicyInForce } from './in-force.ts';
 import { breaks, describeViolation, setsWithinReach, type Violation } from './violations.ts';
@@ -34,9 +34,7 @@ export function violationsDuring(state: OrgReader, inForce: PolicyInForce, user:
 function momentsToAsk(state: OrgReader, { policy, allOf }: PolicyInForce, user: User, period: Period): Moment[] {
   const { from, to } = period;
   const points = allOf.flat().map((permission) => turningPoints(state, user, permission, period));
-  const exceptions = policy.exceptions
-    .during({ from: from.position, to: to.position + 1 })
-    .filter((each) => each.user === user);
+  const exceptions = policy.exceptions.during(spanOfPeriod({ from, to })).filter((each) => each.user === user);
   const positions = [
     ...points.flatMap((each) => each.positions),
     ...exceptions.flatMap(({ createdAt, endedAt = Infinity }) => [createdAt, endedAt]),

@@ -1,4 +1,5 @@
 import {
+  comingStart,
   heldAssignment,
   recordAssignment,
   recordExpiry,
@@ -133,14 +134,14 @@ export class AssignmentPlans {
     let assignment = heldAssignment(user, set);
     const stated = row.expiresAt ? Date.parse(row.expiresAt) : undefined;
     const expiry = row.expiresAt === undefined && assignment ? expiryOf(assignment) : stated;
-    const startsAt = this.#ifAhead(row.startsAt === undefined ? undefined : Date.parse(row.startsAt));
+    const startsAt = comingStart(draft, row.startsAt === undefined ? undefined : Date.parse(row.startsAt));
     if (row.ended || this.#hasPassed(expiry)) warnings.add('endedAssignment', `${nameAt(set)} for ${nameAt(user)}`);
     if (row.ended && !this.#hasPassed(expiry)) {
       if (assignment) recordRevocation(draft, assignment);
       return;
     }
     // Salesforce knows no later start: who has a row without one has the set now.
-    if (assignment && this.#ifAhead(assignment.startsAt) !== startsAt) {
+    if (assignment && comingStart(draft, assignment.startsAt) !== startsAt) {
       recordRevocation(draft, assignment);
       assignment = undefined;
     }
@@ -148,10 +149,6 @@ export class AssignmentPlans {
       assignment = recordAssignment(draft, user, set, { id: ids.free(row.id), startsAt, expiresAt: expiry });
     else recordExpiry(draft, assignment, expiry);
     if (row.id !== assignment.id) ids.link(row.id, assignment.id);
-  }
-
-  #ifAhead(start: number | undefined): number | undefined {
-    return start !== undefined && start > this.#importing.draft.now ? start : undefined;
   }
 
   #hasPassed(expiry: number | undefined): boolean {

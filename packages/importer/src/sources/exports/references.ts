@@ -1,4 +1,4 @@
-import { KEY_PREFIX, type SetKind } from '@permledger/domain';
+import { KEY_PREFIX, type SetKind, withNamespace } from '@permledger/domain';
 import type { Reference, SetReference } from '../../batch/tables.ts';
 import type { Cells, Header } from './cells.ts';
 
@@ -28,7 +28,7 @@ export function qualified(cells: Cells, via: string): string | undefined {
   const name = cells.name(`${via}name`, `${via}developername`, `${via}apiname`, ...(via ? [via] : []));
   const namespace = cells.name(`${via}namespaceprefix`);
   if (!name) return undefined;
-  return namespace && !name.startsWith(`${namespace}__`) ? `${namespace}__${name}` : name;
+  return withNamespace(name, namespace);
 }
 
 export const USER_NAMES = ['assigneeusername', 'assignee', 'username', 'user'];

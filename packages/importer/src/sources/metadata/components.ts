@@ -1,10 +1,10 @@
-import { actionsLackingIn } from './lacking-actions.ts';
-import { foldName, quoted } from '@permledger/domain';
+import { foldName, quoted, withNamespace } from '@permledger/domain';
 import type { ImportedCustomPermission, ImportedMetadata } from '../../batch/batch.ts';
 import type { Warnings } from '../../batch/warnings.ts';
 import { SetContent } from './content.ts';
 import type { Deployment, FileContext, MetadataOptions } from './deployment.ts';
 import type { ComponentKind } from './file-names.ts';
+import { actionsLackingIn } from './lacking-actions.ts';
 import { type Definition, findDefinitions, type MetadataFile, straysAmong } from './layout.ts';
 import { fillNamespace, qualify } from './namespace.ts';
 import { inPackageOrder } from './package-order.ts';
@@ -94,7 +94,7 @@ export function findComponents(tree: FileTree, warnings: Warnings): Components {
       if (definition.files.length > 0) tree.onBadName(error);
       continue;
     }
-    const key = `${named.kind}:${foldName(named.namespace ? `${named.namespace}__${named.name}` : named.name)}`;
+    const key = `${named.kind}:${foldName(withNamespace(named.name, named.namespace))}`;
     if (definition.files.length === 0) {
       omitted.set(key, named);
       continue;

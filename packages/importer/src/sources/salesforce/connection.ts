@@ -1,4 +1,4 @@
-import { type Instant, LedgerError } from '@permledger/domain';
+import { type Instant, LedgerError, startOfSecond } from '@permledger/domain';
 import { z } from 'zod';
 import type { ApiBudget } from './api-budget.ts';
 import type { Clock } from './clock.ts';
@@ -103,7 +103,7 @@ export class Connection {
     const reply = await exchange(url.href, { headers, signal: this.#signal });
     this.#budget.observe(reply.headers.get('sforce-limit-info'));
     if (reply.status === 200) {
-      const time = Date.parse(reply.headers.get('date') ?? '') || Math.floor(this.clock.now() / 1000) * 1000;
+      const time = Date.parse(reply.headers.get('date') ?? '') || startOfSecond(this.clock.now());
       this.orgTime = Math.max(this.orgTime, time);
       this.isLedger ||= reply.headers.has('permledger-position');
     }

@@ -1,4 +1,4 @@
-import type { Instant } from '@permledger/domain';
+import { type Instant, startOfSecond } from '@permledger/domain';
 import { trailRowsOfRecords } from '../trail/trail-file.ts';
 import type { Trail, TrailRow } from '../trail/trail.ts';
 import type { Connection } from './connection.ts';
@@ -8,12 +8,7 @@ import { completely, dateLiteral, pagesOf } from './query.ts';
 
 const FIELDS = ['Id', 'CreatedDate', 'CreatedBy.Username', 'DelegateUser', 'Display'];
 
-/** The trail's times are whole seconds, so it is read from the start of one to the end of another. */
-export function startOfSecond(instant: Instant): Instant {
-  return Math.floor(instant / 1000) * 1000;
-}
-
-/** The rows from one instant to the end of a second that the org's clock has passed. */
+/** The trail's times are whole seconds, so it is read from the start of one to the end of another that has passed. */
 export async function readTrail(connection: Connection, start: Instant, to: Instant): Promise<Trail> {
   const from = startOfSecond(start);
   const clauses = `WHERE CreatedDate>=${dateLiteral(from)} AND CreatedDate<${dateLiteral(to + 1)} ORDER BY CreatedDate,Id`;

@@ -1,4 +1,4 @@
-import { formatInstant, type Instant, LedgerError } from '@permledger/domain';
+import { formatInstant, type Instant, LedgerError, LIMITS, startOfSecond } from '@permledger/domain';
 import { type BackfillReport, catchUp, firstUnresolved } from '../../backfill/record.ts';
 import type { Snapshot, Sources } from '../../backfill/sources.ts';
 import { inputsOf, type TableObject } from '../../batch/tables.ts';
@@ -11,7 +11,7 @@ import { type Clock, SYSTEM_CLOCK } from './clock.ts';
 import { Connection } from './connection.ts';
 import { type FullRead, readInFull } from './full-read.ts';
 import { type LedgerStatus, LedgerTurn, type SyncedLedger } from './ledger-turn.ts';
-import { readTrail, startOfSecond } from './live-trail.ts';
+import { readTrail } from './live-trail.ts';
 import { identify, type OrgIdentity } from './org-access.ts';
 import { beforeRead, instantOf, isFirstRun, OVERLAP_MS, rewinds, trailStart } from './resuming.ts';
 import type { SignIn } from './session.ts';
@@ -54,7 +54,6 @@ export interface Polled {
 
 /** A poll does not interrupt a full read that is being recorded, unless that is older than this and so was killed. */
 const RECORDING_MS = 600_000;
-const CLOCK_SKEW_MS = 60_000;
 const ATTEMPTS = 3;
 
 export function isSuperseded(error: unknown): boolean {
@@ -233,7 +232,7 @@ export class Sync {
   /** The ledger dates nothing later than its own present. */
   async #awaitLedgerClock({ instant }: LedgerStatus, time: Instant): Promise<void> {
     const ahead = time - Date.parse(instant);
-    if (ahead > CLOCK_SKEW_MS) {
+    if (ahead > LIMITS.sourceClockSkewMs) {
       const detail = `Salesforce's clock is ${Math.round(ahead / 1000)} seconds ahead of the ledger's. Set the clock of the ledger's machine.`;
       throw new LedgerError('INVALID_CONFIGURATION', detail);
     }

@@ -18,8 +18,6 @@ export interface TrailOptions extends DateOptions {
 const USER_COLUMNS = ['createdbyusername', 'user', 'username', 'createdbyname', 'createdby', 'createdbyid'];
 /** Enough for a report's title and a header, or for the first record of a query's JSON, in UTF-16. */
 const GLANCE_BYTES = 16 * 1024;
-/** Salesforce's clock and this machine's need not agree. */
-const CLOCK_SKEW_MS = 60_000;
 
 /** A row whose time is still text, since the whole column decides how that is read. */
 type Unread = Omit<TrailRow, 'time'> & { readonly time: string };
@@ -60,7 +58,7 @@ class RowReader {
     for (const row of this.#rows) {
       this.#orFault(row.place, () => {
         const time = times.read(row.time);
-        if (time > now + CLOCK_SKEW_MS) {
+        if (time > now + LIMITS.sourceClockSkewMs) {
           throw new BadCell(
             `${quoted(row.time)} is ${formatInstant(time)}, which lies ahead. Check --date-order and --time-zone`,
           );

@@ -1,12 +1,13 @@
 import type { Attribution, HistoryEvent } from '@permledger/api';
 import { actorText, type Columns, ruleOf, violationColumns } from '@permledger/client';
-import { formatInstant, type Instant, type LedgerEvent, type Position } from '@permledger/domain';
+import { formatInstant, type Instant, type LedgerEvent, type Position, spanOfPeriod } from '@permledger/domain';
 import { policiesOf, type PolicyInForce, type Violation } from '@permledger/domain/audit';
 import { nameAt } from '@permledger/domain/org';
+import { positionsOf } from '../../history/by-type.ts';
 import { attributionOf, historyEventOf } from '../../history/describe.ts';
 import { violations as violationsAnswer } from '../../policies/routes.ts';
 import type { View } from '../../reading/view.ts';
-import { type Citations, eventsAt, positionsOf } from '../citations.ts';
+import { type Citations, eventsAt } from '../citations.ts';
 import type { Scope } from '../scope.ts';
 
 type Defined = PolicyInForce & { readonly description: string | undefined; readonly defined: Attribution };
@@ -76,7 +77,7 @@ export const EXCEPTION_COLUMNS: Columns<Exception> = {
 export async function* exceptions({ view, period: { from, to } }: Scope, cited: Citations): AsyncGenerator<Exception> {
   const { state } = view;
   for (const policy of policiesOf(state).all) {
-    const held = policy.exceptions.during({ from: from.position, to: to.position + 1 });
+    const held = policy.exceptions.during(spanOfPeriod({ from, to }));
     for (const { user, reason, expiresAt, createdAt, endedAt = Infinity } of held) {
       if (expiresAt <= from.instant) continue;
       const isCutShort = endedAt <= to.position && state.commits.atPosition(endedAt).instant < expiresAt;

@@ -1,6 +1,6 @@
 import type { UserSummary } from '@permledger/api';
 import { type Columns, USER_COLUMNS } from '@permledger/client';
-import { formatInstant, HOLDER_FACTS } from '@permledger/domain';
+import { formatInstant, HOLDER_FACTS, spanOfChanges } from '@permledger/domain';
 import { coverageNotes } from '@permledger/domain/access';
 import { usersInOrder } from '@permledger/domain/audit';
 import { hasAccess, isImportedUser } from '@permledger/domain/org';
@@ -27,7 +27,7 @@ export const POPULATION_COLUMNS: Columns<Member> = {
 export function* population({ view: { state }, period: { from, to } }: Scope, cited: Citations): Generator<Member> {
   cited.note('population', coverageNotes(state, { kinds: HOLDER_FACTS }, from, to));
   for (const user of usersInOrder(state, to.position)) {
-    const changes = user.status.changesIn({ from: from.position + 1, to: to.position + 1 });
+    const changes = user.status.changesIn(spanOfChanges({ from, to }));
     const commits = changes.map((position) => state.commits.atPosition(position));
     yield {
       ...summaryOfUser(user, to),

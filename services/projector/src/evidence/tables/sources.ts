@@ -1,6 +1,7 @@
 import type { Columns } from '@permledger/client';
 import type { Position } from '@permledger/domain';
-import { type Citations, eventsAt, positionsOf } from '../citations.ts';
+import { positionsOf } from '../../history/by-type.ts';
+import { type Citations, eventsAt } from '../citations.ts';
 import type { Scope } from '../scope.ts';
 
 interface Input {

@@ -1,4 +1,4 @@
-import { normalizeId } from '@permledger/domain';
+import { normalizeId, withNamespace } from '@permledger/domain';
 import type { ENTITY_OBJECTS, EntityAccessRow, EntityRow, SetReference } from '../../../batch/tables.ts';
 import { BadCell } from '../bad-cell.ts';
 import type { Cells } from '../cells.ts';
@@ -42,7 +42,7 @@ function entityObject(object: (typeof ENTITY_OBJECTS)[number], idKey: string, na
     // Such exports list much that no row can grant, such as menu items that are no apps.
     if (entityId === undefined || !name) return undefined;
     const namespace = cells.name('namespaceprefix');
-    return { line, entityId, name: namespace && !name.startsWith(`${namespace}__`) ? `${namespace}__${name}` : name };
+    return { line, entityId, name: withNamespace(name, namespace) };
   }
   return {
     object,

@@ -5,3 +5,8 @@ export function splitNamespace(fullName: string): { name: string; namespace: str
   const [, namespace, name = fullName] = NAMESPACED.exec(fullName) ?? [];
   return { name, namespace };
 }
+
+/** What an org calls a component of that namespace. A name that has a prefix already keeps it. */
+export function withNamespace(name: string, namespace: string | null | undefined): string {
+  return namespace && !splitNamespace(name).namespace ? `${namespace}__${name}` : name;
+}

@@ -13,3 +13,9 @@ it('lists exactly the types of event that 0.1.0 cannot read', () => {
   const [section] = /^## What 0\.1\.0 cannot read.*?^## /ms.exec(read('docs/upgrading.md'));
   expect(new Set(section.match(/(?<=`)[A-Z]\w+(?=`)/g))).toEqual(new Set(added));
 });
+
+it("states package.json's version wherever a page names the present one", () => {
+  const pages = ['upgrading', 'applications', 'production'].map((name) => read(`docs/${name}.md`)).join('\n');
+  const stated = pages.match(/(?<=This is version )\d+\.\d+\.\d+|\d+\.\d+\.\d+(?=\.tgz)/g);
+  expect(new Set(stated)).toEqual(new Set([JSON.parse(read('package.json')).version]));
+});

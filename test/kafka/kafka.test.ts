@@ -48,7 +48,7 @@ describe.skipIf(!kafka)('the real program, a real broker and kcat', () => {
   beforeAll(async () => {
     const ledger = newLedger();
     await ledger.ok('--org', org, 'kafka', 'setup', '--kafka', kafka!.url);
-    server = await startServer({ data: ledger.data, org, flags: ['--kafka', kafka!.url] });
+    server = await startServer({ data: ledger.data, org, flags: ['--kafka', kafka!.url, '--kafka-changes'] });
   });
 
   it.each(['none', 'gzip', 'snappy', 'lz4', 'zstd'])('takes commands with the compression %s', async (codec) => {
@@ -131,6 +131,38 @@ describe.skipIf(!kafka)('the real program, a real broker and kcat', () => {
       await vi.waitFor(async () => expect(await metric(name)).toBe(value), SOON);
     }
     expect(await (await server.fetch('/readyz')).json()).toEqual({ status: 'ready' });
+  });
+
+  it('lets a delegate assign and revoke its own sets alone, and publishes what that changed for each user', async () => {
+    const [bot, joiner, READ] = ['bot@example.com', 'joiner@example.com', 'object:Lead:read'];
+    const commands = [
+      ...[bot, joiner].map((username) => ({ type: 'CreateUser', username })),
+      ...['Leads', 'Other'].map((name) => ({ type: 'CreatePermissionSet', name })),
+      { type: 'GrantPermissions', permissionSet: 'Leads', permissions: [READ] },
+      { type: 'DelegateAssignment', to: bot, permissionSets: ['Leads'] },
+      { type: 'SetKafkaUser', user: bot },
+    ];
+    expect((await server.fetch('/v1/commands', { json: { commands } })).status).toBe(200);
+    const request = (id, type, user, permissionSet, more = {}) => ({ id, commands: [{ type, user, permissionSet }], ...more });
+    await produce([
+      request('preview', 'AssignPermissionSet', joiner, 'Leads', { dryRun: true }),
+      request('not-delegated', 'AssignPermissionSet', joiner, 'Other'),
+      request('to-itself', 'AssignPermissionSet', bot, 'Leads'),
+      request('joins', 'AssignPermissionSet', joiner, 'Leads'),
+      request('leaves', 'RevokeAssignment', joiner, 'Leads'),
+    ]);
+    const [left, joined] = [await resultOf('leaves'), await resultOf('joins')];
+    expect(await resultOf('preview')).toMatchObject({ changes: [{ username: joiner, permission: READ }] });
+    for (const id of ['not-delegated', 'to-itself'])
+      expect(await resultOf(id)).toMatchObject({ outcome: 'refused', problem: { code: 'FORBIDDEN' } });
+
+    await vi.waitFor(async () => {
+      const distinct = new Map((await read(topics.changes)).map((message) => [message.id, message]));
+      expect([...distinct.values()].filter(({ data }) => [bot, joiner].includes(data.username))).toMatchObject([
+        { position: joined.position, data: { username: joiner, gained: [READ], lost: [], causes: [{ actor: bot }] } },
+        { position: left.position, data: { username: joiner, gained: [], lost: [READ], causes: [{ actor: bot }] } },
+      ]);
+    }, SOON);
   });
 
   it('stops in good order', async () => {

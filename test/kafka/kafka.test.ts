@@ -143,7 +143,11 @@ describe.skipIf(!kafka)('the real program, a real broker and kcat', () => {
       { type: 'SetKafkaUser', user: bot },
     ];
     expect((await server.fetch('/v1/commands', { json: { commands } })).status).toBe(200);
-    const request = (id, type, user, permissionSet, more = {}) => ({ id, commands: [{ type, user, permissionSet }], ...more });
+    const request = (id, type, user, permissionSet, more = {}) => ({
+      id,
+      commands: [{ type, user, permissionSet }],
+      ...more,
+    });
     await produce([
       request('preview', 'AssignPermissionSet', joiner, 'Leads', { dryRun: true }),
       request('not-delegated', 'AssignPermissionSet', joiner, 'Other'),

@@ -28,7 +28,10 @@ function setting<const Usage extends string>(usage: Usage, description: string):
 }
 
 /** It takes a value, because Commander treats a boolean flag's variable as true even when it is "false". */
-function onOrOff<const Usage extends `${string} [boolean]`>(usage: Usage, description: string): Option<Usage, undefined, undefined, undefined, false, 'true' | 'false'> {
+function onOrOff<const Usage extends `${string} [boolean]`>(
+  usage: Usage,
+  description: string,
+): Option<Usage, undefined, undefined, undefined, false, 'true' | 'false'> {
   return setting(usage, description).choices(['true', 'false'] as const);
 }
 

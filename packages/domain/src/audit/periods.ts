@@ -19,7 +19,8 @@ import {
   spanOfChanges,
   spanOfPeriod,
 } from '../time/moment.ts';
-import { causeOf } from './cause.ts';
+import { type Cause, causeOf } from './cause.ts';
+import type { Change } from './diff.ts';
 import { couldProvide, turningPoints, type TurningPoints } from './turning-points.ts';
 
 /** From the first moment with access to the first without. `to` is undefined if it lasted to the period's end. */
@@ -80,6 +81,30 @@ export function holdingDuring(
   }
   if (since) intervals.push({ from: since, to: undefined, via: [...via] });
   return { intervals, via: [...new Set(intervals.flatMap((interval) => interval.via))] };
+}
+
+/**
+ * Every gain and loss in a period, however brief, in order. The feed has only what is left of them at each commit, so it
+ * lacks access that started and expired between two commits, and shows an expiry only with the next one.
+ */
+export function changesDuring(
+  state: OrgReader,
+  user: User,
+  permission: Permission,
+  period: Period,
+): { change: Change; cause: Cause }[] {
+  const found: { change: Change; cause: Cause }[] = [];
+  let since = period.from;
+  const add = (kind: Change['change'], moment: Moment): void => {
+    const change = { user, permission, change: kind };
+    found.push({ change, cause: causeOf(state, change, { from: since, to: moment }) });
+    since = moment;
+  };
+  for (const { from, to } of holdingDuring(state, user, permission, period).intervals) {
+    if (from !== period.from) add('gained', from);
+    if (to) add('lost', to);
+  }
+  return found;
 }
 
 /** A period's start, and the moments of these events and deadlines, in order. */

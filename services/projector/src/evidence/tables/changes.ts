@@ -1,13 +1,12 @@
 import { actorText, CHANGE_COLUMNS, type Columns } from '@permledger/client';
-import type { LedgerEvent, Period } from '@permledger/domain';
+import type { LedgerEvent } from '@permledger/domain';
 import {
   type AccessChange,
   authorOf,
   type Cause,
-  causeOf,
   type Change,
+  changesDuring,
   describeChange,
-  holdingDuring,
   possibleHolders,
 } from '@permledger/domain/audit';
 import { inSlices } from '@permledger/scheduler';
@@ -23,22 +22,13 @@ export const CREDITED_CHANGE_COLUMNS: Columns<Credited> = {
   recordedBy: ({ cause }) => actorText(cause),
 };
 
-/**
- * Every gain and loss of the pack's permissions, in the order of time. They are the ends of the holders' intervals, and
- * not a stretch of the feed, which shows an expiry only with the next commit, and so perhaps after the period.
- */
+/** Every gain and loss of the pack's permissions, in the order of time. */
 export async function* changes({ view, period, permissions }: Scope, cited: Citations): AsyncGenerator<Credited> {
   const { state } = view;
   const found: { change: Change; cause: Cause }[] = [];
-  const add = (change: Change, within: Period): unknown =>
-    found.push({ change, cause: causeOf(state, change, within) });
   for (const permission of permissions) {
     await inSlices(possibleHolders(state, permission, period), (user) => {
-      let since = period.from;
-      for (const { from, to } of holdingDuring(state, user, permission, period).intervals) {
-        if (from !== period.from) add({ user, permission, change: 'gained' }, { from: since, to: from });
-        if (to) add({ user, permission, change: 'lost' }, { from, to: (since = to) });
-      }
+      for (const each of changesDuring(state, user, permission, period)) found.push(each);
     });
   }
   found.sort(

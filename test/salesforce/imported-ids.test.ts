@@ -28,3 +28,18 @@ it('knows records by the ids that a CSV export gave them', async () => {
   expect(await org.values(`SELECT Label FROM PermissionSet WHERE Id = '${KNOWN.slice(0, 15)}'`)).toEqual(['Renamed']);
   expect(await org.succeed('GET', `${BASE}/sobjects/PermissionSet/${KNOWN}`)).toMatchObject({ Name: 'Known' });
 });
+
+it('has every record of an import that is longer than a page of the log, and credits none to the importer', async () => {
+  const ledger = await startLedger();
+  onTestFinished(() => ledger.close());
+  const org = await ledger.org();
+  const folder = temporaryFolder();
+  const users = Array.from({ length: 700 }, (_, user) => `user${user}@example.com\n`);
+  writeFileSync(join(folder, 'User.csv'), `Username\n${users.join('')}`);
+  writeFileSync(join(folder, 'PermissionSet.csv'), `Id,Name,Label\n${SALES},Sales,Sales\n`);
+  await permledger(['--url', ledger.url, '--token', org.token]).ok('import', folder);
+
+  const creators = await org.values("SELECT CreatedById FROM User WHERE Username LIKE 'user%'");
+  expect(creators).toEqual(users.map(() => null));
+  expect(await org.values("SELECT Id FROM PermissionSet WHERE Name = 'Sales'")).toEqual([SALES]);
+});

@@ -65,7 +65,7 @@ export class OrgAggregate {
     decide: (draft: Draft) => unknown,
   ): Decided<unknown> | Promise<Decided<unknown>> {
     const draft = new Draft(this.#target, when.time, actor, when.recordedAt ?? when.clock);
-    const isInTransaction = this.#state.undoLog.steps !== undefined;
+    const isInTransaction = this.#state.undoLog.isRecording;
     const rollBack = this.savepoint();
     const accept = (result: unknown): Decided<unknown> => {
       if (draft.events.length > 0) checkCommit(draft);
@@ -107,7 +107,7 @@ export class OrgAggregate {
   /** Whether no commit and no transaction is open. The two methods below need that. */
   get isAtRest(): boolean {
     const { position, commits, undoLog } = this.#state;
-    return position === commits.head && undoLog.steps === undefined;
+    return position === commits.head && !undoLog.isRecording;
   }
 
   snapshot(): Snapshot {

@@ -97,17 +97,19 @@ export class StoredGrants implements Grants {
     undoLog.assign(this.#index, 'changedAt', position);
     undoLog.assign<StoredGrants, 'changedAt'>(this, 'changedAt', position);
     undoLog.append(this.loadedChanges, position);
-    undoLog.steps?.push(() => {
+    undoLog.add(() => {
       for (const bit of switched) this.#undoSwitch(bit);
     });
   }
 
   addSwitch(bit: number, position: Position): void {
     const before = this.#switches.get(bit);
-    if (before === undefined) this.#switches.set(bit, position);
-    else if (typeof before === 'number') this.#switches.set(bit, [before, position]);
-    else before.push(position);
-    this.#reindex(bit);
+    let switches: Position[];
+    if (before === undefined) switches = [position];
+    else if (typeof before === 'number') switches = [before, position];
+    else (switches = before).push(position);
+    this.#switches.set(bit, before === undefined ? position : switches);
+    this.#index.put(this.#set, bit, switches);
   }
 
   get loadedCount(): number {
@@ -116,6 +118,14 @@ export class StoredGrants implements Grants {
 
   loadedSwitches(): [bit: number, switches: readonly Position[]][] {
     return Array.from(this.#switches, ([bit, switches]) => [bit, listOf(switches)]);
+  }
+
+  /** Like `loadedSwitches`, without a list for each bit. */
+  forEachLoadedSwitch(visit: (bit: number, position: Position) => void): void {
+    this.#switches.forEach((switches, bit) => {
+      if (typeof switches === 'number') visit(bit, switches);
+      else for (const position of switches) visit(bit, position);
+    });
   }
 
   /** Drops what the archive has taken over, and puts the rest into the index, which must have been cleared. */

@@ -185,7 +185,11 @@ export class HoldingIndex {
     cells[version + END] = end;
     cells[version + STATUS] = status;
     this.#keep(user, count + 1);
-    if (count > 0) this.#undoLog.steps?.push(() => this.#keep(user, count));
+    if (count > 0) this.#undoLog.add(HoldingIndex.#undoPush, this, user, count);
+  }
+
+  static #undoPush(this: void, index: HoldingIndex, user: number, count: number): void {
+    index.#keep(user, count);
   }
 
   /** Makes the user's versions end after that many. */

@@ -73,7 +73,7 @@ export class OrgState implements OrgWriter {
   /** Ends the commit that the events since the last one make up, which makes them visible to reads. */
   closeCommit(time: Instant): void {
     this.commits.add(this.position, time);
-    this.undoLog.steps?.push(() => this.commits.removeLast());
+    this.undoLog.add(() => this.commits.removeLast());
   }
 
   noteMissingReason(): void {

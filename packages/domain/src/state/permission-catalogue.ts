@@ -68,7 +68,7 @@ export class PermissionCatalogue implements Catalogue {
   markIrregular(permission: Permission): void {
     if (permission.isIrregular) return;
     // Steps are undone in reverse, so this one runs once the flag is back.
-    this.#undoLog.steps?.push(() => this.#index(permission));
+    this.#undoLog.add(() => this.#index(permission));
     this.#undoLog.assign(writable(permission), 'isIrregular', true);
     this.#index(permission);
   }
@@ -167,7 +167,7 @@ export class PermissionCatalogue implements Catalogue {
     list.push(subject);
     const siblings = object?.fields as Subject[] | undefined;
     siblings?.push(subject);
-    this.#undoLog.steps?.push(() => {
+    this.#undoLog.add(() => {
       for (const permission of this.all.splice(-permissions.length)) {
         this.#bitByText.delete(permission.text);
         this.irregular.delete(permission);

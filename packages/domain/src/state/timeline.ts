@@ -59,11 +59,13 @@ export class Timeline<Value> implements History<Value> {
     }
     this.current = value;
     this.changedAt = position;
-    undoLog.steps?.push(() => {
-      this.positions.pop();
-      this.values.pop();
-      this.current = this.values.at(-1);
-      this.changedAt = this.positions.at(-1) ?? 0;
-    });
+    undoLog.add(dropLast<Value>, this);
   }
+}
+
+function dropLast<Value>(timeline: Timeline<Value>): void {
+  const { positions, values } = timeline;
+  positions.pop();
+  values.pop();
+  timeline.load(positions, values);
 }

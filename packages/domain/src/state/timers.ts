@@ -19,7 +19,7 @@ export class Timers implements PendingTimers {
     const before = this.pending[kind].get(assignment);
     if (before === at) return;
     this.#put(kind, assignment, at);
-    this.#undoLog.steps?.push(() => this.#put(kind, assignment, before));
+    this.#undoLog.add(() => this.#put(kind, assignment, before));
   }
 
   load(pending: PendingByKind): void {

@@ -8,7 +8,7 @@ import {
 } from '@permledger/domain';
 import { runToEnd } from '@permledger/scheduler';
 import { EMPTY_HEAD, type Head } from '../event-log.ts';
-import { sealLine } from './line.ts';
+import { sealLine, sealMembers } from './line.ts';
 
 /** The end of a verified chain: all that is needed to extend it, or to go on reading it. */
 export interface Tip extends Head {
@@ -48,6 +48,7 @@ export function* sealInSteps(tip: Tip, header: CommitHeader, facts: readonly Dom
   const lines: string[] = [];
   let previousHash = tip.hash;
   let characters = 0;
+  let shared: string | undefined;
   for (const { type, data } of facts) {
     const event = {
       previousHash,
@@ -72,7 +73,14 @@ export function* sealInSteps(tip: Tip, header: CommitHeader, facts: readonly Dom
     };
     const unknown = unknownPartOf(event);
     if (unknown !== undefined) throw new RangeError(`The schema of ${type} lacks ${unknown}.`);
-    const { hash, line } = sealLine(event);
+    // All but the first event have the same header, which is most of a line. A large commit serialises it once.
+    const { hash, line } =
+      lines.length === 0
+        ? sealLine(event)
+        : sealMembers(
+            `"previousHash":"${previousHash}","position":${event.position},"version":${event.version},` +
+              `${(shared ??= headerOf(event))},"type":"${type}","data":${JSON.stringify(data)}}`,
+          );
     event.hash = previousHash = hash;
     events.push(event as LedgerEvent);
     lines.push(line);
@@ -82,6 +90,12 @@ export function* sealInSteps(tip: Tip, header: CommitHeader, facts: readonly Dom
     yield;
   }
   return { events, lines, tip: { position: tip.position + facts.length, hash: previousHash, time: header.time } };
+}
+
+/** The members of an event's JSON that lie between its version and its type. */
+function headerOf(event: object): string {
+  const own = { previousHash: undefined, position: undefined, version: undefined, type: undefined, data: undefined };
+  return JSON.stringify({ ...event, ...own }).slice(1, -1);
 }
 
 /** Stored times all have the form 2026-03-01T09:30:00.000Z, so they compare as text. */

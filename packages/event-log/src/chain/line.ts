@@ -13,7 +13,11 @@ export const HASH_SQL = `substr(line, ${OPENING.length + 1}, ${HASH_LENGTH})`;
 
 /** Serialises an event, whose first key must be `previousHash`, and puts its hash in front. */
 export function sealLine(event: { previousHash: string }): { hash: string; line: string } {
-  const body = JSON.stringify(event).slice(1);
+  return sealMembers(JSON.stringify(event).slice(1));
+}
+
+/** Like `sealLine`, for an event's JSON without its opening brace. */
+export function sealMembers(body: string): { hash: string; line: string } {
   const digest = hash('sha256', body);
   // Joining copies the parts at once. A concatenation would be copied when it is stored, and a large commit then held twice.
   return { hash: digest, line: [OPENING, digest, '",', body].join('') };

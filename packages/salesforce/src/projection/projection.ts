@@ -23,24 +23,37 @@ export class Projection {
   readonly #state: OrgReader;
   readonly #rows: PermissionRows;
   #linksLearnt = 0;
+  /** What the commit in progress has changed so far. */
+  #open: { readonly touched: Touched; hasCustomPermissions: boolean } | undefined;
 
   constructor(state: OrgReader) {
     this.#state = state;
     this.#rows = new PermissionRows(state);
   }
 
-  /** It also yields `undefined`, where the caller may pause, because any stage can be long for a large import. */
+  /**
+   * Takes a commit, whole or in pieces. The first piece must show whether it is an import. It also yields `undefined`,
+   * where the caller may pause, because any stage can be long for a large import.
+   */
   *changesOf(events: readonly LedgerEvent[]): Generator<Change | undefined> {
     const state = this.#state;
     const first = known(events[0]);
     const position = first.commitEnd;
-    const touched = new Touched(state, first, isImport(events));
+    if (first.position === first.commit) {
+      this.#open = { touched: new Touched(state, first, isImport(events)), hasCustomPermissions: false };
+    }
+    const open = known(this.#open);
+    const { touched } = open;
     if (this.#linksLearnt < state.salesforceIds.size) yield* this.#learnLinks();
     for (const event of events) {
       yield auditChange(state, event);
       yield* this.#follow(event, touched, position);
     }
-    if (events.some(({ type }) => type.startsWith('CustomPermission'))) yield* customDependencyChanges(state, position);
+    open.hasCustomPermissions ||= events.some(({ type }) => type.startsWith('CustomPermission'));
+    if (events.at(-1)?.position !== position) return;
+
+    this.#open = undefined;
+    if (open.hasCustomPermissions) yield* customDependencyChanges(state, position);
     for (const set of touched.sets) yield* setChanges(state, set, position);
     for (const membership of touched.memberships) yield componentChange(membership, position);
     for (const subject of touched.subjects) yield* entityChanges(state, subject, position);

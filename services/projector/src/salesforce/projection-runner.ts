@@ -1,24 +1,10 @@
 import { rm } from 'node:fs/promises';
-import { LedgerError, type Position } from '@permledger/domain';
-import {
-  ChainVerifier,
-  type Commit,
-  EMPTY_TIP,
-  type EventLog,
-  readEvents,
-  readPages,
-  type Tip,
-} from '@permledger/event-log';
-import {
-  type Watermark,
-  type Engine,
-  isSameWatermark,
-  Projection,
-  stampOf,
-  UnusableFile,
-} from '@permledger/salesforce';
-import { inSlices, letRequestsThrough, SLICE_MS } from '@permledger/scheduler';
+import type { Position } from '@permledger/domain';
+import { EMPTY_TIP, type EventLog, readEvents, type Tip } from '@permledger/event-log';
 import type { OrgModel } from '@permledger/org-index';
+import { type Engine, isSameWatermark, Projection, UnusableFile, type Watermark } from '@permledger/salesforce';
+import { letRequestsThrough, SLICE_MS } from '@permledger/scheduler';
+import { piecesOf } from './commit-pieces.ts';
 
 /** Large enough to amortise a transaction, and small enough to pass to a thread without a noticeable pause. */
 const ENTRIES_IN_A_BATCH = 4000;
@@ -130,12 +116,11 @@ export class ProjectionRunner {
     );
     let tip = from;
     let pauseAt = performance.now() + SLICE_MS;
-    for await (const commit of this.#commits(from, through)) {
+    for await (const { events, stamp, end } of piecesOf(this.#log, this.#org, this.model, from, through)) {
       onProgress?.(tip.position);
-      const { position, hash } = commit.tip;
-      const stamp = stampOf(commit.events);
+      const { position, hash } = end;
       batches.add(stamp);
-      for (const change of this.#projection.changesOf(commit.events)) {
+      for (const change of this.#projection.changesOf(events)) {
         if (change) batches.add(change);
         if (batches.isFull) {
           // No query sees these rows before the commit is complete, and writing them again would change nothing.
@@ -146,30 +131,9 @@ export class ProjectionRunner {
         await pause(tip.position);
         pauseAt = performance.now() + SLICE_MS;
       }
-      tip = commit.tip;
+      if (events.at(-1)?.position === position) tip = end;
     }
     await batches.send({ complete: tip.position, position: tip.position, hash: tip.hash });
     await batches.stored();
-  }
-
-  /** The log is read a second time here, so each commit is verified again, and must be the one that the model saw. */
-  async *#commits(from: Tip, through: Position): AsyncGenerator<Commit> {
-    const verifier = new ChainVerifier(from);
-    for await (const page of readPages(this.#log, this.#org, from.position, through)) {
-      // A page inside an import can hold megabytes, and no commit ends there to give a pause.
-      const commits: Commit[] = [];
-      await inSlices(page, (line) => {
-        const commit = verifier.add(line);
-        if (commit) commits.push(commit);
-      });
-      // The last one's hash covers all before it.
-      const { position, hash } = commits.at(-1)?.tip ?? {};
-      if (position !== undefined && !hash?.startsWith(this.model.history.hashAt(position))) {
-        const detail = `The log of org "${this.#org}" has changed at or before ${position}.`;
-        throw new LedgerError('LOG_DIVERGED', detail, { position });
-      }
-      yield* commits;
-    }
-    verifier.finish();
   }
 }

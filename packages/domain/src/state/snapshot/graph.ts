@@ -30,6 +30,8 @@ export type Shapes = (readonly string[])[];
 export class GraphWriter {
   readonly shapes: Shapes = [];
   readonly #shapeNumbers = new Map<string, number>();
+  /** By the first key, the number of the shape that was last met. */
+  readonly #lastShapes = new Map<string | undefined, number>();
   readonly #numbers = new Map<object, number>();
 
   /** The reader makes the `known` objects itself, and must list them in the same order. */
@@ -73,9 +75,14 @@ export class GraphWriter {
   }
 
   #shapeOf(keys: string[]): number {
+    // Users come one after another, and each has objects of the same few shapes.
+    const last = this.#lastShapes.get(keys[0]) ?? -1;
+    const lastKeys = this.shapes[last];
+    if (lastKeys?.length === keys.length && keys.every((key, nth) => key === lastKeys[nth])) return last;
     const name = JSON.stringify(keys);
     let number = this.#shapeNumbers.get(name);
     if (number === undefined) this.#shapeNumbers.set(name, (number = this.shapes.push(keys) - 1));
+    this.#lastShapes.set(keys[0], number);
     return number;
   }
 }

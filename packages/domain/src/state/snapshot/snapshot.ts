@@ -10,6 +10,7 @@ import type { SavedCatalogue } from '../permission-catalogue.ts';
 import { Timeline } from '../timeline.ts';
 import type { PendingByKind } from '../timers.ts';
 import { type Encoded, GraphReader, GraphWriter, type Shapes } from './graph.ts';
+import { loadLinks, type SavedLinks, saveLinks } from './links.ts';
 
 /** All that a state holds in memory. With the segments of its archive, it gives the same state again. */
 export interface Snapshot {
@@ -26,6 +27,7 @@ export interface SnapshotData {
   readonly assignmentIds: readonly string[];
   /** By an assignment's place among the ids. */
   readonly dates: Readonly<Record<number, Dates>>;
+  readonly links: SavedLinks;
   readonly shapes: Shapes;
   readonly graph: Encoded[];
 }
@@ -34,7 +36,17 @@ type Dates = readonly [startsAt: Instant | null, expiries: readonly (readonly [P
 
 /** The fields of the state and of its records that are saved by hand, or not at all. Any other is saved as a graph. */
 const BY_HAND = {
-  state: ['undoLog', 'archive', 'commits', 'permissions', 'allSets', 'assignments', 'checks', 'timers'],
+  state: [
+    'undoLog',
+    'archive',
+    'commits',
+    'permissions',
+    'allSets',
+    'assignments',
+    'checks',
+    'timers',
+    'salesforceIds',
+  ],
   record: ['id', 'index', 'kind', 'createdAt', 'ownedSetId', 'assignments', 'grants'],
 };
 
@@ -65,6 +77,7 @@ export function takeSnapshot(state: OrgState): Snapshot {
   });
   graph.push(writer.write(state.timers.pending));
 
+  const links = saveLinks(state.salesforceIds);
   const data: SnapshotData = {
     catalogue: state.permissions.save(),
     commits: { earlier, ends: ends.slice(), times: times.slice(), withoutReason: withoutReason.slice() },
@@ -72,10 +85,11 @@ export function takeSnapshot(state: OrgState): Snapshot {
     sets: state.allSets.map(({ kind, id, createdAt, ownedSetId }) => [kind, id, createdAt, ownedSetId]),
     assignmentIds: loaded.map(({ id }) => id),
     dates,
+    links: links.saved,
     shapes: writer.shapes,
     graph,
   };
-  return { data, sections: { assignments, grants: saveGrants(state) } };
+  return { data, sections: { assignments, grants: saveGrants(state), links: links.cells } };
 }
 
 /** Fills a new state. It yields wherever it may be paused. */
@@ -92,6 +106,7 @@ export function* loadSnapshot(
   for (const [kind, id, createdAt, ownedSetId] of data.sets) state.newSet(kind, id, createdAt, ownedSetId);
   yield* loadGrants(state, sections.grants as Uint32Array);
   yield* loadAssignments(state, users, data, sections.assignments as Uint32Array);
+  yield* loadLinks(state.salesforceIds, data.links, sections.links as Uint32Array);
 
   const reader = new GraphReader(knownObjects(state, users), data.shapes, state);
   let next = 0;
@@ -138,14 +153,13 @@ function saveGrants({ allSets }: OrgState): Uint32Array {
     cells.push(grants.changedAt);
     cells.push(grants.loadedChanges.length);
     for (const position of grants.loadedChanges) cells.push(position);
-    const byBit = grants.loadedSwitches();
-    cells.push(byBit.reduce((count, [, switches]) => count + switches.length, 0));
-    for (const [bit, switches] of byBit) {
-      for (const position of switches) {
-        cells.push(bit);
-        cells.push(position);
-      }
-    }
+    let count = 0;
+    grants.forEachLoadedSwitch(() => count++);
+    cells.push(count);
+    grants.forEachLoadedSwitch((bit, position) => {
+      cells.push(bit);
+      cells.push(position);
+    });
   }
   return cells.finish();
 }

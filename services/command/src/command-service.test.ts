@@ -262,6 +262,15 @@ describe('starts and expiries', () => {
     ]);
   });
 
+  it('enter it before an ordinary write that is queued behind one that is dated back', async () => {
+    const { service, run, clock, typesAfter } = await fixture();
+    const { position } = await run(createUser(ADA), createSet('S'), assign(ADA, 'S', period));
+    clock.now += 9 * DAY;
+    const dated = service.submit(LOCAL, { time: START, late: 'record', decide: () => undefined });
+    await Promise.all([dated, run(unassign(ADA, 'S'))]);
+    expect(await typesAfter(position)).toEqual(['AssignmentStarted', 'AssignmentExpired', 'AssignmentRevoked']);
+  });
+
   it('are split over commits when there are very many', async () => {
     const { run, clock, events } = await fixture();
     const users = Array.from({ length: 300 }, (_, n) => `u${n}@example.com`);

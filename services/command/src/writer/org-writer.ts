@@ -180,7 +180,7 @@ export class OrgWriter {
     const batch = new WriteBatch(replica, await this.#clock.next(replica.state.commits), logger);
     const datedAt = performance.now();
     // What arrives from here on waits for the next batch, or it would be dated before it was sent.
-    const writes = this.#writes.slice(0, limit);
+    const writes = withoutMixedDates(this.#writes.slice(0, limit));
     const results: WriteResult[] = [];
     const { faults } = index;
     let isStored = false;
@@ -277,6 +277,12 @@ export class OrgWriter {
     this.#wantsTick = false;
     for (const waiter of [...this.#writes.splice(0), ...this.#pendingReads.splice(0)]) waiter.reject(error);
   }
+}
+
+/** A batch that is dated back records no timers, so an ordinary write behind it waits for the next batch, which does. */
+function withoutMixedDates(writes: Write[]): Write[] {
+  const firstOrdinary = writes.findIndex(({ operation }) => operation.late === undefined);
+  return firstOrdinary > 0 ? writes.slice(0, firstOrdinary) : writes;
 }
 
 async function fill(batch: WriteBatch, writes: readonly Write[], results: WriteResult[]): Promise<void> {

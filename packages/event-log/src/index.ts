@@ -1,5 +1,5 @@
 export { backUp, exportIn, readManifest } from './archive/backup.ts';
-export { verifiedLines, verifyExport } from './archive/export.ts';
+export { verifiedLines } from './archive/export.ts';
 export { historyUpTo, restoreHistory } from './archive/restore.ts';
 export { asPrinted, readExport, readPrinted } from './archive/saved-text.ts';
 export { catchUp, readEvents, readPages } from './chain/catch-up.ts';
@@ -22,4 +22,4 @@ export { CheckedClock } from './clock/checked-clock.ts';
 export { makePrivateFile } from './private-files.ts';
 export { type Manifest, MANIFEST_FORMAT, PACK_FILES } from './evidence/manifest.ts';
 export { type PackFault, type PackVerdict, verifyPack } from './evidence/verify-pack.ts';
-export { isBreak } from './failures.ts';
+export { brokenAt, isBreak } from './failures.ts';

@@ -5,3 +5,4 @@ export { type Exclusion, type Filter, select, type Window } from './history/post
 export { OrgModel } from './model/org-model.ts';
 export { indexIn, OrgIndex, type OrgIndexOptions, type Rebuild } from './org-index.ts';
 export { DEFAULT_SETTINGS, type IndexProgress, type IndexSettings } from './settings.ts';
+export { verifyExport } from './verify-export.ts';

@@ -1,11 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { TestOrg } from '@permledger/domain/testing';
 import { describe, expect, it } from 'vitest';
-import { EMPTY_TIP, sealCommit } from '../chain/commit.ts';
 import { history, logHolding, problem, rehashed, temporaryFolder } from '../testing/index.ts';
-import { verifiedLines, verifyExport } from './export.ts';
+import { verifiedLines } from './export.ts';
 import { historyUpTo, restoreHistory } from './restore.ts';
 import { readExport, readPrinted } from './saved-text.ts';
 
@@ -56,31 +54,6 @@ describe('a saved file', () => {
     await expect(collect(readExport(saved(gzipSync(Buffer.alloc(33 * 2 ** 20, 'x')))))).rejects.toEqual(
       problem('INVALID_FILE', /too long/),
     );
-  });
-});
-
-describe('verifying an export', () => {
-  const org = new TestOrg();
-  org.run({ type: 'CreateUser', username: 'ada@example.com' });
-  const real = [...sealCommit(EMPTY_TIP, org.events[0], org.events).lines];
-  const verify = (stored: string[]) => verifyExport(saved(stored.join('\n')));
-
-  it('passes a real ledger', async () => {
-    expect(await verify(real)).toMatchObject({ ok: true, position: real.length, createdAs: 'test' });
-  });
-
-  it.each([
-    ['lacks its fields', { data: {} }],
-    ['names a user who never was', { type: 'UserDeactivated', data: { userId: '005x', username: 'x' } }],
-    ['founds the org again', { type: 'OrgCreated', data: { orgId: '00Dx', name: 'x' } }],
-  ])('names a well-hashed event that %s', async (_, changes) => {
-    const position = real.length;
-    expect(await verify(rehashed(real, position, changes))).toMatchObject({ ok: false, fault: { position } });
-  });
-
-  it('fails a gzip file that is cut short', async () => {
-    const { fault } = await verifyExport(saved(gzipSync(`${real.join('\n')}\n`).subarray(0, -4)));
-    expect(fault?.detail).toMatch(/damaged gzip/);
   });
 });
 

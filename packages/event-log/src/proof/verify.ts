@@ -17,7 +17,7 @@ export interface VerifyOptions extends Watching {
    */
   readonly key?: Verifier | undefined;
   /** A further test of each commit, which throws `CHAIN_BROKEN`. */
-  readonly inspect?: (commit: Commit) => void;
+  readonly inspect?: (commit: Commit) => Promise<void> | void;
 }
 
 export interface Verdict {
@@ -50,7 +50,8 @@ export async function verifyHistory(pages: Pages, options: VerifyOptions = {}): 
   try {
     for await (const batch of walk(pages, { onLine, onProgress })) {
       for (const commit of batch) {
-        inspect?.(commit);
+        const inspecting = inspect?.(commit);
+        if (inspecting) await inspecting;
         const time = Date.parse(commit.tip.time);
         if (time > now + LIMITS.clockSkewMs) ahead ??= { position: tip.position + 1, time };
         tip = commit.tip;

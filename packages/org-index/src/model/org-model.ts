@@ -66,10 +66,7 @@ export class OrgModel {
     const apply = (commit: Commit): Promise<void> | undefined => {
       onProgress?.(this.tip.position);
       progress?.reached(this.tip.position);
-      if (commit.events.length > SMALL_COMMIT) return this.#applyInSlices(commit);
-      this.isCorrupt = true;
-      for (const event of commit.events) this.#apply(event, commit);
-      return this.#indexer?.wake();
+      return this.apply(commit);
     };
     try {
       for (const commit of this.handover?.take(org, this.tip) ?? []) {
@@ -85,6 +82,14 @@ export class OrgModel {
     } finally {
       progress?.stop();
     }
+  }
+
+  /** Takes the verified commit that follows the tip. If it answers with a promise, wait for that before the next. */
+  apply(commit: Commit): Promise<void> | undefined {
+    if (commit.events.length > SMALL_COMMIT) return this.#applyInSlices(commit);
+    this.isCorrupt = true;
+    for (const event of commit.events) this.#evolve(event, commit);
+    return this.#indexer?.wake();
   }
 
   /** For the writer: takes note of durable commits whose events the aggregate has already, and ends its transaction. */
@@ -127,11 +132,11 @@ export class OrgModel {
 
   async #applyInSlices(commit: Commit): Promise<void> {
     this.isCorrupt = true;
-    await inSlices(commit.events, (event) => this.#apply(event, commit));
+    await inSlices(commit.events, (event) => this.#evolve(event, commit));
     await this.#indexer?.wake();
   }
 
-  #apply(event: LedgerEvent, commit: Commit): void {
+  #evolve(event: LedgerEvent, commit: Commit): void {
     this.#models.aggregate.evolve(event);
     this.#models.index(event);
     if (event.position < event.commitEnd) return;

@@ -8,7 +8,7 @@ import { momentText } from '../../frame/reads.ts';
 import { count } from '../../frame/text.ts';
 import { restoreBackup } from '../store/backup.ts';
 import { KEY_HELP, rereadable } from './files.ts';
-import { loadLibrary, openOwnLog, ownLines, progressOf, warnOfRollback } from './shared.ts';
+import { loadLibrary, openOwnLog, ownLines, progressOf, warnOfRollback, verifyExport } from './shared.ts';
 import { readAgainst, reportFault, verifyOptions, warnIfUnsigned } from './verify.ts';
 
 export function addExport(program: Parent, cli: Cli): void {
@@ -49,7 +49,7 @@ export function addRestore(program: Parent, cli: Cli): void {
       examples('restore backup.jsonl --data ./restored', 'restore backup.jsonl --log postgres://db/ledger'),
     )
     .action(async (file, flags) => {
-      const { orgName, readExport, restoreHistory, verifyExport } = await loadLibrary();
+      const { orgName, readExport, restoreHistory } = await loadLibrary();
       const org = orgName(cli.localSettings('restore').org);
       if (file !== '-' && statSync(file).isDirectory()) {
         if (flags.checkpoint === undefined && flags.key === undefined && !cli.settings.isOrgNamed)

@@ -1,4 +1,5 @@
 import type * as EventLogs from '@permledger/event-log';
+import type * as Indexes from '@permledger/org-index';
 import { LedgerError } from '@permledger/domain';
 import type { Cli } from '../../frame/cli.ts';
 import type { Intent } from '../../frame/scope.ts';
@@ -10,6 +11,9 @@ import { count } from '../../frame/text.ts';
 export function loadLibrary(): Promise<typeof EventLogs> {
   return import('@permledger/event-log');
 }
+
+export const verifyExport: typeof Indexes.verifyExport = async (path, options) =>
+  (await import('@permledger/org-index')).verifyExport(path, options);
 
 const opened = new WeakMap<Cli, Promise<EventLogs.EventLog>>();
 

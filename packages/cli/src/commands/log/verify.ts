@@ -5,7 +5,7 @@ import type { Cli, Parent } from '../../frame/cli.ts';
 import { examples } from '../../frame/help.ts';
 import { count } from '../../frame/text.ts';
 import { checkpointIn, KEY_HELP, rereadable, verifierKeyOf } from './files.ts';
-import { findRollback, loadLibrary, ownLines, ownNotary, progressOf } from './shared.ts';
+import { findRollback, loadLibrary, ownLines, ownNotary, progressOf, verifyExport } from './shared.ts';
 
 type Verdict = Answer<'verify'>;
 
@@ -26,7 +26,6 @@ export function addVerify(program: Parent, cli: Cli): void {
     .action(async (file, flags) => {
       const against = await readAgainst(flags);
       if (file !== undefined) {
-        const { verifyExport } = await loadLibrary();
         return reportVerdict(cli, await verifyExport(await rereadable(cli, file), await verifyOptions(cli, against)));
       }
       if (cli.settings.server) return verifyOnServer(cli, against);

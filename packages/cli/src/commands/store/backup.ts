@@ -3,7 +3,7 @@ import { LedgerError } from '@permledger/domain';
 import { type Cli, EXIT, type Parent } from '../../frame/cli.ts';
 import { examples } from '../../frame/help.ts';
 import { count } from '../../frame/text.ts';
-import { loadLibrary, openOwnLog, ownNotary, progressOf } from '../log/shared.ts';
+import { loadLibrary, openOwnLog, ownNotary, progressOf, verifyExport } from '../log/shared.ts';
 import { reportFault } from '../log/verify.ts';
 import { openStore } from './shared.ts';
 
@@ -45,7 +45,7 @@ export function addBackup(program: Parent, cli: Cli): void {
 
 /** `restore FOLDER`. Every export is verified before any is stored, and a restore that was interrupted can be run again. */
 export async function restoreBackup(cli: Cli, folder: string): Promise<void> {
-  const { exportIn, readExport, readManifest, restoreHistory, verifyExport } = await loadLibrary();
+  const { exportIn, readExport, readManifest, restoreHistory } = await loadLibrary();
   const { orgs, failed } = await readManifest(folder);
   for (const { org, position, hash } of orgs) {
     const path = exportIn(folder, org);

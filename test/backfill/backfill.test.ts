@@ -130,6 +130,28 @@ it('takes away what a later export lacks, though only its changed lines are read
   ]);
 });
 
+it("revokes one of a user's two sets when only its line is gone, though both rows share their user", async () => {
+  const { run, held, folder } = await scene({});
+  const [user, sales, breakGlass] = ['0055g0000000001', '0PS5g0000000001', '0PS5g0000000002'];
+  for (const [date, sets] of Object.entries({ '2025-05-10': [sales, breakGlass], '2025-05-20': [sales] })) {
+    writeCsv(join(folder, date, 'users.csv'), [
+      ['Id', 'Username', 'IsActive'],
+      [user, 'ada@example.com', true],
+    ]);
+    writeCsv(join(folder, date, 'sets.csv'), [
+      ['Id', ...SETS[0]],
+      [sales, 'Sales', 'Sales', false],
+      [breakGlass, ...SETS[1]],
+    ]);
+    writeCsv(join(folder, date, 'assignments.csv'), [
+      ['AssigneeId', 'PermissionSetId'],
+      ...sets.map((set) => [user, set]),
+    ]);
+  }
+  await run();
+  expect(await held()).toEqual(['ada@example.com 05-10T23:59 05-20T23:59 null']);
+});
+
 it('learns the full name of a user from a row that gives it with the id', async () => {
   const ada = 'Ada King (UserID: [0055g0000000001])';
   const { run, held, folder } = await scene({}, [

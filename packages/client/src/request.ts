@@ -34,7 +34,7 @@ const DEPTH_OF_DATES = 4;
 /** Puts each field where the route takes it. Unknown fields are sent too, for the server to refuse. */
 export function requestFor(route: Route, fields: Fields): Outgoing {
   // The rows of an import are many, and hold only text.
-  requireValidDates('input', { ...fields, tables: undefined }, DEPTH_OF_DATES);
+  requireValidDates('input', { ...fields, tables: undefined, table: undefined }, DEPTH_OF_DATES);
   const query = new URLSearchParams();
   const body = new Map<string, unknown>();
   for (const [name, value] of Object.entries(fields)) {

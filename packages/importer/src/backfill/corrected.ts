@@ -18,6 +18,7 @@ interface Referring {
 /** The facts that rows must state rightly themselves. Changes can overrule the others. */
 const IN_ROWS: readonly FactKind[] = ['exists', 'name', 'active', 'profile'];
 const SET_COLUMNS = ['set', 'group', 'member'] as const;
+const REFERRING_COLUMNS = ['user', 'manager', ...SET_COLUMNS] as const;
 
 /** Leaves out of a snapshot the records that the facts say do not exist, and gives the others the facts' names. */
 class Editor {
@@ -65,7 +66,8 @@ class Editor {
       const entries = this.#entries(set, set.kind ? [set.kind] : ['set', 'group', 'profile']);
       if (!(edited[column] = this.#reference(set, entries))) return undefined;
     }
-    return edited;
+    // A row that stays the same object is not held twice, and is not sent again with the next snapshot.
+    return REFERRING_COLUMNS.every((column) => edited[column] === row[column]) ? row : edited;
   }
 
   #entries({ id, ownedSetId, name, label }: SetReference, kinds: readonly EntryKind[]): readonly Entry[] {

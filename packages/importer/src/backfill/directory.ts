@@ -22,35 +22,40 @@ export interface Entry {
 const NONE: readonly Entry[] = [];
 
 class EntryIndex {
-  readonly #entries = new Map<string, Entry[]>();
+  readonly #entries = new Map<EntryKind, Map<string, Entry[]>>();
 
   add(kind: EntryKind, key: string, entry: Entry): void {
-    const entries = this.#entries.get(`${kind} ${key}`);
-    if (!entries) this.#entries.set(`${kind} ${key}`, [entry]);
+    let ofKind = this.#entries.get(kind);
+    if (!ofKind) this.#entries.set(kind, (ofKind = new Map()));
+    const entries = ofKind.get(key);
+    if (!entries) ofKind.set(key, [entry]);
     else if (!entries.includes(entry)) entries.push(entry);
   }
 
   get(kind: EntryKind, key: string): readonly Entry[] {
-    return this.#entries.get(`${kind} ${key}`) ?? NONE;
+    return this.#entries.get(kind)?.get(key) ?? NONE;
   }
 }
 
 /** Sentences are compared without regard to case or to the kind and number of their spaces. */
 export function foldLabel(label: string): string {
-  return foldName(label).replace(/\s+/g, ' ').trim();
+  return foldName(label)
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim();
 }
 
 /** Every record that the sources have mentioned so far, by each id, name and label that it has had. */
 export class Directory {
   readonly permissions: PermissionLabels = new PermissionLabels();
-  readonly #byId = new Map<string, Entry>();
+  /** A series of exports asks for the same strings again and again. An object interns them, where a Map compares them. */
+  readonly #byId = Object.create(null) as Record<string, Entry | undefined>;
   readonly #byName = new EntryIndex();
   readonly #byLabel = new EntryIndex();
   readonly #byLetters = new EntryIndex();
   readonly #formerNames = new Map<string, string>();
 
   byId(id: string | undefined): Entry | undefined {
-    return id === undefined ? undefined : this.#byId.get(id);
+    return id === undefined ? undefined : this.#byId[id];
   }
 
   named(kind: EntryKind, name: string): readonly Entry[] {
@@ -73,9 +78,9 @@ export class Directory {
       (name === undefined ? NONE : this.#everNamed(kind, name)).findLast(
         (each) => !each.isStandIn && (id === undefined || each.id === undefined),
       ) ?? { kind };
-    if (id !== undefined && entry.id === undefined && id !== entry.ownedSetId) this.#byId.set((entry.id = id), entry);
+    if (id !== undefined && entry.id === undefined && id !== entry.ownedSetId) this.#byId[(entry.id = id)] = entry;
     if (ownedSetId !== undefined && entry.ownedSetId === undefined) {
-      this.#byId.set((entry.ownedSetId = ownedSetId), entry);
+      this.#byId[(entry.ownedSetId = ownedSetId)] = entry;
     }
     // An export without NamespacePrefix calls a package's set by the rest of its name.
     if (name !== undefined && name !== entry.name && !entry.name?.endsWith(`__${name}`)) {
@@ -126,6 +131,7 @@ export class Directory {
   }
 
   #everNamed(kind: EntryKind, name: string): readonly Entry[] {
+    if (this.#formerNames.size === 0) return this.named(kind, name);
     const tried = new Set<string>();
     for (let each: string | undefined = name; each !== undefined && !tried.has(each);) {
       const entries = this.named(kind, each);

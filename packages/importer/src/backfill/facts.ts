@@ -42,12 +42,20 @@ function scopeOf({ kind, record, of }: Fact): string {
   return `${of.slice(0, of.indexOf(':'))}${of.slice(of.lastIndexOf(':'))}`;
 }
 
-type Key = Entry | string | undefined;
+type Key = Entry | string;
+
+/**
+ * The facts of one kind, by their record and then by what they are `of`. Those that are of nothing all lie under
+ * undefined, by their record, since a map for each of them would cost more than reading the snapshot does.
+ */
+type Table = Map<Entry | undefined, Map<Key, Value | undefined>>;
 
 /** What is known of an org at one time, as far as the trail can change it. Whatever no source has told is undefined. */
 export class Facts {
   readonly #base: Facts | undefined;
-  readonly #own = new Map<FactKind, Map<Entry, Map<Key, [Key, Value | undefined]>>>();
+  readonly #own = new Map<FactKind, Table>();
+  /** How the permission of each key was last spelt. */
+  readonly #spellings = new Map<Key, string>();
   readonly #complete = new Set<string>();
   readonly #ofUnknownContents = new Set<Entry>();
 
@@ -57,8 +65,9 @@ export class Facts {
   }
 
   get<Kind extends FactKind>(fact: Fact<Kind>): Value<Kind> | undefined {
-    const own = this.#own.get(fact.kind)?.get(fact.record)?.get(keyOf(fact));
-    if (own) return own[1] as Value<Kind> | undefined;
+    const [values, key] = [this.#own.get(fact.kind)?.get(groupOf(fact)), keyOf(fact)];
+    const own = values?.get(key);
+    if (own !== undefined || values?.has(key)) return own as Value<Kind> | undefined;
     if ((fact.kind === 'permission' || fact.kind === 'member') && this.#ofUnknownContents.has(fact.record))
       return undefined;
     if (this.#base) return this.#base.get(fact);
@@ -69,9 +78,11 @@ export class Facts {
   set<Kind extends FactKind>(fact: Fact<Kind>, value: Value<Kind> | undefined): void {
     let records = this.#own.get(fact.kind);
     if (!records) this.#own.set(fact.kind, (records = new Map()));
-    let values = records.get(fact.record);
-    if (!values) records.set(fact.record, (values = new Map()));
-    values.set(keyOf(fact), [fact.of, value]);
+    let values = records.get(groupOf(fact));
+    if (!values) records.set(groupOf(fact), (values = new Map()));
+    const key = keyOf(fact);
+    values.set(key, value);
+    if (typeof fact.of === 'string') this.#spellings.set(key, fact.of);
   }
 
   /** The same changes to the same base, which can be changed further without affecting these. */
@@ -94,11 +105,8 @@ export class Facts {
 
   /** The permissions of a set that are known to be on or off. */
   permissionsOf(record: Entry): Fact[] {
-    const own = Array.from(this.#own.get('permission')?.get(record)?.values() ?? [], ([of]) => ({
-      kind: 'permission' as const,
-      record,
-      of,
-    }));
+    const keys = this.#own.get('permission')?.get(record)?.keys() ?? [];
+    const own = Array.from(keys, (key) => this.#factOf('permission', record, key));
     return [...(this.#base?.permissionsOf(record).filter((fact) => !this.isOwn(fact)) ?? []), ...own];
   }
 
@@ -116,14 +124,14 @@ export class Facts {
   }
 
   isOwn(fact: Fact): boolean {
-    return this.#own.get(fact.kind)?.get(fact.record)?.has(keyOf(fact)) ?? false;
+    return this.#own.get(fact.kind)?.get(groupOf(fact))?.has(keyOf(fact)) ?? false;
   }
 
   /** The facts that were set here, as against in the base. */
   *own(): Generator<[Fact, Value]> {
     for (const [kind, records] of this.#own) {
-      for (const [record, values] of records) {
-        for (const [of, value] of values.values()) if (value !== undefined) yield [{ kind, record, of }, value];
+      for (const [group, values] of records) {
+        for (const [key, value] of values) if (value !== undefined) yield [this.#factOf(kind, group, key), value];
       }
     }
   }
@@ -146,8 +154,16 @@ export class Facts {
       value === 'unstated' || (typeof value === 'number' && value <= time);
     return expected === false ? mayHaveExpired(known) : known !== false || mayHaveExpired(expected);
   }
+
+  #factOf(kind: FactKind, group: Entry | undefined, key: Key): Fact {
+    return group ? { kind, record: group, of: this.#spellings.get(key) ?? key } : { kind, record: key as Entry };
+  }
 }
 
-function keyOf({ of }: Fact): Key {
-  return typeof of === 'string' ? of.toLowerCase() : of;
+function groupOf({ record, of }: Fact): Entry | undefined {
+  return of === undefined ? undefined : record;
+}
+
+function keyOf({ record, of }: Fact): Key {
+  return typeof of === 'string' ? of.toLowerCase() : (of ?? record);
 }

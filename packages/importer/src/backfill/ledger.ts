@@ -7,7 +7,7 @@ type StepsAnswer = ImportStepsResult & { position: number; violations?: Violatio
 
 /** The routes that a backfill calls. The typed client has them, on a data folder and against a server. */
 export interface Ledger {
-  importedHistory(): Promise<{ position: number; lastCommitAt?: string | undefined }>;
+  importedHistory(): Promise<{ position: number; lastCommitAt?: string | undefined; acceptsPastDates: boolean }>;
   importSteps(request: ImportStepsRequest): Promise<StepsAnswer>;
   importPart(request: { table: ExportTable }): Promise<{ part: string }>;
 }

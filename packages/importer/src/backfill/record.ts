@@ -5,7 +5,7 @@ import type { ImportStep, ImportStepsRequest, ImportStepsResult } from '../batch
 import { type ImportWarning, Warnings } from '../batch/warnings.ts';
 import type { TrailRow } from '../sources/trail/trail.ts';
 import { type Ledger, sendSteps } from './ledger.ts';
-import { withChangedUsersOnly } from './changed-users.ts';
+import { ChangedUsers } from './changed-users.ts';
 import type { Skip } from './rows.ts';
 import type { Sources } from './sources.ts';
 import { type PlannedStep, skippedRowStep } from './steps.ts';
@@ -103,6 +103,12 @@ class Recorder {
     if (this.#waiting.length >= STEPS_PER_REQUEST || step.tables || step.metadata) await this.#flush();
   }
 
+  /** Whether all that the org knows of Salesforce has come from this run, and no command has changed it. */
+  async isOnlyWriter(): Promise<boolean> {
+    await this.#flush();
+    return this.#steps.repeated === 0 && (await this.#ledger.importedHistory()).acceptsPastDates;
+  }
+
   async finish(): Promise<BackfillReport> {
     await this.#flush();
     const [recorded, warnings] = [this.#sums.list(), this.#warnings.list()];
@@ -154,8 +160,10 @@ export async function backfill(
   const head = lastCommitAt === undefined ? -Infinity : Date.parse(lastCommitAt);
   const recorder = new Recorder(ledger, position, 'refuse', options);
   let end = head;
-  for await (const planned of withChangedUsersOnly(recorder.timeline(sources, { rewinds: true }).steps())) {
-    const time = Date.parse(planned.step.time);
+  const changedUsers = new ChangedUsers();
+  for await (const { step, row } of recorder.timeline(sources, { rewinds: true }).steps()) {
+    const planned = { step: changedUsers.narrow(step), row };
+    const time = Date.parse(step.time);
     end = Math.max(end, time);
     if (time >= head) await recorder.add(planned);
     else if (!planned.step.optional) await recorder.add(reminderOf(planned.step));
@@ -176,9 +184,11 @@ export async function catchUp(ledger: Ledger, sources: Sources, options: CatchUp
   const { position } = await ledger.importedHistory();
   const recorder = new Recorder(ledger, position, 'record', options);
   let end: string | undefined;
-  for await (const planned of recorder.timeline(sources, { rewinds, trailReadTo }).steps()) {
-    end = planned.step.time;
-    await recorder.add(planned);
+  const changedUsers = new ChangedUsers();
+  for await (const { step, row } of recorder.timeline(sources, { rewinds, trailReadTo }).steps()) {
+    end = step.time;
+    if (step.tables && !(endsBackfill && (await recorder.isOnlyWriter()))) changedUsers.forget();
+    await recorder.add({ step: changedUsers.narrow(step), row });
   }
   if (endsBackfill && end !== undefined) await recorder.add({ step: { time: end, endsBackfill } });
   return recorder.finish();

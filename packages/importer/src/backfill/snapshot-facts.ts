@@ -80,7 +80,11 @@ class SnapshotReader {
         if (createdAt !== undefined) record.createdAt ??= Date.parse(createdAt);
         facts.set({ kind: 'active', record }, row.active);
         if (row.frozen !== undefined) facts.set({ kind: 'frozen', record }, row.frozen);
-        if (row.profile) facts.set({ kind: 'profile', record }, this.#set({ ...row.profile, kind: 'profile' }));
+        if (row.profile)
+          facts.set(
+            { kind: 'profile', record },
+            this.#set({ kind: 'profile', id: row.profile.id, name: row.profile.name }),
+          );
       }
     }
     for (const { rows } of tablesOf(this.#tables, 'UserLogin')) {
@@ -92,7 +96,14 @@ class SnapshotReader {
   readAssignments(): void {
     for (const { rows } of tablesOf(this.#tables, 'PermissionSetAssignment')) {
       this.facts.complete('assignment');
-      for (const row of rows) this.#assignment(row);
+      // The rows of a table share their references to the same few sets.
+      const sets = new Map<SetReference, Entry | undefined>();
+      for (const row of rows) {
+        const record = this.#user(row.user);
+        let set = sets.get(row.set);
+        if (!set) sets.set(row.set, (set = this.#set(row.set)));
+        if (set) this.#assignment(record, set, row);
+      }
     }
     for (const { rows } of tablesOf(this.#tables, 'PermissionSetLicense')) {
       for (const { license, details } of rows) {
@@ -134,9 +145,8 @@ class SnapshotReader {
     return this.facts;
   }
 
-  #assignment({ user, set, expiresAt, ended }: AssignmentRow): void {
-    const [record, of] = [this.#user(user), this.#set(set)];
-    if (!of || ended) return;
+  #assignment(record: Entry, of: Entry, { expiresAt, ended }: AssignmentRow): void {
+    if (ended) return;
     const expiry = expiresAt ? Date.parse(expiresAt) : expiresAt === null ? null : 'unstated';
     if (of.kind !== 'profile') this.facts.set({ kind: 'assignment', record, of }, expiry);
     else if (!this.facts.get({ kind: 'profile', record })) this.facts.set({ kind: 'profile', record }, of);

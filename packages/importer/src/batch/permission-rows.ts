@@ -22,16 +22,23 @@ export function* permissionRowsOf({
 }: PermissionTable): Generator<PermissionRow> {
   yield* rows;
   const kind = KIND_OF_OBJECT[object];
+  // Every set has rows for the same names. Texts that are shared are built, and hashed by a map, only once.
+  const textsByName = new Map<string, string[]>();
   for (const { set, lines, names, granted, ids } of blocks) {
-    for (const [index, line] of lines.entries()) {
-      const [name = '', bits = 0, id = ''] = [names[index], granted[index], ids[index]];
-      const row: PermissionRow = { line, set, enabled: [], disabled: [] };
-      if (id === IMPLIED_ID) row.implied = true;
-      else if (id !== '') row.id = id;
-      for (const [bit, action] of actions.entries()) {
-        row[bits & (1 << bit) ? 'enabled' : 'disabled'].push(formatPermission({ kind, name, action }));
-      }
-      yield row;
+    for (let index = 0; index < lines.length; index++) {
+      const name = names[index] as string;
+      let texts = textsByName.get(name);
+      if (!texts) textsByName.set(name, (texts = actions.map((action) => formatPermission({ kind, name, action }))));
+      const bits = granted[index] as number;
+      const implied = ids[index] === IMPLIED_ID || undefined;
+      yield {
+        line: lines[index] as number,
+        id: (!implied && ids[index]) || undefined,
+        set,
+        implied,
+        enabled: texts.filter((_, bit) => bits & (1 << bit)),
+        disabled: texts.filter((_, bit) => !(bits & (1 << bit))),
+      };
     }
   }
 }

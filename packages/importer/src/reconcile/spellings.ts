@@ -1,4 +1,4 @@
-import { foldName, parsePermission, type PermissionKind } from '@permledger/domain';
+import { foldName, parsePermission } from '@permledger/domain';
 import type { OrgReader } from '@permledger/domain/org';
 
 /**
@@ -25,12 +25,13 @@ export class Spellings {
     return spelled;
   }
 
-  /** Such as `object:Account`, as the org spells it. */
-  subjectOf(kind: PermissionKind, name: string): string {
-    const key = `${kind}:${name}`;
-    let subject = this.#subjects.get(key);
-    if (subject === undefined)
-      this.#subjects.set(key, (subject = `${kind}:${parsePermission(this.of(`${key}:read`)).name}`));
+  /** What a permission is about, such as `object:Account`, as the org spells it. */
+  subjectOf(text: string): string {
+    let subject = this.#subjects.get(text);
+    if (subject === undefined) {
+      const { kind, name } = parsePermission(this.of(text));
+      this.#subjects.set(text, (subject = `${kind}:${name}`));
+    }
     return subject;
   }
 }

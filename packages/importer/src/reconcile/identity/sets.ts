@@ -1,6 +1,7 @@
 import { foldName, LedgerError, quoted, type SetKind } from '@permledger/domain';
 import { requireRight } from '@permledger/domain/access';
 import { nameAt, type PermissionSet, requireSet, SET_NOUN } from '@permledger/domain/org';
+import { isSameReference } from '../../batch/shared-references.ts';
 import type { SetReference } from '../../batch/tables.ts';
 import type { Importing } from '../importing.ts';
 import { createUnknownSet } from '../metadata.ts';
@@ -257,19 +258,9 @@ function refuseUnknown(
 export function remembering<Found>(find: (reference: SetReference) => Found): (reference: SetReference) => Found {
   const byFirst = new Map<string | undefined, [SetReference, Found][]>();
   return (reference) => {
-    const { kind, id, ownedSetId, name, label } = reference;
-    const key = id ?? ownedSetId ?? name ?? label;
+    const key = reference.id ?? reference.ownedSetId ?? reference.name ?? reference.label;
     const entries = byFirst.get(key) ?? [];
-    for (const [known, found] of entries) {
-      if (
-        known.kind === kind &&
-        known.id === id &&
-        known.ownedSetId === ownedSetId &&
-        known.name === name &&
-        known.label === label
-      )
-        return found;
-    }
+    for (const entry of entries) if (isSameReference(entry[0], reference)) return entry[1];
     const found = find(reference);
     if (entries.length < 8) byFirst.set(key, [...entries, [reference, found]]);
     return found;

@@ -1,4 +1,4 @@
-import { objectOfField, parsePermission, type PermissionKind } from '@permledger/domain';
+import { objectOfField, parsePermission } from '@permledger/domain';
 import { normalizeId, ROW_PREFIX } from '@permledger/domain';
 import { nameAt, type PermissionSet, SET_KINDS } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
@@ -49,34 +49,25 @@ function scopesOf(table: PermissionTable): Scope[] {
   return actions.length === 0 ? [kind] : actions.map((action) => actionScope(kind, action));
 }
 
-function subjectOf({ enabled, disabled }: PermissionRow): string {
-  const text = enabled[0] ?? disabled[0] ?? '';
-  return text.slice(text.indexOf(':') + 1, text.lastIndexOf(':'));
+function isRowId(id: string): boolean {
+  return (id.startsWith(ROW_PREFIX.field) || id.startsWith(ROW_PREFIX.object)) && normalizeId(id) === id;
 }
 
-function takeRow(
-  importing: Importing,
-  set: PermissionSet,
-  kind: PermissionKind,
-  row: PermissionRow,
-  file: string,
-): void {
+function takeRow(importing: Importing, set: PermissionSet, row: PermissionRow, file: string): void {
   if (row.implied && set.kind !== 'group') {
     importing.planOf(set);
     importing.impliedRows.push({ set, row, file });
     return;
   }
   planSwitches(importing, set, row, file);
-  if (row.id === undefined || set.kind === 'group' || row.enabled.length === 0) return;
-  const isRowId =
-    Object.values(ROW_PREFIX).some((prefix) => row.id?.startsWith(prefix)) && normalizeId(row.id) === row.id;
-  if (!isRowId) throw rowError(`${row.id} is not the id of an ObjectPermissions or FieldPermissions row`);
-  importing.ids.link(row.id, set.id, importing.spellings.subjectOf(kind, subjectOf(row)));
+  const { id, enabled } = row;
+  if (id === undefined || set.kind === 'group' || enabled[0] === undefined) return;
+  if (!isRowId(id)) throw rowError(`${id} is not the id of an ObjectPermissions or FieldPermissions row`);
+  importing.ids.link(id, set.id, importing.spellings.subjectOf(enabled[0]));
 }
 
 /** Adds the rows of object, field and tab permissions to their sets' plans. */
 export function* takePermissionRows(importing: Importing, table: PermissionTable, faults: RowFaults): Steps {
-  const kind = KIND_OF_OBJECT[table.object];
   const scopes = importing.mirror ? scopesOf(table) : [];
   const find = parentFinder(importing);
   const parents = new Set<PermissionSet>();
@@ -84,7 +75,7 @@ export function* takePermissionRows(importing: Importing, table: PermissionTable
     const parent = find(row.set);
     if (!parent) return;
     parents.add(parent);
-    takeRow(importing, parent, kind, row, file);
+    takeRow(importing, parent, row, file);
   });
   for (const scope of scopes) {
     if (!table.oneSet) importing.mirrored.add(scope);

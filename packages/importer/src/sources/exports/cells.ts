@@ -136,6 +136,7 @@ export class Cells {
 
   /** A text that is the same for two rows exactly if they agree in these columns. */
   signature(columns: readonly number[]): string {
+    if (columns.length === 1) return this.#cells[columns[0] as number] as string;
     let text = '';
     for (const column of columns) text += `${this.#cells[column]}\0`;
     return text;

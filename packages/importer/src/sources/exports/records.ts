@@ -28,10 +28,8 @@ export async function tablesOfRecords(
   const hash = createHash('sha256');
   let count = 0;
   for await (const page of pages) {
-    for (const record of page) {
-      hash.update(`${JSON.stringify(record)}\n`);
-      builder.add(flattener.flatten(record), ++count);
-    }
+    hash.update(page.map((record) => `${JSON.stringify(record)}\n`).join(''));
+    for (const record of page) builder.add(flattener.flatten(record), ++count);
   }
   if (count === 0 && fields) builder.open(new Header(fields), 1);
   return builder.finish(hash.digest('hex'));

@@ -46,21 +46,26 @@ export function setColumns(via: string): string[] {
   return [...own, ...[via, ...groups].flatMap((start) => NAME_FIELDS.map((field) => start + field))];
 }
 
-/** Like `setReference`, for a table that names the same few sets again and again. Each is read once, and shared. */
-export function setReferenceReader(via: string): (cells: Cells) => SetReference | undefined {
-  const memos = new Map<Header, { columns: number[]; read: Map<string, SetReference | undefined> }>();
+/** Calls `read` once for all the rows that agree in these columns, which then share its answer. */
+export function sharing<Value>(keys: readonly string[], read: (cells: Cells) => Value): (cells: Cells) => Value {
+  const memos = new Map<Header, { columns: number[]; values: Map<string, Value> }>();
   return (cells) => {
     const { header } = cells;
     let memo = memos.get(header);
     if (!memo) {
-      const columns = [...new Set(setColumns(via))].flatMap((key) => header.columnsOf(key) ?? []);
-      memos.set(header, (memo = { columns, read: new Map() }));
+      const columns = [...new Set(keys)].flatMap((key) => header.columnsOf(key) ?? []);
+      memos.set(header, (memo = { columns, values: new Map() }));
     }
     const signature = cells.signature(memo.columns);
-    let reference = memo.read.get(signature);
-    if (!reference) memo.read.set(signature, (reference = setReference(cells, via)));
-    return reference;
+    let value = memo.values.get(signature);
+    if (!value) memo.values.set(signature, (value = read(cells)));
+    return value;
   };
+}
+
+/** Like `setReference`, for a table that names the same few sets again and again. */
+export function setReferenceReader(via: string): (cells: Cells) => SetReference | undefined {
+  return sharing(setColumns(via), (cells) => setReference(cells, via));
 }
 
 /**

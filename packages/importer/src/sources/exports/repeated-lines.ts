@@ -15,9 +15,17 @@ function plainTable([table, other]: readonly ExportTable[], lines: number): Tabl
   return table.rows.length === lines && table.rows.every(({ line }, index) => line === index + 2) ? table : undefined;
 }
 
+function onLine(row: Row, line: number): Row {
+  if (row.line === line) return row;
+  // A plain copy is several times quicker than one with a further member.
+  const moved = { ...row };
+  moved.line = line;
+  return moved;
+}
+
 /**
  * Reads a series of exports. Nearly every line of a nightly export of users or assignments was in the one before, so only
- * the new lines are parsed. A row that is taken over shares its `user` object with the earlier one.
+ * the new lines are parsed. A row that is taken over shares its values with the earlier one.
  */
 export class RepeatedLines {
   /** By the header's line. */
@@ -31,6 +39,8 @@ export class RepeatedLines {
     if (table?.input) table.input = { ...table.input, rows: lines.length, sha256: hash('sha256', bytes) };
     const tables = table ? [table] : readTables(file, bytes, options, warnings);
 
+    // Lines that have gone are dropped only now and then, since that takes as long as looking up a whole file.
+    if (table && (this.#last.get(header)?.rows.size ?? 0) < 1.5 * lines.length) return tables;
     const plain = plainTable(tables, lines.length);
     if (plain)
       this.#last.set(header, {
@@ -58,9 +68,11 @@ export class RepeatedLines {
     }
     if (table?.object !== last.object || warnings.list().length > 0) return undefined;
     const added = table.rows.values();
-    return {
-      ...table,
-      rows: known.map((row, index) => ({ ...(row ?? added.next().value), line: index + 2 })),
-    } as Table;
+    const rows = known.map((earlier, index) => {
+      const row = earlier ?? (added.next().value as Row);
+      if (!earlier) last.rows.set(lines[index] as string, row);
+      return onLine(row, index + 2);
+    });
+    return { ...table, rows } as Table;
   }
 }

@@ -1,6 +1,4 @@
 import { LedgerError, LIMITS } from '@permledger/domain';
-import { runToEnd } from '@permledger/scheduler';
-import { shareReferences } from '../../batch/shared-references.ts';
 import type { ExportTable, RowFault, TableObject } from '../../batch/tables.ts';
 import type { Warnings } from '../../batch/warnings.ts';
 import { fileError } from '../../files/file-error.ts';
@@ -97,7 +95,6 @@ export class TableBuilder {
     const ignoredColumns = ignored.filter((heading) => !ignored.some((other) => other.startsWith(`${heading}.`)));
     const input = { sha256, rows: this.#rows, permissionColumns: this.#permissions ?? [], ignoredColumns };
     const table = { file: this.#context.file, input, faults: this.#faults, ...reader.finish() };
-    runToEnd(shareReferences([table]));
     return [table, ...[...this.#children.values()].flatMap((child) => child.finish(sha256))];
   }
 

@@ -1,9 +1,9 @@
 import { KEY_PREFIX, quoted } from '@permledger/domain';
-import type { AssignmentRow, SetReference } from '../../../batch/tables.ts';
+import type { AssignmentRow, Reference, SetReference } from '../../../batch/tables.ts';
 import { BadCell } from '../bad-cell.ts';
 import { type Cells, columnKey, type Header } from '../cells.ts';
 import { looksLikeDate } from '../dates.ts';
-import { reference, setColumns, setReferenceReader, USER_NAMES } from '../references.ts';
+import { reference, setColumns, setReferenceReader, sharing, USER_NAMES } from '../references.ts';
 import { listReader, type ObjectDefinition, perHeader, type RowContext, words } from './definition.ts';
 
 const EXPIRY = [
@@ -73,13 +73,18 @@ const flagColumns = perHeader((header: Header) => ({
   expiry: EXPIRY.filter((key) => header.has(key)),
 }));
 
+function assigneeOf(cells: Cells): Reference | null | undefined {
+  return reference(cells, cells.header.has('userid') ? 'userid' : 'assigneeid', [KEY_PREFIX.user], ...USER_NAMES);
+}
+
 function assignmentRow(
   cells: Cells,
   line: number,
   { dates }: RowContext,
+  userOf: typeof assigneeOf,
   setOf: (cells: Cells) => SetReference | undefined,
 ): AssignmentRow {
-  const user = reference(cells, cells.header.has('userid') ? 'userid' : 'assigneeid', [KEY_PREFIX.user], ...USER_NAMES);
+  const user = userOf(cells);
   if (!user) throw new BadCell('it names no user');
   const set = setOf(cells);
   if (!set) throw new BadCell('it names no permission set or group');
@@ -103,9 +108,10 @@ export const PermissionSetAssignment: ObjectDefinition = {
   object: 'PermissionSetAssignment',
   columns: COLUMNS,
   open(context) {
+    const userOf = sharing(['userid', 'assigneeid', ...USER_NAMES], assigneeOf);
     const setOf = setReferenceReader('permissionset');
     return listReader(
-      (cells, line) => assignmentRow(cells, line, context, setOf),
+      (cells, line) => assignmentRow(cells, line, context, userOf, setOf),
       (rows) => ({ object: 'PermissionSetAssignment', rows }),
     );
   },

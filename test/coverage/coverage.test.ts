@@ -39,7 +39,7 @@ it('passes under --strict at the position of the export', async () => {
   expect(snapshot).toMatchObject({ known: 'snapshot', source: 'export' });
   const at = ['--at', String(snapshot.position), '--strict'];
   expect(await server.remote.ok('check', ADA, 'object:Account:read', ...at)).toMatch(/^allowed/);
-  expect(await server.remote.ok('coverage')).toMatch(/users, assignments +the start +20\S+ +not known/);
+  expect(await server.remote.ok('coverage')).toMatch(/users, assignments:\nFROM.*\nthe start +20\S+ +not known/);
 });
 
 it.each([

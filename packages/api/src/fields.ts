@@ -1,4 +1,4 @@
-import { DEFAULT_PAGE_SIZE, LIMITS } from '@permledger/domain';
+import { authorUnknown, DEFAULT_PAGE_SIZE, LIMITS } from '@permledger/domain';
 import { note } from '@permledger/domain/access';
 import { z } from 'zod';
 
@@ -86,6 +86,7 @@ export const attribution = z.object({
     .optional()
     .describe('Who linked that identity, and so chose the account, if not the actor'),
   onBehalfOf: z.string().optional().describe("The actor's own claim"),
+  authorUnknown,
   reason: z.string().nullable(),
   source: z.string().optional(),
 });

@@ -1,10 +1,9 @@
 import { ACCESS_COLUMNS, heldIntervals, HOLDER_COLUMNS, INTERVAL_COLUMNS } from '@permledger/client';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples, USER_HELP } from '../frame/help.ts';
-import { emptyText } from '../frame/notes.ts';
+import { emptyText, tally } from '../frame/notes.ts';
 import { atOption, sessionOption } from '../frame/options.ts';
 import { LARGEST_PAGE, momentText } from '../frame/reads.ts';
-import { count } from '../frame/text.ts';
 
 export function addAccess(program: Parent, cli: Cli): void {
   program
@@ -21,7 +20,7 @@ export function addAccess(program: Parent, cli: Cli): void {
       output.answer(answer, () => {
         const rows = answer.permissions;
         output.list({ rows, columns: ACCESS_COLUMNS, empty: emptyText(answer, `${answer.username} has no access.`) });
-        output.note(`${count(rows.length, 'permission')} (${momentText(answer)})`);
+        output.note(`${tally(answer, rows.length, 'permission')} (${momentText(answer)})`);
         cli.output.notes(answer);
       });
     });
@@ -58,7 +57,7 @@ export function addWhoCan(program: Parent, cli: Cli): void {
             empty: emptyText(answer, `Nobody holds ${answer.permission}.`),
           });
         }
-        output.note(`${count(answer.users.length, 'user')} (${momentText(answer)})`);
+        output.note(`${tally(answer, answer.users.length, 'user')} (${momentText(answer)})`);
         cli.output.notes(answer);
       });
     });

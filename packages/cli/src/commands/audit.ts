@@ -1,9 +1,9 @@
 import { Option } from '@commander-js/extra-typings';
-import { CHANGE_COLUMNS, FINDING_COLUMNS, type Item } from '@permledger/client';
+import { type Answer, CHANGE_COLUMNS, FINDING_COLUMNS } from '@permledger/client';
 import { FINDING_KINDS, type FindingKind } from '@permledger/domain/audit';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
-import { emptyText } from '../frame/notes.ts';
+import { emptyText, isNotCovered, tally } from '../frame/notes.ts';
 import { atOption, repeated, wholeNumber } from '../frame/options.ts';
 import { LARGEST_PAGE, momentText } from '../frame/reads.ts';
 import { count } from '../frame/text.ts';
@@ -32,7 +32,7 @@ export function addDiff(program: Parent, cli: Cli): void {
           empty: emptyText(answer, "Nobody's access changed."),
         });
         output.note(
-          `${count(answer.changes.length, 'change')} (from ${momentText(answer.from)} to ${momentText(answer)})`,
+          `${tally(answer, answer.changes.length, 'change')} (from ${momentText(answer.from)} to ${momentText(answer)})`,
         );
         cli.output.notes(answer);
       });
@@ -51,8 +51,6 @@ const HEADINGS: Readonly<Record<FindingKind, string>> = {
   'inactive-token': 'Tokens of inactive users',
 };
 
-type Finding = Item<'review'>;
-
 export function addReview(program: Parent, cli: Cli): void {
   program
     .command('review')
@@ -70,19 +68,20 @@ export function addReview(program: Parent, cli: Cli): void {
         if (output.format === 'csv') {
           output.list({ rows: answer.findings, columns: FINDING_COLUMNS, empty: '' });
         } else {
-          for (const kind of flags.kind ?? FINDING_KINDS) printSection(cli, kind, answer.findings);
+          for (const kind of flags.kind ?? FINDING_KINDS) printSection(cli, kind, answer);
         }
-        output.note(`${count(answer.findings.length, 'finding')} (${momentText(answer)})`);
+        output.note(`${tally(answer, answer.findings.length, 'finding')} (${momentText(answer)})`);
         cli.output.notes(answer);
       });
     });
 }
 
-function printSection({ output }: Cli, kind: FindingKind, findings: readonly Finding[]): void {
-  const rows = findings.filter((finding) => finding.kind === kind);
+function printSection({ output }: Cli, kind: FindingKind, answer: Answer<'review'>): void {
+  const rows = answer.findings.filter((finding) => finding.kind === kind);
   const { kind: _, ...columns } = FINDING_COLUMNS;
   const used = Object.entries(columns).filter(([, cell]) => rows.some((row) => cell(row) !== undefined));
-  output.line(`${HEADINGS[kind]} (${rows.length})`);
+  const seen = rows.length === 0 ? 'not known' : `${rows.length} seen`;
+  output.line(`${HEADINGS[kind]} (${isNotCovered(answer) ? seen : rows.length})`);
   if (rows.length > 0) output.list({ rows, columns: Object.fromEntries(used), empty: '' });
   output.line();
 }

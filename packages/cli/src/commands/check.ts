@@ -3,7 +3,7 @@ import { actorText, type Answer } from '@permledger/client';
 import type { Note } from '@permledger/domain/access';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples, USER_HELP } from '../frame/help.ts';
-import { isNotCovered } from '../frame/notes.ts';
+import { hasUnknownContents, isNotCovered } from '../frame/notes.ts';
 import { atOption, sessionOption } from '../frame/options.ts';
 import type { Output } from '../frame/output.ts';
 import { momentText } from '../frame/reads.ts';
@@ -69,13 +69,15 @@ export function addExplain(program: Parent, cli: Cli): void {
 
 function verdict(answer: { allowed: boolean; notes?: readonly Note[] }): string {
   if (answer.allowed) return 'allowed';
-  return isNotCovered(answer) ? 'denied by default, since the answer is not known' : 'denied';
+  if (isNotCovered(answer)) return 'denied by default, since the answer is not known';
+  return hasUnknownContents(answer) ? 'denied, as far as is known' : 'denied';
 }
 
 function printExplanation(output: Output, answer: Answer<'explain'>): void {
-  const holds = answer.allowed ? 'holds' : isNotCovered(answer) ? 'is not known to hold' : 'does not hold';
+  const isUnsure = isNotCovered(answer) || hasUnknownContents(answer);
+  const holds = answer.allowed ? 'holds' : isUnsure ? 'is not known to hold' : 'does not hold';
   output.line(`${verdict(answer)}: ${answer.username} ${holds} ${answer.permission} (${momentText(answer)})`);
-  if (answer.denial && !(isNotCovered(answer) && answer.denial.reason === 'never-granted'))
+  if (answer.denial && !(isUnsure && answer.denial.reason === 'never-granted'))
     output.line(`${answer.denial.reason}: ${answer.denial.detail}`);
 
   for (const { links } of answer.paths) {
@@ -97,7 +99,8 @@ function routeOf(links: readonly ExplainedLink[]): string {
 
 function printEvent(output: Output, event: Attribution & { sentence: string }): void {
   output.line(`  ${event.sentence}`);
-  output.line(`    by ${actorText(event)}, ${event.time}, position ${event.position}`);
+  const time = event.authorUnknown ? `at or before ${event.time}` : event.time;
+  output.line(`    by ${actorText(event)}, ${time}, position ${event.position}`);
   if (event.reason) output.line(`    reason: ${event.reason}`);
   if (event.source) output.line(`    source: ${event.source}`);
 }

@@ -30,7 +30,14 @@ export function printCoverage(output: Output, answer: Answer<'coverage'>): void 
       return output.list({ rows: coverageRows(answer), columns: COVERAGE_COLUMNS, empty: '' });
     if (!answer.followsSource)
       return output.line('This org is driven by commands alone, so its log is the whole truth.');
-    output.list({ rows: coverageSummary(answer), columns: COVERAGE_SUMMARY_COLUMNS, empty: '' });
+    const runs = coverageSummary(answer);
+    // The names of the facts are too long to repeat in each row, so they head a table of their own.
+    const { facts: _, ...columns } = COVERAGE_SUMMARY_COLUMNS;
+    for (const [index, facts] of [...new Set(runs.map((run) => run.facts))].entries()) {
+      if (index > 0) output.line();
+      output.line(`${facts}:`);
+      output.list({ rows: runs.filter((run) => run.facts === facts), columns, empty: '' });
+    }
     const { time } = answer.lastObserved ?? {};
     if (time)
       output.note(`Last observed at ${time}, ${spanInWords(Date.parse(answer.instant) - Date.parse(time))} ago.`);

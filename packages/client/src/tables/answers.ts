@@ -1,20 +1,20 @@
-import type { HistoryEvent } from '@permledger/api';
+import type { Attribution, HistoryEvent } from '@permledger/api';
 import type { Item } from '../types.ts';
 import type { Columns } from './columns.ts';
 
 // The columns of each answer as a spreadsheet. The CLI prints them and the console exports them, so the two agree.
 
-export function actorText({
-  actor = '',
-  onBehalfOf,
-  tokenIssuedBy,
-  identityLinkedBy,
-}: {
-  actor?: string;
-  onBehalfOf?: string;
-  tokenIssuedBy?: string;
-  identityLinkedBy?: string;
-}): string {
+type Actor = Partial<
+  Pick<Attribution, 'actor' | 'onBehalfOf' | 'tokenIssuedBy' | 'identityLinkedBy' | 'authorUnknown'>
+>;
+
+/** Who made a change. Whoever loaded an export did not make the changes that it shows. */
+export function actorText(event: Actor): string {
+  return event.authorUnknown ? `an unknown author (recorded by ${recorderText(event)})` : recorderText(event);
+}
+
+/** Who wrote an event to the log. */
+export function recorderText({ actor = '', onBehalfOf, tokenIssuedBy, identityLinkedBy }: Actor): string {
   const who = onBehalfOf === undefined ? actor : `${actor} for ${onBehalfOf}`;
   if (identityLinkedBy !== undefined) return `${who} (sign-in linked by ${identityLinkedBy})`;
   return tokenIssuedBy === undefined ? who : `${who} (token from ${tokenIssuedBy})`;

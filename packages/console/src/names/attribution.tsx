@@ -19,10 +19,11 @@ export function Attributed({ to }: { to: Attribution }): ReactNode {
   return (
     <>
       <Text size="xs" c="dimmed" component="div">
+        {to.authorUnknown && 'At or before '}
         <CommitTime {...to} /> by <bdi>{actorText(to)}</bdi>
       </Text>
       <Text size="sm" component="div">
-        <Reason reason={to.reason} />
+        {to.authorUnknown && to.source && !to.reason ? <bdi>Source: {to.source}</bdi> : <Reason reason={to.reason} />}
       </Text>
     </>
   );

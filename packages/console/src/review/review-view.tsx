@@ -31,16 +31,16 @@ const KINDS = Object.keys(TOPICS) as Finding['kind'][];
 
 /** Each is shown only if some finding on show has it. */
 const COLUMNS: Column<Finding>[] = [
-  userColumn('13rem'),
+  userColumn('12rem'),
   {
     header: 'Permission',
-    width: '18rem',
+    width: '15rem',
     value: ({ permission }) => permission ?? '',
     render: ({ permission }) => permission && <Name kind="permission" name={permission} />,
   },
   {
     header: 'Set, group or profile',
-    width: '12.5rem',
+    width: '10.5rem',
     value: ({ permissionSet }) => permissionSet ?? '',
     render: ({ permissionSet }) => permissionSet && <Name name={permissionSet} />,
   },

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { listed } from '../events/words.ts';
 import { factKind } from '../features/sources/facts.ts';
 
 /** Something that the reader of an answer should know, lest it mislead. */
@@ -45,7 +46,14 @@ export function mayBeIncomplete({ code, notUnderstood, trailEnds }: Note): boole
   ].includes(code);
 }
 
-/** For an answer that is put together from several. */
+export function unknownSetsNote(sets: string[]): Note {
+  const message = `This answer may be incomplete: the contents of ${listed(sets)} are unknown.`;
+  return { code: 'CONTENTS_UNKNOWN', message, sets };
+}
+
+/** For an answer that is put together from several. One note names all the sets whose contents are unknown. */
 export function distinctNotes(notes: readonly Note[]): Note[] {
-  return [...new Map(notes.map((each) => [each.message, each])).values()];
+  const unknown = new Set(notes.flatMap(({ code, sets = [] }) => (code === 'CONTENTS_UNKNOWN' ? sets : [])));
+  const merged = notes.map((each) => (each.code === 'CONTENTS_UNKNOWN' ? unknownSetsNote([...unknown]) : each));
+  return [...new Map(merged.map((each) => [each.message, each])).values()];
 }

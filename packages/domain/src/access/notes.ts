@@ -6,15 +6,15 @@ import { followsSource, isImportedSet, isImportedUser, sourcesOf } from '../feat
 import { nameAt } from '../org/collections.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet, User } from '../org/records.ts';
-import { assigneesOf } from '../org/usage.ts';
+import { assigneesOf, isHeldDuring } from '../org/usage.ts';
 import { isMentioned, type Permission, type Subject } from '../permissions/catalogue.ts';
 import { objectOfField } from '../permissions/syntax.ts';
-import type { Moment, Position } from '../time/moment.ts';
+import type { Moment, Position, Span } from '../time/moment.ts';
 import { allows } from './check.ts';
 import { providersOf } from './effective.ts';
 import { setsInForce } from './evaluator.ts';
 import { withLeaders } from './leaders.ts';
-import { mayBeIncomplete, type Note } from './note.ts';
+import { mayBeIncomplete, type Note, unknownSetsNote } from './note.ts';
 
 /** So that a typo does not read as "nobody has it". Only a name that `isVisible` passes is suggested. */
 export function unknownPermissionNotes(
@@ -38,8 +38,54 @@ export function contentsUnknownNotes(
   permission?: Permission,
   isAllowed = false,
 ): Note[] {
-  if (!state.hasHadUnknownSets && sourcesOf(state).withoutFile.size === 0) return [];
-  const unknown = [...through]
+  if (!hasUnknownContents(state)) return [];
+  return noteOnSets(unknownAmong(state, through, position, permission, isAllowed), position);
+}
+
+/** For an answer that passes through every set that someone holds, at one position or at any up to `last`. */
+export function heldUnknownNotes(
+  state: OrgReader,
+  permission: Permission | undefined,
+  first: Position,
+  last = first,
+): Note[] {
+  if (!hasUnknownContents(state)) return [];
+  const unknown = state.allSets.flatMap((set) =>
+    positionsOfDoubt(state, set, { from: first, to: last + 1 }).flatMap((from, index, all) => {
+      const parts = unknownAmong(state, [set], from, permission);
+      return parts.length > 0 && isHeldDuring(set, { from, to: all[index + 1] ?? last + 1 }) ? parts : [];
+    }),
+  );
+  return noteOnSets(unknown, last);
+}
+
+function hasUnknownContents(state: OrgReader): boolean {
+  return state.hasHadUnknownSets || sourcesOf(state).withoutFile.size > 0;
+}
+
+/** A span's two ends, and the commits in it that may have made the contents of the set, or of its members, unknown. */
+function positionsOfDoubt(state: OrgReader, set: PermissionSet, span: Span): Position[] {
+  const last = span.to - 1;
+  if (span.from === last) return [last];
+  const links = set.kind === 'group' ? set.memberships.during(span) : [];
+  const changes = [set, ...links.map(({ member }) => member)].flatMap(({ id, details }) => [
+    ...details.changesIn(span),
+    ...(sourcesOf(state).withoutFile.get(id)?.changesIn(span) ?? []),
+  ]);
+  const commits = [...changes, ...links.map(({ createdAt }) => createdAt)]
+    .filter((position) => position > span.from)
+    .map((position) => Math.min(state.commits.endOf(position), last));
+  return [...new Set([span.from, ...commits, last])].sort((a, b) => a - b);
+}
+
+function unknownAmong(
+  state: OrgReader,
+  through: Iterable<PermissionSet>,
+  position: Position,
+  permission: Permission | undefined,
+  isAllowed = false,
+): PermissionSet[] {
+  return [...through]
     .flatMap((set) => {
       const composition = set.composition?.at(position);
       return composition ? [set, ...composition.members, ...composition.muting] : set;
@@ -50,23 +96,10 @@ export function contentsUnknownNotes(
         // Only a mute could turn an answer that is "allowed" already.
         ((!isAllowed || set.kind === 'muting') && isPartlyKnown(state, set, permission, position)),
     );
-  if (unknown.length === 0) return [];
-  const sets = [...new Set(unknown)].map((set) => nameAt(set, position));
-  const message = `This answer may be incomplete: the contents of ${listed(sets)} are unknown.`;
-  return [{ code: 'CONTENTS_UNKNOWN', message, sets }];
 }
 
-/** For an answer that passes through every set that someone holds. Only those of unknown contents are asked about. */
-export function heldUnknownNotes(
-  state: OrgReader,
-  isHeld: (set: PermissionSet) => boolean,
-  position: Position,
-  permission?: Permission,
-): Note[] {
-  const uncertain = state.allSets.filter(
-    (set) => contentsUnknownNotes(state, [set], position, permission).length > 0 && isHeld(set),
-  );
-  return contentsUnknownNotes(state, uncertain, position, permission);
+function noteOnSets(unknown: readonly PermissionSet[], position: Position): Note[] {
+  return unknown.length === 0 ? [] : [unknownSetsNote([...new Set(unknown)].map((set) => nameAt(set, position)))];
 }
 
 /** For a list of one user's access, or with a permission, for a check of it. */
@@ -137,7 +170,7 @@ export function holderNotes(state: OrgReader, permission: Permission, moment: Mo
   const isHeld = (set: PermissionSet): boolean => assigneesOf(set, position).length > 0;
   const notes = [
     ...unknownPermissionNotes(state, permission, position),
-    ...heldUnknownNotes(state, isHeld, position, permission),
+    ...heldUnknownNotes(state, permission, position),
     ...orgCoverageNotes(state, permission, moment),
     ...frozenUnknownNotes(state, moment),
   ];

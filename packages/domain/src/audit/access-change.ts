@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type DomainEvent, sentenceOf } from '../events/catalogue.ts';
-import { attribution, type Attribution } from '../events/envelope.ts';
+import { attribution, type Attribution, authorUnknown } from '../events/envelope.ts';
 import { referToSet } from '../events/references.ts';
 import { reachOf, usersReached } from '../feed/reach.ts';
 import { LIMITS } from '../limits.ts';
@@ -23,6 +23,7 @@ export const accessChange = z.object({
     position: z.int(),
     type: z.string(),
     ...attribution.pick({ time: true, actor: true, onBehalfOf: true, reason: true }).partial().shape,
+    authorUnknown,
   }),
 });
 export type AccessChange = z.infer<typeof accessChange>;
@@ -31,7 +32,7 @@ export type AccessChange = z.infer<typeof accessChange>;
 export function describeChange(
   { user, permission, change }: Change,
   cause: Cause,
-  event: DomainEvent & Partial<Attribution>,
+  event: DomainEvent & Partial<Attribution> & { authorUnknown?: true },
   position: Position,
 ): AccessChange {
   const username = nameAt(user, position);
@@ -52,7 +53,18 @@ export function describeChange(
     username,
     permission: permission.text,
     change,
-    cause: { kind, at, sentence, position: cause.position, type, time, actor, onBehalfOf, reason },
+    cause: {
+      kind,
+      at,
+      sentence,
+      position: cause.position,
+      type,
+      time,
+      actor,
+      onBehalfOf,
+      reason,
+      authorUnknown: event.authorUnknown,
+    },
   };
 }
 

@@ -66,3 +66,10 @@ export function authorOf(state: OrgReader, event: LedgerEvent): string | undefin
   // The actor of imported history is whoever loaded it.
   return onBehalfOf ?? (isImportedHistory(event) ? undefined : actor);
 }
+
+export type CreditedEvent = LedgerEvent & { readonly authorUnknown?: true };
+
+/** The event, marked if its actor must not be taken for its author. */
+export function credited(state: OrgReader, event: LedgerEvent): CreditedEvent {
+  return authorOf(state, event) === undefined ? { ...event, authorUnknown: true } : event;
+}

@@ -161,7 +161,7 @@ export function periodNotes(state: OrgReader, permission: Permission, { from, to
   const span = spanOfPeriod({ from, to });
   const notes = [
     ...unknownPermissionNotes(state, permission, to.position),
-    ...heldUnknownNotes(state, (set) => set.assignments.during(span).length > 0, to.position, permission),
+    ...heldUnknownNotes(state, permission, from.position, to.position),
     ...orgCoverageNotes(state, permission, from, to),
     ...frozenUnknownNotes(state, from, to),
   ];

@@ -22,6 +22,12 @@ export const attribution = z.object({
 });
 export type Attribution = z.infer<typeof attribution>;
 
+/** Said of an event in an answer. It is worked out from the log, and never stored. */
+export const authorUnknown = z
+  .literal(true)
+  .optional()
+  .describe('The source names no author: the actor only recorded it, and it may have happened before its time');
+
 /** On the first event of a commit whose request had an id: what a retry is compared with, and answered with. */
 const requestRecord = z.object({ id: z.string(), digest: z.string(), result: z.unknown().optional() });
 export type RequestRecord = z.infer<typeof requestRecord>;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { allows } from '../access/check.ts';
 import { accessChange, describeChange } from '../audit/access-change.ts';
-import { type Cause, causeOf } from '../audit/cause.ts';
+import { type Cause, causeOf, type CreditedEvent } from '../audit/cause.ts';
 import { AccessDiff, type Change } from '../audit/diff.ts';
 import type { DomainEvent } from '../events/catalogue.ts';
 import type { LedgerEvent } from '../events/envelope.ts';
@@ -82,7 +82,7 @@ export class CommitChanges {
 }
 
 /** `event` is the one at `cause.position`, and `position` the end of the commit. */
-export function describeFeedChange(change: Change, cause: Cause, event: LedgerEvent, position: Position): FeedChange {
+export function describeFeedChange(change: Change, cause: Cause, event: CreditedEvent, position: Position): FeedChange {
   const described = describeChange(change, cause, event, position);
   return { position, time: described.cause.at, userId: change.user.id, ...described };
 }

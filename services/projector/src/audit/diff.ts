@@ -1,15 +1,22 @@
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
 import { formatInstant, type LedgerEvent, type Period, type Permission, type Position } from '@permledger/domain';
 import {
-  contentsUnknownNotes,
+  heldUnknownNotes,
   distinctNotes,
   type Note,
   orgCoverageNotes,
-  setsInForce,
   unknownPermissionNotes,
   userNotes,
 } from '@permledger/domain/access';
-import { AccessDiff, type Cause, causeOf, describeChange, requirePeriod, usersInOrder } from '@permledger/domain/audit';
+import {
+  AccessDiff,
+  type Cause,
+  causeOf,
+  credited,
+  describeChange,
+  requirePeriod,
+  usersInOrder,
+} from '@permledger/domain/audit';
 import type { OrgReader, User } from '@permledger/domain/org';
 import { mapInSlices } from '@permledger/scheduler';
 import { forEachEventAt } from '../history/stored-events.ts';
@@ -42,7 +49,7 @@ export async function diff(
   const caused = await mapInSlices(items, (change) => ({ change, cause: causeOf(state, change, period) }));
   const events = await eventsOf(view, caused);
   const changes = await mapInSlices(caused, ({ change, cause }) =>
-    describeChange(change, cause, events.get(cause.position) as LedgerEvent, moment.position),
+    describeChange(change, cause, credited(state, events.get(cause.position) as LedgerEvent), moment.position),
   );
 
   return {
@@ -61,12 +68,8 @@ function diffNotes(
   permission: Permission | undefined,
 ): Note[] {
   const { position } = period.to;
-  const through = user
-    ? setsInForce(user, period.to)
-    : state.allSets.filter((set) => set.assignments.latest(() => true));
   return [
     ...(permission ? unknownPermissionNotes(state, permission, position) : []),
-    ...contentsUnknownNotes(state, through, position, permission),
     ...endNotes(state, period, user, permission),
   ];
 }
@@ -87,8 +90,10 @@ function endNotes(
 ): Note[] {
   const notes = [from, to].flatMap((end) =>
     user
-      ? userNotes(state, user, end, undefined, permission).filter(({ kinds, from: since }) => kinds ?? since)
-      : orgCoverageNotes(state, permission, end),
+      ? userNotes(state, user, end, undefined, permission).filter(
+          ({ kinds, sets, from: since }) => kinds ?? sets ?? since,
+        )
+      : [...heldUnknownNotes(state, permission, end.position), ...orgCoverageNotes(state, permission, end)],
   );
   return distinctNotes(notes);
 }

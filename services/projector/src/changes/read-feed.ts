@@ -2,6 +2,7 @@ import type { LedgerEvent, Position } from '@permledger/domain';
 import {
   type Cause,
   type Change,
+  credited,
   dangerousPermissions,
   describeFeedChange,
   type FeedChange,
@@ -80,7 +81,12 @@ export async function readFeed(view: View, start: FeedPlace, filter: FeedFilter,
   const earlier = new Set(found.map(({ cause }) => cause.position).filter((position) => !events.has(position)));
   await forEachEventAt(view, [...earlier], (event) => events.set(event.position, event));
   const items = await mapInSlices(found, (each) => ({
-    change: describeFeedChange(each.change, each.cause, events.get(each.cause.position) as LedgerEvent, each.position),
+    change: describeFeedChange(
+      each.change,
+      each.cause,
+      credited(view.state, events.get(each.cause.position) as LedgerEvent),
+      each.position,
+    ),
     place: each.place,
   }));
   return { items, place, more: place.after < view.moment.position };

@@ -1,5 +1,6 @@
 import type { Attribution, HistoryEvent } from '@permledger/api';
 import { type LedgerEvent, type Permission, type Position, publicData, sentenceOf } from '@permledger/domain';
+import { credited } from '@permledger/domain/audit';
 import type { View } from '../reading/view.ts';
 import { credentialMakerOf } from './credential-makers.ts';
 import { forEachEventAt } from './stored-events.ts';
@@ -20,7 +21,8 @@ export async function attributionOf(view: View, event: LedgerEvent, about?: Perm
     onBehalfOf,
     reason = null,
     source,
-  } = event;
+    authorUnknown,
+  } = credited(view.state, event);
   const maker = await credentialMakerOf(view, event);
   return {
     position,
@@ -34,6 +36,7 @@ export async function attributionOf(view: View, event: LedgerEvent, about?: Perm
     identityId,
     identityLinkedBy: identityId && maker,
     onBehalfOf,
+    authorUnknown,
     reason,
     source,
     sentence: sentenceOf(event, about),

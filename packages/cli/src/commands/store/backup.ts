@@ -84,6 +84,13 @@ export async function restoreBackup(cli: Cli, folder: string): Promise<void> {
     output.line(`Restored ${count(orgs.length, 'org')} with ${count(eventsIn(orgs), 'event')} in ${log.location}.`),
   );
   for (const { org, detail } of failed) output.note(`warning: The org "${org}" is not in this backup. ${detail}`);
+  const { folder: keys } = await ownNotary(cli);
+  if (!(await keys.readKey().catch(() => true))) {
+    output.note(
+      `note: A backup holds no signing key. Put your copy at ${keys.keyFile} before you serve this ledger, ` +
+        'or it will sign with a new key that your auditors do not know.',
+    );
+  }
 }
 
 function eventsIn(orgs: readonly { position: number }[]): number {

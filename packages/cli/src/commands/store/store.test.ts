@@ -53,6 +53,13 @@ describe('init', () => {
   });
 });
 
+it('says after a restore that the signing key is missing, unless it was put back', async () => {
+  const [data, backup] = [await twoOrgs(), join(temporaryFolder(), 'backup')];
+  await run(data, 'backup', backup);
+  expect((await run(temporaryFolder(), 'restore', backup)).stderr).toContain('holds no signing key');
+  expect((await run(data, 'restore', backup)).stderr).not.toContain('signing key');
+});
+
 describe('doctor', () => {
   it('creates nothing where there is no ledger', async () => {
     const data = join(temporaryFolder(), 'none');

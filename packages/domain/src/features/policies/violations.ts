@@ -7,7 +7,6 @@ import { listed } from '../../events/words.ts';
 import { nameAt } from '../../org/collections.ts';
 import type { OrgReader } from '../../org/reader.ts';
 import { hasAccess, type PermissionSet, type User } from '../../org/records.ts';
-import { assigneesOf } from '../../org/usage.ts';
 import type { Permission } from '../../permissions/catalogue.ts';
 import { formatInstant, type Moment, type Period, type Position } from '../../time/moment.ts';
 import { HOLDER_FACTS } from '../sources/facts.ts';
@@ -107,7 +106,6 @@ export function pathsInWords({ permissions }: Pick<Violation, 'permissions'>): s
 /** For a list of the violations of policies that name these permissions. */
 export function violationNotes(state: OrgReader, permissions: readonly Permission[], { from, to }: Period): Note[] {
   if (permissions.length === 0) return [];
-  const isHeld = (set: PermissionSet): boolean => assigneesOf(set, to.position).length > 0;
   const kinds = new Set([
     ...HOLDER_FACTS,
     ...permissions.flatMap((each) => contentFacts(state, each, state.sets.group.all)),
@@ -115,7 +113,9 @@ export function violationNotes(state: OrgReader, permissions: readonly Permissio
   const notes = [
     // A typo in a policy would otherwise read as "nobody breaks it". Salesforce's own user permissions are no typos.
     ...permissions.filter(({ subject }) => !subject).flatMap((each) => unknownPermissionNotes(state, each, Infinity)),
-    ...(followsSource(state) ? permissions.flatMap((each) => heldUnknownNotes(state, isHeld, to.position, each)) : []),
+    ...(followsSource(state)
+      ? permissions.flatMap((each) => heldUnknownNotes(state, each, from.position, to.position))
+      : []),
     ...coverageNotes(state, { kinds: [...kinds] }, from, to),
   ];
   return distinctNotes(notes);

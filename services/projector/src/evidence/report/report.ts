@@ -34,11 +34,12 @@ ${sections.map(({ title, body }, index) => markup`<section><h2 id="part-${index 
 
 function summaryOf({ manifest, tables, unexcused, coverage }: Facts): Markup {
   const hasPolicies = tables.policies.rows > 0;
+  const seen = (amount: number): string => `${figure(amount)}${manifest.mayBeIncomplete ? ' seen' : ''}`;
   const figures = {
-    Users: figure(tables.population.rows),
+    Users: seen(tables.population.rows),
     'Permissions examined': figure(manifest.permissions.length),
-    'Gains and losses': figure(tables.changes.rows),
-    'Violations without an exception': hasPolicies ? figure(unexcused) : 'No policies',
+    'Gains and losses': seen(tables.changes.rows),
+    'Violations without an exception': hasPolicies ? seen(unexcused) : 'No policies',
     Exceptions: figure(tables.exceptions.rows),
   };
   const verdict = manifest.mayBeIncomplete

@@ -1,4 +1,4 @@
-import { actorText, CHANGE_COLUMNS, type Columns } from '@permledger/client';
+import { CHANGE_COLUMNS, type Columns, recorderText } from '@permledger/client';
 import type { LedgerEvent } from '@permledger/domain';
 import {
   type AccessChange,
@@ -19,7 +19,7 @@ export const CREDITED_CHANGE_COLUMNS: Columns<Credited> = {
   ...CHANGE_COLUMNS,
   by: ({ author }) => author ?? 'not known',
   source: ({ source }) => source,
-  recordedBy: ({ cause }) => actorText(cause),
+  recordedBy: ({ cause }) => recorderText(cause),
 };
 
 /** Every gain and loss of the pack's permissions, in the order of time. */

@@ -1,4 +1,4 @@
-import { actorText, type Columns, type HeldInterval, heldIntervals, INTERVAL_COLUMNS } from '@permledger/client';
+import { recorderText, type Columns, type HeldInterval, heldIntervals, INTERVAL_COLUMNS } from '@permledger/client';
 import { mayBeIncomplete } from '@permledger/domain/access';
 import { whoCouldDuring } from '../../audit/period.ts';
 import type { Citations } from '../citations.ts';
@@ -10,7 +10,7 @@ export const HOLDER_COLUMNS: Columns<Held> = {
   permission: (held) => held.permission,
   ...INTERVAL_COLUMNS,
   eventTime: ({ granted }) => granted.time,
-  recordedBy: ({ granted }) => actorText(granted),
+  recordedBy: ({ granted }) => recorderText(granted),
   reason: ({ granted }) => granted.reason,
   event: ({ granted }) => granted.position,
 };

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { coverageSummary } from '@permledger/client';
 import { backfill, catchUp, findSources, openGitHistory, readPaths } from '@permledger/importer';
 import { Warnings } from '@permledger/importer/batch';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -54,6 +55,47 @@ it('dates a grant by the exports that show it, and credits it to nobody', async 
   expect(await held()).toEqual(['user0@example.com 05-10T23:59 05-20T23:59 null']);
   expect((await client.whoCan({ permission: MAD, at: '2025-05-05' })).notes).toMatchObject([
     { code: 'BETWEEN_OBSERVATIONS' },
+  ]);
+});
+
+it('says in the coverage that exports did not tell who is frozen, until one does', async () => {
+  const { run, client, folder } = await scene({ '2025-05-01': 1, '2025-05-10': 1, '2025-05-20': 1, '2025-05-30': 1 });
+  for (const date of ['2025-05-20', '2025-05-30'])
+    writeCsv(join(folder, date, 'UserLogin.csv'), [['Username', 'IsFrozen']]);
+  await run();
+  const coverage = await client.coverage({});
+  const { stretches } = coverage.kinds.find(({ kind }) => kind === 'users');
+  expect(stretches.filter(({ known }) => known === 'snapshot').map(({ frozenUnknown }) => frozenUnknown)).toEqual([
+    true,
+    true,
+    undefined,
+    undefined,
+  ]);
+  expect(coverageSummary(coverage).filter(({ how }) => how.includes('frozen'))).toMatchObject([
+    { facts: expect.stringMatching(/^users/) },
+  ]);
+  expect((await client.check({ user: 'user0@example.com', permission: MAD, at: '2025-05-10' })).notes).toBeUndefined();
+});
+
+it('doubts an "allowed" before the row that removes an assignment whose expiry no source states', async () => {
+  const { run, client, folder } = await scene({ '2025-07-01': 0 }, [
+    assigned('04-01T10:00:00', 'User 1'),
+    unassigned('05-01T10:00:00', 'User 1'),
+    row('06-01T10:00:00', 'Permission set Break Glass with expiration: unassigned from user User 0'),
+  ]);
+  writeCsv(join(folder, '2025-07-01', 'assignments.csv'), [
+    ['Assignee.Username', 'PermissionSet.Name', 'ExpirationDate'],
+  ]);
+  await run();
+  const ask = (user) => client.check({ user, permission: MAD, at: '2025-04-15' });
+  expect(
+    [await ask('user0@example.com'), await ask('user1@example.com')].map(({ allowed, notes }) => [
+      allowed,
+      notes[0].expiriesUnknown,
+    ]),
+  ).toEqual([
+    [true, true],
+    [true, undefined],
   ]);
 });
 

@@ -87,7 +87,6 @@ async function backfilled(seed: number, isComplete: boolean) {
     : Array.from({ length: random.below(3) }, () =>
         [sometime(), chance(40) ? END + 2 * DAY : sometime()].sort((a, b) => a - b),
       );
-  const trailStarts: number[] = [];
   for (const [from, to] of downloads) {
     // The second download opens with a row of the first, so that the two are seen to overlap.
     const since = isComplete ? rows.findLast(({ time }) => time <= from)!.time : from;
@@ -95,7 +94,6 @@ async function backfilled(seed: number, isComplete: boolean) {
     // A trail must be downloaded after that day's export, which nothing else could tell if the export has no time.
     const isTooEarly = !isComplete && isByDay && (exportTimes.get(dayOf(to)) ?? 0) > to;
     if (kept.length === 0 || isTooEarly) continue;
-    trailStarts.push(kept[0].time);
     writeCsv(join(folder, `trail ${from % 997} ${stamp(to)}.csv`), trailOf(kept, format));
   }
 
@@ -104,16 +102,6 @@ async function backfilled(seed: number, isComplete: boolean) {
   const git = hasGit ? (await openGitHistory(repository, {}, warnings)).steps() : undefined;
   const report = await backfill(client, { ...findSources([folder], { timeZone, dateOrder }, warnings), git });
 
-  // An assignment from before a trail that expires by itself leaves no row, and exports leave it out.
-  const mayBeUnseen = (userId: string, time: number) =>
-    trailStarts.some((start) => {
-      const held =
-        truth
-          .at(start - 1)
-          .users.find(({ id }) => id === userId)
-          ?.assignments.values() ?? [];
-      return start <= time && [...held].some(({ expiry }) => expiry < Infinity);
-    });
   const turns = truth.history.flatMap(({ time }) => [time - 1, time]);
   const instants = [...Array.from({ length: 6 }, sometime), ...Array.from({ length: 10 }, () => pick(random, turns))];
   const wrong = [];
@@ -128,8 +116,13 @@ async function backfilled(seed: number, isComplete: boolean) {
         return states.flatMap(({ users }) => users).find((user) => user.username === username)?.id ?? [];
       });
       const misjudged = [...ids, ...right].filter((id) => ids.includes(id) !== right.includes(id));
-      const isExcused = misjudged.every((id) => mayBeUnseen(id, time));
-      if (misjudged.length > 0) wrong.push({ at: iso(time), permission, right, answer, isExcused });
+      if (misjudged.length > 0) wrong.push({ at: iso(time), permission, right, answer });
+      // A check has notes of its own, which are narrower than those of the list.
+      for (const { id, username } of org.users.filter((user) => misjudged.includes(user.id))) {
+        const check = await client.check({ user: username, permission, at: iso(time) }).catch(() => undefined);
+        if (check && check.allowed !== right.includes(id))
+          wrong.push({ at: iso(time), permission, username, answer: check });
+      }
     }
   }
   const { events } = await client.all('history', { limit: 10_000 });
@@ -162,11 +155,8 @@ it.each(seeds)(
   'is right or says that it may not be, and credits nobody falsely, whatever is missing (seed %i)',
   async (seed) => {
     const { truth, wrong, events } = await backfilled(seed, false);
-    expect(wrong.filter(({ answer }) => !answer.notes?.length).slice(0, 1)).toEqual([]);
     // To say that every row of the trail was understood is a note, but no warning. `--strict` lets it pass.
-    expect(
-      wrong.filter(({ answer, isExcused }) => !isExcused && !answer.notes.some(mayBeIncomplete)).slice(0, 1),
-    ).toEqual([]);
+    expect(wrong.filter(({ answer }) => !answer.notes?.some(mayBeIncomplete)).slice(0, 1)).toEqual([]);
 
     const acts = new Set(truth.history.map(({ time, actor }) => `${iso(time)} ${actor}`));
     const credited = events.filter(

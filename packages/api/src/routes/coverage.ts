@@ -16,6 +16,7 @@ const stretch = z.object({
   source: observationSource.optional().describe('Of the snapshot that it is, or that it follows'),
   position: position.optional().describe("The end of that snapshot's commit"),
   notUnderstood: z.int().optional().describe("How many of the audit trail's rows in it were not understood"),
+  frozenUnknown: z.boolean().optional().describe('Of users: that snapshot did not tell who is frozen'),
 });
 
 export const coverage = route({

@@ -17,6 +17,7 @@ export const COVERAGE_COLUMNS: Columns<Stretch & { kind: Kind }> = {
   known: (row) => row.known,
   source: (row) => row.source,
   notUnderstood: (row) => row.notUnderstood,
+  frozenUnknown: (row) => (row.frozenUnknown ? 'yes' : undefined),
 };
 
 /** Stretches in a row that are known in the same way, for the kinds of fact that share them all. */
@@ -39,11 +40,11 @@ export const COVERAGE_SUMMARY_COLUMNS: Columns<CoverageRun> = {
 export function coverageSummary({ kinds }: Coverage): CoverageRun[] {
   const alike = new Map<string, { nouns: string[]; runs: Omit<CoverageRun, 'facts'>[] }>();
   for (const { kind, stretches } of kinds) {
-    const runs = runsOf(stretches);
-    const key = JSON.stringify(runs);
+    // Users come first, so their words about freezes stand in the row that they share.
+    const key = JSON.stringify(runsOf(stretches.map((stretch) => ({ ...stretch, frozenUnknown: undefined }))));
     const known = alike.get(key);
     if (known) known.nouns.push(FACT_NOUN[kind]);
-    else alike.set(key, { nouns: [FACT_NOUN[kind]], runs });
+    else alike.set(key, { nouns: [FACT_NOUN[kind]], runs: runsOf(stretches) });
   }
   return [...alike.values()].flatMap(({ nouns, runs }) => runs.map((run) => ({ facts: nouns.join(', '), ...run })));
 }
@@ -68,9 +69,15 @@ function runsOf(stretches: readonly Stretch[]): Omit<CoverageRun, 'facts'>[] {
       from: parts[0]?.from ?? null,
       to: end.known === 'snapshot' ? end.from : end.to,
       known,
-      how: inWords(known, parts),
+      how: inWords(known, parts) + frozenInWords(parts),
     };
   });
+}
+
+function frozenInWords(parts: readonly Stretch[]): string {
+  const untold = parts.filter(({ frozenUnknown }) => frozenUnknown).length;
+  if (untold === 0 || (parts[0]?.known === 'between' && parts[0].to === null)) return '';
+  return `; who is frozen is not known${untold < parts.length ? ' for some of it' : ''}`;
 }
 
 function inWords(known: CoverageRun['known'], parts: readonly Stretch[]): string {

@@ -1,5 +1,6 @@
 // Who may do what at one moment, and why.
 export * from '../coverage/notes.ts';
+export { lacksFile } from '../coverage/set-files.ts';
 export * from '../coverage/stretches.ts';
 export * from '../rights/rights.ts';
 export * from './check.ts';

@@ -25,6 +25,10 @@ export const note = z.object({
   from: z.iso.datetime().optional().describe('The start of the stretch of time that the note is about, if it has one.'),
   to: z.iso.datetime().optional().describe('Its end, if it has one.'),
   notUnderstood: z.int().optional().describe("How many of the audit trail's rows in that stretch were not understood."),
+  expiriesUnknown: z
+    .boolean()
+    .optional()
+    .describe('An assignment that expired by itself, which leaves no row in the audit trail, could change the answer.'),
   trailEnds: z.iso
     .datetime()
     .optional()
@@ -34,8 +38,8 @@ export const note = z.object({
 export type Note = z.infer<typeof note>;
 
 /** Whether the note says that the ledger may lack something that would change the answer. */
-export function mayBeIncomplete({ code, notUnderstood, trailEnds }: Note): boolean {
-  if (code === 'RECONSTRUCTED') return notUnderstood !== 0 || trailEnds !== undefined;
+export function mayBeIncomplete({ code, notUnderstood, trailEnds, expiriesUnknown }: Note): boolean {
+  if (code === 'RECONSTRUCTED') return notUnderstood !== 0 || trailEnds !== undefined || expiriesUnknown === true;
   return [
     'CONTENTS_UNKNOWN',
     'FROZEN_UNKNOWN',

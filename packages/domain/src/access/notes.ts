@@ -60,7 +60,7 @@ export function heldUnknownNotes(
 }
 
 function hasUnknownContents(state: OrgReader): boolean {
-  return state.hasHadUnknownSets || sourcesOf(state).withoutFile.size > 0;
+  return state.hasHadUnknownSets || followsSource(state);
 }
 
 /** A span's two ends, and the commits in it that may have made the contents of the set, or of its members, unknown. */
@@ -122,7 +122,7 @@ export function userNotes(
   const dependence = isAllowed
     ? { kinds: holderFacts, onlyIfKnown: contents }
     : { kinds: [...holderFacts, ...contents] };
-  const notes = coverageNotes(state, dependence, moment);
+  const notes = coverageNotes(state, { ...dependence, user, permission, isAllowed: permission && isAllowed }, moment);
   if (permission && holdsImported) notes.push(...droppedColumnNotes(state, permission, position));
   const grantsAnything = permission ? isAllowed : sets.length > 0;
   if (grantsAnything && holderFacts.length > 0) notes.push(...frozenUnknownNotes(state, moment));

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { mayBeIncomplete } from '../access/note.ts';
 import { checkNotes, holderNotes } from '../access/notes.ts';
 import { OrgAggregate } from '../commits/aggregate.ts';
@@ -131,7 +131,7 @@ it('a reverted snapshot tells nothing of the time after the revert', () => {
 
 it('a log without observations is covered as far as its linked ids show', () => {
   const org = new TestOrg(day(1));
-  org.write((draft) => recordSet(draft, 'set', 'Sales', { imported: true }));
+  org.write((draft) => recordSet(draft, 'set', 'Sales', { imported: true, fromFile: true }));
   const known = (kind) => stretchesOf(org.state, kind).map((stretch) => stretch.known);
   expect([known('users'), known('objectPermissions')]).toEqual([['unknown'], ['unknown', 'files']]);
   org.now = day(10);
@@ -170,4 +170,63 @@ it('a column that later snapshots lack is only as fresh as the last that had it'
   observe(org, day(10), withColumns('system:ModifyAllData'));
   expect(notesAt(org, day(10))).toMatchObject([{ code: 'BETWEEN_OBSERVATIONS', from: formatInstant(day(1)) }]);
   expect(codesAt(org, day(10), 'system:ModifyAllData')).not.toContain('BETWEEN_OBSERVATIONS');
+});
+
+describe('an older assignment that expired by itself', () => {
+  const BO = 'bo@example.com';
+  /** Rewound to 1 April from a snapshot of the 10th. Nobody is known to hold Audit, and Bo joins on the 2nd. */
+  function rewound(assignments = {}) {
+    const org = followed(
+      ALL.map((cover) => (cover.kind === 'assignments' ? { ...cover, ...assignments } : cover)),
+      'rewound',
+    );
+    org.write((draft) =>
+      recordPermissions(
+        draft,
+        recordSet(draft, 'set', 'Audit', { imported: true, fromFile: true }),
+        ['system:Audit'],
+        true,
+      ),
+    );
+    org.now = day(2);
+    org.write((draft) => recordUser(draft, BO, { details: { imported: true } }));
+    return org;
+  }
+  function finish(org) {
+    readTrail(org, day(1), day(10));
+    observe(org, day(10));
+    return org;
+  }
+  const isInDoubt = (org, ...question) => notesAt(org, day(3), ...question).some(mayBeIncomplete);
+  const isListInDoubt = ({ state }, text) =>
+    holderNotes(state, state.permissions.resolve(text), state.commits.atInstant(day(3))).some(mayBeIncomplete);
+
+  it('could turn a denial, and add to a list of holders', () => {
+    const org = finish(rewound());
+    expect(notesAt(org, day(3), 'system:Audit')).toMatchObject([{ code: 'RECONSTRUCTED', expiriesUnknown: true }]);
+    expect([isInDoubt(org, 'system:Audit'), isListInDoubt(org, 'system:Audit')]).toEqual([true, true]);
+  });
+
+  it('cannot turn an "allowed", or matter for a newer user or for a permission that no set gives', () => {
+    const org = finish(rewound());
+    expect([
+      isInDoubt(org, 'system:ViewSetup'),
+      isInDoubt(org, 'system:Audit', BO),
+      isInDoubt(org, 'system:AuthorApex'),
+      isListInDoubt(org, 'system:AuthorApex'),
+    ]).toEqual([false, false, false, false]);
+  });
+
+  it('cannot be missing where the trail runs on from a real snapshot', () => {
+    const org = finish(rewound());
+    readTrail(org, day(10), day(20));
+    expect(notesAt(org, day(15), 'system:Audit').some(mayBeIncomplete)).toBe(false);
+  });
+
+  it('could turn an "allowed" if its expiry was never stated, unless the next snapshot still has it', () => {
+    const [kept, removed] = [rewound({ lacksExpiries: true }), rewound({ lacksExpiries: true })];
+    removed.now = day(5);
+    removed.run({ type: 'RevokeAssignment', user: ADA, permissionSet: 'Sales' });
+    expect([kept, removed].map((org) => isInDoubt(finish(org), 'system:ViewSetup'))).toEqual([false, true]);
+  });
 });

@@ -7,11 +7,12 @@ import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import { formatInstant, type Instant, type Moment } from '../time/moment.ts';
+import { type ExpiryDoubt, expiryDoubts, type Question } from './expiries.ts';
 import { type Stretch, stretchesDuring } from './stretches.ts';
 import { droppedColumnNotes } from './unknown-contents.ts';
 
 /** What an answer rests on. */
-export interface Dependence {
+export interface Dependence extends Question {
   readonly kinds: readonly FactKind[];
   /** Kinds of which more knowledge could only add access, for an answer that is "allowed" already. */
   readonly onlyIfKnown?: readonly FactKind[];
@@ -41,7 +42,7 @@ export function orgCoverageNotes(
   if (!followsSource(state)) return [];
   const notes = coverageNotes(
     state,
-    { kinds: [...HOLDER_FACTS, ...contentFacts(state, permission, state.sets.group.all)] },
+    { kinds: [...HOLDER_FACTS, ...contentFacts(state, permission, state.sets.group.all)], permission },
     from,
     to,
   );
@@ -51,7 +52,7 @@ export function orgCoverageNotes(
 /** Says what is not known, or only inferred, of these kinds of fact from one moment to another. */
 export function coverageNotes(
   state: OrgReader,
-  { kinds, onlyIfKnown = [] }: Dependence,
+  { kinds, onlyIfKnown = [], ...question }: Dependence,
   from: Moment,
   to: Moment = from,
 ): Note[] {
@@ -67,18 +68,25 @@ export function coverageNotes(
       if (stretch.known === 'trail') trail.add(kind, stretch);
     }
   }
+  const doubtsOf = (gap: Gap): ExpiryDoubt[] =>
+    gap.kinds.includes('assignments') ? expiryDoubts(state, trail.of('assignments'), question, from, to) : [];
   return [
     ...unknown.bySpan().map(notCovered),
     ...between.bySpan().map(betweenObservations),
-    ...trail.bySpan().map(reconstructed),
+    ...trail.bySpan().map((gap) => reconstructed(gap, doubtsOf(gap))),
     ...(kinds.length > 0 ? lateChangeNotes(state, from, to) : []),
   ];
 }
 
-/** For an answer which says that someone has access. A frozen user has none. */
+/**
+ * For an answer which says that someone has access. A frozen user has none. Most exports lack UserLogin, so for those it
+ * is the coverage that says so: a note on every "allowed" would teach people to skip notes.
+ */
 export function frozenUnknownNotes(state: OrgReader, from: Moment, to: Moment = from): Note[] {
   if (!followsSource(state)) return [];
-  if (!stretchesDuring(state, 'users', from.instant, to.instant).some(({ snapshot }) => snapshot?.lacksFrozen))
+  if (
+    !stretchesDuring(state, 'users', from.instant, to.instant).some(({ snapshot }) => snapshot?.lacksFrozen === 'live')
+  )
     return [];
   const message = 'The sync could not read which users are frozen, so a frozen user may count as having access.';
   return [{ code: 'FROZEN_UNKNOWN', message }];
@@ -106,6 +114,10 @@ class Gaps {
     const stretches = this.#byKind.get(kind);
     if (stretches) stretches.push(stretch);
     else this.#byKind.set(kind, [stretch]);
+  }
+
+  of(kind: FactKind): readonly Stretch[] {
+    return this.#byKind.get(kind) ?? [];
   }
 
   bySpan(): Gap[] {
@@ -178,7 +190,12 @@ function betweenObservations(gap: Gap): Note {
   return { code: 'BETWEEN_OBSERVATIONS', message, ...span };
 }
 
-function reconstructed(gap: Gap): Note {
+const EXPIRY_DOUBTS: Readonly<Record<ExpiryDoubt, string>> = {
+  missing: ' Not known: an assignment from before the trail that has since expired would be missing.',
+  outlived: ' Not known: an assignment whose expiry no source states may have ended earlier.',
+};
+
+function reconstructed(gap: Gap, doubts: readonly ExpiryDoubt[]): Note {
   const span = fields(gap, gap.first.from, gap.last.to - 1);
   const notUnderstood = gap.stretches.reduce(
     (sum, stretch) => sum + (stretch.notUnderstood ?? 0),
@@ -192,13 +209,16 @@ function reconstructed(gap: Gap): Note {
     notUnderstood === 0
       ? 'Every row was understood'
       : `${notUnderstood} of its rows ${notUnderstood === 1 ? 'was' : 'were'} not understood`;
-  const isRewound = gap.stretches.some(({ snapshot }) => snapshot?.source === 'rewound');
-  const expired =
-    isRewound && gap.kinds.includes('assignments')
-      ? ' An older assignment that has since expired shows only if an export holds it.'
-      : '';
+  const expired = doubts.map((doubt) => EXPIRY_DOUBTS[doubt]).join('');
   const message = `This answer rests on the Setup Audit Trail from ${span.from} to ${span.to}. ${rows}.${rest}${expired}`;
-  return { code: 'RECONSTRUCTED', message, ...span, notUnderstood, trailEnds };
+  return {
+    code: 'RECONSTRUCTED',
+    message,
+    ...span,
+    notUnderstood,
+    trailEnds,
+    expiriesUnknown: doubts.length > 0 || undefined,
+  };
 }
 
 /** A change that could not be dated back is missing from the time between when it happened and its commit. */

@@ -4,6 +4,7 @@ import { followsSource, isImportedSet, type Snapshot, sourcesOf, type TrailPiece
 import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet } from '../org/records.ts';
 import { ALL_POSITIONS, firstWhere, type Instant, type Position } from '../time/moment.ts';
+import { firstSignOfFile, lacksFile } from './set-files.ts';
 
 /**
  * How a kind of fact is known: not at all; as the ledger's own truth, from `commands`; from metadata `files` or their
@@ -145,12 +146,17 @@ function beforeSnapshots(state: OrgReader, kind: FactKind): Stretch[] {
 function firstFileOf(state: OrgReader): Position {
   const { withoutFile } = sourcesOf(state);
   let first = Infinity;
-  for (const { id, details } of state.allSets) {
+  for (const set of state.allSets) {
+    const { id, details } = set;
     const noted = withoutFile.get(id);
-    const changes = [...details.changesIn(ALL_POSITIONS), ...(noted?.changesIn(ALL_POSITIONS) ?? [])];
+    const changes = [
+      ...details.changesIn(ALL_POSITIONS),
+      ...(noted?.changesIn(ALL_POSITIONS) ?? []),
+      firstSignOfFile(state, set),
+    ];
     for (const position of changes.filter((each) => each < first && each <= state.commits.head)) {
       const end = state.commits.endOf(position);
-      if (details.at(end)?.imported && !details.at(end)?.contentsUnknown && !noted?.at(end))
+      if (details.at(end)?.imported && !details.at(end)?.contentsUnknown && !lacksFile(state, set, end))
         first = Math.min(first, position);
     }
   }

@@ -6,6 +6,7 @@ import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import { formatInstant, type Position } from '../time/moment.ts';
+import { lacksFile } from './set-files.ts';
 
 /** Whether an export had told of this column for the set. A set that came later is not in the one that had the column. */
 function isCovered(state: OrgReader, set: PermissionSet, kind: FactKind, column: string, position: Position): boolean {
@@ -22,7 +23,7 @@ export function isPartlyKnown(
   permission: Permission | undefined,
   position: Position,
 ): boolean {
-  if (!sourcesOf(state).withoutFile.get(set.id)?.at(position)) return false;
+  if (!lacksFile(state, set, position)) return false;
   if (set.kind === 'group') return !isCovered(state, set, 'groups', '*', position);
   if (!permission) {
     const { snapshots } = sourcesOf(state);

@@ -1,4 +1,5 @@
 import { LedgerError, quoted } from '@permledger/domain';
+import { lacksFile } from '@permledger/domain/access';
 import {
   heldAssignment,
   recordRevocation,
@@ -8,7 +9,7 @@ import {
   recordUser,
   recordUserChanges,
 } from '@permledger/domain/commits';
-import { expiryOf, membershipsOf, type PermissionSet, SET_KINDS, sourcesOf } from '@permledger/domain/org';
+import { expiryOf, membershipsOf, type PermissionSet, SET_KINDS } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { ImportedChange } from '../batch/changes.ts';
 import type { SetReference } from '../batch/tables.ts';
@@ -81,7 +82,7 @@ export class ChangePlans {
     const plan = importing.planOf(set);
     for (const { text } of original?.grants.at(Infinity) ?? []) plan.switch(text, true);
     // A copy is known as well as its original is.
-    if (original && !sourcesOf(state).withoutFile.get(original.id)?.current) importing.filed.add(set);
+    if (original && !lacksFile(state, original, state.position)) importing.filed.add(set);
   }
 
   #changeSet(set: PermissionSet, change: Change<'set' | 'setDeleted' | 'member' | 'permissions'>): void {

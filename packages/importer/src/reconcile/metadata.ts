@@ -64,6 +64,7 @@ function planSet(importing: Importing, imported: ImportedSet): PermissionSet | u
   if (importing.skips(known)) return undefined;
   const whole = !imported.overlay || importing.mirror;
   const details = detailsOf(importing, imported, whole);
+  if (imported.file === undefined && (!known || known.details.current?.contentsUnknown)) details.fromFile = true;
   const name = ledgerNameOf(importing, imported);
   const set =
     known ??

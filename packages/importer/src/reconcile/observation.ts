@@ -5,9 +5,11 @@ import {
   type ObservationSource,
   parsePermission,
 } from '@permledger/domain';
-import { type Draft, SetFilesNoted, slicesOf } from '@permledger/domain/commits';
+import { lacksFile } from '@permledger/domain/access';
+import { type Draft, recordSetChanges, SetFilesNoted, slicesOf } from '@permledger/domain/commits';
 import { type OrgReader, type PermissionSet, sourcesOf } from '@permledger/domain/org';
-import { type ExportTable, inputsOf, type TableObject } from '../batch/tables.ts';
+import type { StepContent } from '../batch/steps.ts';
+import { type ExportTable, inputsOf, type TableObject, tablesOf } from '../batch/tables.ts';
 import { entityKindsOf } from './tables/entities.ts';
 
 const FACT_OF_OBJECT: Partial<Record<TableObject, FactKind>> = {
@@ -36,11 +38,8 @@ export interface Origin {
 }
 
 /** What these tables showed. The rows of a single set say nothing about the org. */
-export function observationOf(
-  state: OrgReader,
-  tables: readonly ExportTable[],
-  { mirrored, ...origin }: Origin,
-): Observation {
+export function observationOf(state: OrgReader, batch: StepContent, { mirrored, ...origin }: Origin): Observation {
+  const { tables = [] } = batch;
   const covers = new Map<FactKind, Observation['covers'][number]>();
   for (const table of tables) {
     const kind = FACT_OF_OBJECT[table.object];
@@ -62,18 +61,36 @@ export function observationOf(
       keptMissing: mirrored || hadNothing || kind === 'userPermissions' ? undefined : true,
     });
   }
-  // A sync asks for the frozen users, so their absence means that the org would not tell.
-  const users = covers.get('users');
-  if (users && origin.salesforceOrgId !== undefined && !tables.some(({ object }) => object === 'UserLogin')) {
-    users.columns = ['IsActive'];
-  }
+  const [users, assignments] = [covers.get('users'), covers.get('assignments')];
+  if (users && lacksFrozen(state, batch)) users.columns = ['IsActive'];
+  if (assignments && lacksExpiries(state, batch)) assignments.lacksExpiries = true;
   const inputs = inputsOf(tables)
     .slice(0, INPUTS_PER_EVENT)
     .map(({ file, rows, sha256 }) => ({ name: baseName(file), rows, sha256 }));
   return { ...origin, covers: [...covers.values()], inputs };
 }
 
-/** Whether metadata files had told what some set holds, before this import. */
+function lacksFrozen(state: OrgReader, { tables = [], onlyUsers }: StepContent): boolean {
+  if (tablesOf(tables, 'UserLogin').length > 0) return false;
+  const users = tablesOf(tables, 'User');
+  // A step whose rows are all as in the snapshot before has its columns too.
+  if (onlyUsers && users.every(({ rows }) => rows.length === 0))
+    return sourcesOf(state).snapshots.users.current?.lacksFrozen !== undefined;
+  return !users.some(({ rows }) => rows.some(({ frozen }) => frozen !== undefined));
+}
+
+function lacksExpiries(state: OrgReader, { tables = [], changes = [], onlyUsers, observed }: StepContent): boolean {
+  // The trail's row for a removal says only that the assignment had an expiry.
+  if (changes.some((each) => each.type === 'assignment' && each.held && each.expiresAt === undefined)) return true;
+  // A sync reads the column wherever the org has expiries.
+  if (observed?.salesforceOrgId !== undefined) return false;
+  const assignments = tablesOf(tables, 'PermissionSetAssignment');
+  if (onlyUsers && assignments.every(({ rows }) => rows.length === 0))
+    return sourcesOf(state).snapshots.assignments.current?.lacksExpiries === true;
+  return assignments.some(({ rows }) => rows[0] !== undefined && rows[0].expiresAt === undefined);
+}
+
+/** Whether metadata files, or an import of 0.1.0, had told what some set holds before this import. */
 function hadFiles(state: OrgReader): boolean {
   const { head } = state.commits;
   return state.allSets.some(({ id, details }) => {
@@ -94,8 +111,11 @@ function baseName(file: string): string {
   return file.slice(file.search(/[^/\\]*$/));
 }
 
-/** Records which of the sets that an import has told of are known from rows alone, and which have got a file since. */
-export function recordSetFiles(draft: Draft, filed: (set: PermissionSet) => boolean): void {
+/**
+ * Records which of the sets that an import has told of are known from rows alone, and which have got a file since. A
+ * doubt that 0.1.0 left is settled only by a commit that is made anyway, so that a repeated import still records nothing.
+ */
+export function recordSetFiles(draft: Draft, filed: (set: PermissionSet) => boolean, isCommitted: boolean): void {
   const { state, before } = draft;
   const { withoutFile } = sourcesOf(state);
   const gotFiles: string[] = [];
@@ -107,6 +127,8 @@ export function recordSetFiles(draft: Draft, filed: (set: PermissionSet) => bool
     if (withoutFile.get(set.id)?.current) {
       if (filed(set)) gotFiles.push(set.id);
     } else if (!filed(set) && (!earlier || earlier.contentsUnknown)) lackFiles.push(set.id);
+    else if (isCommitted && filed(set) && lacksFile(state, set, state.position))
+      recordSetChanges(draft, set, { fromFile: true });
   }
   for (const setIds of slicesOf(gotFiles, SETS_PER_EVENT)) draft.record(SetFilesNoted, { setIds, haveFiles: true });
   for (const setIds of slicesOf(lackFiles, SETS_PER_EVENT)) draft.record(SetFilesNoted, { setIds, haveFiles: false });

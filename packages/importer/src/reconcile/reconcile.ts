@@ -1,7 +1,7 @@
 import { type DomainEvent, eventsOf, LedgerError, sentenceOf } from '@permledger/domain';
 import { type LedgerRight, requireRight } from '@permledger/domain/access';
 import { type Draft, HistoryImported, OrgObserved } from '@permledger/domain/commits';
-import { sourcesOf } from '@permledger/domain/org';
+import { type PermissionSet, sourcesOf } from '@permledger/domain/org';
 import type { Steps } from '@permledger/scheduler';
 import type { ImportBatch, ImportRequest } from '../batch/batch.ts';
 import { type ImportResult, RecordedSums } from '../batch/result.ts';
@@ -110,8 +110,9 @@ export function* recordDifferences(
   if (git) draft.record(HistoryImported, { gitCommit: git.commit, complete: git.complete });
 
   const events = eventsOf(draft).slice(first);
-  if (importing.plans.size > 0) recordSetFiles(draft, (set) => defined?.has(set) || importing.filed.has(set));
-  const observed = observationOf(state, tables, { source: 'export', ...batch.observed, mirrored: importing.mirror });
+  const isFiled = (set: PermissionSet): boolean => defined?.has(set) || importing.filed.has(set);
+  if (importing.plans.size > 0) recordSetFiles(draft, isFiled, events.length > 0 || batch.observed !== undefined);
+  const observed = observationOf(state, batch, { source: 'export', ...batch.observed, mirrored: importing.mirror });
   if (batch.observed || (events.length > 0 && observed.covers.length > 0)) draft.record(OrgObserved, observed);
   const groupDifferences = batch.calculatedGroups
     ? yield* compareAggregates(importing, tables, batch.calculatedGroups)

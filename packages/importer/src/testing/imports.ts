@@ -54,7 +54,7 @@ export function snapshotOf(org: TestOrg) {
   const { state } = org;
   const sets = state.allSets.flatMap((set) => {
     if (!set.details.current) return [];
-    const { licenseId, activationRequired = false, custom = true, ...details } = set.details.current;
+    const { licenseId, activationRequired = false, custom = true, fromFile: _, ...details } = set.details.current;
     const license = licenseById(state, licenseId)?.details.current?.name;
     const members = set.kind === 'group' ? membershipsOf(set).map(({ member }) => nameAt(member)) : [];
     const holds = { grants: org.stored(set.id), settings: settingsOf(org, set.id), members: members.sort() };

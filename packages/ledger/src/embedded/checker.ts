@@ -10,14 +10,15 @@ import {
   quoted,
   resolvePoint,
 } from '@permledger/domain';
-import { allowsByName } from '@permledger/domain/access';
-import type { OrgReader } from '@permledger/domain/org';
-import type { Follower, Projector } from '@permledger/projector';
-import type { CheckOptions, Snapshot } from './types.ts';
+import { allows, allowsByName, checkNotes, mayBeIncomplete } from '@permledger/domain/access';
+import { type OrgReader, userAskedAbout } from '@permledger/domain/org';
+import { type Follower, meansPresent, type Projector, timeNotes } from '@permledger/projector';
+import type { CheckOptions, CheckResult, Snapshot } from './types.ts';
 
 /** The state and the moment that checks use. It is cached for one millisecond. */
 interface ReadView {
   readonly tick: number;
+  readonly follower: Follower;
   readonly state: OrgReader;
   readonly present: Moment;
 }
@@ -47,13 +48,34 @@ export class Checker {
     return allowsByName(state, user, permission, moment, options?.session);
   }
 
+  checkWithNotes(user: string, permission: string, options?: CheckOptions): CheckResult {
+    if (options !== undefined) refuseBarePoint(options);
+    return this.at(options?.at).checkWithNotes(user, permission, options);
+  }
+
   at(point?: Point): Snapshot {
-    const { state, present } = this.#view();
+    const { follower, state, present } = this.#view();
     const moment = point === undefined ? present : resolvePoint(state.commits, point, present);
+    const { headTime } = state.commits;
     return {
       position: moment.position,
       instant: formatInstant(moment.instant),
       check: (user, permission, options) => allowsByName(state, user, permission, moment, options?.session),
+      checkWithNotes(name, text, options): CheckResult {
+        const asked = [
+          state,
+          userAskedAbout(state, name, moment.position),
+          state.permissions.resolve(text),
+          moment,
+          options?.session,
+        ] as const;
+        const latestAsked = meansPresent(point, moment, present) ? -Infinity : moment.instant;
+        const notes = [
+          ...checkNotes(...asked),
+          ...timeNotes({ follower, state, present, moment, headTime, latestAsked }),
+        ];
+        return { allowed: allows(...asked), notes, mayBeIncomplete: notes.some(mayBeIncomplete) };
+      },
     };
   }
 
@@ -114,7 +136,7 @@ export class Checker {
       throw new LedgerError('LOG_UNAVAILABLE', detail);
     }
     const { state } = follower.model;
-    return { tick, state, present: follower.present(state.commits) };
+    return { tick, follower, state, present: follower.present(state.commits) };
   }
 }
 

@@ -106,3 +106,25 @@ it('throws, and never guesses, when a question is wrong or the ledger is closed'
   await ledger.close();
   expect(() => ledger.check(ADA, REFUNDS)).toThrow('closed');
 });
+
+it("gives the notes of the client's check with the answer", async () => {
+  const ledger = await open();
+  await grant(ledger);
+  const asked = { user: ADA, permission: 'custom:Refund' };
+  const { notes } = await ledger.client.check(asked);
+  expect(notes).toMatchObject([{ code: 'UNKNOWN_PERMISSION', nearest: REFUNDS }]);
+  expect(ledger.checkWithNotes(ADA, asked.permission)).toEqual({ allowed: false, notes, mayBeIncomplete: false });
+  expect(ledger.at().checkWithNotes(ADA, REFUNDS)).toEqual({ allowed: true, notes: [], mayBeIncomplete: false });
+  expect(ledger.checkWithNotes(ADA, REFUNDS, { at: 1 }).notes.at(-1).code).toBe('USER_NOT_YET_CREATED');
+  expect(() => ledger.checkWithNotes(ADA, REFUNDS, 1)).toThrow(failsWith('INVALID_REQUEST'));
+});
+
+it('says of a check in process that its instant has not settled', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  const ledger = await open();
+  await grant(ledger);
+  vi.setSystemTime(Date.now() + 10);
+  const at = new Date(Date.now() - 1);
+  for (const answer of [ledger.checkWithNotes(ADA, REFUNDS, { at }), ledger.at(at).checkWithNotes(ADA, REFUNDS)])
+    expect(answer).toMatchObject({ allowed: true, notes: [{ code: 'UNSETTLED' }], mayBeIncomplete: true });
+});

@@ -59,6 +59,7 @@ export async function openLedger(options: LedgerOptions = {}): Promise<Ledger> {
 
   return {
     check: (user, permission, checkOptions) => checker.check(user, permission, checkOptions),
+    checkWithNotes: (user, permission, checkOptions) => checker.checkWithNotes(user, permission, checkOptions),
     at: (point) => checker.at(point),
     refresh: () => checker.refresh(),
     execute: (request) => client.commands(request),

@@ -2,4 +2,4 @@
 export { RequestError } from '@permledger/client';
 export { type Command, LedgerError, type Point } from '@permledger/domain';
 export { openLedger } from './open-ledger.ts';
-export type { CheckOptions, Ledger, LedgerOptions, Snapshot } from './types.ts';
+export type { CheckOptions, CheckResult, Ledger, LedgerOptions, Snapshot } from './types.ts';

@@ -23,12 +23,21 @@ export interface CheckOptions {
   readonly session?: string;
 }
 
+/** A check's answer, with what `client.check` would say of it. */
+export interface CheckResult {
+  readonly allowed: boolean;
+  readonly notes: NonNullable<Answer<'check'>['notes']>;
+  /** Whether a note says that the ledger may lack something that would change the answer. `--strict` fails on the same. */
+  readonly mayBeIncomplete: boolean;
+}
+
 /** An org at one moment. Its answers never change. */
 export interface Snapshot {
   readonly position: number;
   /** In ISO 8601. */
   readonly instant: string;
   check(user: string, permission: string, options?: Pick<CheckOptions, 'session'>): boolean;
+  checkWithNotes(user: string, permission: string, options?: Pick<CheckOptions, 'session'>): CheckResult;
 }
 
 /**
@@ -40,6 +49,8 @@ export interface Snapshot {
 export interface Ledger {
   /** Throws a `LedgerError` for an unknown user, a malformed permission, a future point, or stale knowledge. */
   check(user: string, permission: string, options?: CheckOptions): boolean;
+  /** Like `check`, and says what the ledger does not know. It is slower, since it looks at each set that the user holds. */
+  checkWithNotes(user: string, permission: string, options?: CheckOptions): CheckResult;
   /** Fixes a moment, for several checks that must agree. Default: now. */
   at(point?: Point): Snapshot;
   /** Takes in every write that any process had been told of before this call, and gives the position reached. */

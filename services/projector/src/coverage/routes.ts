@@ -61,5 +61,6 @@ function describe({ from, to, known, snapshot, notUnderstood }: Stretch): Descri
     source: snapshot?.source,
     position: snapshot?.position,
     notUnderstood,
+    frozenUnknown: snapshot?.lacksFrozen === undefined ? undefined : true,
   };
 }

@@ -3,9 +3,7 @@ import {
   formatInstant,
   type Instant,
   type LedgerEvent,
-  LIMITS,
   type Moment,
-  parseDate,
   type Point,
   type PointRole,
   type Position,
@@ -15,6 +13,7 @@ import { holdsRight, type LedgerRight, type Note, requireRight } from '@permledg
 import { findUser, type OrgReader, type User, userAskedAbout } from '@permledger/domain/org';
 import type { Follower } from '../following/follower.ts';
 import type { OrgModel } from '@permledger/org-index';
+import { meansPresent, timeNotes } from './time-notes.ts';
 
 /** One read's view of an org: who asks, and the moment that they ask about. Later writes do not show in it. */
 export class View {
@@ -60,12 +59,8 @@ export class View {
 
   resolve(point: Point | undefined, role?: PointRole): Moment {
     const moment = resolvePoint(this.state.commits, point, this.present, role);
-    const isToday =
-      typeof point === 'string' &&
-      moment.instant === this.present.instant &&
-      (role === 'until' || parseDate(point) !== undefined);
-    const isPresent = point === undefined || point === 'now' || isToday;
-    if (!isPresent) this.#latestAsked = Math.max(this.#latestAsked, moment.instant);
+    if (!meansPresent(point, moment, this.present, role))
+      this.#latestAsked = Math.max(this.#latestAsked, moment.instant);
     return moment;
   }
 
@@ -76,20 +71,9 @@ export class View {
     return { position: stored.position, instant, expiredBy };
   }
 
-  /** What a clock can do to any answer. A later commit settles an instant, since times never go back. */
   timeNotes(): Note[] {
-    const { commits } = this.state;
-    const { instant, expiredBy } = this.present;
-    if (expiredBy !== undefined) {
-      const isAffected = this.moment.position >= commits.atInstant(instant).position;
-      return isAffected ? [{ code: 'CLOCK_WRONG', message: this.follower.describeDoubt(commits) }] : [];
-    }
-    const settledAt = this.#latestAsked + LIMITS.settlingMs;
-    if (settledAt <= instant || this.#latestAsked <= this.#headTime) return [];
-    const message =
-      'This instant is so recent that a write in flight could still change the answer. ' +
-      `Ask again after ${formatInstant(settledAt)}, or ask about position ${this.present.position}.`;
-    return [{ code: 'UNSETTLED', message }];
+    const { follower, state, present, moment } = this;
+    return timeNotes({ follower, state, present, moment, headTime: this.#headTime, latestAsked: this.#latestAsked });
   }
 
   holds(right: LedgerRight): boolean {

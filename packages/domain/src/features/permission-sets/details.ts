@@ -19,6 +19,8 @@ export const setDetails = z
     custom: z.boolean(),
     /** An import made or took over the record, so a mirror import may remove it. */
     imported: z.boolean(),
+    /** A metadata file has told all that it holds. Release 0.1.0 did not record this. */
+    fromFile: z.boolean(),
     /** A group named it, and no file said what it holds. */
     contentsUnknown: z.boolean(),
     /** It was made by a command, and an export has named it since, so a mirror may revoke its assignments. */

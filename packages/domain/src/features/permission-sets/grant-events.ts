@@ -9,6 +9,7 @@ import { listed, setInWords } from '../../events/words.ts';
 import { LIMITS } from '../../limits.ts';
 import type { PermissionSet } from '../../org/records.ts';
 import { type Reversal, RevertConflict } from '../../revert/reversal.ts';
+import { noteIfOnlyFileGives } from '../sources/state.ts';
 
 const switched = z.object({ ...setReference, permissions: z.array(z.string()) });
 
@@ -19,12 +20,12 @@ function switching(on: boolean, verb: string, preposition: string): EventSpec<ty
     personal: [],
     about: ['setId'],
     permissions: (data) => data.permissions,
-    apply: (org, data) =>
-      org.switchGrants(
-        setOf(org, data),
-        data.permissions.map((text) => org.mention(text)),
-        on,
-      ),
+    apply(org, data): void {
+      const set = setOf(org, data);
+      const permissions = data.permissions.map((text) => org.mention(text));
+      org.switchGrants(set, permissions, on);
+      if (on) noteIfOnlyFileGives(org, set, permissions);
+    },
     sentence: (data) => `${verb} ${listed(data.permissions)} ${preposition} ${setInWords(data)}`,
     revert: (reversal, data) => revertSwitch(reversal, data, on),
   };

@@ -47,9 +47,10 @@ export const OrgObserved = defineEvent('OrgObserved', {
     const sources = sourcesOf(org);
     org.set(sources.changes, 'observation');
     if (salesforceOrgId !== undefined) org.set(sources.salesforceOrgId, salesforceOrgId);
-    for (const { kind, columns = ['*'], keptMissing = false } of covers) {
-      const lacksFrozen = kind === 'users' && !columns.includes('*');
-      org.set(sources.snapshots[kind], { source, keptMissing, inferred: false, trailEnds, lacksFrozen });
+    for (const { kind, columns = ['*'], keptMissing = false, lacksExpiries } of covers) {
+      const isLive = source === 'salesforce' || salesforceOrgId !== undefined;
+      const lacksFrozen = kind !== 'users' || columns.includes('*') ? undefined : isLive ? 'live' : 'export';
+      org.set(sources.snapshots[kind], { source, keptMissing, inferred: false, trailEnds, lacksFrozen, lacksExpiries });
       const keys = new Set(columns.map((column) => columnKey(kind, column)));
       for (const [key, history] of columnsOfLastSnapshot(org, kind)) if (!keys.delete(key)) org.set(history, false);
       for (const key of keys) {
@@ -154,7 +155,8 @@ function inferSnapshots(org: OrgWriter, links: readonly { salesforceId: string }
   if (changes.current === 'observation') return;
   for (const kind of new Set(links.map(({ salesforceId }) => FACT_BY_PREFIX.get(salesforceId.slice(0, 3))))) {
     if (kind === undefined) continue;
-    org.set(snapshots[kind], { source: 'export', keptMissing: false, inferred: true });
+    const lacksFrozen = kind === 'users' ? 'export' : undefined;
+    org.set(snapshots[kind], { source: 'export', keptMissing: false, inferred: true, lacksFrozen });
     org.set(changes, 'inferred');
   }
 }

@@ -57,9 +57,11 @@ export const observation = z.object({
       rows: z.int(),
       /**
        * The user permissions or the actions that had a column, or the kinds of entity that had rows. Without it, all
-       * had. Users have it only if a sync could not read who is frozen.
+       * had. Users have it only if the source did not tell who is frozen.
        */
       columns: z.array(z.string()).optional(),
+      /** Of assignments: some may have an expiry that the source did not state. */
+      lacksExpiries: z.boolean().optional(),
       /** The ledger kept records of this kind that the input lacked, since it was not mirrored. */
       keptMissing: z.boolean().optional(),
     }),

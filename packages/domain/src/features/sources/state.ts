@@ -16,8 +16,10 @@ export interface Snapshot {
   readonly keptMissing: boolean;
   /** Worked out from the ids that an import linked, in a log that has no observations. */
   readonly inferred: boolean;
-  /** Of users: a live org would not say which of them are frozen. */
-  readonly lacksFrozen?: boolean;
+  /** Of users: an `export` did not say which of them are frozen, or a `live` org would not. */
+  readonly lacksFrozen?: 'export' | 'live' | undefined;
+  /** Of assignments: some may have an expiry that it did not state. */
+  readonly lacksExpiries?: boolean | undefined;
   /** For one that was rewound through a trail which ends before the real snapshot. */
   readonly trailEnds?: string | undefined;
 }
@@ -45,6 +47,8 @@ export interface Sources {
   readonly columns: ReadonlyMap<string, History<boolean>>;
   /** By a set's id: true while the set is known from exported rows alone. */
   readonly withoutFile: ReadonlyMap<string, History<boolean>>;
+  /** By a set's id: where an import of release 0.1.0 gave it grants that only a file could have. */
+  readonly grantsFromFile: ReadonlyMap<string, Position>;
   /** The users that have an id in Salesforce, by their own id. */
   readonly linkedUsers: ReadonlyMap<string, true>;
 }
@@ -59,6 +63,7 @@ const SOURCES = defineSlice<Sources>('sources', (make) => ({
   occurrences: make.newHistory(),
   columns: make.newMap(),
   withoutFile: make.newMap(),
+  grantsFromFile: make.newMap(),
   linkedUsers: make.newMap(),
 }));
 
@@ -120,5 +125,23 @@ export function isImportedUser(state: OrgReader, user: User): boolean {
 
 /** For the events that create or update a set. */
 export function noteIfImported(org: OrgWriter, details: Changes<SetDetails>): void {
-  if (details.imported || details.contentsUnknown === null) org.set(sourcesOf(org).importedSets, true);
+  if (details.imported || details.fromFile || details.contentsUnknown === null)
+    org.set(sourcesOf(org).importedSets, true);
+}
+
+/**
+ * For the events that grant or mute. The exports that release 0.1.0 read had user permissions, which it recorded first,
+ * and then only objects and fields. So any other kind, or another order, shows that it had the set's file.
+ */
+export function noteIfOnlyFileGives(org: OrgWriter, set: PermissionSet, permissions: readonly Permission[]): void {
+  const { imported, fromFile } = set.details.current ?? {};
+  const { head } = org.commits;
+  // Once its contents were known, a command may have made the grant.
+  if (!imported || fromFile || (set.createdAt <= head && !set.details.at(head)?.contentsUnknown)) return;
+  if (set.details.changedAt <= head) return;
+  const rest = permissions.findIndex(({ kind }) => kind !== 'system');
+  const { grantsFromFile } = sourcesOf(org);
+  if (rest < 0 || grantsFromFile.has(set.id)) return;
+  if (permissions.some(({ kind }, index) => index >= rest && kind !== 'object' && kind !== 'field'))
+    org.put(grantsFromFile, set.id, org.position);
 }

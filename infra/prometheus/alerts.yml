@@ -26,7 +26,7 @@ groups:
           severity: critical
         annotations:
           summary: A log has lost events, so its org is out of service.
-          description: Bring back the store that has them, or run permledger accept-rollback. See docs/storage.md.
+          description: Bring back the store that has them, or run permledger accept-rollback. See docs/backup.md.
 
       - alert: PermledgerClockWrong
         expr: permledger_clock_wrong > 0 or permledger_future_dated_orgs > 0
@@ -35,7 +35,7 @@ groups:
           severity: critical
         annotations:
           summary: A clock is wrong, or a commit is dated ahead.
-          description: The server log gives both times, and the way out. See docs/storage.md.
+          description: The server log gives both times, and the way out. See docs/clocks.md.
 
       - alert: PermledgerHistoryChanged
         expr: permledger_verification_faults{kind=~"broken-chain|checkpoint-conflict"} > 0

@@ -64,7 +64,7 @@ function unrecognised(file: string, firstLine: string): Error {
     file,
     undefined,
     'it is not named like a metadata file, and has no header of a User, PermissionSet, PermissionSetAssignment ' +
-      `or other export that is known. It starts ${quoted(firstLine)}. docs/importing.md lists the columns that each needs.`,
+      `or other export that is known. It starts ${quoted(firstLine)}. docs/exports.md lists the columns that each needs.`,
   );
 }
 

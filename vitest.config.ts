@@ -18,6 +18,7 @@ export default defineConfig({
     // Generous, because these only catch hangs: speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 180_000,
+    expect: { poll: { timeout: 30_000 } },
     // Many suites mostly wait for a server or a child process, so there is work for more workers than cores.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     projects: [
@@ -51,7 +52,6 @@ export default defineConfig({
           exclude: leftOut,
           globalSetup: ['test/support/build-first.ts', 'test/console/testing/build-first.ts'],
           setupFiles: 'test/support/clean-up-after.ts',
-          expect: { poll: { timeout: 30_000 } },
         },
       },
     ],

@@ -56,14 +56,14 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
     await expectText(holders).not.toContain(ADA);
     await page.getByRole('button', { name: 'Previous commit' }).click();
     await expectText(holders).toContain(ADA);
-    expect(paramOf(page, 'at')).toBe(String(move.commit - 1));
+    await expect.poll(() => paramOf(page, 'at')).toBe(String(move.commit - 1));
 
     const slider = page.getByRole('slider');
     await expectText(page.getByRole('region', { name: 'Time control' })).toContain(`Position ${move.commit - 1}`);
     await slider.press('ArrowRight');
     await expectText(holders).not.toContain(ADA);
     await slider.press('End');
-    expect(paramOf(page, 'at')).toBeNull();
+    await expect.poll(() => paramOf(page, 'at')).toBeNull();
 
     const { x, y, width } = (await slider.boundingBox())!;
     await page.mouse.move(x + width - 2, y + 10);
@@ -75,7 +75,7 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
     const share = () => (Date.parse(paramOf(page, 'at')!) - Date.parse(from)) / (Date.parse(to) - Date.parse(from));
     await expect.poll(share).toBeCloseTo(0.5, 2);
     await page.goBack();
-    expect(paramOf(page, 'at')).toBeNull();
+    await expect.poll(() => paramOf(page, 'at')).toBeNull();
   });
 
   it('moves through the matrix and opens an explanation without a mouse', async () => {
@@ -86,12 +86,12 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
       .getByRole('button', { name: 'View all fields', exact: true })
       .focus();
     await page.keyboard.press('Tab');
-    expect(await focused()).toBe('object:Account:read: yes');
+    await expect.poll(focused).toBe('object:Account:read: yes');
     for (const key of ['ArrowDown', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
     await expectText(page.getByRole('complementary')).toContain('object:Case:create');
     await page.keyboard.press('Escape');
-    expect(await focused()).toBe('object:Case:create: yes');
-    expect(await page.locator('tbody button:not([tabindex="-1"])').count()).toBe(1);
+    await expect.poll(focused).toBe('object:Case:create: yes');
+    await expect.poll(() => page.locator('tbody button:not([tabindex="-1"])').count()).toBe(1);
   });
 
   it('finds a grant that lasted five minutes', async () => {
@@ -197,7 +197,9 @@ describe.skipIf(!browser)('an auditor on the sample org', () => {
 
   it('runs every example query, and the same query in the past', async () => {
     const page = await openSignedIn(server, 'query');
-    const examples = await page.getByRole('group', { name: 'Examples' }).getByRole('button').all();
+    const buttons = page.getByRole('group', { name: 'Examples' }).getByRole('button');
+    await buttons.first().waitFor();
+    const examples = await buttons.all();
     expect(examples.length).toBeGreaterThan(3);
     for (const example of examples) {
       await example.click();

@@ -12,6 +12,7 @@ const firefox = await orSkip('the console in Firefox', async () =>
   puppeteer.launch({
     browser: 'firefox',
     executablePath: installed(FIREFOX),
+    timeout: 120_000,
     defaultViewport: { width: 1440, height: 900 },
   }),
 );
@@ -21,6 +22,7 @@ it.skipIf(!firefox)('takes an auditor in Firefox from a search to the past, an e
   const server = await serveSampleOrg();
   const [move] = (await server.client.history({ user: ADA, type: 'AssignmentRevoked' })).events;
   const page = await firefox!.newPage();
+  page.setDefaultTimeout(60_000);
   const faults: string[] = [];
   page.on('pageerror', (error) => faults.push(String(error)));
   const click = (selector: string) => page.locator(selector).click();

@@ -42,13 +42,10 @@ describe.skipIf(!browser)('the overview, policies and coverage', () => {
     const page = await openSignedIn(server, `${question}&at=${daysAgo(220)}`);
     const time = page.getByRole('region', { name: 'Time control' });
     await expectText(time).toMatch(/Last sync .* ago/);
-    const bands = await time.getByRole('group', { name: 'Coverage' }).getByRole('img').all();
-    expect(await Promise.all(bands.map(async (band) => (await band.getAttribute('title'))?.split(',')[0]))).toEqual([
-      'Not known',
-      'Seen only in snapshots',
-      'Reconstructed from the audit trail',
-      'Seen only in snapshots',
-    ]);
+    const bands = time.getByRole('group', { name: 'Coverage' }).getByRole('img');
+    await expect
+      .poll(() => bands.evaluateAll((all) => all.map(({ title }) => title.split(',')[0])))
+      .toEqual(['Not known', 'Seen only in snapshots', 'Reconstructed from the audit trail', 'Seen only in snapshots']);
     await expectText(page.getByRole('tab', { name: 'Holders' })).toMatch(/^Holders\s+not known$/);
     await expectText(page.getByRole('complementary')).toContain('The ledger has seen nothing that gives it');
     expect(await page.getByRole('complementary').innerText()).not.toContain('Denied');

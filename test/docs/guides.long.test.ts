@@ -1,21 +1,13 @@
 import { execFile } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { freePort } from '@permledger/infra/servers';
 import { expect, it } from 'vitest';
 import { PROGRAM, ROOT } from '../../infra/build/paths.ts';
 import { temporaryFolder } from '../support/index.ts';
 
 const END_OF_STEP = '--- end of step ---';
-
-const freePort = () =>
-  new Promise((settle) => {
-    const probe = createServer().listen(0, '127.0.0.1', () => {
-      const { port } = probe.address();
-      probe.close(() => settle(port));
-    });
-  });
 
 /** In what a guide shows, "…" stands for any text within a line. */
 const patternOf = (shown) =>

@@ -41,6 +41,8 @@ describe.skipIf(!bouncer)('behind PgBouncer in transaction mode', () => {
 describe.skipIf(!bouncer).each(['directly', 'through PgBouncer'])('connected %s', (way) => {
   const org = way.replaceAll(' ', '-');
   const urlWith = (parameters: string) => `${(way === 'directly' ? server : bouncer).url}?${parameters}`;
+  /** On a busy machine, even the statements that open the log can run into so short a timeout. */
+  const openWithTimeout = (ms: number) => vi.waitFor(() => openForTest(urlWith(`query_timeout=${ms}`)), slowly);
 
   it('never reads from a standby that takes over the address of the primary', async () => {
     const address = await Proxy.open(server.port);
@@ -62,14 +64,14 @@ describe.skipIf(!bouncer).each(['directly', 'through PgBouncer'])('connected %s'
   });
 
   it('leaves one backend waiting while a synchronous standby is down, however many writes time out', async () => {
-    const log = await openForTest(urlWith('query_timeout=300'));
+    const log = await openWithTimeout(1000);
     await configure('synchronous_standby_names', 'absent');
     try {
       for (const name of ['a', 'a', 'a', 'b', 'c']) {
         await expect(log.append(`${org}-${name}`, 0, lines)).rejects.toEqual(problem('LOG_UNAVAILABLE'));
       }
-      await expect.poll(waitingBackends, { timeout: 3000 }).toBe(1);
-      expect(await log.head(`${org}-a`)).toMatchObject({ position: 0 });
+      await expect.poll(waitingBackends, slowly).toBe(1);
+      await expect.poll(() => log.head(`${org}-a`), slowly).toMatchObject({ position: 0 });
     } finally {
       await configure('synchronous_standby_names', '');
     }
@@ -77,17 +79,14 @@ describe.skipIf(!bouncer).each(['directly', 'through PgBouncer'])('connected %s'
   });
 
   it('leaves no backend waiting for a locked table, and waits for ever with query_timeout=0', async () => {
-    const [hasty, patient] = [
-      await openForTest(urlWith('query_timeout=200')),
-      await openForTest(urlWith('query_timeout=0')),
-    ];
+    const [hasty, patient] = [await openWithTimeout(200), await openForTest(urlWith('query_timeout=0'))];
     const blocker = new pg.Client(server.url);
     await blocker.connect();
     await blocker.query('BEGIN; LOCK permledger_events');
     const waiting = patient.head('locked');
     await expect(hasty.head('locked')).rejects.toEqual(problem('LOG_UNAVAILABLE', /timeout/));
     await expect(hasty.append('locked', 0, lines)).rejects.toEqual(problem('LOG_UNAVAILABLE', /timeout/));
-    await expect.poll(waitingBackends, { timeout: 3000 }).toBe(1);
+    await expect.poll(waitingBackends, slowly).toBe(1);
     await blocker.end();
     expect(await waiting).toMatchObject({ position: 0 });
   });

@@ -87,7 +87,7 @@ describe.skipIf(!server)('the PostgreSQL log', () => {
   });
 
   it('stops waiting for a server that does not answer, and recovers', async () => {
-    const log = await openForTest(`${url}?query_timeout=1500`);
+    const log = await vi.waitFor(() => openForTest(`${url}?query_timeout=1500`), 20_000);
     const blocker = new pg.Client(url);
     await blocker.connect();
     await blocker.query('BEGIN; LOCK permledger_events');

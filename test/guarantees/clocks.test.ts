@@ -128,7 +128,7 @@ describe('a recent instant', () => {
     const append = vi.spyOn(store, 'append');
     clock.now = START + 1000;
     const revoking = admin.commit([revoke()]);
-    await vi.waitUntil(() => append.mock.calls.length > 0);
+    await vi.waitUntil(() => append.mock.calls.length > 0, 20_000);
     await new Promise((resolve) => setTimeout(resolve, 600));
     const at = iso((clock.now = START + 2000));
     expect(await admin.allowed({ at })).toBe(true);

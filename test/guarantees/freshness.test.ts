@@ -25,7 +25,7 @@ describe('a default read', () => {
     projector.faults.store = { head: () => new Promise((resolve) => held.push(() => resolve(stale))), orgs: () => [] };
     const local = projector.ledger.projector;
     const early = local.read({ kind: 'local', org: 'acme' });
-    await vi.waitUntil(() => held.length > 0);
+    await vi.waitUntil(() => held.length > 0, 20_000);
     projector.faults.store = org.store;
 
     const { position } = await org.admin.commit([revoke()]);

@@ -157,13 +157,14 @@ describe('pages', () => {
 
 it('stops a query at its time limit, while checks go on', async () => {
   const log = await openLog(':memory:');
-  const limited = await startLedger({ log, soqlMs: 700 });
+  const limited = await startLedger({ log, soqlMs: 3000 });
   onTestFinished(() => limited.close().then(() => log.close()));
   const org = await limited.org();
-  await org.commit(user('ada'), set('Wide'), grant('Wide', ...fields(20_000)));
+  await org.commit(user('ada'), set('Wide', [], { label: 'a'.repeat(80) }), grant('Wide', ...fields(20_000)));
   await org.rows(NAMES);
 
-  const where = Array.from({ length: 350 }, (_, i) => `Parent.Label LIKE '%${i}'`).join(' OR ');
+  // Each pattern almost matches at every letter of the label, so the query takes many times the limit on any machine.
+  const where = Array.from({ length: 300 }, (_, i) => `Parent.Label LIKE '%aaaaaaaaaaaa${i}'`).join(' OR ');
   let isStopped = false;
   const slow = org.query(`SELECT Id FROM FieldPermissions WHERE NOT (${where})`).finally(() => (isStopped = true));
   expect(await org.can('ada', 'custom:Anything')).toBe(false);

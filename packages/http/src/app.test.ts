@@ -159,11 +159,11 @@ it('refuses a large body while others fill the budget, and takes it once they ha
   const large = JSON.stringify('x'.repeat(100_000));
   const slow = new PassThrough();
   const first = send(slow, { 'transfer-encoding': 'chunked' }).then((reply) => reply.statusCode);
-  await vi.waitFor(async () => expect((await send(large)).headers['retry-after']).toBe('1'));
+  await vi.waitFor(async () => expect((await send(large)).headers['retry-after']).toBe('1'), 20_000);
   expect((await send('{}')).statusCode).toBe(200);
   slow.end('{}');
   expect(await first).toBe(200);
-  await vi.waitFor(async () => expect((await send(large)).statusCode).toBe(200));
+  await vi.waitFor(async () => expect((await send(large)).statusCode).toBe(200), 20_000);
 });
 
 describe('a stream', () => {

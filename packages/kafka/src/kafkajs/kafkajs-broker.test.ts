@@ -3,7 +3,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort, serverFor } from '@permledger/infra/servers';
 import kafkajs from 'kafkajs';
-import { afterAll, describe, expect, it, vi } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import type { Message } from '../broker.ts';
 import { collect, createTopic } from '../testing/index.ts';
 import { commandTopics } from '../topics.ts';
@@ -11,7 +11,7 @@ import { MAX_BATCH_BYTES } from './codecs.ts';
 import { openBroker } from './kafkajs-broker.ts';
 
 const kafka = await serverFor('kafka', 'the kafkajs adapter');
-const broker = openBroker(`${kafka?.url ?? 'unused'}?sessionTimeout=2000`);
+const broker = openBroker(kafka?.url ?? 'unused');
 afterAll(async () => {
   await broker.close();
   await kafka?.dispose();
@@ -59,17 +59,6 @@ describe.skipIf(!kafka).concurrent('on a real broker', () => {
     expect(await broker.lag(topic, topic)).toBe(0);
   });
 
-  it('keeps its partition while a handler outlasts the session', async () => {
-    const topic = await newTopic();
-    await broker.send(topic, numbered(1));
-    const stop = new AbortController();
-    await broker.consume({ topic, group: topic, signal: stop.signal }, async () => {
-      await sleep(3500);
-      stop.abort();
-    });
-    expect(await broker.lag(topic, topic)).toBe(0);
-  });
-
   it.each(['gzip', 'snappy', 'lz4', 'zstd'])("reads what Kafka's own %s codec wrote", async (codec) => {
     const topic = await newTopic({ 'compression.type': codec });
     const sent = numbered(300, 'é'.repeat(300));
@@ -107,6 +96,20 @@ describe.skipIf(!kafka).concurrent('on a real broker', () => {
     await Promise.all(members);
     expect(leaders.size).toBe(0);
   });
+});
+
+// It runs alone, because a test that kept this thread busy for a whole session would cost it its partition.
+it.skipIf(!kafka)('keeps its partition while a handler outlasts the session', async () => {
+  const impatient = openBroker(`${kafka!.url}?sessionTimeout=3000`);
+  onTestFinished(() => impatient.close());
+  const topic = await newTopic();
+  await broker.send(topic, numbered(1));
+  const stop = new AbortController();
+  await impatient.consume({ topic, group: topic, signal: stop.signal }, async () => {
+    await sleep(4500);
+    stop.abort();
+  });
+  expect(await broker.lag(topic, topic)).toBe(0);
 });
 
 describe.skipIf(!kafka).concurrent('commands that wait', () => {

@@ -6,7 +6,7 @@ import { createTopic } from '../testing/index.ts';
 import { openBroker } from './kafkajs-broker.ts';
 
 const kafka = await serverFor('kafka', 'Kafka transactions');
-const broker = openBroker(`${kafka?.url ?? 'unused'}?sessionTimeout=2000`);
+const broker = openBroker(kafka?.url ?? 'unused');
 const cleanUps: (() => Promise<unknown>)[] = [];
 afterAll(async () => {
   await Promise.all(cleanUps.map((cleanUp) => cleanUp()));

@@ -53,8 +53,10 @@ async function watchedOrg(hook, ...others) {
   const watcher = await startServer(org.store, { ...options, role: 'projector' });
   await vi.waitFor(async () => {
     await org.admin.commit([assign(BOB)]);
-    await org.admin.commit([revoke(BOB)]);
-    await vi.waitFor(() => expect(hook.alerts().at(-1).type).toBe('violation.ended'), { timeout: 3000 });
+    const { position } = await org.admin.commit([revoke(BOB)]);
+    // The alert of an earlier try would not show that nothing more is on its way.
+    const ended = { type: 'violation.ended', data: { position } };
+    await vi.waitFor(() => expect(hook.alerts().at(-1)).toMatchObject(ended), { timeout: 3000, interval: 20 });
   }, SOON);
   await vi.waitFor(
     async () => expect(await (await watcher.as(org.token).send('/metrics')).text()).toContain('{destination="main"} 0'),

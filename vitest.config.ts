@@ -21,6 +21,7 @@ export default defineConfig({
     expect: { poll: { timeout: 30_000 } },
     // Many suites mostly wait for a server or a child process, so there is work for more workers than cores.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
+    globalSetup: ['test/support/bundle-workers.ts'],
     projects: [
       {
         extends: true,
@@ -40,7 +41,7 @@ export default defineConfig({
           name: 'end-to-end',
           include: ['test/**/*.test.ts'],
           exclude: ['**/node_modules/**', 'test/console/**', ...leftOut],
-          globalSetup: 'test/support/build-first.ts',
+          globalSetup: ['test/support/build-first.ts'],
           setupFiles: 'test/support/clean-up-after.ts',
         },
       },

@@ -1,7 +1,7 @@
 import { chmod, mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { formatOfSources } from '@permledger/org-index/format';
-import { build, type Metafile, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { installedDependencies, LIBRARIES } from './manifest.ts';
 import { DIST, PROGRAM, ROOT } from './paths.ts';
 import { copySwaggerUi } from './swagger-ui.ts';
@@ -30,13 +30,9 @@ async function workerEntries(): Promise<Record<string, string>> {
   return entries;
 }
 
-/** Bundles the program into dist/. Dynamic imports become chunks, so a subcommand loads only what it uses. */
-export async function bundle(folder: string = DIST, plugins: Plugin[] = []): Promise<Metafile> {
-  const { outputFiles, metafile } = await build({
+function programOptions(): BuildOptions {
+  return {
     absWorkingDir: ROOT,
-    entryPoints: { permledger: 'packages/cli/src/main.ts', index: LIBRARIES.index, ...(await workerEntries()) },
-    outdir: folder,
-    plugins,
     chunkNames: 'chunk-[hash]',
     bundle: true,
     splitting: true,
@@ -52,9 +48,24 @@ export async function bundle(folder: string = DIST, plugins: Plugin[] = []): Pro
     alias: { 'jsonc-parser': './packages/importer/node_modules/jsonc-parser/lib/esm/main.js' },
     define: { BUNDLED_INDEX_FORMAT: JSON.stringify(formatOfSources()) },
     banner: { js: PROVIDE_REQUIRE },
+    logLevel: 'warning',
+  };
+}
+
+/** The worker threads alone, for tests that run the rest from its source. */
+export async function bundleWorkers(folder: string): Promise<void> {
+  await build({ ...programOptions(), entryPoints: await workerEntries(), outdir: folder });
+}
+
+/** Bundles the program into dist/. Dynamic imports become chunks, so a subcommand loads only what it uses. */
+export async function bundle(folder: string = DIST, plugins: Plugin[] = []): Promise<Metafile> {
+  const { outputFiles, metafile } = await build({
+    ...programOptions(),
+    entryPoints: { permledger: 'packages/cli/src/main.ts', index: LIBRARIES.index, ...(await workerEntries()) },
+    outdir: folder,
+    plugins,
     metafile: true,
     write: false,
-    logLevel: 'warning',
   });
 
   // Each file is replaced whole, so that a program that starts during a build never reads half of one.

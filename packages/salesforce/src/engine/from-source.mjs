@@ -1,5 +1,9 @@
-// Starts the worker when permledger runs from source, as in tests: a thread does not inherit the TypeScript loader.
-import { register } from 'tsx/esm/api';
-
-register();
-await import('./records.worker.ts');
+// Starts the worker when permledger runs from source: a thread does not inherit the TypeScript loader. The tests start
+// many threads, so they bundle the workers once, and name the folder.
+const bundled = process.env.PERMLEDGER_TEST_WORKERS;
+if (bundled) {
+  await import(`${bundled}/records.worker.js`);
+} else {
+  (await import('tsx/esm/api')).register();
+  await import('./records.worker.ts');
+}

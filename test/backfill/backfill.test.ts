@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { coverageSummary } from '@permledger/client';
+import { frozenCaveat } from '@permledger/client';
 import { backfill, catchUp, findSources, openGitHistory, readPaths } from '@permledger/importer';
 import { Warnings } from '@permledger/importer/batch';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -71,9 +71,7 @@ it('says in the coverage that exports did not tell who is frozen, until one does
     undefined,
     undefined,
   ]);
-  expect(coverageSummary(coverage).filter(({ how }) => how.includes('frozen'))).toMatchObject([
-    { facts: expect.stringMatching(/^users/) },
-  ]);
+  expect(frozenCaveat(coverage)).toMatch(/^Who is frozen is not known between 2025-05-01T.* and 2025-05-20T/);
   expect((await client.check({ user: 'user0@example.com', permission: MAD, at: '2025-05-10' })).notes).toBeUndefined();
 });
 
@@ -97,6 +95,56 @@ it('doubts an "allowed" before the row that removes an assignment whose expiry n
     [true, true],
     [true, undefined],
   ]);
+});
+
+describe('rows about tabs, apps and flows', () => {
+  const changed = (what) => row('06-01T10:00:00', `Changed permission set Break Glass: ${what}`);
+
+  /** User 0 holds the set, and the export shows it with all of these permissions. */
+  async function backfilled(what: string) {
+    const { run, client, folder } = await scene({ '2025-07-01': 1 }, [assigned('04-01T10:00:00'), changed(what)]);
+    const write = (name, ...rows) => writeCsv(join(folder, '2025-07-01', `${name}.csv`), rows);
+    const tabs = ['standard-Opportunity', 'Invoice__c', 'Quote__c', 'Quotes'];
+    write('tabs', ['Parent.Name', 'Name', 'Visibility'], ...tabs.map((tab) => ['Break_Glass', tab, 'DefaultOn']));
+    const entities = [
+      ['TabSet', 'Field_Service'],
+      ['TabSet', 'standard__Sales'],
+      ['TabSet', 'standard__LightningSales'],
+      ['ConnectedApplication', 'Data Loader'],
+      ['FlowDefinition', 'Close_Case'],
+      ['CustomEntityDefinition', 'Tax_Rate__mdt'],
+    ];
+    write(
+      'access',
+      ['Parent.Name', 'SetupEntityType', 'SetupEntity.Name'],
+      ...entities.map((each) => ['Break_Glass', ...each]),
+    );
+    return { client, skipped: (await run()).trail.skipped };
+  }
+
+  it.each([
+    ['Opportunities tab was changed from None to Visible', 'tab:standard-Opportunity:available'],
+    ['Invoices tab was changed from Available to Visible', 'tab:Invoice__c:visible'],
+    ['Field Service app is enabled', 'app:Field_Service'],
+    ['Data Loader connected app is enabled', 'connectedApp:Data Loader'],
+    ['Close Case Flow access was enabled', 'flow:Close_Case'],
+    ['Tax Rate Custom Metadata Type was enabled', 'customMetadataType:Tax_Rate__mdt'],
+  ])('dates "%s"', async (what, permission) => {
+    const { client, skipped } = await backfilled(what);
+    expect(skipped).toEqual([]);
+    const { users } = await client.whoCan({ permission, from: 0 });
+    expect(users).toMatchObject([{ intervals: [{ from: '2025-06-01T10:00:00.000Z' }] }]);
+  });
+
+  it.each([
+    ['Quotes tab was changed from None to Visible', 'unresolved'],
+    ['Sales app is enabled', 'unresolved'],
+    ['Invoices tab was changed from Visible to None', 'doesNotFit'],
+    ['Field Service app is disabled', 'doesNotFit'],
+    ['Invoices tab was changed from 0 to 2', 'notUnderstood'],
+  ])('does not guess at "%s"', async (what, kind) => {
+    expect((await backfilled(what)).skipped).toMatchObject([{ kind }]);
+  });
 });
 
 it('shows a grant through a set that was made and deleted between two exports', async () => {

@@ -4,6 +4,7 @@ import {
   COVERAGE_SUMMARY_COLUMNS,
   coverageRows,
   coverageSummary,
+  frozenCaveat,
 } from '@permledger/client';
 import type { Cli, Parent } from '../frame/cli.ts';
 import { examples } from '../frame/help.ts';
@@ -38,6 +39,8 @@ export function printCoverage(output: Output, answer: Answer<'coverage'>): void 
       output.line(`${facts}:`);
       output.list({ rows: runs.filter((run) => run.facts === facts), columns, empty: '' });
     }
+    const caveat = frozenCaveat(answer);
+    if (caveat) output.line(caveat);
     const { time } = answer.lastObserved ?? {};
     if (time)
       output.note(`Last observed at ${time}, ${spanInWords(Date.parse(answer.instant) - Date.parse(time))} ago.`);

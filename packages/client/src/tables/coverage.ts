@@ -40,11 +40,11 @@ export const COVERAGE_SUMMARY_COLUMNS: Columns<CoverageRun> = {
 export function coverageSummary({ kinds }: Coverage): CoverageRun[] {
   const alike = new Map<string, { nouns: string[]; runs: Omit<CoverageRun, 'facts'>[] }>();
   for (const { kind, stretches } of kinds) {
-    // Users come first, so their words about freezes stand in the row that they share.
-    const key = JSON.stringify(runsOf(stretches.map((stretch) => ({ ...stretch, frozenUnknown: undefined }))));
+    const runs = runsOf(stretches);
+    const key = JSON.stringify(runs);
     const known = alike.get(key);
     if (known) known.nouns.push(FACT_NOUN[kind]);
-    else alike.set(key, { nouns: [FACT_NOUN[kind]], runs: runsOf(stretches) });
+    else alike.set(key, { nouns: [FACT_NOUN[kind]], runs });
   }
   return [...alike.values()].flatMap(({ nouns, runs }) => runs.map((run) => ({ facts: nouns.join(', '), ...run })));
 }
@@ -69,15 +69,9 @@ function runsOf(stretches: readonly Stretch[]): Omit<CoverageRun, 'facts'>[] {
       from: parts[0]?.from ?? null,
       to: end.known === 'snapshot' ? end.from : end.to,
       known,
-      how: inWords(known, parts) + frozenInWords(parts),
+      how: inWords(known, parts),
     };
   });
-}
-
-function frozenInWords(parts: readonly Stretch[]): string {
-  const untold = parts.filter(({ frozenUnknown }) => frozenUnknown).length;
-  if (untold === 0 || (parts[0]?.known === 'between' && parts[0].to === null)) return '';
-  return `; who is frozen is not known${untold < parts.length ? ' for some of it' : ''}`;
 }
 
 function inWords(known: CoverageRun['known'], parts: readonly Stretch[]): string {
@@ -93,4 +87,12 @@ function inWords(known: CoverageRun['known'], parts: readonly Stretch[]): string
     ];
   const missed = parts.reduce((sum, part) => sum + (part.notUnderstood ?? 0), 0);
   return `audit trail${snapshots > 0 ? ` and ${counted}` : ''}; ${missed} ${missed === 1 ? 'row' : 'rows'} not understood`;
+}
+
+/** A sentence for beneath the summary, if some snapshot of users did not tell who is frozen. */
+export function frozenCaveat({ kinds }: Coverage): string | undefined {
+  const untold = kinds.flatMap(({ stretches }) => stretches.filter(({ frozenUnknown }) => frozenUnknown));
+  const [first, last] = [untold[0], untold.at(-1)];
+  if (!first || !last) return undefined;
+  return `Who is frozen is not known between ${first.from} and ${last.to ?? 'now'}, where users came without UserLogin.`;
 }

@@ -1,4 +1,11 @@
-import { COVERAGE_COLUMNS, coverageRows, type CoverageRun, coverageSummary, tableOf } from '@permledger/client';
+import {
+  COVERAGE_COLUMNS,
+  coverageRows,
+  type CoverageRun,
+  coverageSummary,
+  frozenCaveat,
+  tableOf,
+} from '@permledger/client';
 import { Text } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
 import { LastObserved } from '../coverage/last-observed.tsx';
@@ -45,7 +52,7 @@ function Known({ coverage }: { coverage: Coverage }): ReactNode {
       empty="No source has told anything yet."
     >
       <Text size="xs" c="dimmed">
-        What the log knows of the org that it follows. <LastObserved coverage={coverage} />.
+        What the log knows of the org that it follows. <LastObserved coverage={coverage} />. {frozenCaveat(coverage)}
       </Text>
     </DataTable>
   );

@@ -27,6 +27,8 @@ export function isLifeStatement(statement: Statement): statement is LifeStatemen
   return statement.type === 'userCreated' || statement.type === 'setCreated' || statement.type === 'setDeleted';
 }
 
+type LevelStatement = Extract<Statement, { type: 'objectPermissions' | 'fieldPermissions' | 'tabSetting' }>;
+
 function switched(fact: Fact, on: boolean): Transition[] {
   return [{ fact, from: !on, to: on }];
 }
@@ -123,6 +125,7 @@ export class Resolver {
       }
       case 'objectPermissions':
       case 'fieldPermissions':
+      case 'tabSetting':
         return this.#levels(statement);
     }
   }
@@ -143,18 +146,21 @@ export class Resolver {
   }
 
   #subject(kind: SubjectKind, label: string, object?: string): string {
-    const noun = kind === 'object' || kind === 'field' ? kind : 'permission';
+    const noun = kind === 'object' || kind === 'field' || kind === 'tab' || kind === 'app' ? kind : 'permission';
     return onlyOne(this.#directory.permissions.namesOf(kind, label, object), noun, label);
   }
 
-  #levels(statement: Extract<Statement, { type: 'objectPermissions' | 'fieldPermissions' }>): Transition[] {
+  #subjectWithLevels(statement: LevelStatement): { kind: SubjectKind; name: string } {
+    if (statement.type === 'tabSetting') return { kind: 'tab', name: this.#subject('tab', statement.tab) };
+    const object = this.#subject('object', statement.object);
+    if (statement.type === 'objectPermissions') return { kind: 'object', name: object };
+    return { kind: 'field', name: this.#subject('field', statement.field, object) };
+  }
+
+  #levels(statement: LevelStatement): Transition[] {
     const { from, to } = statement;
     const record = this.set(statement.set);
-    const object = this.#subject('object', statement.object);
-    const subject =
-      statement.type === 'fieldPermissions'
-        ? ({ kind: 'field', name: this.#subject('field', statement.field, object) } as const)
-        : ({ kind: 'object', name: object } as const);
+    const subject = this.#subjectWithLevels(statement);
     // An action that is on both sides changes nothing, but it must fit, and it tells that the set had it.
     return [...new Set([...from, ...to])].map((action) => ({
       fact: { kind: 'permission', record, of: formatPermission({ ...subject, action: action as PermissionAction }) },

@@ -1,6 +1,6 @@
 import { withNamespace } from '@permledger/domain';
 import type { ImportBatch, ImportedMetadata, ImportedSet } from '../batch/batch.ts';
-import { permissionRowsOf } from '../batch/permission-rows.ts';
+import { KIND_OF_OBJECT, permissionRowsOf } from '../batch/permission-rows.ts';
 import {
   type AssignmentRow,
   type ExportTable,
@@ -11,6 +11,7 @@ import {
   tablesOf,
   type UserRow,
 } from '../batch/tables.ts';
+import { namedEntitiesOf } from '../reconcile/tables/entities.ts';
 import type { Directory, Entry } from './directory.ts';
 import { Facts } from './facts.ts';
 
@@ -125,14 +126,14 @@ class SnapshotReader {
   readPermissions(): void {
     for (const { rows } of tablesOf(this.#tables, ...SET_OBJECTS)) for (const row of rows) this.#switches(row);
     for (const table of tablesOf(this.#tables, ...PERMISSION_OBJECTS)) {
-      if (table.object === 'PermissionSetTabSetting') continue;
-      const kind = table.object === 'FieldPermissions' ? 'field' : 'object';
+      const kind = KIND_OF_OBJECT[table.object];
       for (const action of table.oneSet ? [] : (table.actions ?? [])) this.facts.complete(`${kind}:${action}`);
       for (const row of permissionRowsOf(table)) if (!row.implied) this.#switches(row);
     }
-    const kinds = { ApexClass: 'apexClass', ApexPage: 'apexPage', CustomPermission: 'custom' } as const;
-    for (const { object, rows } of tablesOf(this.#tables, 'ApexClass', 'ApexPage', 'CustomPermission')) {
-      for (const { name } of rows) this.#directory.permissions.learn(`${kinds[object as keyof typeof kinds]}:${name}`);
+    // An entity that has only an id could be any, so the lack of a row tells nothing.
+    for (const { permission, set } of namedEntitiesOf(this.#tables)) {
+      if (set) this.#switches({ set, enabled: [permission], disabled: [] });
+      else this.#directory.permissions.learn(permission);
     }
   }
 

@@ -2,6 +2,7 @@ import { KEY_PREFIX, type SetKind } from '@permledger/domain';
 import { isImportedSet, isImportedUser, nameAt, type Named, type OrgReader, SET_KINDS } from '@permledger/domain/org';
 import type { ImportedNames } from '../batch/sync.ts';
 import type { ExportTable } from '../batch/tables.ts';
+import { SUBJECT_KINDS } from '../sources/trail/labels.ts';
 import { withoutApartMark } from './identity/claims.ts';
 
 const OBJECT_OF_KIND = {
@@ -10,9 +11,6 @@ const OBJECT_OF_KIND = {
   group: 'PermissionSetGroup',
   muting: 'MutingPermissionSet',
 } as const satisfies Record<SetKind, string>;
-
-/** The kinds of permission that the audit trail names by their labels. */
-const LABELLED_KINDS = ['system', 'object', 'field', 'apexClass', 'apexPage', 'custom'] as const;
 
 /** Gives a record's id in Salesforce. Nearly always that is its own, so the links are searched only when one is not. */
 function idFinder({ salesforceIds }: OrgReader): (record: Named, prefix: string) => string | undefined {
@@ -74,6 +72,6 @@ export function importedNamesOf(state: OrgReader): ImportedNames {
       })),
     },
   ];
-  const subjects = LABELLED_KINDS.flatMap((kind) => state.permissions.subjects(kind));
+  const subjects = SUBJECT_KINDS.flatMap((kind) => state.permissions.subjects(kind));
   return { tables, permissions: subjects.flatMap(({ permissions: [first] }) => first?.text ?? []) };
 }

@@ -1,7 +1,13 @@
 import { formatPermission, type PermissionKind } from '@permledger/domain';
 import { recordCustomPermission } from '@permledger/domain/commits';
 import type { Steps } from '@permledger/scheduler';
-import { ENTITY_OBJECTS, type EntityAccessRow, type ExportTable, tablesOf } from '../../batch/tables.ts';
+import {
+  ENTITY_OBJECTS,
+  type EntityAccessRow,
+  type ExportTable,
+  type SetReference,
+  tablesOf,
+} from '../../batch/tables.ts';
 import type { Importing } from '../importing.ts';
 import type { RowFaults } from '../row-errors.ts';
 import { parentFinder, planSwitches } from './permissions.ts';
@@ -44,6 +50,31 @@ function typeOf({ type, entityId }: EntityAccessRow): EntityType | undefined {
   );
 }
 
+function kindOf({ kinds: [first] }: EntityType, name: string | undefined): PermissionKind {
+  return first === 'customSetting' && name?.endsWith('__mdt') ? 'customMetadataType' : first;
+}
+
+function namesById(tables: readonly ExportTable[]): Map<string, string> {
+  const rows = tablesOf(tables, ...ENTITY_OBJECTS).flatMap((table) => table.rows);
+  return new Map(rows.map(({ entityId, name }) => [entityId, name]));
+}
+
+/** The permissions that the tables have a name for, each with the set that a row gives it to, if any. */
+export function* namedEntitiesOf(
+  tables: readonly ExportTable[],
+): Generator<{ permission: string; set?: SetReference }> {
+  for (const { object, rows } of tablesOf(tables, ...ENTITY_OBJECTS)) {
+    const type = TYPES.find(({ names }) => names === object);
+    if (type) for (const { name } of rows) yield { permission: formatPermission({ kind: kindOf(type, name), name }) };
+  }
+  const names = namesById(tables);
+  for (const row of tablesOf(tables, 'SetupEntityAccess').flatMap(({ rows }) => rows)) {
+    const [type, name] = [typeOf(row), row.name ?? names.get(row.entityId ?? '')];
+    if (type && name !== undefined)
+      yield { permission: formatPermission({ kind: kindOf(type, name), name }), set: row.set };
+  }
+}
+
 /** The kinds of permission of which these tables tell: those that have a row, or an export of their names. */
 export function entityKindsOf(tables: readonly ExportTable[]): PermissionKind[] {
   const withRows = new Set(tablesOf(tables, 'SetupEntityAccess').flatMap(({ rows }) => rows.map(typeOf)));
@@ -62,7 +93,7 @@ export function* takeEntityAccess(importing: Importing, tables: readonly ExportT
       warnings.add('skippedFile', `${file} (only names: import it with the SetupEntityAccess export)`);
     return;
   }
-  const names = new Map(companions.flatMap(({ rows }) => rows.map(({ entityId, name }) => [entityId, name] as const)));
+  const names = namesById(tables);
   // Such an export is often of one type, so it speaks only for the types that it has or brings names for.
   const covered = new Set(
     TYPES.filter((type) => importing.snapshot && companions.some(({ object }) => object === type.names)),
@@ -77,7 +108,7 @@ export function* takeEntityAccess(importing: Importing, tables: readonly ExportT
     if (!set) return;
     const { entityId = '', name = names.get(entityId) } = row;
     const [unnamedKind] = type.kinds;
-    const kind = unnamedKind === 'customSetting' && name?.endsWith('__mdt') ? 'customMetadataType' : unnamedKind;
+    const kind = kindOf(type, name);
     const byId = formatPermission({ kind: unnamedKind, name: entityId });
     const plan = importing.planOf(set);
     if (importing.mirror) for (const each of type.kinds) plan.covered.add(each);

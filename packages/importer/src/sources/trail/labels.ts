@@ -1,4 +1,5 @@
 import { WELL_KNOWN_USER_PERMISSIONS } from '@permledger/domain';
+import { ENTITY_KINDS } from './statement.ts';
 
 /** The user permissions whose label in Setup is not their API name with spaces. */
 const USER_PERMISSION_LABELS: Readonly<Record<string, string>> = {
@@ -48,7 +49,9 @@ const USER_PERMISSION_LABELS: Readonly<Record<string, string>> = {
 const STANDARD_OBJECTS = 'Account Asset Campaign Case Contact Contract Document Lead Opportunity Order Solution';
 const OBJECT_LABELS: Readonly<Record<string, string>> = { Product: 'Product2', 'Price Book': 'Pricebook2' };
 
-export type SubjectKind = 'system' | 'object' | 'field' | 'apexClass' | 'apexPage' | 'custom';
+/** The kinds of permission that the audit trail names by their labels. */
+export const SUBJECT_KINDS = ['system', 'object', 'field', 'tab', ...ENTITY_KINDS] as const;
+export type SubjectKind = (typeof SUBJECT_KINDS)[number];
 
 /** What is left of a label or an API name without its case, spaces and punctuation. */
 export function letters(text: string): string {
@@ -58,6 +61,17 @@ export function letters(text: string): string {
 /** `Invoice__c` and `acme__Invoice__c` are both likely to be labelled "Invoice". */
 function stemOf(name: string): string {
   return name.replace(/__(c|x|e|b|mdt|kav)$/i, '').replace(/^\w+?__(?=\w)/, '');
+}
+
+/** The labels that an API name may have. Each further one makes it likelier that a row is seen to be ambiguous. */
+function labelsOf(kind: string, name: string): string[] {
+  const labels = [name, stemOf(name)];
+  // The Lightning app and the Classic one can have the same label.
+  if (kind === 'app') labels.push(name.replace(/^standard__Lightning/, ''));
+  if (kind !== 'tab') return labels;
+  // An object's tab has the object's plural label.
+  const stem = stemOf(name).replace(/^standard-/, '');
+  return [...labels, stem, stem.replace(/(?<![aeiou])y$/i, 'ie').replace(/(s|x|ch|sh)$/i, '$1e') + 's'];
 }
 
 /** Finds the API names that a label in the trail could mean, among those that the sources have mentioned. */
@@ -79,7 +93,7 @@ export class PermissionLabels {
     const [object = '', field] = kind === 'field' ? name.split('.') : [];
     if (field !== undefined) this.learn(`object:${object}:read`);
     const scope = field === undefined ? kind : `field ${object.toLowerCase()}`;
-    for (const label of [field ?? name, stemOf(field ?? name)]) this.#add(scope, label, name);
+    for (const label of labelsOf(kind, field ?? name)) this.#add(scope, label, name);
   }
 
   /** For a field, `object` is its object's API name, and the answers are like `Account.Rating`. */

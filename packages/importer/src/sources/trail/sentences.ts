@@ -1,5 +1,5 @@
 import { type Instant, KEY_PREFIX, normalizeId, parseInstant, type SetKind } from '@permledger/domain';
-import type { SetMention, Statement, UserMention } from './statement.ts';
+import type { EntityKind, SetMention, Statement, UserMention } from './statement.ts';
 import { Template } from './template.ts';
 
 // Salesforce does not document these sentences. They follow public samples, all of them in English.
@@ -31,6 +31,13 @@ const FIELD_LEVELS: ReadonlyMap<string, readonly string[]> = new Map([
   ['read only', ['read']],
   ['read/write', ['read', 'edit']],
   ['edit', ['read', 'edit']],
+]);
+
+/** The words of a permission set's tab settings. A profile has others, and no sample shows its sentence. */
+const TAB_LEVELS: ReadonlyMap<string, readonly string[]> = new Map([
+  ['none', []],
+  ['available', ['available']],
+  ['visible', ['available', 'visible']],
 ]);
 
 function userId(text: string): string | undefined {
@@ -107,8 +114,8 @@ function contentForms(kind: SetKind, noun: string): Form[] {
       `${changed}${what} was changed from enabled to disabled`,
       (on, set, label) => ({ type: 'userPermission', set: mention(kind, set), label, on }),
     );
-  const entityAccess = (what: string, entity: 'apexClass' | 'apexPage' | 'custom'): Form[] =>
-    bothWays(`${changed}{} ${what} was enabled`, `${changed}{} ${what} was disabled`, (on, set, label) => ({
+  const entityAccess = (what: string, entity: EntityKind): Form[] =>
+    bothWays(`${changed}{} ${what} enabled`, `${changed}{} ${what} disabled`, (on, set, label) => ({
       type: 'entityAccess',
       set: mention(kind, set),
       kind: entity,
@@ -119,9 +126,13 @@ function contentForms(kind: SetKind, noun: string): Form[] {
     ...userPermission('{} permission'),
     ...userPermission('general user permission {}'),
     ...userPermission('administrative permission {}'),
-    ...entityAccess('Apex class access', 'apexClass'),
-    ...entityAccess('Visualforce page access', 'apexPage'),
-    ...entityAccess('Custom Permission', 'custom'),
+    ...entityAccess('Apex class access was', 'apexClass'),
+    ...entityAccess('Visualforce page access was', 'apexPage'),
+    ...entityAccess('Custom Permission was', 'custom'),
+    ...entityAccess('Flow access was', 'flow'),
+    ...entityAccess('Custom Metadata Type was', 'customMetadataType'),
+    ...entityAccess('connected app is', 'connectedApp'),
+    ...entityAccess('app is', 'app'),
     [
       `${changed}{} object permissions were changed from {} to {}`,
       (set, object, before, after) => {
@@ -178,6 +189,13 @@ const FORMS: readonly Form[] = [
   ),
   ...contentForms('set', 'permission set'),
   ...contentForms('profile', 'profile'),
+  [
+    'Changed permission set {}: {} tab was changed from {} to {}',
+    (set, tab, before, after) => {
+      const [from, to] = [before, after].map((level) => TAB_LEVELS.get(level.toLowerCase()));
+      return from && to && { type: 'tabSetting', set: mention('set', set), tab, from, to };
+    },
+  ],
 
   ['Created new user {}', (who) => ({ type: 'userCreated', user: user(who) })],
   ...bothWays('Activated user {}', 'Deactivated user {}', (on, who) => ({ type: 'active', user: user(who), on })),

@@ -16,6 +16,18 @@ export interface SetMention {
 /** An assignment's expiry: null for none, and `unstated` where the sentence says only that there was one. */
 export type Expiry = Instant | null | 'unstated';
 
+/** The kinds of permission without actions, other than user permissions, that a sentence can switch. */
+export const ENTITY_KINDS = [
+  'apexClass',
+  'apexPage',
+  'custom',
+  'app',
+  'connectedApp',
+  'flow',
+  'customMetadataType',
+] as const;
+export type EntityKind = (typeof ENTITY_KINDS)[number];
+
 /** What a sentence of the trail says, in its own names. */
 export type Statement =
   | { type: 'assigned'; user: UserMention; set: SetMention; expiry: Instant | null }
@@ -40,13 +52,15 @@ export type Statement =
       from: readonly string[];
       to: readonly string[];
     }
-  | { type: 'entityAccess'; set: SetMention; kind: 'apexClass' | 'apexPage' | 'custom'; label: string; on: boolean };
+  | { type: 'entityAccess'; set: SetMention; kind: EntityKind; label: string; on: boolean }
+  | { type: 'tabSetting'; set: SetMention; tab: string; from: readonly string[]; to: readonly string[] };
 
 const ABOUT_CONTENTS: readonly Statement['type'][] = [
   'userPermission',
   'objectPermissions',
   'fieldPermissions',
   'entityAccess',
+  'tabSetting',
 ];
 
 /** Whether it takes knowing the permissions of a set to follow the statement. */

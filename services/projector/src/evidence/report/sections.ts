@@ -1,4 +1,4 @@
-import { coverageSummary } from '@permledger/client';
+import { coverageSummary, frozenCaveat } from '@permledger/client';
 import { type Manifest, PACK_FILES } from '@permledger/event-log';
 import type { NoteAbout } from '../citations.ts';
 import type { Contents } from '../contents.ts';
@@ -42,7 +42,7 @@ function knowledge({ coverage, notes, tables }: Facts): Markup {
   return markup`<p class="lead">${origin}</p>
 ${notes.length > 0 && markup`<h3>Notes</h3><ul>${notes.map(noteItem)}</ul>`}
 <h3>Coverage</h3>${runs}
-<p class="aside">${linkTo(tables.coverage.file)} has each stretch of time that touches the period.</p>
+<p class="aside">${linkTo(tables.coverage.file)} has each stretch of time that touches the period. ${frozenCaveat(coverage) ?? ''}</p>
 ${
   coverage.followsSource &&
   markup`<h3>Snapshots</h3>

@@ -22,9 +22,11 @@ export function localCredentialOf(request: FastifyRequest): LocalCredential | un
  */
 export function inProcessFetch(app: FastifyInstance, principal: Omit<LocalCredential, 'kind'>): typeof fetch {
   return async (input, init) => {
-    const request = new Request(input, init);
+    // A request would copy a text several times, and that of an import has megabytes.
+    const text = typeof init?.body === 'string' ? init.body : undefined;
+    const request = new Request(input, text === undefined ? init : { ...init, body: '' });
     const { pathname, search } = new URL(request.url);
-    const payload = request.body === null ? undefined : Buffer.from(await request.arrayBuffer());
+    const read = text === undefined && request.body !== null ? Buffer.from(await request.arrayBuffer()) : undefined;
     const ticket = randomUUID();
     tickets.set(ticket, { kind: 'local', ...principal });
     try {
@@ -32,7 +34,7 @@ export function inProcessFetch(app: FastifyInstance, principal: Omit<LocalCreden
         method: request.method as InjectOptions['method'],
         url: pathname + search,
         headers: { ...Object.fromEntries(request.headers), [TICKET_HEADER]: ticket },
-        payload,
+        payload: text === undefined ? read : Buffer.from(text),
         payloadAsStream: true,
       });
       const stream = reply.stream();

@@ -17,7 +17,7 @@ export function revocationsOf(events: readonly DomainEvent[]): ImportResult['rev
 /** Whether the event could change the rights of users whom it does not name. */
 function reachesHolders({ type, data }: DomainEvent): boolean {
   if (type === 'PermissionsGranted' || type === 'PermissionsUnmuted')
-    return data.permissions.some((text) => RIGHTS.has(text.toLowerCase()));
+    return data.permissions.some((text) => text.startsWith('system:') && RIGHTS.has(text.toLowerCase()));
   return 'groupId' in data || ('changes' in data && 'activationRequired' in data.changes);
 }
 

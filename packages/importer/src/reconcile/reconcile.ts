@@ -88,11 +88,8 @@ export function* recordDifferences(
   const importing = new Importing(draft, batch, isStep);
   const rows = new TablePlans(importing, tables);
   const changed = new ChangePlans(importing, rows, changes);
-  yield* renameSets(
-    importing,
-    tablesOf(tables, ...SET_OBJECTS).flatMap((table) => table.rows.map(({ set }) => set)),
-    metadata,
-  );
+  const listedSets = tablesOf(tables, ...SET_OBJECTS).flatMap((table) => table.rows.map(({ set }) => set));
+  if (listedSets.length > 0) yield* renameSets(importing, listedSets, metadata);
   const defined = metadata && (yield* planMetadata(importing, metadata));
   yield* changed.createSets();
   yield* rows.take();

@@ -64,10 +64,12 @@ export class TablePlans {
   *take(): Steps {
     const importing = this.#importing;
     const tables = this.#tables;
-    const faults = new RowFaults(tables);
     if (importing.mirror && !importing.onlyUsers) warnOfEmptyTables(importing, tables);
-    yield* shareReferences(tables);
     applyMatches(importing);
+    // Each row of an audit trail is an import of its own, without tables.
+    if (tables.length === 0) return;
+    const faults = new RowFaults(tables);
+    yield* shareReferences(tables);
     yield* takeLicenses(importing, tables, faults);
     for (const turn of [0, 1, 2]) {
       for (const { file, rows } of tablesOf(tables, ...SET_OBJECTS)) {

@@ -1,6 +1,7 @@
 import { foldName, formatPermission } from '@permledger/domain';
 import type { ImportedSet, ImportedSettings } from '../../batch/batch.ts';
 import type { RowElement } from './elements.ts';
+import { subjectOf } from './subjects.ts';
 
 /** What an entry says about one subject, as bits in the order of its element's `actions`. */
 export interface Row {
@@ -74,16 +75,13 @@ export class SetContent {
     const enabled: string[] = [];
     const disabled: string[] = [];
     for (const [element, rows] of this.rows) {
-      const prefix = `${element.kind}:`;
-      const endings = element.actions.map((action) => (action === undefined ? '' : `:${action}`));
       for (const row of rows.values()) {
         // Where omission means "off", one false flag is enough to say that the subject exists.
         const off = overlay ? row.stated & ~row.enabled : row.enabled === 0 ? 1 : 0;
-        const subject = prefix + row.name;
-        for (let bit = 0; bit < endings.length; bit++) {
-          if (row.enabled & (1 << bit)) enabled.push(subject + endings[bit]);
-          else if (off & (1 << bit)) disabled.push(subject + endings[bit]);
-        }
+        subjectOf(element, row.name).permissions.forEach((text, bit) => {
+          if (row.enabled & (1 << bit)) enabled.push(text);
+          else if (off & (1 << bit)) disabled.push(text);
+        });
       }
     }
     const settings = [...this.settings].map(([element, { whole, values }]): ImportedSettings => ({

@@ -1,4 +1,4 @@
-import { formatPermission, LIMITS, messageOf, parsePermission, quoted, type SetKind } from '@permledger/domain';
+import { LIMITS, messageOf, quoted, type SetKind } from '@permledger/domain';
 import type { Warnings } from '../../batch/warnings.ts';
 import { fileError, placeOf } from '../../files/file-error.ts';
 import { nextKeyIn, type Row, SetContent } from './content.ts';
@@ -13,6 +13,7 @@ import {
 } from './elements.ts';
 import { ROOTS } from './file-names.ts';
 import { qualify } from './namespace.ts';
+import { type RowSubject, subjectOf } from './subjects.ts';
 import { booleanOf, checkName, checkRoot, nameOf, parseBoolean, settingOf, textOf } from './values.ts';
 import { childText, type XmlElement } from './xml.ts';
 
@@ -79,7 +80,7 @@ class SetFileReader {
   }
 
   #row(element: RowElement, entry: XmlElement): void {
-    let name: string | undefined;
+    let subject: RowSubject | undefined;
     let enabled = 0;
     let stated = 0;
     let others: XmlElement[] | undefined;
@@ -90,11 +91,12 @@ class SetFileReader {
         stated |= 1 << flag;
         if (parseBoolean(child.text) ?? this.#mistyped(child)) enabled |= 1 << flag;
       } else if (child.name === element.subject) {
-        if (name !== undefined) this.#refuseRepeat(entry, child);
-        name = this.#subject(element, child);
+        if (subject) this.#refuseRepeat(entry, child);
+        subject = this.#subject(element, child);
       } else (others ??= []).push(child);
     }
-    if (name === undefined) throw fileError(this.#file, entry.line, `<${entry.name}> lacks its <${element.subject}>.`);
+    if (!subject) throw fileError(this.#file, entry.line, `<${entry.name}> lacks its <${element.subject}>.`);
+    const { name, key } = subject;
 
     for (const child of others ?? []) {
       if (element.kind === 'tab' && child.name === 'visibility') {
@@ -106,12 +108,11 @@ class SetFileReader {
       } else this.#rowSetting(element, entry, name, child);
     }
     if (stated === 0) this.#warnings.add('missingFlag', `${name} (${placeOf(this.#file, entry.line)})`);
-    this.#put(element, { name, enabled, stated }, entry.line);
+    this.#put(element, key, { name, enabled, stated }, entry.line);
   }
 
-  #put(element: RowElement, row: Row, line: number | undefined): void {
+  #put(element: RowElement, key: string, row: Row, line: number | undefined): void {
     const rows = this.content.rowsOf(element);
-    const key = row.name.toLowerCase();
     const earlier = rows.get(key);
     if (earlier) {
       const kind = earlier.enabled === row.enabled ? 'duplicateRow' : 'conflictingRow';
@@ -120,14 +121,13 @@ class SetFileReader {
     rows.set(key, earlier ? { ...row, name: earlier.name } : row);
   }
 
-  #subject(element: RowElement, child: XmlElement): string {
+  #subject(element: RowElement, child: XmlElement): RowSubject {
     const name = qualify(element.kind, nameOf(this.#file, child), this.#namespace);
     try {
-      parsePermission(formatPermission({ kind: element.kind, name, action: element.actions[0] }));
+      return subjectOf(element, name);
     } catch (error) {
       throw fileError(this.#file, child.line, messageOf(error));
     }
-    return name;
   }
 
   /** Published projects have such typos as `ture`. Off is the safe reading, except in a muting set, which refuses it. */

@@ -242,7 +242,7 @@ const UNRELATED = [
 /** Every way to read a sentence, the likeliest first. The records that exist decide between them. */
 export function readSentence(sentence: string): Statement[] {
   if (sentence.length > LONGEST) return [];
-  const text = sentence.replace(/\s+/g, ' ').trim();
+  const text = sentence.replace(/\s{2,}|[^\S ]/g, ' ').trim();
   const statements: Statement[] = [];
   for (const { template, read } of TEMPLATES) {
     for (const holes of template.fillings(text)) {

@@ -202,13 +202,12 @@ export class OrgState implements OrgWriter {
     this.archive.add(segment);
     this.commits.load(this.commits);
     this.checks.grants.clear(this.allSets.reduce((sum, { grants }) => sum + (grants as StoredGrants).loadedCount, 0));
-    for (const set of this.allSets) {
-      (set.grants as StoredGrants).forgetArchived();
-      (set.assignments as SetAssignments).loaded.length = 0;
-    }
-    for (const user of this.users.all) (user.assignments as UserAssignments).loaded.length = 0;
-    for (const assignment of this.assignments.takeAll()) {
-      if ((assignment.endedAt ?? Infinity) > segment.through) this.listAssignment(assignment);
+    for (const set of this.allSets) (set.grants as StoredGrants).forgetArchived();
+    const stays = ({ endedAt = Infinity }: Assignment): boolean => endedAt > segment.through;
+    if (!this.assignments.loaded.every(stays)) {
+      for (const set of this.allSets) (set.assignments as SetAssignments).loaded.length = 0;
+      for (const user of this.users.all) (user.assignments as UserAssignments).loaded.length = 0;
+      for (const assignment of this.assignments.takeAll()) if (stays(assignment)) this.listAssignment(assignment);
     }
     this.indexHoldings();
   }

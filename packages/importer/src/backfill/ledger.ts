@@ -1,4 +1,5 @@
 import type { Violation } from '@permledger/domain/audit';
+import { slicesOf } from '@permledger/domain/commits';
 import { bytesOf, PART_BYTES, partsOf } from '../batch/parts.ts';
 import type { ImportStepsRequest, ImportStepsResult } from '../batch/steps.ts';
 import type { ExportTable } from '../batch/tables.ts';
@@ -14,12 +15,16 @@ export interface Ledger {
 
 /** A server that restarts loses the parts that it holds. */
 const UPLOADS = 2;
+/** The ledger parses one part while the next is written, and a distant one is not waited for after each. */
+const PARTS_AT_ONCE = 3;
 
 async function upload(ledger: Ledger, tables: readonly ExportTable[]): Promise<string[][]> {
   const lists: string[][] = [];
   for (const whole of tables) {
     const ids: string[] = [];
-    for (const table of partsOf(whole)) ids.push((await ledger.importPart({ table })).part);
+    for (const some of slicesOf([...partsOf(whole)], PARTS_AT_ONCE)) {
+      for (const { part } of await Promise.all(some.map((table) => ledger.importPart({ table })))) ids.push(part);
+    }
     lists.push(ids);
   }
   return lists;

@@ -161,7 +161,7 @@ const tableInput = z.strictObject({
   sha256: z
     .string()
     .regex(/^[0-9a-f]{64}$/)
-    .describe('Of the file, or of the records as JSON Lines'),
+    .describe('Of the file, or of the headings and values of the records as JSON Lines'),
   rows: z.int().nonnegative(),
   permissionColumns: z
     .array(permission)

@@ -29,6 +29,8 @@ const RELATIONSHIPS = [
 const PLACEHOLDER = /^\[(object Object|[A-Za-z]+)\]$/;
 const FREE_TEXT = /(name|label|description|alias|title|department)$/;
 const NULLS: ReadonlySet<string> = new Set(['', 'null', 'NULL', '#N/A', '-']);
+const LONGEST_NULL = Math.max(...Array.from(NULLS, ({ length }) => length));
+const PRINTABLE_ASCII = /^[ -~]*$/;
 const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
   ...['true', '1', 'yes', 'y'].map((word) => [word, true] as const),
   ...['false', '0', 'no', 'n'].map((word) => [word, false] as const),
@@ -107,7 +109,8 @@ export class Cells {
     for (const key of keys) {
       const text = this.text(key, LIMITS.nameLength);
       if (text === undefined) continue;
-      if (text === null || NULLS.has(text)) found = null;
+      if (text === null || (text.length <= LONGEST_NULL && NULLS.has(text))) found = null;
+      else if (PRINTABLE_ASCII.test(text)) return text;
       else if (/\p{Cc}/u.test(text)) throw new BadCell(`${this.#heading(key)} ${quoted(text)} has control characters`);
       else return text.replaceAll('\u00a0', ' ');
     }
@@ -115,6 +118,9 @@ export class Cells {
   }
 
   flag(...keys: string[]): boolean | null | undefined {
+    // Salesforce's own spelling fills hundreds of columns in each row of a set.
+    const plain = this.#raw(keys[0] ?? '');
+    if (plain === 'true' || plain === 'false') return plain === 'true';
     const text = this.name(...keys);
     if (text === null || text === undefined) return text;
     const flag = BOOLEANS.get(text.toLowerCase());
@@ -124,10 +130,10 @@ export class Cells {
 
   /** In its 18-character form. It must start with one of the prefixes, which name the kind of record. */
   id(key: string, ...prefixes: string[]): string | undefined {
+    const id = normalizeId(this.#raw(key) ?? '');
+    if (id !== undefined && prefixes.some((prefix) => id.startsWith(prefix))) return id;
     const text = this.name(key);
     if (!text) return undefined;
-    const id = normalizeId(text);
-    if (id !== undefined && prefixes.includes(id.slice(0, 3))) return id;
     const rule = id
       ? `should start with ${prefixes.join(' or ')}`
       : 'is not a Salesforce id, or its letter case was changed';

@@ -27,9 +27,16 @@ export async function tablesOfRecords(
   const flattener = new RecordFlattener();
   const hash = createHash('sha256');
   let count = 0;
+  let header: Header | undefined;
   for await (const page of pages) {
-    hash.update(page.map((record) => `${JSON.stringify(record)}\n`).join(''));
-    for (const record of page) builder.add(flattener.flatten(record), ++count);
+    const lines: string[] = [];
+    for (const record of page) {
+      const row = flattener.flatten(record);
+      if (row.header !== header) lines.push(JSON.stringify((header = row.header).headings));
+      lines.push(JSON.stringify(row.cells));
+      builder.add(row, ++count);
+    }
+    if (lines.length > 0) hash.update(`${lines.join('\n')}\n`);
   }
   if (count === 0 && fields) builder.open(new Header(fields), 1);
   return builder.finish(hash.digest('hex'));

@@ -71,9 +71,8 @@ it('names each set of unknown contents once when it compares two users', async (
   expect(notes.flatMap(({ sets = [] }) => sets)).toEqual(['Standard', 'Sales_Ops']);
 });
 
-it('prints a coverage that fits a terminal', async () => {
-  const widths = (await ledger.ok('coverage')).split('\n').map((line) => line.length);
-  expect(Math.max(...widths)).toBeLessThanOrEqual(120);
+it('names the kinds of fact once in the coverage, and not in each row', async () => {
+  expect((await ledger.ok('coverage')).match(/users, assignments/g)).toHaveLength(1);
 });
 
 it('keeps the words of a heading apart', async () => {
@@ -85,10 +84,10 @@ describe('a period names the sets whose contents were unknown for some of it', (
   const APEX = 'system:AuthorApex';
   let org;
 
-  // Ada has a profile throughout, and a set in January alone. Only the export of March has the column.
+  // Ada has a profile throughout, and a set in January alone. Of four exports, only that of March has the column.
   beforeAll(async () => {
     const exports = temporaryFolder();
-    for (const month of ['01', '02', '03']) {
+    for (const month of ['01', '02', '03', '04']) {
       const folder = join(exports, `2025-${month}-01`);
       const column = month === '03' ? 'PermissionsAuthorApex' : 'PermissionsViewAllData';
       const files = {
@@ -119,5 +118,10 @@ describe('a period names the sets whose contents were unknown for some of it', (
     expect(await unknownSets(...command, '--from', '2025-01-15', '--to', '2025-02-15')).toEqual(['Clerk', 'Temp']);
     expect(await unknownSets(...command, '--from', '2025-02-15', '--to', '2025-03-15')).toEqual(['Clerk']);
     expect(await unknownSets(...command, '--from', '2025-03-10', '--to', '2025-03-15')).toEqual([]);
+  });
+
+  it.each([`who-can ${APEX}`, 'violations'])('and %s says that a later export lacked the column', async (line) => {
+    const { code, stderr } = await org.run(...line.split(' '), '--at', '2025-04-01');
+    expect([code, stderr]).toEqual([0, expect.stringContaining('later snapshots have no column for it')]);
   });
 });

@@ -3,6 +3,7 @@ import { inactiveReason, provides } from '../../access/evaluator.ts';
 import { distinctNotes, type Note } from '../../access/note.ts';
 import { heldUnknownNotes, unknownPermissionNotes } from '../../access/notes.ts';
 import { contentFacts, coverageNotes } from '../../coverage/notes.ts';
+import { droppedColumnNotes } from '../../coverage/unknown-contents.ts';
 import { listed } from '../../events/words.ts';
 import { nameAt } from '../../org/collections.ts';
 import type { OrgReader } from '../../org/reader.ts';
@@ -117,6 +118,7 @@ export function violationNotes(state: OrgReader, permissions: readonly Permissio
       ? permissions.flatMap((each) => heldUnknownNotes(state, each, from.position, to.position))
       : []),
     ...coverageNotes(state, { kinds: [...kinds] }, from, to),
+    ...permissions.flatMap((each) => droppedColumnNotes(state, each, to.position)),
   ];
   return distinctNotes(notes);
 }

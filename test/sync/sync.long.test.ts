@@ -382,3 +382,41 @@ it('answers and coverage say how stale they are', async () => {
     { org: 'acme', ageMs: 90 * MINUTE + 1, fullReadAgeMs: 150 * MINUTE + 1 },
   ]);
 });
+
+it("leaves the ledger's own set and freeze alone, whatever Salesforce does under the same names", async () => {
+  const { org, ada, bob, client, clock, sync, can } = await scene();
+  await sync();
+  await client.commands({
+    commands: [
+      { type: 'CreatePermissionSet', name: 'Operators' },
+      {
+        type: 'GrantPermissions',
+        permissionSet: 'Operators',
+        permissions: ['system:AssignPermissionSets'],
+        withPrerequisites: true,
+      },
+      { type: 'AssignPermissionSet', user: bob.username, permissionSet: 'Operators' },
+      { type: 'FreezeUser', user: ada.username },
+    ],
+  });
+  const theirs = async (change: () => void) => {
+    clock.pass(10 * MINUTE);
+    change();
+    clock.pass(10 * MINUTE);
+    await sync();
+  };
+  let namesake;
+  await theirs(() => {
+    org.assign(bob, (namesake = org.createSet('set', 'Operators')));
+    org.setFrozen(ada, true);
+  });
+  expect((await client.all('permissionSets', {})).permissionSets.map(({ name }) => name)).toContain(
+    'Operators (imported)',
+  );
+  await theirs(() => {
+    org.unassign(bob, namesake);
+    org.deleteSet(namesake);
+    org.setFrozen(ada, false);
+  });
+  expect([await can(bob, 'system:AssignPermissionSets'), await can(ada, 'object:Account:read')]).toEqual([true, false]);
+});

@@ -80,6 +80,7 @@ function yearLastDates(name: string): string[] {
 
 /** The instant that `--as-of` means. A day means its end, or the present if it is today. */
 export function instantOfAsOf(text: string, options: DateOptions, now: Instant): Instant {
+  if (text === 'now') return now;
   try {
     const column = new DateColumn([text], options);
     const [from, end] = [Date.parse(column.read(text, 'start')), Date.parse(column.read(text, 'end'))];

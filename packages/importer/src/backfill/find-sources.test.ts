@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { Warnings } from '../batch/warnings.ts';
 import { folderWith } from '../testing/files.ts';
 import { refusalOf } from '../testing/imports.ts';
+import { instantOfAsOf } from './dated-names.ts';
 import { findSources } from './find-sources.ts';
 
 const USERS = 'Username,IsActive\nada@example.com,true';
@@ -59,4 +60,8 @@ it.each([
   ['2027-05-01/users.csv', /lies ahead/],
 ])('refuses %s', (name, message) => {
   expect(refusalOf(() => snapshotsOf([name])).message).toMatch(message);
+});
+
+it('takes "now" as the date of an import', () => {
+  expect(instantOfAsOf('now', {}, 5000)).toBe(5000);
 });

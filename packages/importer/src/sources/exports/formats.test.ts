@@ -141,6 +141,10 @@ describe('a column that may limit a grant', () => {
     ['Assignment Expiration Date', '2024-01-31'],
     ['Permission Set Expiry', '2024-01-31'],
     ['Granted until', '2024-01-31'],
+    ['Action', 'Remove'],
+    ['Review outcome', 'Revoke'],
+    ['Assigned', 'No'],
+    ['Is Approved', 'FALSE'],
   ])('is never skipped: %s', (heading, cell) => {
     const [{ rows, faults }] = read(csv(`Username,Permission Set,${heading}`, `${ADA},Sales,${cell}`));
     expect([rows, faults[0].cause]).toEqual([[], expect.stringContaining(heading)]);
@@ -155,6 +159,15 @@ describe('a column that may limit a grant', () => {
     );
     expect([rows.length, input.ignoredColumns]).toEqual([1, ['SystemModstamp', 'Assignee.IsActive', 'Granted on']]);
   });
+});
+
+it.each([
+  ['{"result": {"done": true, "records": [RECORD], "totalSize": 1}, "status": 0, "warnings": []}'],
+  ['{"warnings": [], "status": 0, "result": {"records": [RECORD]}}'],
+])('the result of a query is found in a folder in any order of its keys: %s', (json) => {
+  const record = JSON.stringify({ attributes: { type: 'User' }, Username: ADA });
+  const folder = folderWith({ 'out.json': json.replace('RECORD', record) });
+  expect(readPaths([folder]).batch.tables).toMatchObject([{ object: 'User' }]);
 });
 
 describe('the object of a file', () => {

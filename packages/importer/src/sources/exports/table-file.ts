@@ -134,10 +134,13 @@ export function readTables(
   return tables;
 }
 
+/** The start of the REST API's answer, or of the Salesforce CLI's, whose keys a tool such as jq may have sorted. */
+const QUERY_RESULT =
+  /^\s*\{\s*(("(status"\s*:\s*0|warnings"\s*:\s*\[[^\]]*\])\s*,\s*)*"result"\s*:\s*\{\s*)?"(totalSize|done|records)"/m;
+
 /** A project has much JSON, with sample users in its tests. Only the result of a query, or its failure, is an export. */
 function glanceAtJson(file: string, top: string, warnings: Warnings): boolean {
-  if (/^\s*\{\s*"(status"\s*:\s*0\s*,\s*"result"\s*:\s*\{\s*")?(totalSize|done|records)"/m.test(top))
-    return !top.includes('"referenceId"');
+  if (QUERY_RESULT.test(top)) return !top.includes('"referenceId"');
   if (objectOfTitle(basename(file)) === undefined) return false;
   if (/"(errorCode|exitCode)"/.test(top) || top.trim() === '') return true;
   warnings.add('skippedFile', `${file} (no output of \`sf data query --json\`: name the file itself to import it)`);

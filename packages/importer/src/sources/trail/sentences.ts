@@ -239,10 +239,14 @@ const UNRELATED = [
   /^(Created|Changed|Deleted) .+ page layout /,
 ];
 
+function withPlainSpaces(sentence: string): string {
+  return sentence.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+}
+
 /** Every way to read a sentence, the likeliest first. The records that exist decide between them. */
 export function readSentence(sentence: string): Statement[] {
   if (sentence.length > LONGEST) return [];
-  const text = sentence.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+  const text = withPlainSpaces(sentence);
   const statements: Statement[] = [];
   for (const { template, read } of TEMPLATES) {
     for (const holes of template.fillings(text)) {
@@ -254,5 +258,6 @@ export function readSentence(sentence: string): Statement[] {
 }
 
 export function isUnrelated(sentence: string): boolean {
-  return !/permission|profile/i.test(sentence) && UNRELATED.some((pattern) => pattern.test(sentence));
+  const text = withPlainSpaces(sentence);
+  return !/permission|profile/i.test(text) && UNRELATED.some((pattern) => pattern.test(text));
 }

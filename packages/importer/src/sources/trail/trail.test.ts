@@ -2,14 +2,15 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { folderWith } from '../../testing/files.ts';
 import { refusalOf } from '../../testing/imports.ts';
-import { readSentence } from './sentences.ts';
+import { workbook } from '../../testing/workbook.ts';
+import { isUnrelated, readSentence } from './sentences.ts';
 import { readTrailFile, trailRowsOfRecords } from './trail-file.ts';
 import { authorOf, mergeTrails } from './trail.ts';
 
 const NOW = Date.parse('2026-12-24T12:00:00Z');
 const HEADER = 'Date,User,Source Namespace Prefix,Action,Section,Delegate User';
 
-function read(content: string, options = {}, name = 'trail.csv') {
+function read(content: string | Buffer, options = {}, name = 'trail.csv') {
   return readTrailFile(join(folderWith({ [name]: content }), name), options, NOW);
 }
 function timesOf(dates: string[], options = {}) {
@@ -132,4 +133,15 @@ describe('a sentence', () => {
   ])('is not understood in part: %s', (text) => {
     expect(readSentence(text)).toEqual([]);
   });
+});
+
+it('knows a row that is not about access, whatever its spaces', () => {
+  expect(isUnrelated('Reset\u00a0password  for user Ada ')).toBe(true);
+});
+
+it('reads a download that was saved as a workbook', () => {
+  const rows = [HEADER.split(','), ['9/13/2026, 4:21:14 AM PDT', 'ada@example.com', '', 'Did something', 'Users', '']];
+  expect(read(workbook({ Trail: rows }), {}, 'trail.xlsx').rows).toMatchObject([
+    { time: Date.parse('2026-09-13T11:21:14Z'), user: 'ada@example.com', text: 'Did something' },
+  ]);
 });

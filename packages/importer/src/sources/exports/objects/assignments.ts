@@ -34,13 +34,19 @@ const LIMITS_NOTHING =
 const SAYS_END = /expir|until|enddate|^(assigned|granted)to$/;
 const MAY_LIMIT = /expir|until|valid|revo[kc]|terminat|remov|duration|days|^(end|start|from$|to$|state$)|status|activ/;
 
+/** A list of requests or of a review's decisions has rows that are no grants. */
+const SAYS_REMOVAL = /^(remov(e|ed|al)|revoked?|unassign(ed)?|deleted?|den(y|ied)|reject(ed)?|expired)$/i;
+const ASKS_IF_HELD = /^(is)?(assigned|granted|approved|keep|retain)$/;
+const SAYS_NO = /^(no?|false|0)$/i;
+
 /** The columns that are not read, and might say that a grant has ended or will. */
 const doubtfulColumns = perHeader((header: Header) =>
   header.headings
     .map((heading) => ({ heading, key: columnKey(heading) }))
     .filter(
       ({ heading, key }) =>
-        !COLUMNS.includes(key) && (!LIMITS_NOTHING.test(key) || (SAYS_END.test(key) && !heading.includes('.'))),
+        !COLUMNS.includes(key) &&
+        (!LIMITS_NOTHING.test(key) || ASKS_IF_HELD.test(key) || (SAYS_END.test(key) && !heading.includes('.'))),
     ),
 );
 
@@ -48,7 +54,9 @@ const doubtfulColumns = perHeader((header: Header) =>
 function refuseUnreadLimit(cells: Cells): void {
   for (const { heading, key } of doubtfulColumns(cells.header)) {
     const text = cells.text(key, Infinity);
-    if (text && (MAY_LIMIT.test(key) || looksLikeDate(text))) {
+    if (!text) continue;
+    const mayLimit = ASKS_IF_HELD.test(key) ? SAYS_NO.test(text) : MAY_LIMIT.test(key) || looksLikeDate(text);
+    if (mayLimit || SAYS_REMOVAL.test(text)) {
       throw new BadCell(
         `the column ${quoted(heading)} may limit the assignment, and is not understood. ` +
           'Name it ExpirationDate, StartDate or IsActive if it is one of those, and delete it if not',

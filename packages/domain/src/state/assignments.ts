@@ -72,8 +72,7 @@ export class Assignments implements ById<Assignment> {
   add(assignment: LoadedAssignment): void {
     const { id, createdAt } = assignment;
     if (this.#positions.at(-1) === createdAt) throw new RangeError('An event can make only one assignment.');
-    this.#undoLog.append(this.loaded, assignment);
-    this.#undoLog.append(this.#positions, createdAt);
+    this.#undoLog.appendPair(this.loaded, assignment, this.#positions, createdAt);
     if (serialOf(id) !== createdAt || (this.#byOtherId.size > 0 && this.#byOtherId.has(id)))
       this.#undoLog.put(this.#byOtherId, id, assignment);
   }

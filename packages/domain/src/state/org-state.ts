@@ -257,8 +257,7 @@ export class OrgState implements OrgWriter {
     const { loaded } = assignment.user.assignments as UserAssignments;
     assignment.place = loaded.length;
     this.assignments.add(assignment);
-    this.undoLog.append(loaded, assignment);
-    this.undoLog.append((assignment.set.assignments as SetAssignments).loaded, assignment);
+    this.undoLog.appendPair(loaded, assignment, (assignment.set.assignments as SetAssignments).loaded, assignment);
   }
 
   #noteTraits({ details, index }: PermissionSet): void {

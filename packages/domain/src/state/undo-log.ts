@@ -20,8 +20,9 @@ function restoreField<Target, Key extends keyof Target>(target: Target, key: Key
   target[key] = before;
 }
 
-function dropLast(list: unknown[]): void {
+function dropLast(list: unknown[], other?: unknown[]): void {
   list.pop();
+  other?.pop();
 }
 
 /**
@@ -59,10 +60,12 @@ export class UndoLog {
   /** A roll-back will call `undo` with these arguments. */
   add(undo: () => void): void;
   add<A>(undo: (first: A) => void, first: A): void;
+  add<A, B>(undo: (first: A, second: B) => void, first: A, second: B): void;
   add<A, B, C>(undo: (first: A, second: B, third: C) => void, first: A, second: B, third: C): void;
   add(undo: Undo, first?: unknown, second?: unknown, third?: unknown): void {
     if (this.#page?.length === PAGE_CELLS) {
-      this.#fullPages.push(this.#page);
+      // The copy has none of the spare room that the page took on as it grew.
+      this.#fullPages.push(this.#page.slice());
       this.#page = [];
     }
     this.#page?.push(undo, first, second, third);
@@ -78,6 +81,13 @@ export class UndoLog {
   append<Item>(list: Item[], item: Item): void {
     list.push(item);
     this.add(dropLast, list);
+  }
+
+  /** `append` to two lists, as one step. */
+  appendPair<First, Second>(firstList: First[], first: First, secondList: Second[], second: Second): void {
+    firstList.push(first);
+    secondList.push(second);
+    this.add(dropLast, firstList, secondList);
   }
 
   /** `target[key] = value`, undoably. */

@@ -6,15 +6,11 @@ import { FLAG_OF } from '../schema/objects/grants.ts';
 import { SETUP_ENTITIES } from '../schema/objects/setup-entities.ts';
 import { shows } from './set-records.ts';
 
-function linkKey(setId: string, subject: string): string {
-  return `${setId} ${foldName(subject)}`;
-}
-
 /** The rows of ObjectPermissions, FieldPermissions, SetupEntityAccess and PermissionSetTabSetting. */
 export class PermissionRows {
   readonly #state: OrgReader;
-  /** The ids that rows have in a Salesforce org, oldest first. */
-  readonly #links = new Map<string, SalesforceLink[]>();
+  /** The ids that rows have in a Salesforce org, oldest first, by their folded subject and then by their set's id. */
+  readonly #links = new Map<string, Map<string, SalesforceLink[]>>();
 
   constructor(state: OrgReader) {
     this.#state = state;
@@ -22,8 +18,10 @@ export class PermissionRows {
 
   learn(link: SalesforceLink): void {
     if (link.subject === undefined) return;
-    const key = linkKey(link.id, link.subject);
-    this.#links.set(key, [...(this.#links.get(key) ?? []), link]);
+    const subject = foldName(link.subject);
+    let bySet = this.#links.get(subject);
+    if (!bySet) this.#links.set(subject, (bySet = new Map()));
+    bySet.set(link.id, bySet.get(link.id)?.concat(link) ?? [link]);
   }
 
   change(set: PermissionSet, subject: Subject, position: Position): Change | undefined {
@@ -42,7 +40,7 @@ export class PermissionRows {
     if (set.kind === 'group') return rowId(prefix, set, subject, 0);
     const birth = rowCreatedAt(set, subject, position);
     const links =
-      this.#links.size > 0 ? this.#links.get(linkKey(set.id, `${subject.kind}:${subject.name}`)) : undefined;
+      this.#links.size > 0 ? this.#links.get(foldName(`${subject.kind}:${subject.name}`))?.get(set.id) : undefined;
     const link = links?.findLast(({ createdAt }) => createdAt >= birth && createdAt <= position);
     return link?.salesforceId ?? rowId(prefix, set, subject, birth);
   }

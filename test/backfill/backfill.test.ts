@@ -220,11 +220,11 @@ it('takes away what a later export lacks, though only its changed lines are read
   ]);
 });
 
-it("revokes one of a user's two sets when only its line is gone, though both rows share their user", async () => {
-  const { run, held, folder } = await scene({});
+describe('with exports that share lines', () => {
   const [user, sales, breakGlass] = ['0055g0000000001', '0PS5g0000000001', '0PS5g0000000002'];
-  for (const [date, sets] of Object.entries({ '2025-05-10': [sales, breakGlass], '2025-05-20': [sales] })) {
-    writeCsv(join(folder, date, 'users.csv'), [
+  function writeAda(folder: string, date: string, sets: string[]) {
+    // This name sorts first, so that an assignment is the user's last row.
+    writeCsv(join(folder, date, 'User.csv'), [
       ['Id', 'Username', 'IsActive'],
       [user, 'ada@example.com', true],
     ]);
@@ -238,8 +238,28 @@ it("revokes one of a user's two sets when only its line is gone, though both row
       ...sets.map((set) => [user, set]),
     ]);
   }
-  await run();
-  expect(await held()).toEqual(['ada@example.com 05-10T23:59 05-20T23:59 null']);
+
+  it("revokes one of a user's two sets when only its line is gone", async () => {
+    const { run, held, folder } = await scene({});
+    writeAda(folder, '2025-05-10', [sales, breakGlass]);
+    writeAda(folder, '2025-05-20', [sales]);
+    await run();
+    expect(await held()).toEqual(['ada@example.com 05-10T23:59 05-20T23:59 null']);
+  });
+
+  it('compares every user again if a command came between two snapshots', async () => {
+    const { client, sources, folder } = await scene({});
+    for (const date of ['2025-05-10', '2025-05-20']) writeAda(folder, date, [sales]);
+    let granted: Promise<unknown> | undefined;
+    async function importSteps(request) {
+      const answer = await client.importSteps(request);
+      const commands = [{ type: 'AssignPermissionSet', user: 'ada@example.com', permissionSet: 'Break_Glass' }];
+      await (granted ??= client.commands({ commands }));
+      return answer;
+    }
+    await catchUp({ ...client, importSteps }, sources(), { endsBackfill: true });
+    expect(await client.check({ user: 'ada@example.com', permission: MAD })).toMatchObject({ allowed: false });
+  });
 });
 
 it('learns the full name of a user from a row that gives it with the id', async () => {

@@ -33,8 +33,12 @@ function randomOf(seed: number): Random {
   return { below: (limit) => uniformInt(generator, 0, limit - 1) };
 }
 
-/** Plays a history, keeps sources of it, and backfills them. Without `isComplete`, they have gaps and unknown rows. */
-async function backfilled(seed: number, isComplete: boolean) {
+/**
+ * Plays a history, keeps sources of it, and backfills them. With `gaps` they lack parts and have unknown rows. A
+ * `lateTrail` lacks nothing, but starts just after a grant that will expire, and has one export, at its end.
+ */
+async function backfilled(seed: number, sources: 'complete' | 'gaps' | 'lateTrail') {
+  const isComplete = sources !== 'gaps';
   const random = randomOf(seed);
   const chance = (percent: number) => random.below(100) < percent;
   const sometime = () => START + 1000 * random.below((END - START) / 1000);
@@ -58,7 +62,7 @@ async function backfilled(seed: number, isComplete: boolean) {
   // An export that is named by its day alone was taken at some time of that day, in the middle of the trail's rows.
   const isByDay = chance(50);
   const times = [
-    ...Array.from({ length: pick(random, [0, 0, 1, 3, 12]) }, sometime),
+    ...Array.from({ length: sources === 'lateTrail' ? 0 : pick(random, [0, 0, 1, 3, 12]) }, sometime),
     ...(isComplete || chance(70) ? [END] : [sometime()]),
   ];
   const dayOf = (time: number) => new Date(time).toLocaleDateString('en-CA', { timeZone });
@@ -73,16 +77,18 @@ async function backfilled(seed: number, isComplete: boolean) {
   }
 
   const unknownShare = isComplete ? 0 : pick(random, [0, 10]);
+  const expiring = truth.history.filter(({ sentence }) => sentence.includes('expiring on'));
+  const start = sources === 'lateTrail' && expiring.length > 0 ? pick(random, expiring).time + 1000 : START;
   const rows = [
-    { time: START, actor: ADMINS[0], sentence: 'Reset password for user Zoë van Dam' },
-    ...truth.history.map((change) =>
-      chance(unknownShare) ? { ...change, sentence: `Changed something (${change.time})` } : change,
-    ),
+    { time: start, actor: ADMINS[0], sentence: 'Reset password for user Zoë van Dam' },
+    ...truth.history
+      .filter(({ time }) => time >= start)
+      .map((change) => (chance(unknownShare) ? { ...change, sentence: `Changed something (${change.time})` } : change)),
   ];
   const downloads = isComplete
     ? [
-        [START, START + 12 * DAY],
-        [START + (chance(50) ? 5 * DAY : 0), END + 2 * DAY],
+        [start, Math.min(start + 12 * DAY, END)],
+        [start + (chance(50) ? 5 * DAY : 0), END + 2 * DAY],
       ]
     : Array.from({ length: random.below(3) }, () =>
         [sometime(), chance(40) ? END + 2 * DAY : sometime()].sort((a, b) => a - b),
@@ -103,7 +109,11 @@ async function backfilled(seed: number, isComplete: boolean) {
   const report = await backfill(client, { ...findSources([folder], { timeZone, dateOrder }, warnings), git });
 
   const turns = truth.history.flatMap(({ time }) => [time - 1, time]);
-  const instants = [...Array.from({ length: 6 }, sometime), ...Array.from({ length: 10 }, () => pick(random, turns))];
+  const instants = [
+    start + 1,
+    ...Array.from({ length: 6 }, sometime),
+    ...Array.from({ length: 10 }, () => pick(random, turns)),
+  ];
   const wrong = [];
   for (const time of [...instants, ...(isByDay ? [] : exportTimes.values())]) {
     for (const permission of PERMISSIONS) {
@@ -133,7 +143,7 @@ async function backfilled(seed: number, isComplete: boolean) {
 it.each(seeds)(
   'answers rightly at every instant from a complete trail, and names each grantor (seed %i)',
   async (seed) => {
-    const { truth, report, wrong, events, hasGit } = await backfilled(seed, true);
+    const { truth, report, wrong, events, hasGit } = await backfilled(seed, 'complete');
     expect(report.trail.skipped).toEqual([]);
     expect(wrong.slice(0, 1)).toEqual([]);
 
@@ -154,7 +164,7 @@ it.each(seeds)(
 it.each(seeds)(
   'is right or says that it may not be, and credits nobody falsely, whatever is missing (seed %i)',
   async (seed) => {
-    const { truth, wrong, events } = await backfilled(seed, false);
+    const { truth, wrong, events } = await backfilled(seed, 'gaps');
     // To say that every row of the trail was understood is a note, but no warning. `--strict` lets it pass.
     expect(wrong.filter(({ answer }) => !answer.notes?.some(mayBeIncomplete)).slice(0, 1)).toEqual([]);
 
@@ -164,5 +174,13 @@ it.each(seeds)(
     );
     expect(credited.filter(({ time, onBehalfOf }) => !acts.has(`${time} ${onBehalfOf}`))).toEqual([]);
     expect(events.filter(({ onBehalfOf, commit }) => onBehalfOf === 'the-os-user' && commit > 1)).toEqual([]);
+  },
+);
+
+it.each(seeds.slice(0, Math.ceil(RUNS / 2)))(
+  'never passes off as complete an answer that an expiry from before the trail makes wrong (seed %i)',
+  async (seed) => {
+    const { wrong } = await backfilled(seed, 'lateTrail');
+    expect(wrong.filter(({ answer }) => !answer.notes?.some(mayBeIncomplete)).slice(0, 1)).toEqual([]);
   },
 );

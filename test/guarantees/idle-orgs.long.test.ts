@@ -1,5 +1,5 @@
 import { LIMITS } from '@permledger/domain';
-import { ADA, assign, BOB, HOUR, iso, START, startOrg, startServer } from '@permledger/ledger/testing';
+import { ADA, addUser, assign, BOB, HOUR, iso, START, startOrg, startServer } from '@permledger/ledger/testing';
 import { expect, it, vi } from 'vitest';
 
 const until = (condition: () => unknown) => vi.waitUntil(condition, 20_000);
@@ -40,4 +40,18 @@ it('unloads idle orgs, which still answer, record their expiries and see what ot
   const restarted = await org.startProjector();
   expect(restarted.ledger.projector.statuses()).toHaveLength(LIMITS.loadedOrgs);
   expect(await restarted.admin.allowed({ user: BOB })).toBe(false);
+});
+
+it('reports a sync that has stopped, also of an org too small to be loaded at the start', async () => {
+  const org = await startOrg();
+  for (let index = 0; index < LIMITS.loadedOrgs; index++) {
+    const other = org.as((await org.createToken(undefined, `org-${index}`)).token);
+    await other.commit(Array.from({ length: 20 }, (_, nth) => addUser(`user${nth}@example.com`)));
+  }
+  const run = { salesforceOrgId: '00D5g000004ABCDEA4', readFrom: iso(START), readTo: iso(START), isFull: true };
+  expect((await org.admin.call('POST', '/v1/imports/sync', { ...run, apiCalls: 1, follows: null })).status).toBe(200);
+
+  const { projector } = (await org.startProjector({ clock: () => START + 5 * HOUR })).ledger;
+  await until(() => projector.staleness().length > 0);
+  expect(projector.staleness()).toMatchObject([{ org: 'acme', ageMs: 5 * HOUR }]);
 });

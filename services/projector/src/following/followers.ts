@@ -1,10 +1,12 @@
-import { type Instant, LedgerError, LIMITS, messageOf } from '@permledger/domain';
+import { type Instant, LedgerError, LIMITS, messageOf, type Position } from '@permledger/domain';
 import { type Staleness, stalenessOf, syncsOf } from '@permledger/domain/org';
 import { IdleMap, SingleFlight } from '@permledger/scheduler';
 import { Follower, type FollowerOptions, type FollowerStatus } from './follower.ts';
 
 /** How often it looks for new orgs and idle ones, and asks for each head in case a wake was lost. */
 const SURVEY_MS = 2000;
+/** How often it looks for syncs in the orgs that are not in memory. */
+const SYNC_SEARCH_MS = 600_000;
 const IDLE = { keep: LIMITS.loadedOrgs, idleMs: LIMITS.idleOrgMs };
 
 /** The followers of the orgs that are in memory. Any other org is loaded by its next read. */
@@ -14,8 +16,13 @@ export class Followers {
   readonly #followers = new IdleMap<Follower>();
   /** The time that each unloaded org had reached, from which its next follower must not step back. */
   readonly #latestNows = new Map<string, Instant>();
+  /** The position up to which each org that is not in memory is known to have had no sync. */
+  readonly #unsyncedTo = new Map<string, Position>();
   readonly #surveys = new SingleFlight(() => this.#survey());
   #timer: NodeJS.Timeout | undefined;
+  #search: { readonly done: Promise<void>; nextAt: number } | undefined;
+  /** The follower that the search is reading, which a stop must not wait for. */
+  #searched: Follower | undefined;
   #hasLoaded = false;
   #isClosed = false;
 
@@ -67,6 +74,8 @@ export class Followers {
     clearInterval(this.#timer);
     await Promise.all(this.#followers.values().map((follower) => follower.close()));
     await this.#surveys.between(() => {});
+    await this.#searched?.close();
+    await this.#search?.done;
   }
 
   #addFollower(org: string): void {
@@ -89,7 +98,7 @@ export class Followers {
       follower.follow();
       return follower.refresh();
     });
-    if (this.#hasLoaded) return;
+    if (this.#hasLoaded) return this.#searchIfDue();
     void Promise.all(refreshes).then(() => {
       this.#hasLoaded ||= this.statuses().every((status) => status.silentMs !== undefined || status.isDamaged);
     });
@@ -115,6 +124,34 @@ export class Followers {
     for (const org of orgs.slice(0, room)) this.#addFollower(org);
   }
 
+  #searchIfDue(): void {
+    if (this.#isClosed || performance.now() < (this.#search?.nextAt ?? 0)) return;
+    // The survey reports a log that cannot be listed.
+    const done = this.#loadSynced().catch(() => {});
+    const search = (this.#search = { done, nextAt: Infinity });
+    void done.then(() => (search.nextAt = performance.now() + SYNC_SEARCH_MS));
+  }
+
+  /**
+   * Loads the orgs that a sync follows, and that found no free place. Nothing may ever read an org whose sync has stopped,
+   * and its staleness must still show. The others are read one at a time, and again only once their logs have grown.
+   */
+  async #loadSynced(): Promise<void> {
+    const { log } = this.#options;
+    for (const org of await log.orgs()) {
+      if (this.#followers.peek(org)) continue;
+      const head = await log.head(org).catch(() => undefined);
+      if (this.#isClosed) return;
+      if (!head || head.position === this.#unsyncedTo.get(org)) continue;
+      const follower = (this.#searched = new Follower(org, this.#options));
+      await follower.refresh();
+      this.#searched = undefined;
+      await follower.close();
+      if (syncsOf(follower.model.state).runs.current) this.#addFollower(org);
+      else this.#unsyncedTo.set(org, follower.status.position);
+    }
+  }
+
   /** A damaged org stays, and so does one that a sync follows, so that they go on being reported. */
   async #unloadIdle(): Promise<void> {
     const mayUnload = ({ isListenedTo, status, model }: Follower): boolean =>
@@ -122,6 +159,7 @@ export class Followers {
     const idle = this.#followers.sweep(this.#options.clock(), IDLE, mayUnload);
     for (const follower of idle) {
       this.#latestNows.set(follower.org, follower.now());
+      this.#unsyncedTo.set(follower.org, follower.status.position);
       this.#onUnload(follower.org);
     }
     await Promise.all(idle.map((follower) => follower.close()));

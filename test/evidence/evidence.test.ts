@@ -12,7 +12,7 @@ const at = (hours: number) => iso(START + hours * HOUR);
 
 /** Ada holds READ from hour 1 to 3. Bob holds it from hour 2 until it expires at 4, and is excused from a policy. */
 async function setScene() {
-  const org = await startOrg({ data: temporaryFolder(), index: { settings: TINY } });
+  const org = await startOrg({ data: temporaryFolder(), index: { folder: temporaryFolder(), settings: TINY } });
   const commitAt = (hours: number, commands: object[], reason?: string) => {
     org.clock.now = START + hours * HOUR;
     return org.admin.commit(commands, { reason });

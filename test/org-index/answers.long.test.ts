@@ -44,7 +44,7 @@ async function questionsFor(client) {
   const list = (name, input) =>
     questions.push([
       [name, input],
-      (asked, limit) => asked.all(name, { ...input, limit }).then(({ cursor, ...all }) => all),
+      (asked, limit) => asked.all(name, { ...input, limit }).then((all) => ({ ...all, cursor: undefined })),
     ]);
   const one = (name, input) => questions.push([[name, input], (asked) => asked[name](input)]);
 

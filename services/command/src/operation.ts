@@ -53,4 +53,5 @@ export interface Outcome<Result> {
   readonly changesOmitted?: boolean;
   /** For a dry run or an import: the violations of policies that it creates. */
   readonly violations?: Violation[] | undefined;
+  readonly moreViolations?: number | undefined;
 }

@@ -98,6 +98,7 @@ export const explain = route({
     paths: z.array(path).describe('Each way in which the user holds the permission'),
     denial: denial.optional().describe('Of the reasons, the one nearest to giving access'),
     blocked: z.array(blockedPath).describe('Ways that would give the permission, or once did, and what stops each'),
+    moreRevoked: z.int().optional().describe('How many earlier ways were revoked, and are not in `blocked`'),
     ...momentFields,
     ...notesField,
   }),

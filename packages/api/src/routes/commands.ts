@@ -1,5 +1,5 @@
 import { commandRequest, commandResult } from '@permledger/domain';
-import { accessChange, violation } from '@permledger/domain/audit';
+import { accessChange, violation, violationsMade } from '@permledger/domain/audit';
 import { z } from 'zod';
 import { instant, position } from '../fields.ts';
 import { route } from '../route.ts';
@@ -20,6 +20,7 @@ export const writeFields = {
     .array(violation)
     .optional()
     .describe('For a dry run or an import: the violations of policies that it creates'),
+  moreViolations: violationsMade.shape.moreViolations,
   changesOmitted: z.literal(true).optional().describe('There are more changes than one answer holds'),
 };
 

@@ -36,7 +36,13 @@ export const importSteps = route({
   service: 'command',
   body: importStepsRequest,
   bodyLimit: LIMITS.importBytes,
-  answer: z.object({ position, instant, ...importStepsResult.shape, violations: writeFields.violations }),
+  answer: z.object({
+    position,
+    instant,
+    ...importStepsResult.shape,
+    violations: writeFields.violations,
+    moreViolations: writeFields.moreViolations,
+  }),
 });
 
 export const importPart = route({

@@ -7,6 +7,7 @@ import { hasUnknownContents, isNotCovered } from '../frame/notes.ts';
 import { atOption, sessionOption } from '../frame/options.ts';
 import type { Output } from '../frame/output.ts';
 import { momentText } from '../frame/reads.ts';
+import { count } from '../frame/text.ts';
 
 const PERMISSION = 'such as object:Account:read, field:Account.Rating:edit or system:ModifyAllData';
 
@@ -89,6 +90,12 @@ function printExplanation(output: Output, answer: Answer<'explain'>): void {
     output.line();
     output.line(`${routeOf(links)}  [${reason}]`);
     for (const event of cause ? [...links, cause] : links) printEvent(output, event);
+  }
+  if (answer.moreRevoked) {
+    output.line();
+    output.line(
+      `Not shown: ${count(answer.moreRevoked, 'path')} revoked earlier. --at shows those of an earlier time.`,
+    );
   }
 }
 

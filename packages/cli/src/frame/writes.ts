@@ -47,7 +47,7 @@ export function reportWrite(cli: Cli, answer: WriteAnswer, done: string): void {
 
 export function reportViolations(
   { output }: Cli,
-  { violations = [], dryRun }: Pick<WriteAnswer, 'violations' | 'dryRun'>,
+  { violations = [], moreViolations, dryRun }: Pick<WriteAnswer, 'violations' | 'moreViolations' | 'dryRun'>,
 ): void {
   for (const each of violations) {
     const when = each.from === undefined ? '' : ` from ${each.from}`;
@@ -55,6 +55,7 @@ export function reportViolations(
       `violation: ${each.username} ${dryRun ? 'would break' : 'now breaks'} ${each.policy}${when}, by holding ${pathsInWords(each)}.`,
     );
   }
+  if (moreViolations) output.note(`violation: and ${count(moreViolations, 'more violation')}.`);
 }
 
 function reportDryRun({ output }: Cli, { changes = [], changesOmitted }: WriteAnswer): void {

@@ -94,7 +94,7 @@ function Verdict({ answer }: { answer: Answer<'explain'> }): ReactNode {
 }
 
 function Explanation({ answer, isFixed }: { answer: Answer<'explain'>; isFixed: boolean }): ReactNode {
-  const { paths, blocked } = answer;
+  const { paths, blocked, moreRevoked } = answer;
   return (
     <>
       {isFixed && (
@@ -111,6 +111,11 @@ function Explanation({ answer, isFixed }: { answer: Answer<'explain'>; isFixed: 
         {blocked.map((path, index) => (
           <Path key={index} title="Blocked path" path={path} />
         ))}
+        {moreRevoked && (
+          <Text size="sm" c="dimmed">
+            Not shown: {count(moreRevoked, 'path')} revoked earlier.
+          </Text>
+        )}
       </Stack>
     </>
   );

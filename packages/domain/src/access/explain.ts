@@ -45,6 +45,8 @@ export interface Explanation {
   readonly paths: readonly { readonly links: readonly PathLink[] }[];
   /** Paths that would give the permission, or once did, and what stops each. */
   readonly blocked: readonly (Denial & { readonly links: readonly PathLink[] })[];
+  /** How many earlier paths were revoked, and are not among those. */
+  readonly moreRevoked: number | undefined;
   readonly denial: Denial | undefined;
   readonly notes: readonly Note[];
 }
@@ -86,7 +88,8 @@ export function explain(
   blocked.sort((a, b) => DENIAL_REASONS.indexOf(a.reason) - DENIAL_REASONS.indexOf(b.reason));
   const allowed = paths.length > 0;
   const denial = allowed ? undefined : chiefDenial(question, blocked[0]);
-  return { allowed, paths, blocked, denial, notes: [...notes.values()] };
+  const moreRevoked = revoked.length > MOST_REVOKED_PATHS ? revoked.length - MOST_REVOKED_PATHS : undefined;
+  return { allowed, paths, blocked, moreRevoked, denial, notes: [...notes.values()] };
 }
 
 function chiefDenial(question: Question, first: Denial | undefined): Denial {

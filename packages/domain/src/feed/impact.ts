@@ -6,8 +6,7 @@ import { byUsername } from '../audit/users-in-order.ts';
 import type { Draft } from '../commands/draft.ts';
 import { coverageNotes } from '../coverage/notes.ts';
 import { listed } from '../events/words.ts';
-import { violationsMadeBy } from '../features/policies/new-violations.ts';
-import { violation } from '../features/policies/violations.ts';
+import { violationsMade, violationsMadeBy } from '../features/policies/new-violations.ts';
 import { HOLDER_FACTS } from '../features/sources/facts.ts';
 import { compareNames } from '../ids/names.ts';
 import { nameAt } from '../org/collections.ts';
@@ -32,7 +31,7 @@ export const impact = z.object({
       }),
     )
     .describe('Dangerous ones first, then those that the most users gain.'),
-  violations: z.array(violation).describe('The violations of policies that the change creates.'),
+  ...violationsMade.shape,
 });
 export type Impact = z.infer<typeof impact>;
 
@@ -72,7 +71,7 @@ export function* impactOf(draft: Draft, names: number): Generator<void, Impact &
   return {
     users,
     permissions,
-    violations: violationsMadeBy(state, events, moment.instant),
+    ...violationsMadeBy(state, events, moment.instant),
     notes: notesOn(state, reach, moment),
   };
 }

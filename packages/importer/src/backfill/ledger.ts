@@ -1,10 +1,10 @@
-import type { Violation } from '@permledger/domain/audit';
+import type { ViolationsMade } from '@permledger/domain/audit';
 import { slicesOf } from '@permledger/domain/commits';
 import { bytesOf, PART_BYTES, partsOf } from '../batch/parts.ts';
 import type { ImportStepsRequest, ImportStepsResult } from '../batch/steps.ts';
 import type { ExportTable } from '../batch/tables.ts';
 
-type StepsAnswer = ImportStepsResult & { position: number; violations?: Violation[] | undefined };
+type StepsAnswer = ImportStepsResult & Partial<ViolationsMade> & { position: number };
 
 /** The routes that a backfill calls. The typed client has them, on a data folder and against a server. */
 export interface Ledger {

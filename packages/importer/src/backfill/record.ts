@@ -38,6 +38,8 @@ export interface BackfillReport {
   readonly groupDifferences: ImportStepsResult['groupDifferences'];
   /** The violations of policies that the steps created, even those that a later step ended. */
   readonly violations: Violation[];
+  /** How many further ones there were, past what the ledger's answers hold. */
+  readonly moreViolations?: number | undefined;
   readonly trail: {
     /** The rows that are in the ledger, or that changed nothing in it. */
     applied: number;
@@ -65,6 +67,7 @@ class Recorder {
   readonly #warnings = new Warnings();
   readonly #waiting: PlannedStep[] = [];
   #position: number;
+  #moreViolations = 0;
   /** The rows that the ledger has turned down since the trail's rows were last counted. */
   #turnedDown = 0;
   /** How many of the skipped rows those counts have dealt with. */
@@ -112,7 +115,15 @@ class Recorder {
   async finish(): Promise<BackfillReport> {
     await this.#flush();
     const [recorded, warnings] = [this.#sums.list(), this.#warnings.list()];
-    return { position: this.#position, steps: this.#steps, recorded, warnings, ...this.#findings, trail: this.trail };
+    return {
+      position: this.#position,
+      steps: this.#steps,
+      recorded,
+      warnings,
+      ...this.#findings,
+      moreViolations: this.#moreViolations || undefined,
+      trail: this.trail,
+    };
   }
 
   async #flush(): Promise<void> {
@@ -123,6 +134,7 @@ class Recorder {
     const { trailReadTo = -Infinity } = this.#options;
     for (const difference of answer.groupDifferences) this.#findings.groupDifferences.push(difference);
     for (const violation of answer.violations ?? []) this.#findings.violations.push(violation);
+    this.#moreViolations += answer.moreViolations ?? 0;
     this.#position = answer.position;
     this.#sums.merge(answer.recorded);
     this.#warnings.merge(answer.warnings);

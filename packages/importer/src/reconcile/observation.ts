@@ -64,10 +64,11 @@ export function observationOf(state: OrgReader, batch: StepContent, { mirrored, 
   const [users, assignments] = [covers.get('users'), covers.get('assignments')];
   if (users && lacksFrozen(state, batch)) users.columns = ['IsActive'];
   if (assignments && lacksExpiries(state, batch)) assignments.lacksExpiries = true;
-  const inputs = inputsOf(tables)
+  const all = inputsOf(tables);
+  const inputs = all
     .slice(0, INPUTS_PER_EVENT)
     .map(({ file, rows, sha256 }) => ({ name: baseName(file), rows, sha256 }));
-  return { ...origin, covers: [...covers.values()], inputs };
+  return { ...origin, covers: [...covers.values()], inputs, moreInputs: all.length - inputs.length || undefined };
 }
 
 function lacksFrozen(state: OrgReader, { tables = [], onlyUsers }: StepContent): boolean {

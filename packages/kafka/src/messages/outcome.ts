@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { commandResult, type LedgerError } from '@permledger/domain';
+import { violationsMade } from '@permledger/domain/audit';
 import { z } from 'zod';
 import type { Message, OutgoingMessage } from '../broker.ts';
 import { sourceOf } from './command.ts';
@@ -29,6 +30,7 @@ const accepted = z.object({
   dryRun: z.literal(true).optional(),
   changes: z.array(z.unknown()).readonly().optional().describe('For a dry run: who would gain or lose what'),
   changesOmitted: z.boolean().optional().describe('There would be more changes than these'),
+  ...violationsMade.partial().shape,
   abridged,
 });
 const refused = z.object({ id, outcome: z.literal('refused'), source, problem, abridged });
@@ -53,7 +55,7 @@ type Acceptance = Omit<z.infer<typeof accepted>, 'id' | 'outcome' | 'source' | '
 
 export function acceptedMessage(id: string, answered: Message, acceptance: Acceptance): OutgoingMessage {
   const result: ResultMessage = { id, outcome: 'accepted', source: sourceOf(answered), ...acceptance };
-  return outgoing(result, { results: undefined, changes: undefined });
+  return outgoing(result, { results: undefined, changes: undefined, violations: undefined });
 }
 
 export function refusedMessage(id: string, answered: Message, error: LedgerError): OutgoingMessage {

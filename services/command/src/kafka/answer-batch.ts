@@ -33,8 +33,11 @@ export async function answerBatch(commands: Commands, org: string, messages: rea
     try {
       const options = { source: sourceOf(message), recordRefusal: true };
       const outcome = await commands.execute(caller, read.request, options);
-      const { position, result: results, replayed, changes, changesOmitted } = outcome;
-      const preview = read.request.dryRun ? ({ dryRun: true, changes, changesOmitted } as const) : undefined;
+      const { position, result: results, replayed, changes, changesOmitted, moreViolations } = outcome;
+      const violations = outcome.violations?.length ? outcome.violations : undefined;
+      const preview = read.request.dryRun
+        ? ({ dryRun: true, changes, changesOmitted, violations, moreViolations } as const)
+        : undefined;
       return acceptedMessage(read.id, message, { position, results, replayed, ...preview });
     } catch (error) {
       if (!isRefusal(error)) throw error;

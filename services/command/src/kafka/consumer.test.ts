@@ -140,6 +140,14 @@ it('answers a dry run and writes nothing', async () => {
   expect(await events()).toEqual([]);
 });
 
+it('tells a dry run of the violations that it would create', async () => {
+  const { broker, asAdmin, send, drained } = await setUp();
+  await asAdmin({ type: 'DefinePolicy', name: 'Setup', mode: 'watch', allOf: [['system:ViewSetup']] });
+  await send({ id: 'a', dryRun: true, commands: [{ ...assign, permissionSet: 'Feed' }] });
+  await drained();
+  expect(broker.values(RESULTS)).toMatchObject([{ violations: [{ policy: 'Setup', username: ada.user }] }]);
+});
+
 it('leaves messages in the topic while no user is named, at first or later', async () => {
   const { consumer, asAdmin, send, drained, outcomes } = await setUp(null);
   for (const [id, command] of [

@@ -1,8 +1,9 @@
 import { routes } from '@permledger/api';
 import { formatInstant, LedgerError } from '@permledger/domain';
+import { joinViolations } from '@permledger/domain/audit';
+import type { Draft } from '@permledger/domain/commits';
 import { serveRoute } from '@permledger/http';
 import { type ImportStep, type ImportStepsResult, RecordedSums, Warnings } from '@permledger/importer/batch';
-import type { Draft } from '@permledger/domain/commits';
 import { reconcileStep, type Recorded, requireTurn } from '@permledger/importer/reconcile';
 import { stepsInSlices } from '@permledger/scheduler';
 import type { FastifyInstance } from 'fastify';
@@ -88,7 +89,7 @@ export function importStepsRoute(app: FastifyInstance, service: CommandService):
       skipped,
       recorded: sums.list(),
       warnings: warnings.list(),
-      violations: settled.flatMap((each) => (each.status === 'fulfilled' && each.value.violations) || []),
+      ...joinViolations(settled.map((each) => (each.status === 'fulfilled' ? each.value : undefined))),
       groupDifferences: results.flatMap((result) => result.groupDifferences),
     };
   });

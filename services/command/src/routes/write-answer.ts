@@ -5,7 +5,7 @@ import type { Outcome } from '../operation.ts';
 
 /** The members that the answer to every write has. */
 export function writeAnswer(outcome: Outcome<unknown>): z.output<z.ZodObject<typeof writeFields>> {
-  const { position, time, commit, replayed, orgCreated, changes, changesOmitted, violations } = outcome;
+  const { position, time, commit, replayed, orgCreated, changes, changesOmitted, violations, moreViolations } = outcome;
   return {
     position,
     instant: formatInstant(time),
@@ -16,5 +16,6 @@ export function writeAnswer(outcome: Outcome<unknown>): z.output<z.ZodObject<typ
     changes,
     changesOmitted: changesOmitted || undefined,
     violations: violations?.length ? violations : undefined,
+    moreViolations,
   };
 }

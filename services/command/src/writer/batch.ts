@@ -14,7 +14,7 @@ import {
   SYSTEM_ACTOR,
 } from '@permledger/domain';
 import { holdsRight, mayWrite, requirePreviewDelegated, requireRight } from '@permledger/domain/access';
-import { previewChanges, type Violation, violationsMadeBy } from '@permledger/domain/audit';
+import { previewChanges, type ViolationsMade, violationsMadeBy } from '@permledger/domain/audit';
 import {
   BOOTSTRAP_REASON,
   bootstrapOrg,
@@ -168,7 +168,7 @@ export class WriteBatch {
     const author = attribute(caller, principal ?? { user: actor }, operation);
     const start = state.position + 1;
 
-    let violations: Violation[] | undefined;
+    let violations: ViolationsMade | undefined;
     const { events, result } = await this.#aggregate.decide(actor, when, async (draft) => {
       // A preview shows other users' access.
       if (operation.dryRun && !(operation.isDelegable && isDelegate(state, actor, draft.before.position))) {
@@ -193,12 +193,12 @@ export class WriteBatch {
         replayed: false,
         orgCreated: false,
         ...preview,
-        violations,
+        ...violations,
       };
     }
     await this.#seal(events, when, author, request && { id: request.id, digest: request.digest, result });
     const commit = events[0]?.type === 'RequestChangedNothing' ? undefined : start;
-    return { position: state.position, time, result, commit, replayed: false, orgCreated: !principal, violations };
+    return { position: state.position, time, result, commit, replayed: false, orgCreated: !principal, ...violations };
   }
 
   /** Records the starts and expiries up to a past instant, each at its own time, ahead of a commit dated then. */

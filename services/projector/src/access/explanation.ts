@@ -18,7 +18,7 @@ export async function explanation(view: View, question: Question): Promise<Answe
   const user = view.user(question.user);
   const permission = state.permissions.resolve(question.permission);
   const asked = [state, user, permission, moment, question.session] as const;
-  const { allowed, paths, blocked, denial, notes: pathNotes } = explain(...asked);
+  const { allowed, paths, blocked, moreRevoked, denial, notes: pathNotes } = explain(...asked);
   const notes = [...checkNotes(...asked), ...objectReadNotes(...asked), ...pathNotes];
 
   const links = [...paths, ...blocked].flatMap((path) => path.links);
@@ -53,6 +53,7 @@ export async function explanation(view: View, question: Question): Promise<Answe
     paths: paths.map((path) => ({ links: path.links.map(attribute) })),
     denial: denial && { ...denial, cause: at(denial.cause) },
     blocked: blocked.map((path) => ({ ...path, cause: at(path.cause), links: path.links.map(attribute) })),
+    moreRevoked,
     ...view.stamp,
     ...notesField(view, notes),
   };

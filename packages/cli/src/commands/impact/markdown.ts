@@ -27,6 +27,20 @@ function cell(text: string): string {
   return code(text.replaceAll('\\|', '\\ |')).replaceAll('|', '\\|');
 }
 
+/** They take at most half of a comment, and leave the rest to the table. */
+function violationLines({ violations, moreViolations = 0 }: Answer<'impact'>): string[] {
+  const all = violations.length + moreViolations;
+  const items: string[] = [];
+  let size = 0;
+  for (const each of violations.slice(0, MOST_VIOLATIONS)) {
+    const item = `- ${code(each.username)} would break ${code(each.policy)}: ${code(pathsInWords(each))}`;
+    if ((size += item.length + 1) > MOST_CHARACTERS / 2) break;
+    items.push(item);
+  }
+  if (all > items.length) items.push(`- And ${(all - items.length).toLocaleString('en-US')} more.`);
+  return [`**This creates ${count(all, 'violation')} of policies.**`, '', ...items];
+}
+
 export function impactAsMarkdown(answer: Answer<'impact'>): string {
   const { users, permissions, violations, notes = [], warnings } = answer;
   const lines = ['### Impact on access', ''];
@@ -35,11 +49,7 @@ export function impactAsMarkdown(answer: Answer<'impact'>): string {
       ? emptyText(answer, "Nobody's access would change.")
       : `${count(users, 'user')} would gain or lose ${count(permissions.length, 'permission')}.`,
   );
-  if (violations.length > 0)
-    lines.push('', `**This creates ${count(violations.length, 'violation')} of policies.**`, '');
-  for (const each of violations.slice(0, MOST_VIOLATIONS)) {
-    lines.push(`- ${code(each.username)} would break ${code(each.policy)}: ${code(pathsInWords(each))}`);
-  }
+  if (violations.length > 0) lines.push('', ...violationLines(answer));
   const cautions = [
     ...notes.map(({ message }) => message),
     ...warnings.map(({ message, examples }) => `${message}: ${examples.join('; ')}`),

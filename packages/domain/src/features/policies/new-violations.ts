@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { provides } from '../../access/evaluator.ts';
 import { usersInOrder } from '../../audit/users-in-order.ts';
 import type { Draft, Fact } from '../../commands/draft.ts';
@@ -17,6 +18,7 @@ import {
   pathsInWords,
   setsWithinReach,
   type Violation,
+  violation,
   violationsOf,
 } from './violations.ts';
 
@@ -99,13 +101,30 @@ function firstNewViolation(
   return undefined;
 }
 
+/** The violations that a write creates, in its answer. */
+export const violationsMade = z.object({
+  violations: z.array(violation).describe('The violations of policies that it creates'),
+  moreViolations: z.int().optional().describe('How many further violations it creates, past what one answer holds'),
+});
+export type ViolationsMade = z.infer<typeof violationsMade>;
+
+/** Those of several writes together. */
+export function joinViolations(all: readonly (Partial<ViolationsMade> | undefined)[]): ViolationsMade {
+  const found = all.flatMap((each) => each?.violations ?? []);
+  const more = all.reduce(
+    (sum, each) => sum + (each?.moreViolations ?? 0),
+    Math.max(0, found.length - LIMITS.pageSize),
+  );
+  return { violations: found.slice(0, LIMITS.pageSize), moreViolations: more || undefined };
+}
+
 /** What a dry run or an import reports: the new violations of all policies, and all those of a policy that it defines. */
-export function violationsMadeBy(state: OrgReader, events: readonly Fact[], now: Instant): Violation[] {
+export function violationsMadeBy(state: OrgReader, events: readonly Fact[], now: Instant): ViolationsMade {
   const moment = { position: state.position, instant: now };
   const policies = policiesAt(state, moment.position);
   const defined = policies.filter(({ policy }) => policy.details.changedAt > moment.position - events.length);
   const users = defined.length > 0 ? usersInOrder(state, moment.position) : [];
-  return [
+  const violations = [
     ...newViolations(
       state,
       events,
@@ -113,7 +132,8 @@ export function violationsMadeBy(state: OrgReader, events: readonly Fact[], now:
       policies.filter((policy) => !defined.includes(policy)),
     ),
     ...users.flatMap((user) => violationsOf(state, defined, user, moment)).filter(({ exception }) => !exception),
-  ].slice(0, LIMITS.pageSize);
+  ];
+  return joinViolations([{ violations }]);
 }
 
 const VIOLATIONS_IN_WORDS = 5;

@@ -116,7 +116,7 @@ describe('forbid', () => {
     const reported = org.write((draft) => {
       draft.isImport = true;
       recordAssignment(draft, org.user(ADA), org.set('Approve'));
-      return violationsMadeBy(draft.state, draft.events, draft.now);
+      return violationsMadeBy(draft.state, draft.events, draft.now).violations;
     });
     expect(reported).toMatchObject([{ policy: POLICY.name, username: ADA }]);
   });

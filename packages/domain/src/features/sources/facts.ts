@@ -67,5 +67,7 @@ export const observation = z.object({
     }),
   ),
   inputs: z.array(z.object({ name: z.string(), rows: z.int(), sha256: z.string() })),
+  /** How many further inputs it had, past what one event holds. */
+  moreInputs: z.int().optional(),
 });
 export type Observation = z.infer<typeof observation>;

@@ -36,5 +36,13 @@ export async function* sources({ view, period: { from, to } }: Scope, cited: Cit
     for (const input of data.inputs.length > 0 ? data.inputs : [{}]) {
       yield { time, position, source: data.source, ...input };
     }
+    if (data.moreInputs) {
+      yield {
+        time,
+        position,
+        source: data.source,
+        name: `(${data.moreInputs} more inputs, which the ledger did not record)`,
+      };
+    }
   }
 }

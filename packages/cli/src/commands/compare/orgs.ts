@@ -60,7 +60,9 @@ export async function compareOrgs(
   for (const [done, key] of keys.entries()) {
     onProgress(done, keys.length);
     const found = await Promise.all(sides.map((side) => read(side, side.sets.get(key), notes)));
-    for (const [index, own] of found.entries()) if (own) sets.push(...differencesOf(own, found[1 - index]));
+    for (const [index, own] of found.entries()) {
+      for (const difference of own ? differencesOf(own, found[1 - index]) : []) sets.push(difference);
+    }
   }
   const orgs = sides.map(({ org, position, instant }) => ({ org, position, instant }));
   return { orgs, sets, permissions: byPermission(sets), notes: notes.length > 0 ? distinctNotes(notes) : undefined };

@@ -68,6 +68,12 @@ it.each(['evaluation', 'search/subject', 'search/resource', 'search/action'])(
   },
 );
 
+it('an AuthZEN search does not take a user who was never seen for one without access', async () => {
+  const json = { subject: { type: 'user', id: 'new@example.com' }, resource: { type: 'object', id: 'Account' } };
+  const { context } = await (await server.fetch('/access/v1/search/action', { json })).json();
+  expect(codes(context.notes)).toEqual(['BETWEEN_OBSERVATIONS']);
+});
+
 it('SOQL says so in a header, and only of the records that it reads', async () => {
   const header = async (soql) => {
     const response = await server.fetch(`/services/data/v62.0/query?q=${encodeURIComponent(soql)}`);

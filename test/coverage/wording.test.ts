@@ -2,24 +2,8 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ROOT } from '../../infra/build/paths.ts';
-import { buildProgram } from '../../packages/cli/src/program.ts';
+import { inProcessLedger } from '../support/in-process-cli.ts';
 import { temporaryFolder } from '../support/index.ts';
-
-/** Runs the CLI in this process, since starting the program for each of these questions would take half a minute. */
-function newLedger() {
-  const env = { PERMLEDGER_DATA: temporaryFolder() };
-  async function run(...args) {
-    const seen = { stdout: '', stderr: '' };
-    const stream = (name) => ({ write: (text) => Boolean((seen[name] += text)) });
-    const { program, cli } = buildProgram({ stdout: stream('stdout'), stderr: stream('stderr') }, env);
-    await program.parseAsync(args, { from: 'user' }).finally(() => cli.close());
-    const code = process.exitCode ?? 0;
-    process.exitCode = undefined;
-    return { code, ...seen };
-  }
-  const ok = async (...args) => (await run(...args)).stdout;
-  return { run, ok, json: async (...args) => JSON.parse(await ok(...args, '--json')) };
-}
 
 // The first audit's org: its trail starts in January 2025, and its export has no column for Author Apex.
 const GRACE = 'grace@example.com';
@@ -29,7 +13,7 @@ const UNKNOWN_AUTHOR = 'an unknown author (recorded by admin@permledger.local)';
 let ledger;
 
 beforeAll(async () => {
-  ledger = newLedger();
+  ledger = inProcessLedger();
   await ledger.ok('backfill', join(ROOT, 'examples/first-audit'));
 });
 
@@ -98,7 +82,7 @@ describe('a period names the sets whose contents were unknown for some of it', (
       mkdirSync(folder);
       for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, `${name}.csv`), text);
     }
-    org = newLedger();
+    org = inProcessLedger();
     await org.ok('backfill', exports);
     await org.ok('policy', 'define', 'Apex', APEX);
   });

@@ -1,5 +1,6 @@
 import type { Credential } from '@permledger/auth';
 import type { Instant, Position, WriteOptions } from '@permledger/domain';
+import type { Note } from '@permledger/domain/access';
 import type { AccessChange, Violation } from '@permledger/domain/audit';
 import type { Draft } from '@permledger/domain/commits';
 
@@ -54,4 +55,6 @@ export interface Outcome<Result> {
   /** For a dry run or an import: the violations of policies that it creates. */
   readonly violations?: Violation[] | undefined;
   readonly moreViolations?: number | undefined;
+  /** For a dry run: what the ledger does not know, and could change the preview. */
+  readonly notes?: Note[] | undefined;
 }

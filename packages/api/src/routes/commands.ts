@@ -1,7 +1,7 @@
 import { commandRequest, commandResult } from '@permledger/domain';
 import { accessChange, violation, violationsMade } from '@permledger/domain/audit';
 import { z } from 'zod';
-import { instant, position } from '../fields.ts';
+import { instant, notesField, position } from '../fields.ts';
 import { route } from '../route.ts';
 
 /** What the answer to every write holds. */
@@ -22,6 +22,7 @@ export const writeFields = {
     .describe('For a dry run or an import: the violations of policies that it creates'),
   moreViolations: violationsMade.shape.moreViolations,
   changesOmitted: z.literal(true).optional().describe('There are more changes than one answer holds'),
+  notes: notesField.notes.describe('For a dry run: what the ledger does not know, and could change the preview'),
 };
 
 export const commands = route({

@@ -55,9 +55,11 @@ async function followChanges(cli: Cli, client: Client, query: Input<'changeStrea
   const { output } = cli;
   const signal = cli.stopSignal();
   const { position } = await client.me();
-  // A mistyped permission would otherwise look like a quiet org.
-  output.notes(await client.changes({ ...query, after: position }));
   const after = query.after ?? position;
+  // The stream has no notes, and a mistyped permission or a gap in the sources would otherwise look like a quiet org.
+  const firstPage = await client.changes({ ...query, after, limit: 1 });
+  output.notes(firstPage);
+  cli.holdToStrict(firstPage);
   output.note(`Following the changes after position ${after}. Ctrl-C ends it.`);
   if (output.format === 'csv') output.csv([Object.keys(FEED_COLUMNS)]);
   const onInterruption = (error: Error): void => output.note(`${error.message} Trying again.`);

@@ -114,6 +114,12 @@ async function tail(
     after = first ? first.position - 1 : (start ?? (await client.me())).position;
   }
   output.note(`Following the log after position ${after}. Ctrl-C ends it.`);
+  if (filters.permission !== undefined) {
+    output.note(
+      'note: this shows only the events that name the permission. For everyone who gains or loses it, as through an ' +
+        'assignment or a group, use `permledger changes --follow`.',
+    );
+  }
   if (output.format === 'csv') output.csv([Object.keys(EVENT_COLUMNS)]);
 
   const onInterruption = (error: Error): void => output.note(`${error.message} Trying again.`);

@@ -1,9 +1,15 @@
+import { HOLDER_FACTS } from '@permledger/domain';
 import { mayBeIncomplete, type Note } from '@permledger/domain/access';
 import { count } from './text.ts';
 
 /** Whether no source tells of some of the time or the facts that were asked about. */
 export function isNotCovered({ notes = [] }: { notes?: readonly Note[] }): boolean {
   return notes.some(({ code }) => code === 'NOT_COVERED');
+}
+
+/** Whether no source tells who the users are, or what they are assigned. */
+export function hasUnknownHolders({ notes = [] }: { notes?: readonly Note[] }): boolean {
+  return notes.some(({ code, kinds }) => code === 'NOT_COVERED' && kinds?.some((kind) => HOLDER_FACTS.includes(kind)));
 }
 
 /** Whether the answer passes through a set of which the ledger does not know all that it gives. */

@@ -3,6 +3,7 @@ import type { Answer } from '@permledger/client';
 import type { Command as LedgerCommand, WriteOptions } from '@permledger/domain';
 import { pathsInWords } from '@permledger/domain/audit';
 import type { Cli, Parent } from './cli.ts';
+import { emptyText } from './notes.ts';
 import { wholeNumber } from './options.ts';
 import { count } from './text.ts';
 
@@ -58,14 +59,16 @@ export function reportViolations(
   if (moreViolations) output.note(`violation: and ${count(moreViolations, 'more violation')}.`);
 }
 
-function reportDryRun({ output }: Cli, { changes = [], changesOmitted }: WriteAnswer): void {
+function reportDryRun({ output }: Cli, answer: WriteAnswer): void {
+  const { changes = [], changesOmitted } = answer;
   output.list({
     rows: changes,
     columns: { user: (row) => row.username, change: (row) => row.change, permission: (row) => row.permission },
-    empty: "Nobody's access would change.",
+    empty: emptyText(answer, "Nobody's access would change."),
   });
   if (changesOmitted) output.line(`These are only the first ${count(changes.length, 'change')}.`);
   output.line('Dry run: nothing was written.');
+  output.notes(answer);
 }
 
 /** Commits commands, all or none, and prints the answer. */

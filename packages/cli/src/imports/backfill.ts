@@ -21,9 +21,9 @@ const WRITING_RIGHTS = ['AssignPermissionSets', 'ManageProfilesPermissionsets', 
 export function showProgress({ output }: Cli, { snapshots }: Sources): (time: Instant) => void {
   return (time) => {
     const done = snapshots.filter(({ to }) => to <= time).length;
-    output.progress(
-      `Recorded up to ${formatInstant(time).slice(0, 10)}: ${done} of ${count(snapshots.length, 'export')}`,
-    );
+    // The audit trail and git come before the first export, and a count of 0 would read as no progress.
+    const exports = done > 0 ? `, with ${done} of ${count(snapshots.length, 'export')}` : '';
+    output.progress(`Recorded the history up to ${formatInstant(time).slice(0, 10)}${exports}`);
   };
 }
 

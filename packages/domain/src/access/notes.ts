@@ -1,5 +1,5 @@
 import { contentFacts, coverageNotes, frozenUnknownNotes, orgCoverageNotes } from '../coverage/notes.ts';
-import { droppedColumnNotes, isPartlyKnown } from '../coverage/unknown-contents.ts';
+import { byColumn, droppedColumnNotes, isPartlyKnown } from '../coverage/unknown-contents.ts';
 import { listed } from '../events/words.ts';
 import { HOLDER_FACTS } from '../features/sources/facts.ts';
 import { followsSource, isImportedSet, isImportedUser, sourcesOf } from '../features/sources/state.ts';
@@ -14,7 +14,8 @@ import { allows } from './check.ts';
 import { providersOf } from './effective.ts';
 import { setsInForce } from './evaluator.ts';
 import { withLeaders } from './leaders.ts';
-import { mayBeIncomplete, type Note, unknownSetsNote } from './note.ts';
+import { distinctNotes, mayBeIncomplete, type Note, unknownSetsNote } from './note.ts';
+import { assignmentPeriodsOf } from './spans.ts';
 
 /** So that a typo does not read as "nobody has it". Only a name that `isVisible` passes is suggested. */
 export function unknownPermissionNotes(
@@ -42,21 +43,55 @@ export function contentsUnknownNotes(
   return noteOnSets(unknownAmong(state, through, position, permission, isAllowed), position);
 }
 
-/** For an answer that passes through every set that someone holds, at one position or at any up to `last`. */
+/** For an answer that passes through every set that `user`, or else anyone, holds at one position or at any up to `last`. */
 export function heldUnknownNotes(
   state: OrgReader,
   permission: Permission | undefined,
   first: Position,
   last = first,
+  user?: User,
 ): Note[] {
   if (!hasUnknownContents(state)) return [];
+  const isHeld = (set: PermissionSet, span: Span): boolean =>
+    user ? assignmentPeriodsOf(user, span).some((period) => period.set === set) : isHeldDuring(set, span);
   const unknown = state.allSets.flatMap((set) =>
     positionsOfDoubt(state, set, { from: first, to: last + 1 }).flatMap((from, index, all) => {
       const parts = unknownAmong(state, [set], from, permission);
-      return parts.length > 0 && isHeldDuring(set, { from, to: all[index + 1] ?? last + 1 }) ? parts : [];
+      return parts.length > 0 && isHeld(set, { from, to: all[index + 1] ?? last + 1 }) ? parts : [];
     }),
   );
   return noteOnSets(unknown, last);
+}
+
+/** For an answer about which of these sets give which of these permissions. An export may have had a column for only some. */
+export function unknownGiverNotes(
+  state: OrgReader,
+  through: readonly PermissionSet[],
+  permissions: Iterable<Permission>,
+  position: Position,
+): Note[] {
+  if (!hasUnknownContents(state)) return [];
+  const unknown = new Set<PermissionSet>();
+  const texts: string[] = [];
+  const dropped: Note[] = [];
+  for (const group of byColumn(state, permissions, position)) {
+    const [permission] = group as [Permission];
+    const sets = unknownAmong(state, through, position, permission);
+    for (const set of sets) unknown.add(set);
+    if (sets.length > 0) for (const { text } of group) texts.push(text);
+    dropped.push(...droppedColumnNotes(state, permission, position));
+  }
+  const sets = [...unknown].map((set) => nameAt(set, position));
+  const message = `This answer may be incomplete: for ${listed(sets)}, nothing is known of ${listed(texts)}.`;
+  return [
+    ...(sets.length > 0 ? [{ code: 'CONTENTS_UNKNOWN', message, sets } as const] : []),
+    ...distinctNotes(dropped),
+  ];
+}
+
+/** The sets, groups and profiles that someone has at that position. */
+export function heldSets(state: OrgReader, position: Position): PermissionSet[] {
+  return state.allSets.filter((set) => isHeldDuring(set, { from: position, to: position + 1 }));
 }
 
 function hasUnknownContents(state: OrgReader): boolean {

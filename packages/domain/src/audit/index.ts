@@ -16,3 +16,4 @@ export * from '../feed/dangerous.ts';
 export * from '../feed/reach.ts';
 export { tokenFindings } from '../features/tokens/review.ts';
 export * from '../feed/impact.ts';
+export { previewNotes } from '../feed/preview-notes.ts';

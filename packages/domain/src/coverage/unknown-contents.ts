@@ -1,7 +1,7 @@
 import { finalLeaderOf } from '../access/leaders.ts';
 import type { Note } from '../access/note.ts';
 import { FACT_KINDS, type FactKind, factOf, HOLDER_FACTS } from '../features/sources/facts.ts';
-import { columnOf, lastSnapshotWith, sourcesOf } from '../features/sources/state.ts';
+import { columnKey, columnOf, lastSnapshotWith, sourcesOf } from '../features/sources/state.ts';
 import type { OrgReader } from '../org/reader.ts';
 import type { PermissionSet } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
@@ -35,6 +35,19 @@ export function isPartlyKnown(
   // An org without View All Fields has no column for it, so only Modify All Data is waited for.
   const implier = deciding.impliedBy === state.permissions.modifyAllData ? [deciding.impliedBy] : [];
   return [deciding, ...implier].some((each) => !isCovered(state, set, factOf(each), columnOf(each), position));
+}
+
+/** The permissions in groups of which every source tells all or none, such as the reading of any field. */
+export function byColumn(state: OrgReader, permissions: Iterable<Permission>, position: Position): Permission[][] {
+  const groups = new Map<string, Permission[]>();
+  for (const permission of new Set(permissions)) {
+    const deciding = finalLeaderOf(state, permission, position);
+    const key = columnKey(factOf(deciding), columnOf(deciding));
+    const group = groups.get(key);
+    if (group) group.push(permission);
+    else groups.set(key, [permission]);
+  }
+  return [...groups.values()];
 }
 
 /** A snapshot that has no column for the permission leaves it as an earlier one had it, however old that is. */

@@ -1,20 +1,23 @@
 import { z } from 'zod';
 import type { Note } from '../access/note.ts';
-import { contentsUnknownNotes } from '../access/notes.ts';
+import { contentsUnknownNotes, heldSets, unknownGiverNotes } from '../access/notes.ts';
 import { AccessDiff } from '../audit/diff.ts';
 import { byUsername } from '../audit/users-in-order.ts';
 import type { Draft } from '../commands/draft.ts';
 import { coverageNotes } from '../coverage/notes.ts';
 import { listed } from '../events/words.ts';
+import { policiesAt } from '../features/policies/in-force.ts';
 import { violationsMade, violationsMadeBy } from '../features/policies/new-violations.ts';
 import { HOLDER_FACTS } from '../features/sources/facts.ts';
 import { compareNames } from '../ids/names.ts';
 import { nameAt } from '../org/collections.ts';
-import type { OrgReader } from '../org/reader.ts';
+import { SET_NOUN } from '../org/lookup.ts';
+import type { PermissionSet } from '../org/records.ts';
 import { assigneesOf } from '../org/usage.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import type { Moment } from '../time/moment.ts';
+import type { Position } from '../time/moment.ts';
 import { dangerousPermissions } from './dangerous.ts';
+import { movedMembers } from './preview-notes.ts';
 import { type Reach, reachOf, usersReached } from './reach.ts';
 
 const people = z.object({ count: z.int(), users: z.array(z.string()).describe('The first of them, by username.') });
@@ -35,8 +38,15 @@ export const impact = z.object({
 });
 export type Impact = z.infer<typeof impact>;
 
-/** What the events of an open commit do to the org's users, by permission. `names` bounds each list of users. */
-export function* impactOf(draft: Draft, names: number): Generator<void, Impact & { notes: Note[] }, void> {
+/**
+ * What the events of an open commit do to the org's users, by permission. `names` bounds each list of users. `switched`
+ * are the permissions that the change turns on or off, which may be more than the events show if the ledger knew too little.
+ */
+export function* impactOf(
+  draft: Draft,
+  names: number,
+  switched: readonly Permission[],
+): Generator<void, Impact & { notes: Note[] }, void> {
   const { state, events, moment, before } = draft;
   const { position } = moment;
   const reach = reachOf(state, events, { from: before.position + 1, to: position + 1 });
@@ -72,18 +82,38 @@ export function* impactOf(draft: Draft, names: number): Generator<void, Impact &
     users,
     permissions,
     ...violationsMadeBy(state, events, moment.instant),
-    notes: notesOn(state, reach, moment),
+    notes: notesOn(draft, reach, new Set([...switched, ...rows.keys()])),
   };
 }
 
-function notesOn(state: OrgReader, { changedSets }: Reach, moment: Moment): Note[] {
+/** What the ledger knew before the change is what counts: a diff does not tell what else a set holds. */
+function notesOn({ state, moment, before }: Draft, { changedSets }: Reach, permissions: Set<Permission>): Note[] {
   const { position } = moment;
   const held = [...changedSets].filter((set) => assigneesOf(set, position).length > 0);
   const sets = held.filter((set) => set.details.at(position)?.activationRequired).map((set) => nameAt(set, position));
   const message = `Not counted: those who hold ${listed(sets)}, which gives access only in a session that activates it.`;
+  const ofPolicies = policiesAt(state, position)
+    .map(({ allOf }) => allOf.flat())
+    .filter((named) => named.some((each) => permissions.has(each)));
   return [
+    ...missingSetNotes(changedSets, before.position, position),
     ...(sets.length > 0 ? [{ code: 'SESSION_BASED', message, sets } as const] : []),
-    ...contentsUnknownNotes(state, held, position),
+    ...contentsUnknownNotes(state, movedMembers(held, before.position, position), before.position),
+    ...unknownGiverNotes(
+      state,
+      heldSets(state, before.position),
+      [...permissions, ...ofPolicies.flat()],
+      before.position,
+    ),
     ...coverageNotes(state, { kinds: HOLDER_FACTS }, state.commits.present(moment.instant)),
   ];
+}
+
+/** A change that edits or names a set which the org lacks seems to touch nobody, though the org may only call it otherwise. */
+function missingSetNotes(changedSets: Iterable<PermissionSet>, before: Position, position: Position): Note[] {
+  const missing = [...changedSets].filter((set) => set.createdAt > before && set.details.at(position)?.contentsUnknown);
+  if (missing.length === 0) return [];
+  const named = listed(missing.map((set) => `the ${SET_NOUN[set.kind]} ${nameAt(set, position)}`));
+  const message = `Not known: the ledger does not have ${named}, which the change takes to exist. The org may use another name or namespace.`;
+  return [{ code: 'NOT_COVERED', message, sets: missing.map((set) => nameAt(set, position)) }];
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { commandResult, type LedgerError } from '@permledger/domain';
+import { note } from '@permledger/domain/access';
 import { violationsMade } from '@permledger/domain/audit';
 import { z } from 'zod';
 import type { Message, OutgoingMessage } from '../broker.ts';
@@ -31,6 +32,7 @@ const accepted = z.object({
   changes: z.array(z.unknown()).readonly().optional().describe('For a dry run: who would gain or lose what'),
   changesOmitted: z.boolean().optional().describe('There would be more changes than these'),
   ...violationsMade.partial().shape,
+  notes: z.array(note).optional().describe('For a dry run: what the ledger does not know, and could change it'),
   abridged,
 });
 const refused = z.object({ id, outcome: z.literal('refused'), source, problem, abridged });

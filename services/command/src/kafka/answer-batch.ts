@@ -35,8 +35,9 @@ export async function answerBatch(commands: Commands, org: string, messages: rea
       const outcome = await commands.execute(caller, read.request, options);
       const { position, result: results, replayed, changes, changesOmitted, moreViolations } = outcome;
       const violations = outcome.violations?.length ? outcome.violations : undefined;
+      const notes = outcome.notes?.length ? outcome.notes : undefined;
       const preview = read.request.dryRun
-        ? ({ dryRun: true, changes, changesOmitted, violations, moreViolations } as const)
+        ? ({ dryRun: true, changes, changesOmitted, violations, moreViolations, notes } as const)
         : undefined;
       return acceptedMessage(read.id, message, { position, results, replayed, ...preview });
     } catch (error) {

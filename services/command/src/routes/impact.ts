@@ -14,7 +14,11 @@ export function impactRoute(app: FastifyInstance, service: CommandService): void
       async decide(draft) {
         const rollBack = draft.savepoint();
         const { warnings } = await stepsInSlices(recordDifferences(draft, { metadata }));
-        const { notes, ...impact } = await stepsInSlices(impactOf(draft, names));
+        const switched = metadata.sets
+          .filter(({ file }) => file !== undefined)
+          .flatMap(({ enabled, disabled }) => [...enabled, ...disabled])
+          .map((text) => draft.state.permissions.resolve(text));
+        const { notes, ...impact } = await stepsInSlices(impactOf(draft, names, switched));
         // The summary is the answer, so the dry run has nothing left to preview.
         rollBack();
         return { ...impact, warnings, notes: notes.length > 0 ? notes : undefined };

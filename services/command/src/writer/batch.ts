@@ -13,8 +13,8 @@ import {
   type RequestRecord,
   SYSTEM_ACTOR,
 } from '@permledger/domain';
-import { holdsRight, mayWrite, requirePreviewDelegated, requireRight } from '@permledger/domain/access';
-import { previewChanges, type ViolationsMade, violationsMadeBy } from '@permledger/domain/audit';
+import { holdsRight, mayWrite, type Note, requirePreviewDelegated, requireRight } from '@permledger/domain/access';
+import { previewChanges, previewNotes, type ViolationsMade, violationsMadeBy } from '@permledger/domain/audit';
 import {
   BOOTSTRAP_REASON,
   bootstrapOrg,
@@ -169,6 +169,7 @@ export class WriteBatch {
     const start = state.position + 1;
 
     let violations: ViolationsMade | undefined;
+    let notes: Note[] | undefined;
     const { events, result } = await this.#aggregate.decide(actor, when, async (draft) => {
       // A preview shows other users' access.
       if (operation.dryRun && !(operation.isDelegable && isDelegate(state, actor, draft.before.position))) {
@@ -180,6 +181,7 @@ export class WriteBatch {
       if ((operation.dryRun || draft.isImport) && holdsRight(state, actor, 'ViewSetup', draft.before)) {
         violations = violationsMadeBy(state, draft.events, time);
       }
+      if (operation.dryRun && !draft.isImport) notes = previewNotes(draft);
       if (draft.events.length === 0 && request) draft.record(RequestChangedNothing, {});
       return decided;
     });
@@ -194,6 +196,7 @@ export class WriteBatch {
         orgCreated: false,
         ...preview,
         ...violations,
+        notes,
       };
     }
     await this.#seal(events, when, author, request && { id: request.id, digest: request.digest, result });

@@ -1,13 +1,24 @@
 import type { AnswerOf, Parsed, routes } from '@permledger/api';
-import { contentsUnknownNotes, type Note, orgCoverageNotes, unknownPermissionNotes } from '@permledger/domain/access';
+import {
+  contentsUnknownNotes,
+  frozenUnknownNotes,
+  heldSets,
+  type Note,
+  orgCoverageNotes,
+  unknownGiverNotes,
+  unknownPermissionNotes,
+} from '@permledger/domain/access';
 import {
   type Finding,
   FINDING_KINDS,
+  type FindingKind,
+  policiesAt,
   POWERFUL_PERMISSIONS,
   Review,
   tokenFindings,
   usersInOrder,
 } from '@permledger/domain/audit';
+import { nameAt } from '@permledger/domain/org';
 import { notesField } from '../reading/notes.ts';
 import { sharedByPages } from '../reading/shared-work.ts';
 import type { View } from '../reading/view.ts';
@@ -31,17 +42,25 @@ function plan(view: View, query: Query): { pieces: Piece[]; notes: Note[] } {
   const reviewer = new Review(state, moment, { days: query.days, powerful });
   const users = usersInOrder(state, moment.position);
   const sets = reviewer.sets();
-  const pieces = FINDING_KINDS.filter((kind) => query.kind?.includes(kind) ?? true).flatMap((kind) => [
+  const lists = (kind: FindingKind): boolean => query.kind?.includes(kind) ?? true;
+  const pieces = FINDING_KINDS.filter(lists).flatMap((kind) => [
     ...users.map((user) => (): Finding[] => reviewer.ofUser(kind, user)),
     ...sets.map((set) => (): Finding[] => reviewer.ofSet(kind, set)),
     (): Finding[] => tokenFindings(state, kind, moment),
   ]);
+  const ofPolicies = policiesAt(state, moment.position).flatMap(({ allOf }) => allOf.flat());
+  const sought = [...(lists('powerful-permission') ? powerful : []), ...(lists('policy-violation') ? ofPolicies : [])];
+  const unknown = contentsUnknownNotes(state, sets, moment.position);
+  const named = new Set(unknown.flatMap((note) => note.sets));
+  const others = heldSets(state, moment.position).filter((set) => !named.has(nameAt(set, moment.position)));
   const notes = [
     ...(query.powerful
       ? powerful.flatMap((permission) => unknownPermissionNotes(state, permission, moment.position))
       : []),
-    ...contentsUnknownNotes(state, sets, moment.position),
+    ...unknown,
+    ...unknownGiverNotes(state, others, sought, moment.position),
     ...orgCoverageNotes(state, undefined, moment),
+    ...frozenUnknownNotes(state, moment),
   ];
   return { pieces, notes };
 }

@@ -1,7 +1,16 @@
 import type { AnswerOf, AuthzenQuestion, routes } from '@permledger/api';
 import type { Credential } from '@permledger/auth';
 import { DEFAULT_PAGE_SIZE, LIMITS } from '@permledger/domain';
-import { accessOf, allows, holderNotes, holdersOf, type Note, userNotes } from '@permledger/domain/access';
+import {
+  accessOf,
+  allows,
+  coverageNotes,
+  distinctNotes,
+  holderNotes,
+  holdersOf,
+  type Note,
+  userNotes,
+} from '@permledger/domain/access';
 import { pageOf } from '@permledger/http';
 import type { Projector } from '../projector.ts';
 import { notesField } from '../reading/notes.ts';
@@ -54,13 +63,14 @@ export async function search<Body extends Search, Item>(
     cursor: page?.token || undefined,
   };
   const view = await projector.readPage(credential, paging);
-  let found: Found<Item> = { all: [], notes: [] };
+  let found: Found<Item>;
   try {
     // A search checks the caller's right as it goes, so it is shared only with the same caller and right.
     const list = ['search', kind, view.caller.id, view.holds('ViewSetup')];
     found = await sharedByPages(view, list, paging, () => find(view, body));
   } catch (error) {
     if (!isUnknown(error)) throw error;
+    found = { all: [], notes: coverageNotes(view.state, { kinds: ['users'] }, view.moment) };
   }
   const { all, notes } = found;
   const { items, cursor = '' } = pageOf(all, paging, view.moment);
@@ -96,8 +106,17 @@ export function findActions(
   { subject, resource, context }: Omit<AuthzenQuestion, 'action'>,
 ): Found<{ name: string }> {
   const user = userOf(view, subject);
-  const all = actionsOf(kindOf(resource))
-    .map((name) => ({ name }))
-    .filter((action) => allows(view.state, user, permissionOf(view, resource, action), view.moment, context?.session));
-  return { all, notes: userNotes(view.state, user, view.moment, context?.session) };
+  const { state, moment } = view;
+  const actions = actionsOf(kindOf(resource)).map((name) => ({
+    name,
+    permission: permissionOf(view, resource, { name }),
+  }));
+  return {
+    all: actions
+      .filter(({ permission }) => allows(state, user, permission, moment, context?.session))
+      .map(({ name }) => ({ name })),
+    notes: distinctNotes(
+      actions.flatMap(({ permission }) => userNotes(state, user, moment, context?.session, permission)),
+    ),
+  };
 }

@@ -32,6 +32,7 @@ export function summaryOfSet(set: PermissionSet, moment: Moment): SetSummary {
     id: set.id,
     kind: set.kind,
     name: nameAt(set, position),
+    namespace: details?.namespace,
     label: details?.label,
     description: details?.description,
     sessionBased: details?.activationRequired ?? false,

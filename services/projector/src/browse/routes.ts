@@ -1,13 +1,20 @@
 import { routes } from '@permledger/api';
 import type { Credential } from '@permledger/auth';
 import { compareNames, HOLDER_FACTS } from '@permledger/domain';
-import { coverageNotes, orgCoverageNotes, providersOf, setNotes } from '@permledger/domain/access';
+import {
+  contentsUnknownNotes,
+  coverageNotes,
+  orgCoverageNotes,
+  providersOf,
+  setNotes,
+} from '@permledger/domain/access';
 import { usersInOrder } from '@permledger/domain/audit';
 import {
   existsAt,
   isImportedSet,
   isImportedUser,
   nameAt,
+  type PermissionSet,
   requireSet,
   SET_KINDS,
   userAskedAbout,
@@ -84,6 +91,7 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
         .filter((set) => existsAt(set, moment.position))
         .sort((a, b) => compareNames(nameAt(a, moment.position), nameAt(b, moment.position))),
     );
+    const existing = (): PermissionSet[] => state.allSets.filter((set) => existsAt(set, moment.position));
     const { items, cursor } = pageOf(sets, query, moment);
     return {
       permissionSets: await mapInSlices(items, (set) => summaryOfSet(set, moment)),
@@ -92,7 +100,10 @@ export function browseRoutes(app: FastifyInstance, projector: Projector): void {
       ...notesField(
         view,
         permission
-          ? orgCoverageNotes(state, permission, moment)
+          ? [
+              ...contentsUnknownNotes(state, existing(), moment.position, permission),
+              ...orgCoverageNotes(state, permission, moment),
+            ]
           : coverageNotes(state, { kinds: HOLDER_FACTS }, moment),
       ),
     };

@@ -1,6 +1,6 @@
 import { routes } from '@permledger/api';
 import { validate } from '@permledger/domain';
-import { orgCoverageNotes, unknownPermissionNotes } from '@permledger/domain/access';
+import { heldUnknownNotes, orgCoverageNotes, unknownPermissionNotes } from '@permledger/domain/access';
 import type { FeedChange } from '@permledger/domain/audit';
 import { decodeCursor, encodeCursor, serveRoute, type ServerSentEvent, serveStream } from '@permledger/http';
 import type { FastifyInstance } from 'fastify';
@@ -22,6 +22,7 @@ export function changeRoutes(app: FastifyInstance, projector: Projector): void {
     const filter = feedFilterOf(view, query);
     const { items, place, more } = await readFeed(view, { after: start.position, user, skip }, filter, query.limit);
     const permission = query.permission === undefined ? undefined : state.permissions.resolve(query.permission);
+    const since = view.resolve(query.after ?? 0);
     return {
       changes: items.map(({ change }) => change),
       more,
@@ -34,7 +35,8 @@ export function changeRoutes(app: FastifyInstance, projector: Projector): void {
       ...view.stamp,
       ...notesField(view, [
         ...(permission ? unknownPermissionNotes(state, permission, moment.position) : []),
-        ...orgCoverageNotes(state, permission, view.resolve(query.after ?? 0), moment),
+        ...heldUnknownNotes(state, permission, since.position, moment.position, filter.user),
+        ...orgCoverageNotes(state, permission, since, moment),
       ]),
     };
   });

@@ -1,6 +1,6 @@
-import { FACT_KINDS, type FactKind, HOLDER_FACTS, type Moment } from '@permledger/domain';
-import { contentsUnknownNotes, coverageNotes, type Note } from '@permledger/domain/access';
-import { followsSource, type OrgReader } from '@permledger/domain/org';
+import { FACT_KINDS, type FactKind, HOLDER_FACTS, isApiName, type Moment } from '@permledger/domain';
+import { contentsUnknownNotes, coverageNotes, type Note, unknownGiverNotes } from '@permledger/domain/access';
+import { existsAt, followsSource, type OrgReader, type PermissionSet } from '@permledger/domain/org';
 import type { Question } from '@permledger/salesforce';
 
 /** The words by which a statement reaches each kind of fact: objects, child relationships and permission columns. */
@@ -21,8 +21,19 @@ export function queryNotes(state: OrgReader, question: Question, moment: Moment)
   const text = JSON.stringify(question);
   const kinds = FACT_KINDS.filter((kind) => WORDS[kind].test(text));
   const readsContents = kinds.some((kind) => !HOLDER_FACTS.includes(kind));
-  const sets = readsContents ? state.allSets.filter((set) => set.details.at(moment.position)?.contentsUnknown) : [];
-  return [...contentsUnknownNotes(state, sets, moment.position), ...coverageNotes(state, { kinds }, moment)];
+  const { position } = moment;
+  const sets = readsContents ? state.allSets.filter((set) => existsAt(set, position)) : [];
+  const isOnlyNamed = (set: PermissionSet): boolean => set.details.at(position)?.contentsUnknown === true;
+  const columns = (text.match(new RegExp(WORDS.userPermissions, 'gi')) ?? [])
+    .map((column) => column.slice('Permissions'.length))
+    .filter(isApiName)
+    .map((name) => state.permissions.resolve(`system:${name}`));
+  const others = sets.filter((set) => set.kind !== 'group' && !isOnlyNamed(set));
+  return [
+    ...contentsUnknownNotes(state, sets.filter(isOnlyNamed), position),
+    ...unknownGiverNotes(state, others, columns, position),
+    ...coverageNotes(state, { kinds }, moment),
+  ];
 }
 
 /** JSON in ASCII, without the lists of names, which could outgrow a header. */

@@ -16,6 +16,7 @@ const summary = z.object({
   id: z.string(),
   kind: setKind,
   name: z.string(),
+  namespace: z.string().optional().describe("That of its file's project. An org puts it before the name"),
   label: z.string().optional(),
   description: z.string().optional(),
   sessionBased: z.boolean().describe('It counts only in a session that activated it'),

@@ -1,9 +1,7 @@
-import type { Client, Item } from '@permledger/client';
+import type { Client } from '@permledger/client';
 import { compareNames, foldName } from '@permledger/domain';
-import { distinctNotes, type Note } from '@permledger/domain/access';
-import { LARGEST_PAGE } from '../../frame/reads.ts';
-
-type SetSummary = Item<'permissionSets'>;
+import type { Note } from '@permledger/domain/access';
+import { type Contents, type SetSummary, Side } from './side.ts';
 
 /** One thing that a set has in one org, and not in the other. */
 export interface SetDifference {
@@ -29,23 +27,6 @@ export interface OrgComparison {
   readonly notes?: Note[] | undefined;
 }
 
-/** One org at one position, so that writes during the comparison do not show in it. */
-interface Side {
-  readonly client: Client;
-  readonly org: string;
-  readonly position: number;
-  readonly instant: string;
-  readonly sets: ReadonlyMap<string, SetSummary>;
-}
-
-async function sideOf(client: Client, at: string | undefined): Promise<Side> {
-  const { permissionSets, position, instant } = await client.all('permissionSets', { at, ...LARGEST_PAGE });
-  // A muting set shows in what its group gives, and its name is often made up.
-  const compared = permissionSets.filter(({ kind }) => kind !== 'muting');
-  const sets = new Map(compared.map((set) => [`${set.kind}:${foldName(set.name)}`, set]));
-  return { client, org: (await client.me()).org, position, instant, sets };
-}
-
 /** Tokens never reach across orgs, so each is read through its own client. */
 export async function compareOrgs(
   first: Client,
@@ -53,71 +34,56 @@ export async function compareOrgs(
   at: string | undefined,
   onProgress: (done: number, total: number) => void,
 ): Promise<OrgComparison> {
-  const sides = [await sideOf(first, at), await sideOf(second, at)];
-  const keys = [...new Set(sides.flatMap((side) => [...side.sets.keys()]))].sort(compareNames);
+  const sides = [await Side.open(first, at), await Side.open(second, at)] as const;
+  const pairs = pairSets(...sides);
   const sets: SetDifference[] = [];
-  const notes: Note[] = [];
-  for (const [done, key] of keys.entries()) {
-    onProgress(done, keys.length);
-    const found = await Promise.all(sides.map((side) => read(side, side.sets.get(key), notes)));
-    for (const [index, own] of found.entries()) {
-      for (const difference of own ? differencesOf(own, found[1 - index]) : []) sets.push(difference);
-    }
+  for (const [done, pair] of pairs.entries()) {
+    onProgress(done, pairs.length);
+    const found = await Promise.all(sides.map((side, index) => pair[index] && side.contentsOf(pair[index])));
+    for (const [index, own] of found.entries()) if (own) sets.push(...(await differencesOf(own, found[1 - index])));
   }
   const orgs = sides.map(({ org, position, instant }) => ({ org, position, instant }));
-  return { orgs, sets, permissions: byPermission(sets), notes: notes.length > 0 ? distinctNotes(notes) : undefined };
+  const notes = sides.flatMap((side) => side.notes());
+  return { orgs, sets, permissions: byPermission(sets), notes: notes.length > 0 ? notes : undefined };
 }
 
-interface Contents {
-  readonly org: string;
-  readonly set: SetSummary;
-  readonly permissions: readonly string[];
+/** Every set of either org, beside the same one in the other, by kind and name. */
+function pairSets(first: Side, second: Side): (SetSummary | undefined)[][] {
+  const pairs = first.sets.map((set) => [set, second.counterpartOf(set, first)]);
+  const paired = new Set(pairs.map(([, other]) => other));
+  const all = [...pairs, ...second.sets.filter((set) => !paired.has(set)).map((set) => [undefined, set])];
+  const keyOf = ([own, other]: (SetSummary | undefined)[]): string => `${(own ?? other)?.kind}:${(own ?? other)?.name}`;
+  return all.sort((a, b) => compareNames(keyOf(a), keyOf(b)));
 }
 
-async function read(
-  { client, org, position }: Side,
-  set: SetSummary | undefined,
-  notes: Note[],
-): Promise<Contents | undefined> {
-  if (!set) return undefined;
-  const answer = await client.all('permissionSetContents', { permissionSet: set.id, at: position, ...LARGEST_PAGE });
-  for (const note of answer.notes ?? []) {
-    // One note for the org is enough, since the rows name each set whose contents are unknown.
-    const message =
-      note.code === 'CONTENTS_UNKNOWN'
-        ? 'The contents of some sets are known only in part, or not at all.'
-        : note.message;
-    notes.push({ ...note, sets: undefined, message: `${org}: ${message}` });
-  }
-  return { org, set, permissions: answer.contents.filter(({ muted }) => !muted).map(({ permission }) => permission) };
-}
-
-function differencesOf({ org, set, permissions }: Contents, other: Contents | undefined): SetDifference[] {
-  const row = (difference: SetDifference['difference'], item?: string): SetDifference => ({
+async function differencesOf(own: Contents, other: Contents | undefined): Promise<SetDifference[]> {
+  const { side, set } = own;
+  const row = (difference: SetDifference['difference'], item?: string, org = side.org): SetDifference => ({
     kind: set.kind,
     name: set.name,
     difference,
     item,
     in: org,
   });
-  const lacking = (own: readonly string[], others: readonly string[] = []): string[] => {
-    const folded = new Set(others.map(foldName));
-    return own.filter((item) => !folded.has(foldName(item)));
-  };
-  const membersOf = (group?: SetSummary): string[] =>
-    (group?.members ?? []).filter(({ kind }) => kind === 'set').map(({ name }) => name);
-  return [
+  const theirMembers = other?.side.membersOf(other.set) ?? [];
+  const isShared = (member: SetSummary): boolean =>
+    theirMembers.some((each) => each === other?.side.counterpartOf(member, side));
+  const rows = [
     ...(other ? [] : [row('exists')]),
     ...(set.contentsUnknown ? [row('contents unknown')] : []),
     ...(other && set.sessionBased && !other.set.sessionBased && !other.set.contentsUnknown
       ? [row('session-based')]
       : []),
-    ...lacking(membersOf(set), membersOf(other?.set)).map((member) => row('member', member)),
-    // What the other org does not know, it cannot be said to lack.
-    ...(other?.set.contentsUnknown ? [] : lacking(permissions, other?.permissions)).map((permission) =>
-      row('permission', permission),
-    ),
+    ...side.membersOf(set).flatMap((member) => (isShared(member) ? [] : row('member', member.name))),
   ];
+  // What the other org does not know, it cannot be said to lack.
+  if (other?.set.contentsUnknown) return rows;
+  const theirs = new Set(other?.permissions.map(foldName));
+  for (const permission of own.permissions.filter((each) => !theirs.has(foldName(each)))) {
+    const isUnknown = other && (await other.side.cannotTell(other.set, permission));
+    rows.push(isUnknown ? row('contents unknown', permission, other.side.org) : row('permission', permission));
+  }
+  return rows;
 }
 
 function byPermission(differences: readonly SetDifference[]): PermissionDifference[] {

@@ -1,16 +1,17 @@
 import type { Answer, Columns } from '@permledger/client';
 import { LIMITS } from '@permledger/domain';
+import { mayBeIncomplete } from '@permledger/domain/access';
 import { Warnings } from '@permledger/importer/batch';
-import type { Cli, Parent } from '../../frame/cli.ts';
+import { type Cli, EXIT, type Parent } from '../../frame/cli.ts';
 import { examples } from '../../frame/help.ts';
-import { emptyText } from '../../frame/notes.ts';
+import { emptyText, hasUnknownHolders } from '../../frame/notes.ts';
 import { wholeNumber } from '../../frame/options.ts';
 import { momentText } from '../../frame/reads.ts';
 import { count } from '../../frame/text.ts';
 import { reportViolations } from '../../frame/writes.ts';
 import { reportRecorded } from '../../imports/batches.ts';
 import { withMetadataOptions } from '../../imports/options.ts';
-import { impactAsMarkdown, namesIn } from './markdown.ts';
+import { impactAsMarkdown, namesIn, UNKNOWN_HOLDERS } from './markdown.ts';
 
 type Row = Answer<'impact'>['permissions'][number];
 
@@ -22,7 +23,8 @@ export function addImpact(program: Parent, cli: Cli): void {
     .summary("what a pull request would do to the org's users")
     .description(
       'Says who would gain or lose which permission if the difference between two git refs were deployed. ' +
-        'It writes nothing, and exits with 1 if that would create a violation of a policy.',
+        'It writes nothing. It exits with 1 if that would create a violation of a policy, and otherwise with 2 if ' +
+        'the ledger does not know who holds the sets.',
     )
     .requiredOption('--git <repo>', 'the repository')
     .requiredOption('--base <ref>', 'the branch that the change would go into, such as origin/main')
@@ -53,6 +55,8 @@ export function addImpact(program: Parent, cli: Cli): void {
       warnings.merge(found.warnings);
       const answer = { ...found, warnings: warnings.list() };
       if (answer.violations.length > 0) cli.answerNo();
+      // A pull request's check must not pass because nobody could be counted.
+      else if (hasUnknownHolders(answer)) process.exitCode = EXIT.error;
       output.answer(answer, () => (markdown ? output.text(impactAsMarkdown(answer)) : printImpact(cli, answer)));
     });
 }
@@ -73,7 +77,9 @@ function printImpact(cli: Cli, answer: Answer<'impact'>): void {
     columns: COLUMNS,
     empty: emptyText(answer, "Nobody's access would change."),
   });
-  output.note(`${count(answer.users, 'user')} would gain or lose access (${momentText(answer)}).`);
+  if (hasUnknownHolders(answer)) output.note(`The impact is not known: ${UNKNOWN_HOLDERS}`);
+  else if (answer.users > 0 || !answer.notes?.some(mayBeIncomplete))
+    output.note(`${count(answer.users, 'user')} would gain or lose access (${momentText(answer)}).`);
   reportViolations(cli, { ...answer, dryRun: true });
   reportRecorded(cli, { recorded: [], warnings: answer.warnings });
   output.notes(answer);

@@ -1,11 +1,14 @@
 import { type Answer, inertLine } from '@permledger/client';
 import { pathsInWords } from '@permledger/domain/audit';
-import { emptyText } from '../../frame/notes.ts';
+import { emptyText, hasUnknownHolders } from '../../frame/notes.ts';
 import { count } from '../../frame/text.ts';
 
 /** GitHub takes 65,536 characters in a comment. */
 const MOST_CHARACTERS = 60_000;
 const MOST_VIOLATIONS = 50;
+
+export const UNKNOWN_HOLDERS =
+  'the ledger has not been told who holds these sets. Run `permledger sync`, or import exports of the users and assignments.';
 
 export function namesIn(
   { count: all, users }: { count: number; users: readonly string[] },
@@ -44,11 +47,9 @@ function violationLines({ violations, moreViolations = 0 }: Answer<'impact'>): s
 export function impactAsMarkdown(answer: Answer<'impact'>): string {
   const { users, permissions, violations, notes = [], warnings } = answer;
   const lines = ['### Impact on access', ''];
-  lines.push(
-    permissions.length === 0
-      ? emptyText(answer, "Nobody's access would change.")
-      : `${count(users, 'user')} would gain or lose ${count(permissions.length, 'permission')}.`,
-  );
+  if (hasUnknownHolders(answer)) lines.push(`**The impact is not known:** ${UNKNOWN_HOLDERS}`);
+  else if (permissions.length === 0) lines.push(emptyText(answer, "Nobody's access would change."));
+  else lines.push(`${count(users, 'user')} would gain or lose ${count(permissions.length, 'permission')}.`);
   if (violations.length > 0) lines.push('', ...violationLines(answer));
   const cautions = [
     ...notes.map(({ message }) => message),

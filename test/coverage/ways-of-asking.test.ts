@@ -17,8 +17,11 @@ function folderOf(files, folder = temporaryFolder()) {
   return folder;
 }
 
-const setFile = (...names) =>
-  `<PermissionSet>${names.map((name) => `<userPermissions><enabled>true</enabled><name>${name}</name></userPermissions>`).join('')}</PermissionSet>`;
+const elementOf = (name) =>
+  name === 'session'
+    ? '<hasActivationRequired>true</hasActivationRequired>'
+    : `<userPermissions><enabled>true</enabled><name>${name}</name></userPermissions>`;
+const setFile = (...names) => `<PermissionSet>${names.map(elementOf).join('')}</PermissionSet>`;
 
 /** A repository whose branch changes Sales from one list of user permissions to another. */
 function pullRequest(before, after, namespace = '') {
@@ -130,7 +133,38 @@ it('says that a dry run cannot tell what a set of unknown contents gives', async
   expect([code, stderr]).toEqual([2, expect.stringContaining('the contents of Sales are unknown')]);
 });
 
+it('says that a dry run cannot rule out a violation', async () => {
+  const org = await exportedOrg();
+  await org.ok('set', 'create', 'Tasks');
+  await org.ok('set', 'grant', 'Tasks', 'system:EditTask');
+  const preview = () => org.json('grant', ADA, 'Tasks', '--dry-run');
+  expect(unknownSets(await preview())).toEqual([]);
+  await org.ok('policy', 'define', 'Both', 'system:EditTask', 'system:ManageUsers');
+  expect(unknownSets(await preview())).toEqual(['Other', 'Sales']);
+});
+
+it('does not say that there were no sets at a time of which nothing is known', async () => {
+  const org = await exportedOrg();
+  const query = (at) => org.run('query', 'SELECT Name FROM PermissionSet', '--at', at, '--strict');
+  expect(await query('2020-01-01')).toMatchObject({ code: 2, stdout: expect.stringContaining('not known') });
+  expect(await query(SEEN)).toMatchObject({ code: 0 });
+});
+
 describe('impact', () => {
+  it('cannot tell what is lost when a set of unknown contents comes to need a session', async () => {
+    const ledger = inProcessLedger();
+    await ledger.ok(
+      'import',
+      folderOf({
+        'User.csv': `Id,Username\n005000000000001,${ADA}\n`,
+        'PermissionSet.csv': 'Id,Name\n0PS000000000001,Sales\n',
+        'assignments.csv': `Assignee.Username,PermissionSet.Name\n${ADA},Sales\n`,
+      }),
+    );
+    const { impact } = pullRequest([], ['session']);
+    expect(unknownSets(await ledger.json(...impact))).toEqual(['Sales']);
+  });
+
   it('fails, and counts no users, where nothing tells who holds the sets', async () => {
     const { folder, impact } = pullRequest(['RunReports'], ['RunReports', 'EditTask']);
     const ledger = inProcessLedger();
@@ -140,6 +174,11 @@ describe('impact', () => {
     expect(await ledger.run(...impact, '--markdown')).toMatchObject({
       code: 2,
       stdout: expect.stringContaining('**The impact is not known:**'),
+    });
+    // A pull request that changes no permissions has no impact, whoever holds the sets.
+    expect(await ledger.run(...impact, '--head', 'main', '--strict')).toMatchObject({
+      code: 0,
+      stdout: "Nobody's access would change.\n",
     });
   });
 

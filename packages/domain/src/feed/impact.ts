@@ -17,7 +17,7 @@ import { assigneesOf } from '../org/usage.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import type { Position } from '../time/moment.ts';
 import { dangerousPermissions } from './dangerous.ts';
-import { movedMembers } from './preview-notes.ts';
+import { movedWhole } from './preview-notes.ts';
 import { type Reach, reachOf, usersReached } from './reach.ts';
 
 const people = z.object({ count: z.int(), users: z.array(z.string()).describe('The first of them, by username.') });
@@ -88,6 +88,7 @@ export function* impactOf(
 
 /** What the ledger knew before the change is what counts: a diff does not tell what else a set holds. */
 function notesOn({ state, moment, before }: Draft, { changedSets }: Reach, permissions: Set<Permission>): Note[] {
+  if (changedSets.size === 0 && permissions.size === 0) return [];
   const { position } = moment;
   const held = [...changedSets].filter((set) => assigneesOf(set, position).length > 0);
   const sets = held.filter((set) => set.details.at(position)?.activationRequired).map((set) => nameAt(set, position));
@@ -98,7 +99,7 @@ function notesOn({ state, moment, before }: Draft, { changedSets }: Reach, permi
   return [
     ...missingSetNotes(changedSets, before.position, position),
     ...(sets.length > 0 ? [{ code: 'SESSION_BASED', message, sets } as const] : []),
-    ...contentsUnknownNotes(state, movedMembers(held, before.position, position), before.position),
+    ...contentsUnknownNotes(state, movedWhole(held, before.position, position), before.position),
     ...unknownGiverNotes(
       state,
       heldSets(state, before.position),

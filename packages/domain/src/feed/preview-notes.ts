@@ -1,33 +1,66 @@
-import { setsInForce } from '../access/evaluator.ts';
-import { distinctNotes, type Note } from '../access/note.ts';
-import { contentsUnknownNotes } from '../access/notes.ts';
+import { provides, setsInForce } from '../access/evaluator.ts';
+import type { Note } from '../access/note.ts';
+import { contentsUnknownNotes, unknownGiverNotes } from '../access/notes.ts';
 import type { Draft } from '../commands/draft.ts';
 import { coverageNotes } from '../coverage/notes.ts';
+import { policiesAt } from '../features/policies/in-force.ts';
+import { setsWithinReach } from '../features/policies/violations.ts';
 import { HOLDER_FACTS } from '../features/sources/facts.ts';
 import { isImportedSet } from '../features/sources/state.ts';
-import type { PermissionSet } from '../org/records.ts';
+import type { PermissionSet, User } from '../org/records.ts';
+import type { Permission } from '../permissions/catalogue.ts';
+import { holdsRight } from '../rights/rights.ts';
 import type { Position } from '../time/moment.ts';
 import { reachOf } from './reach.ts';
 
 /** What a dry run of these commands cannot tell: what a set gives that comes or goes, and who holds one that changes. */
-export function previewNotes({ state, events, moment, before }: Draft): Note[] {
+export function previewNotes(draft: Draft): Note[] {
+  const { state, events, moment, before, actor } = draft;
   const { named, changedSets } = reachOf(state, events, { from: before.position + 1, to: moment.position + 1 });
-  const moved = [
+  const moved = new Set([
     ...[...named].flatMap((user) => inOnlyOne(setsInForce(user, before), setsInForce(user, moment))),
-    ...movedMembers(changedSets, before.position, moment.position),
-  ];
-  const kinds = [...changedSets].some(isImportedSet) ? HOLDER_FACTS : [];
-  return distinctNotes([
-    ...contentsUnknownNotes(state, new Set(moved), before.position),
-    ...(kinds.length > 0 ? coverageNotes(state, { kinds }, state.commits.present(moment.instant)) : []),
+    ...movedWhole(changedSets, before.position, moment.position),
   ]);
+  const present = state.commits.present(moment.instant);
+  return [
+    ...contentsUnknownNotes(state, moved, before.position),
+    // A delegate is not told what else the user holds.
+    ...(holdsRight(state, actor, 'ViewSetup', before) ? policyNotes(draft, named) : []),
+    ...([...changedSets].some(isImportedSet) ? coverageNotes(state, { kinds: HOLDER_FACTS }, present) : []),
+  ];
 }
 
-/** The sets that joined or left one of these groups between two positions. The group changes by all that they hold. */
-export function movedMembers(groups: Iterable<PermissionSet>, before: Position, after: Position): PermissionSet[] {
-  return [...groups].flatMap(({ composition }) => {
+/** A user who gains one of a policy's permissions may hold the others through a set that is not fully known. */
+function policyNotes({ state, moment, before }: Draft, users: Iterable<User>): Note[] {
+  const { position } = moment;
+  const policies = policiesAt(state, position).map(({ allOf }) => allOf.flat());
+  if (policies.length === 0) return [];
+  const held = new Set<PermissionSet>();
+  const gained = new Set<PermissionSet>();
+  for (const user of users) {
+    const earlier = setsWithinReach(user, before);
+    const added = setsWithinReach(user, moment).filter((set) => !earlier.includes(set));
+    for (const set of added) gained.add(set);
+    if (added.length > 0) for (const set of earlier) held.add(set);
+  }
+  const isGained = (permission: Permission): boolean =>
+    [...gained].some((set) => provides(state, set, permission, position));
+  const others = policies
+    .filter((named) => named.some(isGained))
+    .flatMap((named) => named.filter((each) => !isGained(each)));
+  return unknownGiverNotes(state, [...held], others, before.position);
+}
+
+/**
+ * The sets of which all the contents come or go between two positions, given the changed ones: those that join or leave
+ * a group, and those that start or cease to need a session.
+ */
+export function movedWhole(changed: Iterable<PermissionSet>, before: Position, after: Position): PermissionSet[] {
+  return [...changed].flatMap((set) => {
+    const needsSession = (position: Position): boolean => set.details.at(position)?.activationRequired === true;
+    if (needsSession(before) !== needsSession(after)) return set;
     const partsAt = (position: Position): PermissionSet[] => {
-      const { members = [], muting = [] } = composition?.at(position) ?? {};
+      const { members = [], muting = [] } = set.composition?.at(position) ?? {};
       return [...members, ...muting];
     };
     return inOnlyOne(partsAt(before), partsAt(after));

@@ -15,6 +15,8 @@ const WORDS: Readonly<Record<FactKind, RegExp>> = {
   entityAccess: /\bSetupEntityAccess(Items)?\b/i,
 };
 
+const SET_WORDS = /\b((Muting)?PermissionSet(Group)?|Profile)\b/i;
+
 /** What is not known of the records that a question reads. A word inside a quoted value only adds a needless note. */
 export function queryNotes(state: OrgReader, question: Question, moment: Moment): Note[] {
   if (question.kind === 'columns' || !followsSource(state)) return [];
@@ -32,8 +34,19 @@ export function queryNotes(state: OrgReader, question: Question, moment: Moment)
   return [
     ...contentsUnknownNotes(state, sets.filter(isOnlyNamed), position),
     ...unknownGiverNotes(state, others, columns, position),
-    ...coverageNotes(state, { kinds }, moment),
+    ...(kinds.length === 0 && SET_WORDS.test(text)
+      ? setListNotes(state, moment)
+      : coverageNotes(state, { kinds }, moment)),
   ];
+}
+
+/** Any source names sets, so which there were is unknown only where no kind of fact is known. */
+function setListNotes(state: OrgReader, moment: Moment): Note[] {
+  const gaps = coverageNotes(state, { kinds: FACT_KINDS }, moment).filter(({ code }) => code === 'NOT_COVERED');
+  const unknown = new Set(gaps.flatMap(({ kinds = [] }) => kinds));
+  return unknown.size === FACT_KINDS.length
+    ? gaps
+    : coverageNotes(state, { kinds: [], onlyIfKnown: ['userPermissions'] }, moment);
 }
 
 /** JSON in ASCII, without the lists of names, which could outgrow a header. */

@@ -39,7 +39,7 @@ export async function compareOrgs(
   const sets: SetDifference[] = [];
   for (const [done, pair] of pairs.entries()) {
     onProgress(done, pairs.length);
-    const found = await Promise.all(sides.map((side, index) => pair[index] && side.contentsOf(pair[index])));
+    const found = await Promise.all(sides.map((side, index) => side.contentsOf(pair[index])));
     for (const [index, own] of found.entries()) if (own) sets.push(...(await differencesOf(own, found[1 - index])));
   }
   const orgs = sides.map(({ org, position, instant }) => ({ org, position, instant }));

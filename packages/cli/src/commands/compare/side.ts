@@ -58,10 +58,11 @@ export class Side {
     return members.flatMap(({ kind, name }) => this.#byName.get(keyOf(kind, name)) ?? []);
   }
 
-  async contentsOf(set: SetSummary): Promise<Contents> {
+  async contentsOf(set: SetSummary | undefined): Promise<Contents | undefined> {
+    if (!set) return undefined;
     const query = { permissionSet: set.id, at: this.position, ...LARGEST_PAGE };
     const { contents, notes = [] } = await this.#client.all('permissionSetContents', query);
-    this.#notes.push(...notes);
+    this.#notes.push(...notes.filter((note) => !this.#notes.some((earlier) => saysAllOf(earlier, note))));
     return { side: this, set, permissions: contents.filter(({ muted }) => !muted).map(({ permission }) => permission) };
   }
 
@@ -84,6 +85,11 @@ export class Side {
   notes(): Note[] {
     return distinctNotes(this.#notes).map((note) => ({ ...note, message: `${this.org}: ${note.message}` }));
   }
+}
+
+function saysAllOf(earlier: Note, { code, from, to, kinds }: Note): boolean {
+  const isSameGap = earlier.code === code && earlier.from === from && earlier.to === to;
+  return isSameGap && kinds !== undefined && kinds.every((kind) => earlier.kinds?.includes(kind));
 }
 
 function fullKeyOf({ kind, name, namespace }: SetSummary): string {

@@ -3,8 +3,12 @@ import { compareOrgs } from './orgs.ts';
 
 function orgWith(org: string, fields: number) {
   const contents = Array.from({ length: fields }, (_, nth) => ({ permission: `field:Account.F${nth}__c:read` }));
-  const permissionSets = [{ id: 'a', kind: 'profile', name: 'Admin' }];
-  return { me: async () => ({ org }), all: async () => ({ permissionSets, contents }) };
+  const permissionSets = [{ id: 'a', kind: 'profile', name: 'Admin', members: [] }];
+  return {
+    me: async () => ({ org }),
+    all: async () => ({ permissionSets, contents }),
+    permissionSets: async () => ({}),
+  };
 }
 
 it('compares a set with more differences than a call can take as arguments', async () => {

@@ -40,7 +40,9 @@ export async function compareOrgs(
   for (const [done, pair] of pairs.entries()) {
     onProgress(done, pairs.length);
     const found = await Promise.all(sides.map((side, index) => side.contentsOf(pair[index])));
-    for (const [index, own] of found.entries()) if (own) sets.push(...(await differencesOf(own, found[1 - index])));
+    for (const [index, own] of found.entries()) {
+      for (const difference of own ? await differencesOf(own, found[1 - index]) : []) sets.push(difference);
+    }
   }
   const orgs = sides.map(({ org, position, instant }) => ({ org, position, instant }));
   const notes = sides.flatMap((side) => side.notes());

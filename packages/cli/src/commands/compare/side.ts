@@ -1,6 +1,6 @@
 import type { Answer, Client, Item } from '@permledger/client';
 import { foldName, HOLDER_FACTS, withNamespace } from '@permledger/domain';
-import { distinctNotes, type Note, unknownSetsNote } from '@permledger/domain/access';
+import { type Note, unknownSetsNote } from '@permledger/domain/access';
 import { LARGEST_PAGE } from '../../frame/reads.ts';
 
 export type SetSummary = Item<'permissionSets'>;
@@ -23,6 +23,7 @@ export class Side {
   readonly #byName: ReadonlyMap<string, SetSummary>;
   readonly #byFullName: ReadonlyMap<string, SetSummary>;
   readonly #notes: Note[];
+  readonly #unknownSets = new Set<string>();
   /** By an export's column: the names of the sets for which no source told it. */
   readonly #untold = new Map<string, ReadonlySet<string>>();
 
@@ -62,7 +63,10 @@ export class Side {
     if (!set) return undefined;
     const query = { permissionSet: set.id, at: this.position, ...LARGEST_PAGE };
     const { contents, notes = [] } = await this.#client.all('permissionSetContents', query);
-    this.#notes.push(...notes.filter((note) => !this.#notes.some((earlier) => saysAllOf(earlier, note))));
+    for (const note of notes) {
+      if (note.code === 'CONTENTS_UNKNOWN') for (const name of note.sets ?? []) this.#unknownSets.add(name);
+      else if (!this.#notes.some((earlier) => saysAllOf(earlier, note))) this.#notes.push(note);
+    }
     return { side: this, set, permissions: contents.filter(({ muted }) => !muted).map(({ permission }) => permission) };
   }
 
@@ -77,19 +81,20 @@ export class Side {
       this.#untold.set(column, untold);
     }
     const unknown = [set, ...set.members].map(({ name }) => name).filter((name) => untold.has(name));
-    if (unknown.length > 0) this.#notes.push(unknownSetsNote(unknown));
+    for (const name of unknown) this.#unknownSets.add(name);
     return unknown.length > 0;
   }
 
   /** What is not known of all that was read so far, each note under the org's name. */
   notes(): Note[] {
-    return distinctNotes(this.#notes).map((note) => ({ ...note, message: `${this.org}: ${note.message}` }));
+    const unknown = this.#unknownSets.size > 0 ? [unknownSetsNote([...this.#unknownSets])] : [];
+    return [...this.#notes, ...unknown].map((note) => ({ ...note, message: `${this.org}: ${note.message}` }));
   }
 }
 
-function saysAllOf(earlier: Note, { code, from, to, kinds }: Note): boolean {
+function saysAllOf(earlier: Note, { code, from, to, kinds = [] }: Note): boolean {
   const isSameGap = earlier.code === code && earlier.from === from && earlier.to === to;
-  return isSameGap && kinds !== undefined && kinds.every((kind) => earlier.kinds?.includes(kind));
+  return isSameGap && kinds.every((kind) => earlier.kinds?.includes(kind));
 }
 
 function fullKeyOf({ kind, name, namespace }: SetSummary): string {

@@ -90,6 +90,7 @@ export function usersEverKnownAs(state: OrgReader, reference: string): User[] {
 
 /** Kinds may share a name, so a reference can say which it means: `group:Sales`, `profile:Admin`. */
 function narrow(reference: string, kinds: readonly SetKind[]): [name: string, kinds: readonly SetKind[]] {
+  if (!reference.includes(':')) return [reference, kinds];
   const kind = kinds.find((candidate) => reference.toLowerCase().startsWith(`${candidate}:`));
   return kind ? [reference.slice(kind.length + 1), [kind]] : [reference, kinds];
 }
@@ -102,9 +103,12 @@ export function findSets(
   position: Position = Infinity,
 ): PermissionSet[] {
   const [name, narrowed] = narrow(reference, kinds);
-  const found = narrowed.flatMap(
-    (kind) => state.sets[kind].find(name, position) ?? state.sets[kind].find(reference, position) ?? [],
-  );
+  const found: PermissionSet[] = [];
+  for (const kind of narrowed) {
+    const sets = state.sets[kind];
+    const set = sets.find(name, position) ?? (name === reference ? undefined : sets.find(reference, position));
+    if (set) found.push(set);
+  }
   if (found.length > 0 || !narrowed.includes('profile')) return found;
   return state.sets.profile.at(position).filter((profile) => hasLabel(profile, name, position));
 }

@@ -259,7 +259,7 @@ describe('the log is believed, and not the index', () => {
     await forged.catchUp(await openForTest(logUrlIn(data)), ORG);
     const revocation = commits.at(-1);
     forged.aggregate.evolve({ ...revocation.events[0], type: 'RequestChangedNothing', data: {} });
-    forged.keep(ORG, [revocation]);
+    forged.keep([revocation]);
     await index.close();
 
     const ledger = await open(data);

@@ -6,7 +6,7 @@ export { catchUp, readEvents, readPages } from './chain/catch-up.ts';
 export { ChainVerifier } from './chain/verifier.ts';
 export { type Commit, EMPTY_TIP, sealCommit, sealInSteps, type Tip } from './chain/commit.ts';
 export { linesOf, type Watching } from './chain/walk.ts';
-export { type AppendOptions, type AppendOutcome, type EventLog, type Pages } from './event-log.ts';
+export { type AppendOptions, type AppendOutcome, type EventLog, type Head, type Pages } from './event-log.ts';
 export { logExists, logUrlIn, openLog } from './open-log.ts';
 export { orgName } from './org-name.ts';
 export { parseCheckpoint } from './proof/checkpoint.ts';

@@ -1,7 +1,7 @@
-import type { Commit, Tip } from '@permledger/event-log';
+import type { Commit, Head } from '@permledger/event-log';
 
-/** For all orgs together. What nobody takes, as in a process without a projector, is pushed out by later commits. */
-const MOST_CHARACTERS = 1_000_000;
+/** For all orgs together. It covers the writes that the SOQL records let gather before they catch up. */
+const MOST_CHARACTERS = 4_000_000;
 
 interface Batch {
   readonly org: string;
@@ -9,11 +9,12 @@ interface Batch {
   readonly characters: number;
 }
 
-/** Passes durable commits from a process's writer to its projector, which then need not read, hash and parse them. */
+/** Keeps what a process's writer has lately sealed, so that its projector need not read, hash and parse that again. */
 export class Handover {
   #batches: Batch[] = [];
   #characters = 0;
 
+  /** Call it before the append, which readers may notice first. Commits that are never stored are never given out. */
   offer(org: string, commits: readonly Commit[]): void {
     let characters = 0;
     for (const { lines } of commits) for (const line of lines) characters += line.length;
@@ -23,20 +24,25 @@ export class Handover {
     while (this.#characters > MOST_CHARACTERS) this.#characters -= this.#batches.shift()?.characters ?? 0;
   }
 
-  /** The commits that follow this very tip, as far as they go without a gap. They are given once. */
-  take(org: string, tip: Tip): Commit[] {
-    const taken: Commit[] = [];
-    let { hash } = tip;
-    for (const batch of this.#batches) {
+  /**
+   * The commits from one point of a log up to a later one, if it has them all. It follows the hashes back from `to`,
+   * which the caller has seen in the log, so these are the very commits that were stored.
+   */
+  between(org: string, from: Head, to: Head): Commit[] | undefined {
+    const found: Commit[] = [];
+    let { position, hash } = to;
+    for (let nth = this.#batches.length - 1; nth >= 0 && position > from.position; nth--) {
+      const batch = this.#batches[nth] as Batch;
       if (batch.org !== org) continue;
-      for (const commit of batch.commits) {
-        if (commit.events[0]?.previousHash !== hash) continue;
-        taken.push(commit);
-        ({ hash } = commit.tip);
+      for (const commit of batch.commits.toReversed()) {
+        const [first] = commit.events;
+        if (!first || position <= from.position || commit.tip.position !== position || commit.tip.hash !== hash)
+          continue;
+        found.push(commit);
+        [position, hash] = [first.position - 1, first.previousHash];
       }
     }
-    if (taken.length > 0) this.discard(org);
-    return taken;
+    return position === from.position && hash === from.hash ? found.reverse() : undefined;
   }
 
   discard(org: string): void {

@@ -69,12 +69,12 @@ export class OrgModel {
       return this.apply(commit);
     };
     try {
-      for (const commit of this.handover?.take(org, this.tip) ?? []) {
+      const handed = this.handover?.between(org, this.tip, await log.head(org));
+      if (handed === undefined) await catchUp(log, org, this.tip, apply);
+      for (const commit of handed ?? []) {
         const applying = apply(commit);
         if (applying) await applying;
       }
-      // This also makes sure that the log still holds what was handed over.
-      await catchUp(log, org, this.tip, apply);
       progress?.finish(this.tip.position);
     } catch (error) {
       if (error instanceof LedgerError && error.code === 'LOG_DIVERGED') this.#files?.discard();
@@ -93,13 +93,12 @@ export class OrgModel {
   }
 
   /** For the writer: takes note of durable commits whose events the aggregate has already, and ends its transaction. */
-  keep(org: string, commits: readonly Commit[]): void {
+  keep(commits: readonly Commit[]): void {
     this.aggregate.commit();
     for (const commit of commits) {
       for (const event of commit.events) this.#models.index(event);
       this.#reach(commit);
     }
-    this.handover?.offer(org, commits);
     void this.#indexer?.wake();
   }
 

@@ -195,6 +195,7 @@ export class OrgWriter {
 
       const lines = batch.commits.flatMap((commit) => commit.lines);
       if (lines.length > 0) {
+        replica.offer(batch.commits);
         const outcome = await this.#append(lines, performance.now() - datedAt, delays);
         isStored = outcome === 'appended';
         if (!isStored) return outcome === 'late' ? 'late' : 'behind';

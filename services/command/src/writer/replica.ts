@@ -53,9 +53,14 @@ export class Replica {
     return this.tip !== before;
   }
 
+  /** Lets this process's projector have the commits that are about to be appended. */
+  offer(commits: readonly Commit[]): void {
+    this.#model.handover?.offer(this.org, commits);
+  }
+
   /** Ends the batch's transaction, and takes note of its commits, which are durable. */
   keep(commits: readonly Commit[]): void {
-    this.#model.keep(this.org, commits);
+    this.#model.keep(commits);
   }
 
   /** The first event of the commit that has this request id. Undefined, at once, for nearly every new id. */

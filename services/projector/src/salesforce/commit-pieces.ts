@@ -1,4 +1,4 @@
-import { LedgerError, type LedgerEvent, type Position } from '@permledger/domain';
+import { LedgerError, type LedgerEvent } from '@permledger/domain';
 import { isImport } from '@permledger/domain/commits';
 import { ChainVerifier, type EventLog, readEvents, readPages, type Tip } from '@permledger/event-log';
 import type { OrgModel } from '@permledger/org-index';
@@ -14,15 +14,15 @@ export interface Piece {
 }
 
 /**
- * The commits that the model has seen, read from the log and verified a second time. An import comes in pieces, since
- * that of a large org would take half a gigabyte.
+ * The commits that the model has seen. Those that this process has not just written are read from the log and verified
+ * a second time, an import in pieces, since that of a large org would take half a gigabyte.
  */
 export async function* piecesOf(
   log: EventLog,
   org: string,
-  { history }: OrgModel,
+  { history, handover }: OrgModel,
   from: Tip,
-  through: Position,
+  through: Tip,
 ): AsyncGenerator<Piece> {
   /** An event's hash covers all before it. */
   function requireSeen(event: LedgerEvent): LedgerEvent {
@@ -33,11 +33,17 @@ export async function* piecesOf(
     });
   }
 
+  const handed = handover?.between(org, from, through);
+  if (handed) {
+    for (const { events, tip } of handed) yield { events, stamp: stampOf(events), end: tip };
+    return;
+  }
+
   const verifier = new ChainVerifier(from);
   let events: LedgerEvent[] = [];
   /** The last piece, if its commit goes on. */
   let unfinished: Piece | undefined;
-  for await (const lines of readPages(log, org, from.position, through)) {
+  for await (const lines of readPages(log, org, from.position, through.position)) {
     // A page inside an import can hold megabytes.
     const page = await mapInSlices(lines, (line) => verifier.accept(line));
     const last = requireSeen(page.at(-1) as LedgerEvent);

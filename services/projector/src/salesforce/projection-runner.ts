@@ -76,14 +76,14 @@ export class ProjectionRunner {
 
   /** Answers with the position that the file has reached. Throws `UnusableFile` if it is damaged or of another history. */
   async advance({ onProgress, pause = letRequestsThrough }: AdvanceOptions = {}): Promise<Position> {
-    const through = this.model.tip.position;
+    const through = this.model.tip;
     for (;;) {
       const watermark = await this.#engine.run({ kind: 'watermark', path: this.path });
       const from = await this.#tipOf(watermark);
       try {
-        if (from.position < through) await this.#write(watermark, from, through, onProgress, pause);
-        while (await this.#engine.run({ kind: 'index', path: this.path })) await pause(through);
-        return through;
+        if (from.position < through.position) await this.#write(watermark, from, through, onProgress, pause);
+        while (await this.#engine.run({ kind: 'index', path: this.path })) await pause(through.position);
+        return through.position;
       } catch (error) {
         if (!(error instanceof ConcurrentWrite)) throw error;
       }
@@ -107,7 +107,7 @@ export class ProjectionRunner {
   async #write(
     start: Watermark,
     from: Tip,
-    through: Position,
+    through: Tip,
     onProgress: AdvanceOptions['onProgress'],
     pause: NonNullable<AdvanceOptions['pause']>,
   ): Promise<void> {

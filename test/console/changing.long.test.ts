@@ -58,6 +58,17 @@ describe.skipIf(!browser)('the console', () => {
     await expectText(page.getByRole('main')).toContain('You were signed out');
   });
 
+  it('warns in a preview of the policy that the grant would break', async () => {
+    const user = await newUser('watched');
+    const policy = { type: 'DefinePolicy', name: 'Watch_refunds', mode: 'watch', allOf: [['custom:Refund']] };
+    await commit('Watch', ...set('Refunds', ['custom:Refund']), policy);
+    const page = await openSignedIn(server, `user?name=${user}&change=grant&change.user=${user}&change.set=Refunds`);
+    const dialog = page.getByRole('dialog');
+    await dialog.getByLabel('Reason').fill('Covers for Ben');
+    await dialog.getByRole('button', { name: 'Preview' }).click();
+    await expectText(dialog).toMatch(/would break Watch_refunds[^]*custom:Refund \(Refunds\)/);
+  });
+
   it('grants after a preview that writes nothing, and revokes the same way', async () => {
     const user = await newUser('ada');
     const page = await openSignedIn(server, `user?name=${user}`);

@@ -20,6 +20,10 @@ export const POLICY_COLUMNS: Columns<Item<'policies'>> = {
 
 type Violation = Item<'violations'>;
 
+export function holdingsInWords({ permissions }: Pick<Violation, 'permissions'>): string {
+  return permissions.map(({ permission, via }) => `${permission} (${via.join(', ')})`).join(', ');
+}
+
 /** A period's violations have times, and excused ones an exception. */
 export function violationColumns({ overPeriod = false, excused = false }): Columns<Violation> {
   return {
@@ -27,7 +31,7 @@ export function violationColumns({ overPeriod = false, excused = false }): Colum
     mode: (row) => row.mode,
     user: (row) => row.username,
     ...(overPeriod && { from: (row: Violation) => row.from, to: (row: Violation) => row.to }),
-    holds: (row) => row.permissions.map(({ permission, via }) => `${permission} (${via.join(', ')})`).join(', '),
+    holds: holdingsInWords,
     ...(excused && {
       excusedUntil: (row: Violation) => row.exception?.expiresAt,
       excuse: (row: Violation) => row.exception?.reason,

@@ -1,9 +1,10 @@
 import { Text } from '@mantine/core';
-import { type Answer, CHANGE_COLUMNS, type Item, tableOf } from '@permledger/client';
+import { type Answer, CHANGE_COLUMNS, type Item, holdingsInWords, tableOf } from '@permledger/client';
 import type { ReactNode } from 'react';
 import { CHANGE_COLUMN } from '../compare/change-column.tsx';
 import { Reason } from '../names/attribution.tsx';
 import { Answered } from '../states/loaded.tsx';
+import { Notice } from '../states/notice.tsx';
 import type { Column } from '../table/columns.ts';
 import { DataTable } from '../table/data-table.tsx';
 import { Time } from '../time/time.tsx';
@@ -29,7 +30,7 @@ interface Props {
 
 /** What a change would do. */
 export function PreviewStep({ fields, preview, progress }: Props): ReactNode {
-  const { changes = [], changesOmitted } = preview;
+  const { changes = [], changesOmitted, violations = [] } = preview;
   const granting = fields.action === 'grant';
   const expiry = fields.expiresAt ? (
     <>
@@ -55,6 +56,11 @@ export function PreviewStep({ fields, preview, progress }: Props): ReactNode {
           {count(changes.length, 'permission')}. <span role="status">{progress}</span>
         </Text>
       </div>
+      {violations.map((violation) => (
+        <Notice key={violation.policy} tone="warning" title={`This would break ${violation.policy}`}>
+          They would hold {holdingsInWords(violation)}.
+        </Notice>
+      ))}
       <DataTable
         id="preview"
         label="Preview"

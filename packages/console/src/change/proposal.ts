@@ -66,6 +66,7 @@ function isRefusal(error: unknown): error is RequestError {
   );
 }
 
-function effectOf({ changes = [] }: Preview): string {
-  return JSON.stringify(changes.map(({ username, permission, change }) => [username, permission, change]));
+function effectOf({ changes = [], violations = [] }: Preview): string {
+  const changed = changes.map(({ username, permission, change }) => [username, permission, change]);
+  return JSON.stringify([changed, violations.map(({ policy }) => policy)]);
 }

@@ -150,6 +150,12 @@ it('does not say that there were no sets at a time of which nothing is known', a
   expect(await query(SEEN)).toMatchObject({ code: 0 });
 });
 
+it('warns of a mistyped permission when a policy is defined, since the policy would forbid nothing', async () => {
+  const define = (permission) => inProcessLedger().run('policy', 'define', 'Api', permission, '--mode', 'forbid');
+  expect((await define('system:ApiEnabeld')).stderr).toContain('never mentioned system:ApiEnabeld');
+  expect((await define('system:ApiEnabled')).stderr).not.toContain('note:');
+});
+
 describe('impact', () => {
   it('cannot tell what is lost when a set of unknown contents comes to need a session', async () => {
     const ledger = inProcessLedger();

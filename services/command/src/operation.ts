@@ -55,6 +55,6 @@ export interface Outcome<Result> {
   /** For a dry run or an import: the violations of policies that it creates. */
   readonly violations?: Violation[] | undefined;
   readonly moreViolations?: number | undefined;
-  /** For a dry run: what the ledger does not know, and could change the preview. */
+  /** What a dry run cannot tell, and the permissions of a new policy that the org does not know. */
   readonly notes?: Note[] | undefined;
 }

@@ -22,7 +22,9 @@ export const writeFields = {
     .describe('For a dry run or an import: the violations of policies that it creates'),
   moreViolations: violationsMade.shape.moreViolations,
   changesOmitted: z.literal(true).optional().describe('There are more changes than one answer holds'),
-  notes: notesField.notes.describe('For a dry run: what the ledger does not know, and could change the preview'),
+  notes: notesField.notes.describe(
+    'What a dry run cannot tell, and the permissions of a new policy that the org does not know',
+  ),
 };
 
 export const commands = route({

@@ -43,6 +43,7 @@ export function reportWrite(cli: Cli, answer: WriteAnswer, done: string): void {
     else if (answer.commit === undefined) output.line(`Nothing changed (position ${answer.position}).`);
     else output.line(`${done} (commit ${answer.commit}, position ${answer.position}).`);
     reportViolations(cli, answer);
+    output.notes(answer);
   });
 }
 
@@ -68,7 +69,6 @@ function reportDryRun({ output }: Cli, answer: WriteAnswer): void {
   });
   if (changesOmitted) output.line(`These are only the first ${count(changes.length, 'change')}.`);
   output.line('Dry run: nothing was written.');
-  output.notes(answer);
 }
 
 /** Commits commands, all or none, and prints the answer. */

@@ -32,7 +32,10 @@ const accepted = z.object({
   changes: z.array(z.unknown()).readonly().optional().describe('For a dry run: who would gain or lose what'),
   changesOmitted: z.boolean().optional().describe('There would be more changes than these'),
   ...violationsMade.partial().shape,
-  notes: z.array(note).optional().describe('For a dry run: what the ledger does not know, and could change it'),
+  notes: z
+    .array(note)
+    .optional()
+    .describe('What a dry run cannot tell, and the permissions of a new policy that the org does not know'),
   abridged,
 });
 const refused = z.object({ id, outcome: z.literal('refused'), source, problem, abridged });

@@ -33,13 +33,12 @@ export async function answerBatch(commands: Commands, org: string, messages: rea
     try {
       const options = { source: sourceOf(message), recordRefusal: true };
       const outcome = await commands.execute(caller, read.request, options);
-      const { position, result: results, replayed, changes, changesOmitted, moreViolations } = outcome;
+      const { position, result: results, replayed, changes, changesOmitted, moreViolations, notes } = outcome;
       const violations = outcome.violations?.length ? outcome.violations : undefined;
-      const notes = outcome.notes?.length ? outcome.notes : undefined;
       const preview = read.request.dryRun
-        ? ({ dryRun: true, changes, changesOmitted, violations, moreViolations, notes } as const)
+        ? ({ dryRun: true, changes, changesOmitted, violations, moreViolations } as const)
         : undefined;
-      return acceptedMessage(read.id, message, { position, results, replayed, ...preview });
+      return acceptedMessage(read.id, message, { position, results, replayed, ...preview, notes });
     } catch (error) {
       if (!isRefusal(error)) throw error;
       return refusedMessage(read.id, message, error);

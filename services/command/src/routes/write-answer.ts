@@ -17,6 +17,6 @@ export function writeAnswer(outcome: Outcome<unknown>): z.output<z.ZodObject<typ
     changesOmitted: changesOmitted || undefined,
     violations: violations?.length ? violations : undefined,
     moreViolations,
-    notes: outcome.notes?.length ? outcome.notes : undefined,
+    notes: outcome.notes,
   };
 }

@@ -14,11 +14,18 @@ import {
   SYSTEM_ACTOR,
 } from '@permledger/domain';
 import { holdsRight, mayWrite, type Note, requirePreviewDelegated, requireRight } from '@permledger/domain/access';
-import { previewChanges, previewNotes, type ViolationsMade, violationsMadeBy } from '@permledger/domain/audit';
+import {
+  definedPolicyNotes,
+  previewChanges,
+  previewNotes,
+  type ViolationsMade,
+  violationsMadeBy,
+} from '@permledger/domain/audit';
 import {
   BOOTSTRAP_REASON,
   bootstrapOrg,
   type CommitTime,
+  type Draft,
   type OrgAggregate,
   recordDueTimers,
   RequestChangedNothing,
@@ -181,7 +188,7 @@ export class WriteBatch {
       if ((operation.dryRun || draft.isImport) && holdsRight(state, actor, 'ViewSetup', draft.before)) {
         violations = violationsMadeBy(state, draft.events, time);
       }
-      if (operation.dryRun && !draft.isImport) notes = previewNotes(draft);
+      notes = notesOn(draft, operation);
       if (draft.events.length === 0 && request) draft.record(RequestChangedNothing, {});
       return decided;
     });
@@ -201,7 +208,16 @@ export class WriteBatch {
     }
     await this.#seal(events, when, author, request && { id: request.id, digest: request.digest, result });
     const commit = events[0]?.type === 'RequestChangedNothing' ? undefined : start;
-    return { position: state.position, time, result, commit, replayed: false, orgCreated: !principal, ...violations };
+    return {
+      position: state.position,
+      time,
+      result,
+      commit,
+      replayed: false,
+      orgCreated: !principal,
+      ...violations,
+      notes,
+    };
   }
 
   /** Records the starts and expiries up to a past instant, each at its own time, ahead of a commit dated then. */
@@ -278,6 +294,13 @@ export class WriteBatch {
     this.#logger.error({ err: error, org: this.#replica.org }, 'deciding a request failed');
     return new LedgerError('INTERNAL', 'The request could not be decided.');
   }
+}
+
+/** An import has warnings in their place. */
+function notesOn(draft: Draft, { dryRun }: Operation<unknown>): Note[] | undefined {
+  if (draft.isImport) return undefined;
+  const notes = [...definedPolicyNotes(draft), ...(dryRun ? previewNotes(draft) : [])];
+  return notes.length > 0 ? notes : undefined;
 }
 
 /** Call it before the operation, which may rename the actor. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { inactiveReason, provides } from '../../access/evaluator.ts';
 import { distinctNotes, type Note } from '../../access/note.ts';
 import { heldUnknownNotes, unknownPermissionNotes } from '../../access/notes.ts';
+import type { Draft } from '../../commands/draft.ts';
 import { contentFacts, coverageNotes } from '../../coverage/notes.ts';
 import { droppedColumnNotes } from '../../coverage/unknown-contents.ts';
 import { listed } from '../../events/words.ts';
@@ -13,7 +14,7 @@ import { formatInstant, type Moment, type Period, type Position } from '../../ti
 import { HOLDER_FACTS } from '../sources/facts.ts';
 import { followsSource } from '../sources/state.ts';
 import { policyMode } from './details.ts';
-import type { PolicyInForce } from './in-force.ts';
+import { policiesAt, type PolicyInForce } from './in-force.ts';
 import { exceptionFor } from './state.ts';
 
 /** What is in force, and the session-based sets too: a policy is about what a user could do, and they need only activate it. */
@@ -104,6 +105,23 @@ export function pathsInWords({ permissions }: Pick<Violation, 'permissions'>): s
   );
 }
 
+/** A typo in a policy would otherwise read as "nobody breaks it". Salesforce's own user permissions are no typos. */
+function typoNotes(state: OrgReader, permissions: readonly Permission[]): Note[] {
+  return permissions.filter(({ subject }) => !subject).flatMap((each) => unknownPermissionNotes(state, each, Infinity));
+}
+
+/** For a write that defines policies. One may name a permission before the org does, so a typo cannot be refused. */
+export function definedPolicyNotes({ state, events, before }: Draft): Note[] {
+  if (!events.some(({ type }) => type === 'PolicyDefined')) return [];
+  const defined = policiesAt(state, state.position).filter(({ policy }) => policy.details.changedAt > before.position);
+  return distinctNotes(
+    typoNotes(
+      state,
+      defined.flatMap(({ allOf }) => allOf.flat()),
+    ),
+  );
+}
+
 /** For a list of the violations of policies that name these permissions. */
 export function violationNotes(state: OrgReader, permissions: readonly Permission[], { from, to }: Period): Note[] {
   if (permissions.length === 0) return [];
@@ -112,8 +130,7 @@ export function violationNotes(state: OrgReader, permissions: readonly Permissio
     ...permissions.flatMap((each) => contentFacts(state, each, state.sets.group.all)),
   ]);
   const notes = [
-    // A typo in a policy would otherwise read as "nobody breaks it". Salesforce's own user permissions are no typos.
-    ...permissions.filter(({ subject }) => !subject).flatMap((each) => unknownPermissionNotes(state, each, Infinity)),
+    ...typoNotes(state, permissions),
     ...(followsSource(state)
       ? permissions.flatMap((each) => heldUnknownNotes(state, each, from.position, to.position))
       : []),

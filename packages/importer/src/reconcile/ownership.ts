@@ -23,6 +23,7 @@ interface Met {
   readonly listedUsers: ReadonlySet<User>;
   readonly listedSets: ReadonlySet<PermissionSet>;
   readonly plans: ReadonlyMap<PermissionSet, unknown>;
+  readonly mirror: boolean;
   readonly sparesCommands: boolean;
   readonly matches: ReadonlyMap<string, string>;
   warnOnce(kind: WarningKind, example: string): void;
@@ -48,13 +49,15 @@ export class Ownership {
 
   /** Whether the set is one of the ledger's own that a source's set of the same name must not be taken for. */
   isKeptApart(set: PermissionSet): boolean {
-    const { state, ids, matches, sparesCommands } = this.#importing;
-    if (set.details.current?.imported || ids.hasAny(set)) return false;
-    const name = nameAt(set);
-    if ([...matches.values()].some((matched) => foldName(matched) === foldName(name))) return false;
-    if (sparesCommands || state.sets[set.kind].find(apartName(name))) return true;
-    // A plain import skips the first administrator's set.
-    return !this.#importing.isProtected(set) && this.#governsLedger(set);
+    const { state, mirror, sparesCommands } = this.#importing;
+    if (!this.#isUnmatched(set)) return false;
+    if (sparesCommands || state.sets[set.kind].find(apartName(nameAt(set)))) return true;
+    return mirror && this.isOwnGoverningSet(set);
+  }
+
+  /** One of the ledger's own that gives rights in it. The first administrator's is left out, since imports skip it. */
+  isOwnGoverningSet(set: PermissionSet): boolean {
+    return this.#isUnmatched(set) && !this.#importing.isProtected(set) && this.#governsLedger(set);
   }
 
   /** The ledger's name for the set that a source calls so. */
@@ -77,6 +80,13 @@ export class Ownership {
   /** One that calls the ledger, with a token, a linked account or from Kafka, and that no export has listed. */
   isOwnAccount(user: User): boolean {
     return this.#importing.isProtected(user) || (this.#isCaller(user) && !this.isImportedUser(user));
+  }
+
+  /** Neither an earlier import nor `--match` has tied the set to a source's. */
+  #isUnmatched(set: PermissionSet): boolean {
+    const { ids, matches } = this.#importing;
+    if (set.details.current?.imported || ids.hasAny(set)) return false;
+    return ![...matches.values()].some((matched) => foldName(matched) === foldName(nameAt(set)));
   }
 
   /** Many ordinary sets hold ViewSetup as a prerequisite, so that right counts only where someone reads the ledger by it. */

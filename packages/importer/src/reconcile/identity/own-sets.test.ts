@@ -107,11 +107,17 @@ describe('a plain import', () => {
     expect(org.stored('Operators')).toEqual(['system:Sell']);
   });
 
+  it('changes a set that gives a right to change the ledger, as 0.1.0 did', () => {
+    ownSet('Operators', 'system:AssignPermissionSets');
+    expect(importFiles(org, files).takenOver.examples).toEqual(['permission set Operators']);
+    expect(org.can(OPS, 'system:AssignPermissionSets')).toBe(false);
+  });
+
   it.each([
     ['files', files],
     ['exports', exported('Operators')],
     ['both', { ...files, ...exported('Operators') }],
-  ])('of %s leaves alone a set that gives a right to change the ledger', (_, given) => {
+  ])('that mirrors %s leaves alone a set that gives a right to change the ledger', (_, given) => {
     const expectUntouched = ownSet('Operators', 'system:AssignPermissionSets');
     importTwice(org, given, { mirror: true });
     expect(org.stored('Operators (imported)')).toEqual(['system:Sell']);
@@ -120,10 +126,10 @@ describe('a plain import', () => {
     expectUntouched();
   });
 
-  it('leaves alone a set by which the holder of a token reads the ledger', () => {
+  it('that mirrors leaves alone a set by which the holder of a token reads the ledger', () => {
     const expectUntouched = ownSet('Operators', 'system:ViewSetup');
     org.write((draft) => issueToken(draft, { user: OPS, hash: 'a'.repeat(64) }));
-    importTwice(org, files);
+    importTwice(org, files, { mirror: true });
     expectUntouched();
   });
 

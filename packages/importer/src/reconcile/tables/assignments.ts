@@ -29,7 +29,7 @@ function ownSetNamedBy(importing: Importing, { id, ownedSetId, name, kind }: Set
   if (importing.sparesCommands || (id ?? ownedSetId) !== undefined || name === undefined) return undefined;
   const [set, rival] = findSets(importing.state, name, kind ? [kind] : ['set', 'group']);
   if (!set || rival || importing.state.sets[set.kind].find(apartName(name))) return undefined;
-  return importing.ownership.isKeptApart(set) ? set : undefined;
+  return importing.ownership.isOwnGoverningSet(set) ? set : undefined;
 }
 
 /** The assignments that the rows speak of, by user and set. */

@@ -103,8 +103,18 @@ const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
 /** What axe finds, of any impact, in the light theme and in the dark. */
 export async function accessibilityFaults(page: Page) {
-  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
+  if (!(await page.evaluate('"axe" in window'))) {
+    await page.evaluate(axe.source);
+    await page.evaluate(stopTransitions);
+  }
   return [...(await scan(page, 'dark', { runOnly: COLOUR_RULES })), ...(await scan(page, 'light', {}))];
+}
+
+/** Otherwise axe may measure a colour on its way from one scheme to the other. */
+function stopTransitions() {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('*, ::before, ::after { transition: none !important }');
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
 }
 
 async function scan(page: Page, colorScheme: 'light' | 'dark', options: axe.RunOptions) {

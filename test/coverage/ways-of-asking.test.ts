@@ -42,6 +42,17 @@ function pullRequest(before, after, namespace = '') {
   return { folder, impact: ['impact', '--git', folder, '--base', 'main'] };
 }
 
+/** Ada, and a set Sales that the export only names. */
+async function orgWithUnknownSet(moreFiles = {}) {
+  const ledger = inProcessLedger();
+  const files = {
+    'User.csv': `Id,Username\n005000000000001,${ADA}\n`,
+    'PermissionSet.csv': 'Id,Name\n0PS000000000001,Sales\n',
+  };
+  await ledger.ok('import', folderOf({ ...files, ...moreFiles }));
+  return ledger;
+}
+
 /** Ada holds Sales and Other. The export has every kind of row, and no column for Author Apex or Manage Users. */
 async function exportedOrg(namespace = '') {
   const [sales, other] = ['0PS000000000001', '0PS000000000002'];
@@ -120,14 +131,7 @@ describe('a permission for which no export had a column', () => {
 });
 
 it('says that a dry run cannot tell what a set of unknown contents gives', async () => {
-  const ledger = inProcessLedger();
-  await ledger.ok(
-    'import',
-    folderOf({
-      'User.csv': `Id,Username\n005000000000001,${ADA}\n`,
-      'PermissionSet.csv': 'Id,Name\n0PS000000000001,Sales\n',
-    }),
-  );
+  const ledger = await orgWithUnknownSet();
   const { code, stdout, stderr } = await ledger.run('grant', ADA, 'Sales', '--dry-run', '--strict');
   expect(stdout).not.toContain("Nobody's access would change");
   expect([code, stderr]).toEqual([2, expect.stringContaining('the contents of Sales are unknown')]);
@@ -158,15 +162,9 @@ it('warns of a mistyped permission when a policy is defined, since the policy wo
 
 describe('impact', () => {
   it('cannot tell what is lost when a set of unknown contents comes to need a session', async () => {
-    const ledger = inProcessLedger();
-    await ledger.ok(
-      'import',
-      folderOf({
-        'User.csv': `Id,Username\n005000000000001,${ADA}\n`,
-        'PermissionSet.csv': 'Id,Name\n0PS000000000001,Sales\n',
-        'assignments.csv': `Assignee.Username,PermissionSet.Name\n${ADA},Sales\n`,
-      }),
-    );
+    const ledger = await orgWithUnknownSet({
+      'assignments.csv': `Assignee.Username,PermissionSet.Name\n${ADA},Sales\n`,
+    });
     const { impact } = pullRequest([], ['session']);
     expect(unknownSets(await ledger.json(...impact))).toEqual(['Sales']);
   });

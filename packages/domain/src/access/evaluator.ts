@@ -53,7 +53,7 @@ export function inactiveReason(assignment: Assignment, moment: Moment, session?:
   return latest && holdsAt(latest, position) ? undefined : 'not-activated';
 }
 
-function needsActivation(set: PermissionSet, position: Position): boolean {
+export function needsActivation(set: PermissionSet, position: Position): boolean {
   return set.details.at(position)?.activationRequired === true;
 }
 

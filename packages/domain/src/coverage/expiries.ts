@@ -4,7 +4,7 @@ import { holdsAt } from '../org/collections.ts';
 import type { OrgReader } from '../org/reader.ts';
 import { type Assignment, hasAccess, type PermissionSet, type User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
-import type { Moment } from '../time/moment.ts';
+import { type Moment, type Position, spanOfPeriod } from '../time/moment.ts';
 import type { DatedSnapshot, Stretch } from './stretches.ts';
 import { isPartlyKnown } from './unknown-contents.ts';
 
@@ -30,7 +30,7 @@ export function expiryDoubts(
   from: Moment,
   to: Moment,
 ): ExpiryDoubt[] {
-  const span = { from: from.position, to: to.position + 1 };
+  const span = spanOfPeriod({ from, to });
   const couldGive = (set: PermissionSet): boolean =>
     !permission ||
     couldProvide(state, set, permission, span) ||
@@ -69,7 +69,7 @@ function isAssignable({ kind }: PermissionSet): boolean {
   return kind === 'set' || kind === 'group';
 }
 
-function isUncertain(state: OrgReader, set: PermissionSet, permission: Permission, position: number): boolean {
+function isUncertain(state: OrgReader, set: PermissionSet, permission: Permission, position: Position): boolean {
   return set.details.at(position)?.contentsUnknown === true || isPartlyKnown(state, set, permission, position);
 }
 

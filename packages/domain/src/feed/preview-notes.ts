@@ -1,4 +1,4 @@
-import { provides, setsInForce } from '../access/evaluator.ts';
+import { needsActivation, provides, setsInForce } from '../access/evaluator.ts';
 import type { Note } from '../access/note.ts';
 import { contentsUnknownNotes, unknownGiverNotes } from '../access/notes.ts';
 import type { Draft } from '../commands/draft.ts';
@@ -10,13 +10,13 @@ import { isImportedSet } from '../features/sources/state.ts';
 import type { PermissionSet, User } from '../org/records.ts';
 import type { Permission } from '../permissions/catalogue.ts';
 import { holdsRight } from '../rights/rights.ts';
-import type { Position } from '../time/moment.ts';
+import { type Position, spanOfChanges } from '../time/moment.ts';
 import { reachOf } from './reach.ts';
 
 /** What a dry run of these commands cannot tell: what a set gives that comes or goes, and who holds one that changes. */
 export function previewNotes(draft: Draft): Note[] {
   const { state, events, moment, before, actor } = draft;
-  const { named, changedSets } = reachOf(state, events, { from: before.position + 1, to: moment.position + 1 });
+  const { named, changedSets } = reachOf(state, events, spanOfChanges({ from: before, to: moment }));
   const moved = new Set([
     ...[...named].flatMap((user) => inOnlyOne(setsInForce(user, before), setsInForce(user, moment))),
     ...movedWhole(changedSets, before.position, moment.position),
@@ -57,8 +57,7 @@ function policyNotes({ state, moment, before }: Draft, users: Iterable<User>): N
  */
 export function movedWhole(changed: Iterable<PermissionSet>, before: Position, after: Position): PermissionSet[] {
   return [...changed].flatMap((set) => {
-    const needsSession = (position: Position): boolean => set.details.at(position)?.activationRequired === true;
-    if (needsSession(before) !== needsSession(after)) return set;
+    if (needsActivation(set, before) !== needsActivation(set, after)) return set;
     const partsAt = (position: Position): PermissionSet[] => {
       const { members = [], muting = [] } = set.composition?.at(position) ?? {};
       return [...members, ...muting];

@@ -1,6 +1,7 @@
 import { foldName, type SetKind } from '@permledger/domain';
 import type { SetReference } from '../batch/tables.ts';
 import { letters, PermissionLabels } from '../sources/trail/labels.ts';
+import { withPlainSpaces } from '../sources/trail/sentences.ts';
 
 export type EntryKind = 'user' | 'license' | SetKind;
 
@@ -39,9 +40,7 @@ class EntryIndex {
 
 /** Sentences are compared without regard to case or to the kind and number of their spaces. */
 export function foldLabel(label: string): string {
-  return foldName(label)
-    .replace(/\s{2,}|[^\S ]/g, ' ')
-    .trim();
+  return withPlainSpaces(foldName(label));
 }
 
 /** Every record that the sources have mentioned so far, by each id, name and label that it has had. */

@@ -2,7 +2,14 @@ import type { SetContent, SetHolder, SetSummary } from '@permledger/api';
 import type { Moment, Permission, Position } from '@permledger/domain';
 import { assignmentPeriodsOf, comparePermissions, provides } from '@permledger/domain/access';
 import { usersInOrder } from '@permledger/domain/audit';
-import { assigneesOf, membershipsOf, nameAt, type OrgReader, type PermissionSet } from '@permledger/domain/org';
+import {
+  assigneesOf,
+  hasAccess,
+  membershipsOf,
+  nameAt,
+  type OrgReader,
+  type PermissionSet,
+} from '@permledger/domain/org';
 import { inSlices, mapInSlices } from '@permledger/scheduler';
 import type { View } from '../reading/view.ts';
 import { type Holding, holdingsIn, isInForce, periodDescriber } from './holdings.ts';
@@ -24,10 +31,7 @@ export function summaryOfSet(set: PermissionSet, moment: Moment): SetSummary {
             .filter((assignment) => isInForce(assignment, moment))
             .map(({ user }) => user),
     )
-    .filter((user) => {
-      const status = user.status.at(position);
-      return status?.active && !status.frozen;
-    });
+    .filter((user) => hasAccess(user.status.at(position)));
   return {
     id: set.id,
     kind: set.kind,

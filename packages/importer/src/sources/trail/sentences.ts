@@ -239,8 +239,8 @@ const UNRELATED = [
   /^(Created|Changed|Deleted) .+ page layout /,
 ];
 
-function withPlainSpaces(sentence: string): string {
-  return sentence.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+export function withPlainSpaces(text: string): string {
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
 
 /** Every way to read a sentence, the likeliest first. The records that exist decide between them. */

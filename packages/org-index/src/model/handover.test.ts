@@ -58,3 +58,12 @@ it('gives all or nothing, of that org and that history, and lets go of the oldes
   for (const org of ['a', 'b', 'c']) handover.offer(org, history([1], { reason: 'x'.repeat(1_500_000) }).commits);
   expect(handover.between('acme', from, to)).toBeUndefined();
 });
+
+it('costs no further look at the head in a process that has written nothing', async () => {
+  const follower = new OrgIndex().modelOf('acme');
+  await follower.catchUp(await logHolding(commits[0].lines), 'acme');
+  const log = await logHolding(lines);
+  const head = vi.spyOn(log, 'head');
+  await follower.catchUp(log, 'acme');
+  expect([follower.tip, head.mock.calls.length]).toEqual([tip, 1]);
+});

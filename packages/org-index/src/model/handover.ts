@@ -24,6 +24,10 @@ export class Handover {
     while (this.#characters > MOST_CHARACTERS) this.#characters -= this.#batches.shift()?.characters ?? 0;
   }
 
+  has(org: string): boolean {
+    return this.#batches.some((batch) => batch.org === org);
+  }
+
   /**
    * The commits from one point of a log up to a later one, if it has them all. It follows the hashes back from `to`,
    * which the caller has seen in the log, so these are the very commits that were stored.

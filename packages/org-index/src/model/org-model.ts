@@ -69,7 +69,7 @@ export class OrgModel {
       return this.apply(commit);
     };
     try {
-      const handed = this.handover?.between(org, this.tip, await log.head(org));
+      const handed = this.handover?.has(org) ? this.handover.between(org, this.tip, await log.head(org)) : undefined;
       if (handed === undefined) await catchUp(log, org, this.tip, apply);
       for (const commit of handed ?? []) {
         const applying = apply(commit);

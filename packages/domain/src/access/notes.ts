@@ -39,7 +39,7 @@ export function contentsUnknownNotes(
   permission?: Permission,
   isAllowed = false,
 ): Note[] {
-  if (!hasUnknownContents(state)) return [];
+  if (!mayHaveUnknownSets(state)) return [];
   return noteOnSets(unknownAmong(state, through, position, permission, isAllowed), position);
 }
 
@@ -51,7 +51,7 @@ export function heldUnknownNotes(
   last = first,
   user?: User,
 ): Note[] {
-  if (!hasUnknownContents(state)) return [];
+  if (!mayHaveUnknownSets(state)) return [];
   const isHeld = (set: PermissionSet, span: Span): boolean =>
     user ? assignmentPeriodsOf(user, span).some((period) => period.set === set) : isHeldDuring(set, span);
   const unknown = state.allSets.flatMap((set) =>
@@ -70,7 +70,7 @@ export function unknownGiverNotes(
   permissions: Iterable<Permission>,
   position: Position,
 ): Note[] {
-  if (!hasUnknownContents(state)) return [];
+  if (!mayHaveUnknownSets(state)) return [];
   const unknown = new Set<PermissionSet>();
   const texts: string[] = [];
   const dropped: Note[] = [];
@@ -94,7 +94,7 @@ export function heldSets(state: OrgReader, position: Position): PermissionSet[] 
   return state.allSets.filter((set) => isHeldDuring(set, { from: position, to: position + 1 }));
 }
 
-function hasUnknownContents(state: OrgReader): boolean {
+function mayHaveUnknownSets(state: OrgReader): boolean {
   return state.hasHadUnknownSets || followsSource(state);
 }
 

@@ -88,7 +88,7 @@ export class ChangedUsers {
     const last = this.#last;
     const [earlier, next] = last ? [last.rows(), perUserOf(tables)] : [];
     const changed = new Set<string>();
-    // Most runs of a sync have only one snapshot, so its rows are not sorted until another comes.
+    // Most runs of a sync have only one snapshot, so its rows are not grouped by user until another comes.
     this.#last = noteChanges(step, changed) ? { rows: () => next ?? perUserOf(tables), changed } : undefined;
     return last && earlier && earlier.shape === next?.shape ? narrowed(step, next, earlier, last.changed) : step;
   }

@@ -45,8 +45,8 @@ function scopeOf({ kind, record, of }: Fact): string {
 type Key = Entry | string;
 
 /**
- * The facts of one kind, by their record and then by what they are `of`. Those that are of nothing all lie under
- * undefined, by their record, since a map for each of them would cost more than reading the snapshot does.
+ * The facts of one kind, keyed by `record` and then by `of`. Facts without an `of` share one inner map under the key
+ * undefined, keyed by `record`, since a map for each record would cost more than reading the snapshot does.
  */
 type Table = Map<Entry | undefined, Map<Key, Value | undefined>>;
 

@@ -65,7 +65,7 @@ class PagedCells implements Cells, Keepable {
   readonly #segment: SegmentFile;
   readonly #wholeSections: WholeSections;
   #whole: Uint32Array | undefined;
-  /** The uses in pages since it was last offered to be held whole, and the first of them. */
+  /** The reads through the page cache since the last attempt to hold it whole, and when the first was made. */
   #pagedUses = 0;
   #wantedSince = 0;
 

@@ -14,7 +14,7 @@ export interface Keepable {
 export class WholeSections {
   /** How often any section has been asked for whole. It serves as a clock. */
   uses: number = 0;
-  /** A section is offered each time that it has been asked for so often. */
+  /** How many reads through the page cache a section needs before each attempt to hold it whole. */
   readonly usesToKeep: number;
   #kept: Keepable[] = [];
   readonly #bytes: number;

@@ -1,6 +1,6 @@
 import type { Commit, Head } from '@permledger/event-log';
 
-/** For all orgs together. It covers the writes that the SOQL records let gather before they catch up. */
+/** For all orgs together. It is enough for the few thousand events by which the SOQL records may lag. */
 const MOST_CHARACTERS = 4_000_000;
 
 interface Batch {

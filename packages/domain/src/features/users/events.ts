@@ -137,7 +137,7 @@ function revertActivation(reversal: Reversal, data: { userId: string }, position
   recordUserActive(draft, user, false, wasImported ? 'import' : 'command');
 }
 
-function frozenBy(status: UserStatus | undefined): Cause | undefined {
+function frozenBy(status: UserStatus | undefined): Origin | undefined {
   if (!status?.frozen) return undefined;
   return status.frozenByCommand ? 'command' : 'import';
 }
@@ -212,25 +212,25 @@ export function recordUserChanges(
 }
 
 /** Whether a command decided something, or an import reported it. */
-type Cause = 'command' | 'import';
+type Origin = 'command' | 'import';
 
-function lockoutOf(user: User, cause: Cause): z.infer<typeof lockout> {
-  return { ...referToUser(user), ...(cause === 'import' && { imported: true }) };
+function lockoutOf(user: User, origin: Origin): z.infer<typeof lockout> {
+  return { ...referToUser(user), ...(origin === 'import' && { imported: true }) };
 }
 
 /** An inactive user's sessions end, so that no activation comes back with the user. */
-export function recordUserActive(draft: Recording, user: User, active: boolean, cause: Cause = 'command'): void {
+export function recordUserActive(draft: Recording, user: User, active: boolean, origin: Origin = 'command'): void {
   if (user.status.current?.active === active) return;
   if (active) return draft.record(UserActivated, referToUser(user));
-  draft.record(UserDeactivated, lockoutOf(user, cause));
+  draft.record(UserDeactivated, lockoutOf(user, origin));
   for (const activation of activationsOf(user)) recordDeactivation(draft, activation);
 }
 
 /** A frozen user's sessions end too. A command's freeze is recorded over an imported one, so that it outlasts that. */
-export function recordUserFrozen(draft: Recording, user: User, frozen: boolean, cause: Cause = 'command'): void {
-  if (frozenBy(user.status.current) === (frozen ? cause : undefined)) return;
+export function recordUserFrozen(draft: Recording, user: User, frozen: boolean, origin: Origin = 'command'): void {
+  if (frozenBy(user.status.current) === (frozen ? origin : undefined)) return;
   if (!frozen) return draft.record(UserUnfrozen, referToUser(user));
-  draft.record(UserFrozen, lockoutOf(user, cause));
+  draft.record(UserFrozen, lockoutOf(user, origin));
   for (const activation of activationsOf(user)) recordDeactivation(draft, activation);
 }
 

@@ -7,7 +7,7 @@ export interface Cells {
   at(index: number): number;
   /** Copies those from `start` up to `end` to the start of `into`. */
   copy(start: number, end: number, into: Uint32Array): void;
-  /** All of them in one array, if they are kept that way. Asking often is what has them kept. */
+  /** All the cells in one array, if they are cached that way. A section is cached whole once it is asked for often. */
   whole(): Uint32Array | undefined;
 }
 

@@ -8,7 +8,7 @@ export class GroupRows {
   end: number = 0;
   /** What to add to a row's index in `cells` to get its index in the table. */
   offset: number = 0;
-  /** Kept only so that the compiler does not drop the reads that fill it. */
+  /** Nothing reads it. Storing the prefetched cells here stops the compiler from removing the prefetch. */
   touched: number = 0;
   #copy = this.cells;
 
@@ -21,7 +21,7 @@ export class GroupRows {
     const start = whole[group + 1] as number;
     const end = whole[group + 2] as number;
     if (end - start > mostCells) return false;
-    // This has memory fetch the rows while the caller goes on to find its next group.
+    // Reading three cells prefetches the rows into the processor's cache while the caller finds its next group.
     if (end > start)
       this.touched =
         ((whole[start] as number) ^ (whole[(start + end) >>> 1] as number) ^ (whole[end - 1] as number)) & 1;
